@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+
+#include "core/planning/solve.h"
+
+// A function for each command, which returns the exit status or throws InputError or NoResult. Only
+// main.cpp knows the argument parser, whose header is slow to compile.
+
+namespace groundswell::cli {
+
+enum ExitStatus { Done = 0, Failed = 1, BadInput = 2 };
+
+struct SolveArguments {
+    std::string scenario;
+    Method method = Method::Auto;
+    bool patient = false;
+    std::string csv;
+    bool json = false;
+};
+ExitStatus runSolve(const SolveArguments& arguments);
+
+struct EvaluateArguments {
+    std::string scenario;
+    std::string plan;
+    bool json = false;
+};
+ExitStatus runEvaluate(const EvaluateArguments& arguments);
+
+}  // namespace groundswell::cli

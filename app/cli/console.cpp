@@ -1,0 +1,32 @@
+#include "app/cli/console.h"
+
+#include <iostream>
+
+#include "core/files/scenario_file.h"
+#include "core/support/input_error.h"
+
+namespace groundswell::cli {
+
+void print(std::string_view text) {
+    if (!(std::cout << text << std::flush)) throw NoResult("Cannot write to standard output.");
+}
+
+void tell(std::string_view message) {
+    std::cerr << message << '\n';
+}
+
+Scenario loadScenario(const std::string& path) {
+    OpenedWorkbook opened = openWorkbook(path);
+    for (const std::string& notice : opened.notices) tell(notice);
+    return std::move(opened.workbook.scenario);
+}
+
+void ProgressLog::update(std::string_view message) {
+    const std::lock_guard lock(m_guard);
+    const auto now = std::chrono::steady_clock::now();
+    if (now - m_last < std::chrono::seconds(1)) return;
+    m_last = now;
+    tell(message);
+}
+
+}  // namespace groundswell::cli

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <chrono>
+#include <mutex>
+#include <string>
+#include <string_view>
+
+#include "core/scenario/scenario.h"
+
+namespace groundswell::cli {
+
+/// Writes a result to standard output. Throws NoResult if that fails.
+void print(std::string_view text);
+
+/// Writes one line to standard error.
+void tell(std::string_view message);
+
+/// Opens a scenario, and tells its notices.
+Scenario loadScenario(const std::string& path);
+
+/// Tells how long work is going, at most once a second. Quick work stays silent. Thread-safe.
+class ProgressLog {
+public:
+    void update(std::string_view message);
+
+private:
+    std::mutex m_guard;
+    std::chrono::steady_clock::time_point m_last = std::chrono::steady_clock::now();
+};
+
+}  // namespace groundswell::cli

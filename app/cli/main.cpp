@@ -1,0 +1,108 @@
+#include <functional>
+#include <map>
+#include <memory>
+
+#include <CLI/CLI.hpp>
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/support/input_error.h"
+
+namespace groundswell::cli {
+namespace {
+
+/// The arguments of one command, and the subcommand that fills them in.
+template <typename Arguments>
+struct Command {
+    CLI::App& parser;
+    Arguments& arguments;
+
+    void takesScenario() const {
+        parser.add_option("SCENARIO", arguments.scenario, "A .groundswell or .json file")
+            ->required();
+    }
+
+    /// Adds an option whose value is one of some words.
+    template <typename Value>
+    void addChoice(const std::string& flag, Value& target, std::map<std::string, Value> words,
+                   const std::string& help) const {
+        const auto store = [&target, words](const std::string& word) { target = words.at(word); };
+        parser.add_option_function<std::string>(flag, store, help)->check(CLI::IsMember(words));
+    }
+};
+
+class Program {
+public:
+    Program() {
+        m_parser.set_version_flag("--version", "Groundswell " GROUNDSWELL_VERSION);
+        m_parser.require_subcommand(0, 1);
+    }
+
+    template <typename Arguments>
+    Command<Arguments> add(const std::string& name, const std::string& help,
+                           ExitStatus (*run)(const Arguments&)) {
+        auto arguments = std::make_shared<Arguments>();
+        CLI::App* command = m_parser.add_subcommand(name, help);
+        command->add_flag("--json", arguments->json,
+                          "Print one JSON object in place of the summary");
+        command->callback([this, arguments, run] { m_chosen = [=] { return run(*arguments); }; });
+        return {*command, *arguments};
+    }
+
+    ExitStatus run(int argc, char** argv) {
+        try {
+            m_parser.parse(argc, argv);
+        } catch (const CLI::ParseError& error) {
+            return m_parser.exit(error) == 0 ? Done : BadInput;
+        }
+        if (m_chosen) return m_chosen();
+        tell(m_parser.help());
+        return BadInput;
+    }
+
+private:
+    CLI::App m_parser{"Plans a campaign on a social network: whom to target, and when.",
+                      "groundswell-cli"};
+    std::function<ExitStatus()> m_chosen;
+};
+
+void addSolve(Program& program) {
+    const auto command =
+        program.add("solve", "Find the plan that reaches the most people", runSolve);
+    command.takesScenario();
+    command.addChoice(
+        "--method", command.arguments.method,
+        {{"auto", Method::Auto}, {"nlopt", Method::Nlopt}, {"published", Method::Published}},
+        "auto is the default; nlopt and published (the paper's way) are cross-checks");
+    command.parser.add_flag("--patient", command.arguments.patient,
+                            "Run the published method even if it would take many minutes");
+    command.parser.add_option("--csv", command.arguments.csv, "Write the plan to this file");
+}
+
+void addEvaluate(Program& program) {
+    const auto command =
+        program.add("evaluate", "Find the reach and the cost of a given plan", runEvaluate);
+    command.takesScenario();
+    command.parser
+        .add_option("PLAN", command.arguments.plan, "A CSV file, as solve --csv writes it")
+        ->required();
+}
+
+}  // namespace
+}  // namespace groundswell::cli
+
+int main(int argc, char** argv) {
+    using namespace groundswell::cli;
+    try {
+        Program program;
+        addSolve(program);
+        addEvaluate(program);
+        return program.run(argc, argv);
+    } catch (const groundswell::InputError& error) {
+        tell(error.what());
+        return BadInput;
+    } catch (const std::exception& error) {
+        tell(error.what());
+        return Failed;
+    }
+}

@@ -1,0 +1,46 @@
+#include "core/files/csv_writer.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/support/text.h"
+
+namespace groundswell {
+namespace {
+
+std::string cellText(std::string text, DecimalMark /*mark*/) {
+    const std::string_view visible = trimmed(text);
+    if (!visible.empty() &&
+        std::string_view("=+-@").find(visible.front()) != std::string_view::npos) {
+        text.insert(0, "'");
+    }
+    if (text.find_first_of("\",;\t\r\n") == std::string::npos) return text;
+    std::string quoted = "\"";
+    for (const char letter : text) quoted.append(letter == '"' ? 2 : 1, letter);
+    return quoted + '"';
+}
+
+std::string cellText(double number, DecimalMark mark) {
+    if (!std::isfinite(number)) return {};
+    std::string text = numberText(number);
+    if (mark == DecimalMark::Comma) std::replace(text.begin(), text.end(), '.', ',');
+    return text;
+}
+
+}  // namespace
+
+std::string csvText(const Table& table, DecimalMark mark) {
+    std::string text;
+    for (const auto& row : table) {
+        for (const Cell& cell : row) {
+            if (&cell != &row.front()) text += mark == DecimalMark::Comma ? ';' : ',';
+            text += std::visit([mark](const auto& value) { return cellText(value, mark); }, cell);
+        }
+        text += '\n';
+    }
+    const bool ascii =
+        std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 0x80; });
+    return ascii ? text : "\xEF\xBB\xBF" + text;
+}
+
+}  // namespace groundswell

@@ -1,0 +1,198 @@
+#include "core/files/plan_file.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/files/encoding.h"
+#include "core/files/sheet.h"
+#include "core/files/text_file.h"
+#include "core/scenario/parameters.h"
+#include "core/support/input_error.h"
+#include "core/support/text.h"
+
+namespace groundswell {
+namespace {
+
+constexpr std::size_t largestPlanFile = 32 << 20;
+
+std::string columnName(Lever lever, std::size_t group) {
+    return fmt::format("{}_{}", leverKey(lever), group + 1);
+}
+
+/// "Word of mouth 1" and "word_of_mouth_1" are the same name.
+std::string normalName(const std::string& cell) {
+    std::string name = lowered(cell);
+    std::replace_if(
+        name.begin(), name.end(), [](char letter) { return letter == ' ' || letter == '-'; }, '_');
+    return name;
+}
+
+/// The rows from the header on. The separator is whichever one sets "time" apart in some row.
+std::vector<SheetRow> rowsFromHeader(const std::string& text) {
+    const auto isHeader = [](const SheetRow& row) {
+        return row.cells.size() > 1 &&
+               std::any_of(row.cells.begin(), row.cells.end(),
+                           [](const std::string& cell) { return normalName(cell) == "time"; });
+    };
+    for (const char separator : {',', ';', '\t', '|', ' '}) {
+        std::vector<SheetRow> rows = splitSheet(text, separator);
+        rows.erase(rows.begin(), std::find_if(rows.begin(), rows.end(), isHeader));
+        if (!rows.empty()) return rows;
+    }
+    throw InputError(
+        "No row names the columns: row 1 of a plan should read time, direct_1, …, word_of_mouth_1, "
+        "….");
+}
+
+class PlanSheet {
+public:
+    explicit PlanSheet(std::vector<SheetRow> rows)
+        : m_header(std::move(rows.front())), m_rows(std::move(rows)) {
+        m_rows.erase(m_rows.begin());
+        for (std::string& cell : m_header.cells) cell = normalName(cell);
+        for (const SheetRow& row : m_rows) {
+            if (row.cells.size() > m_header.cells.size()) {
+                throw InputError(fmt::format(
+                    "Row {} has a value in column {}, but the header names only {} columns.",
+                    row.number, row.cells.size(), m_header.cells.size()));
+            }
+        }
+    }
+
+    std::size_t rowCount() const { return m_rows.size(); }
+
+    std::size_t column(const std::string& name) const {
+        const auto& names = m_header.cells;
+        const auto count = std::count(names.begin(), names.end(), name);
+        if (count != 1) {
+            throw InputError(
+                fmt::format("Row {} has {} column \"{}\", but this scenario needs exactly one.",
+                            m_header.number, count == 0 ? "no" : "more than one", name));
+        }
+        return std::find(names.begin(), names.end(), name) - names.begin();
+    }
+
+    /// Other columns are the user's own, but a control for a group that does not exist is a
+    /// mistake.
+    void refuseGroupsBeyond(std::size_t groups) const {
+        for (const std::string& name : m_header.cells) {
+            for (const Lever lever : levers) {
+                const std::string prefix = leverKey(lever) + '_';
+                if (name.starts_with(prefix) &&
+                    parseNumber(name.substr(prefix.size())).value_or(0) > groups) {
+                    throw InputError(fmt::format(
+                        "Row {} has a column \"{}\", but this scenario has only {} groups.",
+                        m_header.number, excerpt(name), groups));
+                }
+            }
+        }
+    }
+
+    double number(std::size_t row, std::size_t column) const {
+        const auto value = sheetNumber(cell(row, column));
+        if (!value) refuseCell(row, column, "it must be a number");
+        return *value;
+    }
+
+    [[noreturn]] void refuseCell(std::size_t row, std::size_t column,
+                                 const std::string& rule) const {
+        const std::string_view text = cell(row, column);
+        throw InputError(fmt::format("Row {}, column {} ({}) is {}, but {}.", m_rows[row].number,
+                                     column + 1, m_header.cells[column],
+                                     text.empty() ? "empty" : '"' + excerpt(text) + '"', rule));
+    }
+
+private:
+    std::string_view cell(std::size_t row, std::size_t column) const {
+        const auto& cells = m_rows[row].cells;
+        return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
+    }
+
+    SheetRow m_header;
+    std::vector<SheetRow> m_rows;
+};
+
+void checkTimes(const PlanSheet& sheet, const Plan& plan) {
+    const std::size_t column = sheet.column("time");
+    const std::size_t last = plan.timePoints - 1;
+    const auto isAt = [&](std::size_t row, double time) {
+        // Room for a spreadsheet's rounding, but not for a missing row.
+        return std::abs(sheet.number(row, column) - time) <=
+               std::min(plan.time(1) / 10, 1e-3 * plan.duration);
+    };
+    if (!isAt(0, 0)) sheet.refuseCell(0, column, "a plan starts at 0");
+    if (!isAt(last, plan.duration)) {
+        sheet.refuseCell(last, column,
+                         "a plan ends at the scenario's duration, " + numberText(plan.duration));
+    }
+    // A missing or misplaced row shows first in the step that leads to it.
+    for (std::size_t row = 1; row <= last; ++row) {
+        const double step = sheet.number(row, column) - sheet.number(row - 1, column);
+        if (std::abs(step - plan.time(1)) > plan.time(1) / 2)
+            sheet.refuseCell(row, column, "times must rise in even steps");
+    }
+    for (std::size_t row = 1; row < last; ++row) {
+        if (!isAt(row, plan.time(row))) {
+            sheet.refuseCell(row, column,
+                             fmt::format("even steps would put it at {:.6g}", plan.time(row)));
+        }
+    }
+}
+
+}  // namespace
+
+Table planTable(const Plan& plan) {
+    Table table(plan.timePoints + 1);
+    table[0].emplace_back("time");
+    for (std::size_t point = 0; point < plan.timePoints; ++point)
+        table[point + 1].emplace_back(plan.time(point));
+    for (const Lever lever : levers) {
+        for (std::size_t m = 0; m < plan.groups; ++m) {
+            table[0].emplace_back(columnName(lever, m));
+            for (std::size_t point = 0; point < plan.timePoints; ++point)
+                table[point + 1].emplace_back(plan.at(lever, m, point));
+        }
+    }
+    return table;
+}
+
+Plan parsePlan(std::string_view bytes, const Campaign& campaign) {
+    const PlanSheet sheet(rowsFromHeader(decodeText(bytes)));
+    Plan plan{.groups = campaign.groupCount(),
+              .timePoints = sheet.rowCount(),
+              .duration = campaign.scenario.duration};
+    const Bounds& points = parameter("time_points").paper.bounds;
+    if (!points.contains(plan.timePoints)) {
+        throw InputError(fmt::format("The plan has {} rows of numbers, but it needs from {} to {}.",
+                                     plan.timePoints, points.lowest, points.highest));
+    }
+    sheet.refuseGroupsBeyond(plan.groups);
+    checkTimes(sheet, plan);
+
+    plan.values.resize(2 * plan.groups * plan.timePoints);
+    for (const Lever lever : levers) {
+        for (std::size_t m = 0; m < plan.groups; ++m) {
+            const std::size_t column = sheet.column(columnName(lever, m));
+            const double max = campaign.lever(lever).max[m];
+            constexpr double rounding = 1e-5;
+            for (std::size_t row = 0; row < plan.timePoints; ++row) {
+                const double value = sheet.number(row, column);
+                if (value < 0 || value > max * (1 + rounding)) {
+                    sheet.refuseCell(
+                        row, column,
+                        "it must be from 0 to the scenario's maximum of " + numberText(max));
+                }
+                plan.at(lever, m, row) = std::min(value, max);
+            }
+        }
+    }
+    return plan;
+}
+
+Plan openPlan(const std::filesystem::path& path, const Campaign& campaign) {
+    return parsePlan(readFile(path, largestPlanFile), campaign);
+}
+
+}  // namespace groundswell

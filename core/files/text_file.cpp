@@ -1,0 +1,89 @@
+#include "core/files/text_file.h"
+
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <random>
+
+#include <fmt/core.h>
+
+#if __has_include(<unistd.h>)
+#include <unistd.h>
+#endif
+
+#include "core/support/input_error.h"
+
+namespace groundswell {
+namespace {
+
+namespace fs = std::filesystem;
+
+using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+File open(const fs::path& path, const char* mode) {
+    return {std::fopen(path.string().c_str(), mode), std::fclose};
+}
+
+std::error_code lastError() {
+    return {errno, std::generic_category()};
+}
+
+std::error_code writeBytes(const fs::path& path, std::string_view bytes, bool toDisk) {
+    const File file = open(path, "wb");
+    if (!file || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() ||
+        std::fflush(file.get()) != 0) {
+        return lastError();
+    }
+#if __has_include(<unistd.h>)
+    if (toDisk && fsync(fileno(file.get())) != 0) return lastError();
+#endif
+    return {};
+}
+
+std::error_code replace(const fs::path& path, std::string_view bytes) {
+    std::error_code ignored;
+    const fs::file_status old = fs::status(path, ignored);
+    // A device or a pipe cannot be replaced, only written to.
+    if (fs::exists(old) && !fs::is_regular_file(old)) return writeBytes(path, bytes, false);
+    // Renaming would get round a file's own write protection.
+    if (fs::exists(old) && !open(path, "ab")) return lastError();
+
+    const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;
+    const fs::path draft =
+        target.parent_path() / fmt::format(".groundswell-{:08x}", std::random_device()());
+    std::error_code error = writeBytes(draft, bytes, true);
+    if (!error && fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
+    if (!error) fs::rename(draft, target, error);
+    if (error) fs::remove(draft, ignored);
+    return error;
+}
+
+}  // namespace
+
+std::string readFile(const fs::path& path, std::size_t limit) {
+    const auto fail = [&](const std::string& cause) {
+        return InputError(fmt::format("Cannot read {}: {}.", path.string(), cause));
+    };
+    const File file = open(path, "rb");
+    if (!file) throw fail(lastError().message());
+
+    constexpr std::size_t block = 1 << 16;
+    std::string bytes;
+    while (std::feof(file.get()) == 0) {
+        const std::size_t size = bytes.size();
+        bytes.resize(size + block);
+        bytes.resize(size + std::fread(&bytes[size], 1, block, file.get()));
+        if (std::ferror(file.get()) != 0) throw fail(lastError().message());
+        if (bytes.size() > limit)
+            throw fail(fmt::format("it is larger than the limit of {} MB", limit >> 20));
+    }
+    return bytes;
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+    if (const std::error_code error = replace(path, bytes)) {
+        throw NoResult(fmt::format("Cannot write {}: {}.", path.string(), error.message()));
+    }
+}
+
+}  // namespace groundswell

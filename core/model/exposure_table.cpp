@@ -1,0 +1,113 @@
+#include "core/model/exposure_table.h"
+
+#include <cmath>
+
+#include <Eigen/Core>
+
+#include "core/support/cancellation.h"
+
+namespace groundswell {
+namespace {
+
+using Eigen::ArrayXd;
+
+/// A group's sum and its first two derivatives, at every node.
+struct NodeSums {
+    ArrayXd sum;
+    ArrayXd slope;
+    ArrayXd bend;
+};
+
+/// `silent` is 1 − ψ at each node, descending.
+NodeSums sumAtNodes(const std::vector<ExposureTable::Term>& terms, const ArrayXd& silent,
+                    const std::stop_token& stop) {
+    constexpr double negligible = 1e-30;
+    const Eigen::Index nodes = silent.size();
+    NodeSums sums{ArrayXd::Zero(nodes), ArrayXd::Zero(nodes), ArrayXd::Zero(nodes)};
+    ArrayXd raised = ArrayXd::Ones(nodes);  // silent^(k − 2)
+    int raisedTo = 0;
+    // At the nodes from `live` on, every remaining term counts in full. Their weight is collected
+    // at the first such node and handed on at the end.
+    Eigen::Index live = nodes;
+    ArrayXd inFull = ArrayXd::Zero(nodes + 1);
+
+    for (const auto& term : terms) {
+        const double k = term.contacts;
+        if (term.contacts % 4096 == 0) throwIfCancelled(stop);
+        if (term.contacts == 1) {
+            sums.sum += term.weight * (1 - silent);
+            sums.slope += term.weight;
+        }
+        if (term.contacts < 2) continue;
+
+        const int gap = term.contacts - 2 - raisedTo;
+        raisedTo += gap;
+        if (gap == 1) {
+            raised.head(live) *= silent.head(live);
+        } else if (gap > 1) {
+            raised.head(live) *=
+                silent.head(live).unaryExpr([gap](double x) { return std::pow(x, gap); });
+        }
+        while (std::abs(raised[live - 1]) < negligible) --live;
+
+        const auto base = silent.head(live);
+        const auto part = raised.head(live);
+        sums.sum.head(live) += term.weight * (1 - part * base.square());
+        sums.slope.head(live) += (term.weight * k) * part * base;
+        sums.bend.head(live) -= (term.weight * k * (k - 1)) * part;
+        inFull[live] += term.weight;
+    }
+    for (Eigen::Index node = 1; node < nodes; ++node) inFull[node] += inFull[node - 1];
+    sums.sum += inFull.head(nodes);
+    return sums;
+}
+
+/// The quintic that matches the sum and both derivatives at `node` and the next, `width` further.
+std::array<double, 6> hermiteQuintic(const NodeSums& sums, Eigen::Index node, double width) {
+    const double c0 = sums.sum[node];
+    const double c1 = sums.slope[node];
+    const double c2 = sums.bend[node] / 2;
+    const double h = width;
+    // What the first three terms leave unexplained at the far end.
+    const double value = (sums.sum[node + 1] - c0 - h * (c1 + h * c2)) / (h * h * h);
+    const double slope = (sums.slope[node + 1] - c1 - 2 * h * c2) / (h * h);
+    const double bend = (sums.bend[node + 1] - 2 * c2) / h;
+    return {c0,
+            c1,
+            c2,
+            10 * value - 4 * slope + bend / 2,
+            (7 * slope - 15 * value - bend) / h,
+            (6 * value - 3 * slope + bend / 2) / (h * h)};
+}
+
+}  // namespace
+
+ExposureTable::ExposureTable(const std::vector<std::vector<Term>>& groups, double highest,
+                             const std::stop_token& stop) {
+    unsigned largest = 16;
+    for (const auto& terms : groups) {
+        double total = 0;
+        for (const Term& term : terms) total += term.weight;
+        m_totals.push_back(total);
+        if (!terms.empty()) largest = std::max<unsigned>(largest, terms.back().contacts);
+    }
+    m_shift = 1.0 / std::bit_ceil(largest);
+    m_firstCell = cellNumber(m_shift);
+    m_lastCell = cellNumber(highest + m_shift) - m_firstCell;
+    for (std::int64_t node = 0; node <= m_lastCell + 1; ++node) {
+        m_nodes.push_back(std::bit_cast<double>((m_firstCell + node) << droppedBits) - m_shift);
+    }
+
+    const ArrayXd silent = 1 - Eigen::Map<const ArrayXd>(m_nodes.data(), m_lastCell + 2);
+    m_quintics.resize((m_lastCell + 1) * groups.size());
+    for (std::size_t group = 0; group < groups.size(); ++group) {
+        throwIfCancelled(stop);
+        const NodeSums sums = sumAtNodes(groups[group], silent, stop);
+        for (std::int64_t cell = 0; cell <= m_lastCell; ++cell) {
+            m_quintics[cell * groups.size() + group] =
+                hermiteQuintic(sums, cell, m_nodes[cell + 1] - m_nodes[cell]);
+        }
+    }
+}
+
+}  // namespace groundswell

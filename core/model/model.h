@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+#include <stop_token>
+#include <vector>
+
+#include "core/model/objective.h"
+#include "core/model/trajectory.h"
+
+namespace groundswell {
+
+/// Forecasts what a plan does to one campaign, with reach accurate to 1e-6 or better.
+class Model : public Objective {
+public:
+    /// The campaign at each of `times`, which ascend within the duration.
+    virtual Trajectory trace(const Plan& plan, const std::vector<double>& times) = 0;
+};
+
+/// The model that the campaign's scenario names. The campaign must outlive it. Once `stop` is
+/// triggered, this function and the model's own throw Cancelled.
+std::unique_ptr<Model> makeModel(const Campaign& campaign, const std::stop_token& stop = {});
+
+}  // namespace groundswell

@@ -1,0 +1,57 @@
+#include "core/planning/published.h"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/model/paper_scheme.h"
+#include "core/support/input_error.h"
+
+namespace groundswell {
+namespace {
+
+/// From counts of operations, so that the same scenario is always accepted or always refused.
+double roughSeconds(const Campaign& campaign) {
+    const DegreeDistribution& distribution = campaign.audience.distribution;
+    const double classes = distribution.classes.back().degree - distribution.lowestDegree + 1;
+    const double points = campaign.scenario.timePoints;
+    const double variables = 2 * static_cast<double>(campaign.groupCount()) * points;
+    const double differences = 2e-9 * variables * points * classes;
+    const double slsqpStep = 2e-9 * variables * variables * variables;
+    constexpr double usualSteps = 30;
+    return usualSteps * (differences + slsqpStep);
+}
+
+}  // namespace
+
+std::string instabilityNotice(double ownReach, double trueReach) {
+    const bool sane = ownReach >= 0 && ownReach <= 1;
+    return fmt::format(
+        "The published method is unstable here: {} where the true reach is {:.6f}. More time "
+        "points may steady it; the default method does not need them.",
+        sane ? fmt::format("it computes {:.6f}", ownReach) : "its numbers blow up", trueReach);
+}
+
+std::unique_ptr<Objective> checkedPaperScheme(const Campaign& campaign, const ScoredPlan& start,
+                                              bool patient, const std::stop_token& stop) {
+    if (campaign.scenario.model != ModelKind::MeanField) {
+        refuse("model", "\"edge_based\"", "the published method knows only \"mean_field\"",
+               "The paper's method works only with the paper's own model, the mean-field one.");
+    }
+    const double minutes = roughSeconds(campaign) / 60;
+    if (minutes > 3 && !patient) {
+        throw NoResult(
+            fmt::format("The published method would take roughly {:.0f} minutes here. Use fewer "
+                        "groups, time points or degree classes, or insist with solve --patient.",
+                        minutes));
+    }
+    auto scheme = makePaperScheme(campaign, stop);
+    const double ownReach = scheme->score(start.plan).reach;
+    // Its final plan is held to `publishedTolerance`. This is only to spare a hopeless search.
+    if (!(std::abs(ownReach - start.score.reach) <= 10 * publishedTolerance)) {
+        throw NoResult(instabilityNotice(ownReach, start.score.reach));
+    }
+    return scheme;
+}
+
+}  // namespace groundswell

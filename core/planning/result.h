@@ -1,0 +1,93 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/model/trajectory.h"
+#include "core/planning/budget_fit.h"
+
+namespace groundswell {
+
+enum class Strategy { Optimal, Static, BangBang, None };
+inline constexpr std::array strategies{Strategy::Optimal, Strategy::Static, Strategy::BangBang,
+                                       Strategy::None};
+
+/// The strategy's name in JSON, in CSV and on the command line.
+inline std::string strategyKey(Strategy strategy) {
+    constexpr std::array keys{"optimal", "static", "bang_bang", "none"};
+    return keys[static_cast<std::size_t>(strategy)];
+}
+
+/// One thing for each strategy.
+template <typename Value>
+struct ByStrategy {
+    std::array<Value, strategies.size()> values{};
+
+    Value& operator[](Strategy strategy) { return values[static_cast<std::size_t>(strategy)]; }
+    const Value& operator[](Strategy strategy) const {
+        return values[static_cast<std::size_t>(strategy)];
+    }
+};
+
+enum class Status {
+    Converged,
+    NotConverged,  ///< The plan is within the budget and no worse than static, but could improve.
+    Unstable,      ///< The published method misjudged the reach of its own plan.
+    Running,       ///< The best so far of a solve that goes on.
+};
+
+/// The status as JSON gives it.
+inline std::string statusKey(Status status) {
+    constexpr std::array keys{"converged", "not_converged", "unstable", "running"};
+    return keys[static_cast<std::size_t>(status)];
+}
+
+struct SolverReport {
+    std::string method;   ///< The algorithms that ran, joined by "+".
+    int evaluations = 0;  ///< Gradient passes.
+    /// To first order, the reach that a further step could gain, on the equations that were solved.
+    double optimalityGap = 0;
+    double seconds = 0;  ///< From the scenario to the optimal plan, without the baselines.
+    /// Of the published method: the reach that its own scheme gives its plan.
+    std::optional<double> ownReach;
+};
+
+/// A solved campaign. Everything is in the model's units.
+struct Result {
+    std::shared_ptr<const Campaign> campaign;
+    Status status = Status::Converged;
+    ByStrategy<ScoredPlan> plans;
+    /// dJ/dB. Empty where it is infinite, and 0 where money is left over.
+    std::optional<double> marginalReach;
+    /// The optimal plan's totals at the deadline.
+    Moment outcome;
+    /// Finely sampled, if `SolveOptions::curves` asked for it. Times can differ between strategies.
+    ByStrategy<Trajectory> curves;
+    SolverReport solver;
+    /// Sentences that the user should see.
+    std::vector<std::string> notices;
+
+    const Scenario& scenario() const { return campaign->scenario; }
+    const Plan& plan() const { return plans[Strategy::Optimal].plan; }
+    double reach(Strategy strategy = Strategy::Optimal) const {
+        return plans[strategy].score.reach;
+    }
+    double spend() const { return plans[Strategy::Optimal].score.spend; }
+
+    /// What the plan would cost if every referral earned a reward, not only the extra ones.
+    double everyReferralSpend() const {
+        return outcome.total(&GroupState::directSpend) +
+               outcome.total(&GroupState::everyReferralSpend);
+    }
+
+    /// The part of the budget that the plan has no use for, or 0.
+    double unspent() const {
+        const double left = scenario().budget - spend();
+        return left > 1e-3 * scenario().budget ? left : 0;
+    }
+};
+
+}  // namespace groundswell

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/scenario/bounds.h"
+#include "core/scenario/scenario.h"
+
+namespace groundswell {
+
+/// People, days and money; or the paper's symbols.
+enum class Units { Planner, Paper };
+
+/// How a number is written. A share of 0.25 reads "25%".
+enum class Quantity { Plain, Share, Money, People, Days };
+
+/// The stretch of values that is worth a slider or a sweep.
+struct Span {
+    double low = 0;
+    double high = 1;
+    bool logarithmic = false;
+};
+
+/// A parameter as one kind of user knows it. All its numbers are in that user's units.
+struct Dial {
+    std::string name;
+    std::string help;  ///< One sentence.
+    Quantity quantity = Quantity::Plain;
+    Bounds bounds;
+    std::function<Span(const Scenario&)> span;
+    std::function<double(const Scenario&)> get;
+    std::function<void(Scenario&, double)> set;  ///< Takes only values within `bounds`.
+};
+
+/// The one description of a number in a scenario. Editors, sweeps, validation and messages read it.
+///
+/// Where the scenario holds a list or a curve under the key, the parameter is the list's largest
+/// member or the curve's mean, and setting it scales the whole.
+struct Parameter {
+    std::string key;  ///< Its dotted path in the file.
+    Dial paper;       ///< In the model's units, as the file has it.
+    Dial planner;
+    /// Whether `get` reads a number that this scenario has. A power law has no "network.mean".
+    std::function<bool(const Scenario&)> isStated = [](const Scenario&) { return true; };
+
+    const Dial& dial(Units units) const { return units == Units::Paper ? paper : planner; }
+};
+
+constexpr Bounds degreeBounds{0, largestDegree, true};
+constexpr Bounds tableWeightBounds{0, 1e300};
+
+/// Every parameter that is not a member of a list.
+const std::vector<Parameter>& parameters();
+
+/// The member of `parameters()` with this key, which must exist.
+const Parameter& parameter(std::string_view key);
+
+}  // namespace groundswell

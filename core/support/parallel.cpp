@@ -1,0 +1,35 @@
+#include "core/support/parallel.h"
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace groundswell {
+
+void forEachInParallel(std::size_t count, const std::function<void(std::size_t)>& work,
+                       unsigned threads) {
+    std::atomic<std::size_t> next = 0;
+    std::mutex guard;
+    std::exception_ptr failure;
+    const auto takeTurns = [&] {
+        try {
+            for (std::size_t index = next++; index < count; index = next++) work(index);
+        } catch (...) {
+            next = count;
+            const std::lock_guard lock(guard);
+            if (!failure) failure = std::current_exception();
+        }
+    };
+    const std::size_t wanted =
+        std::min<std::size_t>(threads > 0 ? threads : std::thread::hardware_concurrency(), count);
+    std::vector<std::jthread> helpers;
+    for (std::size_t thread = 1; thread < wanted; ++thread) helpers.emplace_back(takeTurns);
+    takeTurns();
+    helpers.clear();
+    if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace groundswell
