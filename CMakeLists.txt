@@ -24,6 +24,10 @@ function(groundswell_target target)
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic
             -Wno-missing-field-initializers $<$<BOOL:${GROUNDSWELL_WERROR}>:-Werror>)
     endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
+        # g++ 12 sees an overlap that is not there in "text" + std::string (GCC bug 105329).
+        target_compile_options(${target} PRIVATE -Wno-restrict)
+    endif()
     if(GROUNDSWELL_SANITIZE)
         target_compile_options(${target} PRIVATE
             -fsanitize=${GROUNDSWELL_SANITIZE} -fno-sanitize-recover=all -g1)

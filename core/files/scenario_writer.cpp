@@ -40,6 +40,13 @@ Json toJson(const TableNetwork& network) {
     return {{"kind", "table"}, {"degrees", network.degrees}, {"weights", numbers(network.weights)}};
 }
 
+Json toJson(const FileNetwork& network) {
+    Json json = toJson(network.table);
+    json["kind"] = "file";
+    json["path"] = network.path;
+    return json;
+}
+
 Json toJson(const GroupCount& groups) {
     return {{"count", groups.count}};
 }

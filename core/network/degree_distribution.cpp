@@ -89,6 +89,10 @@ std::vector<DegreeClass> relativeShares(const TableNetwork& network) {
     return classes;
 }
 
+std::vector<DegreeClass> relativeShares(const FileNetwork& network) {
+    return relativeShares(network.table);
+}
+
 }  // namespace
 
 DegreeDistribution degreeDistribution(const NetworkSpec& network) {

@@ -12,8 +12,8 @@ using Person = std::uint32_t;
 
 /// Who knows whom. Every link stands in the contact lists of both its ends.
 struct Graph {
-    std::vector<std::uint32_t> starts{
-        0};  ///< Where each person's contacts begin, and then the end.
+    /// Where each person's contacts begin, and then the end.
+    std::vector<std::uint32_t> starts{0};
     std::vector<Person> contacts;
 
     std::size_t personCount() const { return starts.size() - 1; }

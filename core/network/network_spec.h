@@ -1,7 +1,11 @@
 #pragma once
 
+#include <memory>
+#include <string>
 #include <variant>
 #include <vector>
+
+#include "core/network/graph.h"
 
 namespace groundswell {
 
@@ -30,7 +34,26 @@ struct TableNetwork {
     bool operator==(const TableNetwork&) const = default;
 };
 
+/// A network read from a file: a contact list, or a degree table.
+struct FileNetwork {
+    std::string path;    ///< Absolute, in UTF-8.
+    TableNetwork table;  ///< People by degree, as the file gave them when it was last read.
+    /// Null if the file is a degree table, or has gone.
+    std::shared_ptr<const Graph> graph;
+    bool missing = false;  ///< The file has gone, and `table` comes from the scenario.
+
+    bool operator==(const FileNetwork& other) const {
+        return path == other.path && table == other.table;
+    }
+};
+
 /// The network as a scenario states it.
-using NetworkSpec = std::variant<PowerLawNetwork, PoissonNetwork, TableNetwork>;
+using NetworkSpec = std::variant<PowerLawNetwork, PoissonNetwork, TableNetwork, FileNetwork>;
+
+/// The degrees of a network that lists them, or null for one that has a formula.
+inline const TableNetwork* tableOf(const NetworkSpec& network) {
+    if (const auto* file = std::get_if<FileNetwork>(&network)) return &file->table;
+    return std::get_if<TableNetwork>(&network);
+}
 
 }  // namespace groundswell

@@ -10,8 +10,11 @@ Search::Search(Objective& model, const Campaign& campaign, const Plan& start, Ob
     double gain = 0;
     double cost = 0;
     for (std::size_t i = 0; i < start.values.size(); ++i) {
-        gain += m_best.sensitivities[i].slope.reach * start.values[i];
-        cost += m_best.sensitivities[i].ownPrice * start.values[i];
+        const Sensitivity& found = m_best.sensitivities[i];
+        gain += found.slope.reach * start.values[i];
+        cost += found.ownPrice * start.values[i];
+        // No step would ever move a control that has neither price nor effect.
+        if (found.slope == Score{} && found.unitCost == 0) m_best.plan.values[i] = 0;
     }
     judge(m_best, gain > 0 && cost > 0 ? gain / cost : 1);
     m_observer = std::move(observer);

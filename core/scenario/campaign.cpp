@@ -111,7 +111,7 @@ void checkParameters(const Scenario& scenario, bool ofAudience) {
 
 Audience makeAudience(const Scenario& scenario) {
     checkParameters(scenario, true);
-    if (const auto* table = std::get_if<TableNetwork>(&scenario.network)) {
+    if (const auto* table = tableOf(scenario.network)) {
         checkList("network.degrees", table->degrees, degreeBounds);
         checkList("network.weights", table->weights, tableWeightBounds);
     }

@@ -83,8 +83,7 @@ struct Scenario {
 
 /// The mean-field model loses the lowest degree class, which is most of a short table.
 inline ModelKind defaultModel(const NetworkSpec& network) {
-    return std::holds_alternative<TableNetwork>(network) ? ModelKind::EdgeBased
-                                                         : ModelKind::MeanField;
+    return tableOf(network) ? ModelKind::EdgeBased : ModelKind::MeanField;
 }
 
 }  // namespace groundswell

@@ -1,0 +1,27 @@
+find_package(GTest REQUIRED)
+find_package(nlohmann_json REQUIRED)
+include(GoogleTest)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+groundswell_target(test_support)
+target_compile_definitions(test_support PRIVATE GROUNDSWELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC groundswell_core GTest::gmock nlohmann_json::nlohmann_json)
+
+# Makes the program <folder>_tests of all the sources in a folder.
+function(add_tests_of folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${folder}_tests ${sources})
+    groundswell_target(${folder}_tests)
+    target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
+    # The work is in the libraries, and test code compiles much faster unoptimised.
+    target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+    set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
+endfunction()
+
+add_tests_of(core GTest::gtest_main)
+
+add_tests_of(app GTest::gtest_main)
+add_dependencies(app_tests groundswell-cli)
+target_compile_definitions(app_tests PRIVATE GROUNDSWELL_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")

@@ -1,0 +1,164 @@
+#include "core/model/model.h"
+
+#include <cmath>
+
+#include <gtest/gtest.h>
+
+#include "core/model/exposure_table.h"
+#include "core/model/ramp_cost.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/plain_integration.h"
+#include "tests/support/random_scenario.h"
+
+namespace groundswell {
+namespace {
+
+Score steadyScore(const Scenario& scenario, double fraction) {
+    const Campaign campaign = makeCampaign(scenario);
+    return makeModel(campaign)->score(steadyPlan(campaign, fraction));
+}
+
+TEST(Model, WithoutSpreadingOnlyAdvertisingInforms) {
+    for (const ModelKind model : {ModelKind::MeanField, ModelKind::EdgeBased}) {
+        Scenario scenario = pl3();
+        scenario.model = model;
+        scenario.spreadingRate = RateCurve::steady(0);
+        const Score score = steadyScore(scenario, 0.5);
+        EXPECT_NEAR(score.reach, 1 - 0.99 * std::exp(-0.06), 1e-12);
+        EXPECT_NEAR(score.spend, 0.06 * 0.06, 1e-15);
+    }
+}
+
+TEST(Model, MeanFieldSpreadsNothingInOneClass) {
+    EXPECT_NEAR(steadyScore({.network = TableNetwork{{20}, {1}}}, 0).reach, 0.01, 1e-15);
+}
+
+// With the empty class 19 stated, q_19 = 1, so that class is logistic and class 20 follows it.
+TEST(Model, MeanFieldIsLogisticAboveAnEmptyClass) {
+    const double uninformed = 1 / (0.99 + 0.01 * std::exp(0.06 * 19));
+    EXPECT_NEAR(steadyScore({.network = TableNetwork{{19, 20}, {0, 1}}}, 0).reach,
+                1 - 0.99 * std::pow(uninformed, 20.0 / 19), 1e-9);
+}
+
+// With three contacts each, θ' = −αβ θ (1 − 0.99 θ), which is logistic.
+TEST(Model, EdgeBasedIsLogisticInOneClassOfThree) {
+    const Scenario scenario{.network = TableNetwork{{3}, {1}},
+                            .model = ModelKind::EdgeBased,
+                            .spreadingRate = RateCurve::steady(8)};
+    const double theta = 1 / (0.99 + 0.01 * std::exp(4));
+    EXPECT_NEAR(steadyScore(scenario, 0).reach, 1 - 0.99 * std::pow(theta, 3), 1e-8);
+}
+
+TEST(Model, ScoresJaggedPlansAsThePerClassEquationsDo) {
+    for (int seed = 0; seed < 60; ++seed) {
+        SCOPED_TRACE(seed);
+        const Campaign campaign = makeCampaign(randomScenario(seed, 300));
+        Plan plan = randomPlan(campaign, seed);
+        if (seed % 3 == 0) plan.stopTime = 0.377 * plan.duration;
+        const Score score = makeModel(campaign)->score(plan);
+        const Score plain = plainScore(campaign, plan);
+        EXPECT_NEAR(score.reach, plain.reach, 1e-7);
+        EXPECT_NEAR(score.spend, plain.spend, 3e-6 * plain.spend);
+    }
+}
+
+TEST(Model, EveryGradientMatchesFiniteDifferences) {
+    for (int seed = 0; seed < 60; ++seed) {
+        SCOPED_TRACE(seed);
+        Scenario scenario = randomScenario(seed);
+        scenario.timePoints = 6;
+        const Campaign campaign = makeCampaign(scenario);
+        const auto model = makeModel(campaign);
+        Plan plan = randomPlan(campaign, seed, 0.05);
+        std::vector<Sensitivity> found;
+        const Score base = model->differentiate(plan, found);
+        for (std::size_t i = 0; i < found.size(); ++i) {
+            const double value = plan.values[i];
+            const double step = 1e-4 * value;
+            plan.values[i] = value + step;
+            const Score above = model->score(plan);
+            plan.values[i] = value - step;
+            const Score below = model->score(plan);
+            plan.values[i] = value;
+            const Score expected = 2 * step * found[i].slope;
+            EXPECT_NEAR(above.reach - below.reach, expected.reach,
+                        1e-6 * std::abs(expected.reach) + 1e-14);
+            EXPECT_NEAR(above.spend - below.spend, expected.spend,
+                        1e-6 * std::abs(expected.spend) + 1e-13 * base.spend);
+        }
+    }
+}
+
+// Cost is homogeneous in each lever's own values, so by Euler's theorem the prices add up to it.
+TEST(Model, OwnPricesAccountForTheSpend) {
+    for (int seed = 0; seed < 30; ++seed) {
+        const Campaign campaign = makeCampaign(randomScenario(seed));
+        const Plan plan = randomPlan(campaign, seed);
+        std::vector<Sensitivity> found;
+        const Score score = makeModel(campaign)->differentiate(plan, found);
+        double spend = 0;
+        for (std::size_t i = 0; i < found.size(); ++i) {
+            spend += found[i].ownPrice * plan.values[i] /
+                     campaign.lever(levers[i / plan.groups % 2]).power;
+        }
+        EXPECT_NEAR(spend, score.spend, 1e-9 * score.spend) << seed;
+    }
+}
+
+TEST(Model, TraceEndsAtTheScore) {
+    for (int seed = 0; seed < 30; ++seed) {
+        SCOPED_TRACE(seed);
+        const Campaign campaign = makeCampaign(randomScenario(seed));
+        const auto model = makeModel(campaign);
+        const Plan plan = randomPlan(campaign, seed);
+        const Trajectory trajectory = model->trace(plan, evenTimes(plan.duration, 8));
+        const Score score = model->score(plan);
+        ASSERT_EQ(trajectory.size(), 8U);
+        EXPECT_NEAR(trajectory.front().reach(), campaign.scenario.initialReach, 1e-12);
+        const Moment& end = trajectory.back();
+        EXPECT_NEAR(end.reach(), score.reach, 1e-7);
+        EXPECT_NEAR(end.total(&GroupState::directSpend) + end.total(&GroupState::wordOfMouthSpend),
+                    score.spend, 2e-6 * score.spend);
+    }
+}
+
+TEST(Model, CreditsRewardsWithTheirShareOfWordOfMouth) {
+    for (const ModelKind kind : {ModelKind::MeanField, ModelKind::EdgeBased}) {
+        Scenario scenario = pl2();
+        scenario.model = kind;
+        const Campaign campaign = makeCampaign(scenario);
+        const Moment end = makeModel(campaign)->trace(steadyPlan(campaign, 1), {1}).back();
+        const double told = end.reach() - 0.01 - end.total(&GroupState::byAdvertising);
+        EXPECT_NEAR(end.total(&GroupState::byRewards), told * 0.5 / 1.5, 1e-7);
+        EXPECT_NEAR(end.total(&GroupState::everyReferralSpend),
+                    3 * end.total(&GroupState::wordOfMouthSpend), 1e-12);
+    }
+}
+
+TEST(ExposureTable, KeepsItsRelativeAccuracyFromTinyToFull) {
+    const std::vector<ExposureTable::Term> terms{{0, 0.1}, {1, 0.2},  {2, 0.3},
+                                                 {3, 0.1}, {17, 0.2}, {90'000, 0.1}};
+    const ExposureTable table({terms}, 1, {});
+    for (double passed = 1; passed > 1e-12; passed /= 1.07) {
+        double sum = 0;
+        for (const auto& term : terms) {
+            if (term.contacts > 0)
+                sum -= term.weight * std::expm1(term.contacts * std::log1p(-passed));
+        }
+        EXPECT_NEAR(table.at(passed)[0].sum, sum, 2e-8 * sum) << passed;
+    }
+}
+
+TEST(RampCost, IsExactOnBothSidesOfItsSeries) {
+    for (const double a : {1.0, 1.3, 2.0, 3.7}) {
+        for (const double to : {0.0, 0.5, 0.97, 0.99, 1.01, 1.03, 7.0}) {
+            const double mean = (std::pow(to, a + 1) - 1) / ((a + 1) * (to - 1));
+            EXPECT_NEAR(rampCost(1, to, a).mean, mean, 1e-12 * mean);
+            EXPECT_NEAR(rampCost(1, to, a).byFrom, (mean - 1) / (to - 1), 1e-9 * (1 + mean));
+        }
+    }
+    EXPECT_GT(rampCost(1e-200, 0, 1.01).byFrom, 0);
+}
+
+}  // namespace
+}  // namespace groundswell

@@ -1,0 +1,226 @@
+#include "core/planning/solve.h"
+
+#include <cmath>
+
+#include <gmock/gmock.h>
+
+#include "core/scenario/regrouping.h"
+#include "core/support/cancellation.h"
+#include "core/support/input_error.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/plain_integration.h"
+#include "tests/support/random_scenario.h"
+
+namespace groundswell {
+namespace {
+
+using testing::HasSubstr;
+
+constexpr int scenarioCount = 500;
+
+TEST(RandomScenarios, ConvergeToFeasiblePlansAboveTheBaselines) {
+    for (int seed = 0; seed < scenarioCount; ++seed) {
+        SCOPED_TRACE(seed);
+        const Result result = solve(randomScenario(seed));
+        EXPECT_EQ(result.status, Status::Converged);
+        EXPECT_LE(result.solver.optimalityGap, 1e-7);
+        for (const Strategy strategy : strategies)
+            EXPECT_LE(result.plans[strategy].score.spend, result.scenario().budget);
+        EXPECT_GE(result.reach(), result.reach(Strategy::Static));
+        EXPECT_GE(result.reach(), result.reach(Strategy::None));
+        const Plan full = steadyPlan(*result.campaign, 1);
+        EXPECT_TRUE(
+            std::equal(full.values.begin(), full.values.end(), result.plan().values.begin(),
+                       [](double max, double value) { return value >= 0 && value <= max; }));
+    }
+}
+
+TEST(RandomScenarios, ReportWhatThePlanReallyGives) {
+    for (int seed = 0; seed < 150; ++seed) {
+        SCOPED_TRACE(seed);
+        const Result result = solve(randomScenario(seed, 300));
+        for (const Strategy strategy : {Strategy::Optimal, Strategy::BangBang}) {
+            const Score plain = plainScore(*result.campaign, result.plans[strategy].plan);
+            EXPECT_NEAR(result.reach(strategy), plain.reach, 1e-6);
+            EXPECT_LE(plain.spend, result.scenario().budget * (1 + 1e-5));
+        }
+    }
+}
+
+TEST(RandomScenarios, NeverLoseFromMoreBudget) {
+    for (int seed = 0; seed < scenarioCount; ++seed) {
+        Scenario scenario = randomScenario(seed);
+        const double before = solve(scenario).reach();
+        scenario.budget *= seed % 2 == 0 ? 1.001 : 1.5;
+        EXPECT_GE(solve(scenario).reach(), before - 1e-5) << seed;
+    }
+}
+
+TEST(RandomScenarios, NeverLoseFromSplittingAGroup) {
+    int splits = 0;
+    for (int seed = 0; seed < scenarioCount; ++seed) {
+        Scenario scenario = randomScenario(seed);
+        const Result before = solve(scenario);
+        const Audience& audience = before.campaign->audience;
+        const Group& group = audience.groups[seed % audience.groups.size()];
+        regroup(scenario, withDividerAdded(audience, static_cast<int>(group.meanDegree)));
+        const Result after = solve(scenario);
+        splits += after.campaign->groupCount() > audience.groups.size() ? 1 : 0;
+        EXPECT_GE(after.reach(), before.reach() - 1e-5) << seed;
+    }
+    EXPECT_GT(splits, scenarioCount / 2);
+}
+
+TEST(RandomScenarios, GiveTheSameReachWithNloptAlone) {
+    for (int seed = 0; seed < 100; ++seed) {
+        const Scenario scenario = randomScenario(seed);
+        EXPECT_NEAR(solve(scenario, {.method = Method::Nlopt}).reach(), solve(scenario).reach(),
+                    1e-6)
+            << seed;
+    }
+}
+
+TEST(Solve, WithoutSpreadingAdvertisesEvenly) {
+    Scenario scenario = pl3();
+    scenario.spreadingRate = RateCurve::steady(0);
+    const Result result = solve(scenario);
+    const double rate = std::sqrt(scenario.budget);
+    EXPECT_NEAR(result.reach(), 1 - 0.99 * std::exp(-rate), 1e-8);
+    EXPECT_NEAR(result.marginalReach.value(), 0.99 * std::exp(-rate) / (2 * rate), 1e-4);
+    EXPECT_THAT(result.plan().curve(Lever::WordOfMouth, 2), testing::Each(0.0));
+}
+
+TEST(Solve, WithNoBudgetDoesNothingAndHasNoFiniteMargin) {
+    Scenario scenario = pl3();
+    scenario.budget = 0;
+    const Result result = solve(scenario);
+    for (const Strategy strategy : strategies)
+        EXPECT_EQ(result.reach(strategy), result.reach(Strategy::None));
+    EXPECT_EQ(result.spend(), 0);
+    EXPECT_FALSE(result.marginalReach);
+}
+
+TEST(Solve, UsesAFreeLeverInFullEvenWithNoBudget) {
+    Scenario scenario = pl3();
+    scenario.relativeCost = 0;
+    for (const double budget : {0.0, 0.0018}) {
+        scenario.budget = budget;
+        const Result result = solve(scenario);
+        EXPECT_EQ(result.status, Status::Converged);
+        EXPECT_THAT(result.plan().curve(Lever::WordOfMouth, 1), testing::Each(0.5));
+    }
+}
+
+TEST(Solve, SaysWhatIsLeftAboveFullStrength) {
+    Scenario scenario = pl3();
+    scenario.budget = 1;
+    const Result result = solve(scenario);
+    EXPECT_NEAR(result.unspent(), 1 - 0.027076, 1e-6);
+    EXPECT_EQ(result.marginalReach, 0);
+}
+
+TEST(Solve, CopesWithTheEdgesOfTheValidRange) {
+    const std::vector<std::function<void(Scenario&)>> edits{
+        [](Scenario& s) {
+            s.network = TableNetwork{{0}, {1}};
+        },
+        [](Scenario& s) {
+            s.network = TableNetwork{{0, 1, 1'000'000}, {1e6, 1e6, 1}};
+        },
+        [](Scenario& s) {
+            s.network = PoissonNetwork{3, 0, 1'000'000};
+        },
+        [](Scenario& s) { s.initialReach = 1; },
+        [](Scenario& s) { s.initialReach = 1e-300; },
+        [](Scenario& s) { s.initialReach = s.direct.max.shared = 0; },
+        [](Scenario& s) { s.spreaderShare = 0; },
+        [](Scenario& s) { s.direct.max = s.wordOfMouth.max = {0}; },
+        [](Scenario& s) { s.direct.weights = {0}; },
+        [](Scenario& s) { s.direct.max = {10'000}; },
+        [](Scenario& s) { s.spreadingRate = RateCurve::steady(10'000); },
+        [](Scenario& s) { s.budget = 1e-300; },
+        [](Scenario& s) { s.budget = 1e-12; },
+        [](Scenario& s) { s.relativeCost = 1e30; },
+        [](Scenario& s) { s.groups = GroupCount{100}; },
+        [](Scenario& s) { s.timePoints = 2; },
+        [](Scenario& s) { s.timePoints = 2001; }};
+    for (std::size_t i = 0; i < 2 * edits.size(); ++i) {
+        SCOPED_TRACE(i);
+        Scenario scenario = pl3();
+        scenario.model = i % 2 == 0 ? ModelKind::MeanField : ModelKind::EdgeBased;
+        edits[i / 2](scenario);
+        const Result result = solve(scenario);
+        EXPECT_EQ(result.status, Status::Converged);
+        EXPECT_GE(result.reach(), result.reach(Strategy::None));
+        EXPECT_LE(result.reach(), 1);
+        EXPECT_LE(result.spend(), scenario.budget);
+        EXPECT_TRUE(std::isfinite(result.marginalReach.value_or(0)));
+    }
+}
+
+TEST(Solve, SaysWhenBangBangWinsBetweenTimePoints) {
+    Scenario scenario = pl3();
+    scenario.groups = GroupCount{1};
+    scenario.direct.exponent = 1;
+    scenario.wordOfMouth.max = {0};
+    const Result result = solve(scenario);
+    EXPECT_GT(result.reach(Strategy::BangBang), result.reach());
+    EXPECT_THAT(result.notices, testing::ElementsAre(HasSubstr("More time points")));
+}
+
+TEST(Solve, GivesTheSamePlanWhetherOrNotItIsWatched) {
+    int reports = 0;
+    const auto watch = [&](const Progress& progress) {
+        EXPECT_EQ(progress.evaluations, ++reports);
+        const Result sofar = progress.snapshot();
+        EXPECT_EQ(sofar.status, Status::Running);
+        EXPECT_LE(sofar.spend(), 0.0018);
+    };
+    const Result watched = solve(pl2(), {.onProgress = watch});
+    EXPECT_EQ(watched.plan(), solve(pl2()).plan());
+    EXPECT_EQ(reports, watched.solver.evaluations);
+}
+
+TEST(Solve, EveryMethodStopsWhenCancelled) {
+    for (const Method method : {Method::Auto, Method::Nlopt, Method::Published}) {
+        std::stop_source source;
+        int last = 0;
+        const auto cancelAtSecond = [&](const Progress& progress) {
+            last = progress.evaluations;
+            if (last == 2) source.request_stop();
+        };
+        EXPECT_THROW(
+            solve(pl2(),
+                  {.method = method, .stop = source.get_token(), .onProgress = cancelAtSecond}),
+            Cancelled);
+        EXPECT_EQ(last, 2);
+    }
+}
+
+std::string publishedFailure(const Scenario& scenario) {
+    try {
+        return statusKey(solve(scenario, {.method = Method::Published}).status);
+    } catch (const std::runtime_error& error) {
+        return error.what();
+    }
+}
+
+TEST(PublishedMethod, SaysWhereItCannotBeTrusted) {
+    Scenario scenario = pl2();
+    scenario.model = ModelKind::EdgeBased;
+    EXPECT_THAT(publishedFailure(scenario), HasSubstr("\"model\" is \"edge_based\""));
+
+    scenario = pl2();
+    scenario.groups = GroupCount{100};
+    EXPECT_THAT(publishedFailure(scenario), HasSubstr("minutes"));
+
+    scenario = {.network = PowerLawNetwork{2, 3, 10'000}, .spreadingRate = RateCurve::steady(0.5)};
+    EXPECT_THAT(publishedFailure(scenario), HasSubstr("unstable here"));
+
+    scenario = pl2();
+    scenario.timePoints = 15;
+    EXPECT_EQ(publishedFailure(scenario), "unstable");
+}
+
+}  // namespace
+}  // namespace groundswell

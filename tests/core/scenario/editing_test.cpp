@@ -1,0 +1,94 @@
+#include <gmock/gmock.h>
+
+#include "core/scenario/campaign.h"
+#include "core/scenario/money.h"
+#include "core/scenario/parameters.h"
+#include "core/scenario/regrouping.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/random_scenario.h"
+
+namespace groundswell {
+namespace {
+
+using testing::ElementsAre;
+
+TEST(Parameters, ReadBackWhatWasSetInBothUnits) {
+    for (const Scenario& base : {er(), pl3()}) {
+        for (const Parameter& each : parameters()) {
+            if (!each.isStated(base)) continue;
+            for (const Dial* dial : {&each.paper, &each.planner}) {
+                Scenario scenario = base;
+                const Span span = dial->span(scenario);
+                const double value = dial->bounds.whole ? span.high : (span.low + span.high) / 2;
+                dial->set(scenario, value);
+                EXPECT_NEAR(dial->get(scenario), value, 1e-12 * value) << each.key;
+            }
+        }
+    }
+}
+
+TEST(Parameters, LeaveAPlannersOtherSumsAsTyped) {
+    for (const Parameter& each : parameters()) {
+        Scenario scenario = pl3();
+        if (!each.isStated(scenario) || each.key.ends_with("weights") || each.key == "duration")
+            continue;
+        each.planner.set(scenario, each.planner.span(scenario).high);
+        const Sums sums = sumsOf(scenario);
+        const auto expectKept = [&](const char* key, double sum, double typed) {
+            if (each.key == key) return;
+            EXPECT_NEAR(sum, typed, 1e-9 * typed) << each.key << " changed " << key;
+        };
+        expectKept("budget", sums.budget, 45'000);
+        expectKept("display.money_per_unit", sums.fullAdvertising, 360'000);
+        expectKept("word_of_mouth.relative_cost", sums.largestReward, 31.25);
+    }
+}
+
+TEST(Groups, CountNeverLeavesOneEmpty) {
+    const auto distribution = degreeDistribution(TableNetwork{{1, 2, 3, 50}, {1, 1, 1, 97}});
+    EXPECT_THAT(evenCuts(distribution, 3), ElementsAre(2, 3));
+    EXPECT_THAT(evenCuts(distribution, 9), ElementsAre(1, 2, 3));
+}
+
+TEST(Groups, KeepTheirValuesThroughSplitsAndJoins) {
+    Scenario scenario = pl3();
+    scenario.direct.weights = {.each = {1, 2, 3}};
+    regroup(scenario, withDividerAdded(makeAudience(scenario), 18));
+    EXPECT_EQ(scenario.groups, GroupSpec(GroupCuts{{15, 18, 21}}));
+    EXPECT_THAT(scenario.direct.weights.each, ElementsAre(1, 2, 2, 3));
+    regroup(scenario, withDividerRemoved(makeAudience(scenario), 2));
+    EXPECT_THAT(scenario.direct.weights.each, ElementsAre(1, 2, 3));
+    regroup(scenario, withDividerMoved(makeAudience(scenario), 0, 999));
+    EXPECT_EQ(scenario.groups, GroupSpec(GroupCuts{{17, 18}}));
+}
+
+TEST(Groups, TakeTypedRangesFromTheirNeighbours) {
+    const Audience audience = makeAudience(pl3());
+    EXPECT_EQ(withGroupRanges(audience, 1, {{15, 19}}), GroupSpec(GroupCuts{{14, 19}}));
+    EXPECT_EQ(withGroupRanges(audience, 2, {{22, 99}}), GroupSpec(GroupCuts{{15, 21, 99}}));
+    EXPECT_EQ(withGroupRanges(audience, 0, {{13, 15}, {100, 300}}),
+              GroupSpec(GroupRanges{{{{0, 15}, {100, largestDegree}}, {{16, 21}}, {{22, 99}}}}));
+}
+
+TEST(Groups, StayValidWhenTheNetworkChanges) {
+    for (int seed = 0; seed < 300; ++seed) {
+        Scenario before = randomScenario(seed);
+        if (seed % 2 == 0) before.groups = GroupCuts{dividersOf(makeAudience(before))};
+        Scenario after = before;
+        after.network = randomScenario(seed + 1000).network;
+        fitGroupsToNetwork(after, before);
+        EXPECT_EQ(refusalOf([&] { makeCampaign(after); }), "accepted") << seed;
+    }
+}
+
+TEST(Groups, KeepTheirSharesWhenTheirCutsNoLongerFit) {
+    Scenario before = pl2();
+    before.groups = GroupCuts{{8, 15}};
+    Scenario after = before;
+    after.network = pl3().network;
+    fitGroupsToNetwork(after, before);
+    EXPECT_EQ(after.groups, GroupSpec(GroupCuts{{15, 21}}));
+}
+
+}  // namespace
+}  // namespace groundswell

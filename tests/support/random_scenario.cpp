@@ -1,0 +1,107 @@
+#include "tests/support/random_scenario.h"
+
+#include <cmath>
+#include <initializer_list>
+#include <random>
+
+namespace groundswell {
+namespace {
+
+/// Draws that are the same with every standard library, which its distributions are not.
+class Dice {
+public:
+    explicit Dice(std::uint64_t seed) : m_engine(seed) {}
+
+    double between(double low, double high) {
+        return low + (high - low) * static_cast<double>(m_engine() >> 11) * 0x1p-53;
+    }
+    double logBetween(double low, double high) { return low * std::pow(high / low, between(0, 1)); }
+    int whole(int low, int high) { return static_cast<int>(between(low, high + 1)); }
+    bool chance(double share) { return between(0, 1) < share; }
+    double oneOf(std::initializer_list<double> values) {
+        return values.begin()[whole(0, static_cast<int>(values.size()) - 1)];
+    }
+
+private:
+    std::mt19937_64 m_engine;
+};
+
+NetworkSpec randomNetwork(Dice& dice, int largestHub) {
+    if (dice.chance(0.45)) {
+        return PowerLawNetwork{dice.between(1.6, 3.5), dice.whole(1, 15),
+                               static_cast<int>(dice.logBetween(30, largestHub))};
+    }
+    if (dice.chance(0.5))
+        return PoissonNetwork{dice.between(2, 40), dice.whole(0, 2), dice.whole(45, 90)};
+    TableNetwork table;
+    int degree = dice.whole(0, 6);
+    for (int rows = dice.whole(1, 9); rows > 0 && degree <= largestHub; --rows) {
+        table.degrees.push_back(degree);
+        table.weights.push_back(dice.logBetween(1, 100) / (1 + degree));
+        degree += static_cast<int>(dice.logBetween(1, 3 + 3 * degree));
+    }
+    return table;
+}
+
+RateCurve randomRate(Dice& dice, double mean) {
+    if (dice.chance(0.6)) return RateCurve::steady(mean);
+    if (dice.chance(0.4))
+        return dice.chance(0.5) ? RateCurve::fading(mean) : RateCurve::rising(mean);
+    RateCurve curve;
+    for (double when = 0; when < 1; when += dice.between(0.01, 0.5)) {
+        curve.corners.push_back({when, dice.chance(0.2) ? 0 : dice.between(0, 2 * mean)});
+    }
+    curve.corners.push_back({1, dice.between(0, 2 * mean)});
+    return curve;
+}
+
+LeverSettings randomLever(Dice& dice, double max, std::size_t groups) {
+    LeverSettings lever{
+        .max = {dice.chance(0.06) ? 0 : max},
+        .exponent = dice.oneOf({2, 2, 2, 2, 1, 1, 3, 4, dice.between(1, 1.3), dice.between(1, 4)})};
+    if (dice.chance(0.25)) {
+        lever.max = {};
+        while (lever.max.each.size() < groups)
+            lever.max.each.push_back(dice.chance(0.15) ? 0 : dice.between(0.1, 1) * max);
+    }
+    if (dice.chance(0.3)) {
+        lever.weights = {};
+        while (lever.weights.each.size() < groups)
+            lever.weights.each.push_back(dice.logBetween(0.1, 10));
+    }
+    return lever;
+}
+
+}  // namespace
+
+Scenario randomScenario(std::uint64_t seed, int largestHub) {
+    Dice dice(seed);
+    Scenario s;
+    s.network = randomNetwork(dice, largestHub);
+    s.model = dice.chance(0.5) ? ModelKind::MeanField : ModelKind::EdgeBased;
+    s.groups = GroupCount{static_cast<int>(dice.oneOf({1, 2, 3, 3, 4, 6, 10}))};
+    const std::size_t groups = makeAudience(s).groups.size();
+    s.duration = dice.chance(0.7) ? 1 : dice.logBetween(0.1, 100);
+    s.initialReach = dice.chance(0.1) ? 0 : dice.logBetween(1e-4, 0.6);
+    s.spreaderShare = dice.between(0.1, 0.8);
+    s.spreadingRate =
+        randomRate(dice, dice.chance(0.03) ? 0 : dice.logBetween(0.01, 3) / s.duration);
+    s.direct = randomLever(dice, dice.logBetween(0.02, 2) / s.duration, groups);
+    s.wordOfMouth = randomLever(dice, dice.between(0.1, 1) * (1 / s.spreaderShare - 1), groups);
+    const double fullAds =
+        std::pow(std::max(s.direct.max.largest(), 0.05 / s.duration), s.direct.exponent) *
+        s.duration;
+    s.relativeCost = dice.logBetween(0.3, 300) * fullAds;
+    s.budget = dice.chance(0.02) ? 0 : dice.logBetween(1e-3, 3) * fullAds;
+    s.timePoints = dice.chance(0.75) ? 51 : dice.whole(2, 120);
+    return s;
+}
+
+Plan randomPlan(const Campaign& campaign, std::uint64_t seed, double lowest) {
+    Dice dice(seed);
+    Plan plan = steadyPlan(campaign, 1);
+    for (double& value : plan.values) value *= std::max(lowest, dice.between(-0.3, 1));
+    return plan;
+}
+
+}  // namespace groundswell
