@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/planning/solve.h"
+#include "core/simulation/simulate.h"
 
 // A function for each command, which returns the exit status or throws InputError or NoResult. Only
 // main.cpp knows the argument parser, whose header is slow to compile.
@@ -26,5 +27,15 @@ struct EvaluateArguments {
     bool json = false;
 };
 ExitStatus runEvaluate(const EvaluateArguments& arguments);
+
+struct SimulateArguments {
+    std::string scenario;
+    Strategy strategy = Strategy::Optimal;
+    SimulationOptions options;
+    std::size_t people = 0;  ///< 0 leaves it to the network.
+    std::string csv;
+    bool json = false;
+};
+ExitStatus runSimulate(const SimulateArguments& arguments);
 
 }  // namespace groundswell::cli

@@ -2,6 +2,8 @@
 
 #include <iostream>
 
+#include <fmt/core.h>
+
 #include "core/files/scenario_file.h"
 #include "core/support/input_error.h"
 
@@ -13,6 +15,10 @@ void print(std::string_view text) {
 
 void tell(std::string_view message) {
     std::cerr << message << '\n';
+}
+
+std::string spendText(const Display& display, double spend) {
+    return fmt::format("{:.6g} ({}{:.0f})", spend, display.currency, display.money(spend));
 }
 
 Scenario loadScenario(const std::string& path) {

@@ -15,6 +15,9 @@ void print(std::string_view text);
 /// Writes one line to standard error.
 void tell(std::string_view message);
 
+/// A spend in the model's units, and then as money.
+std::string spendText(const Display& display, double spend);
+
 /// Opens a scenario, and tells its notices.
 Scenario loadScenario(const std::string& path);
 

@@ -1,3 +1,4 @@
+#include <charconv>
 #include <functional>
 #include <map>
 #include <memory>
@@ -28,6 +29,24 @@ struct Command {
                    const std::string& help) const {
         const auto store = [&target, words](const std::string& word) { target = words.at(word); };
         parser.add_option_function<std::string>(flag, store, help)->check(CLI::IsMember(words));
+    }
+
+    /// Adds an option for a whole number. The parser's own would read 010 as 8 and let -1 wrap.
+    template <typename Whole>
+    void addWhole(const std::string& flag, Whole& target, std::uint64_t lowest,
+                  std::uint64_t highest, const std::string& help) const {
+        const auto store = [=, &target](const std::string& text) {
+            std::uint64_t value = 0;
+            const char* end = text.data() + text.size();
+            const std::from_chars_result read = std::from_chars(text.data(), end, value);
+            if (read.ec != std::errc() || read.ptr != end || value < lowest || value > highest) {
+                refuse(flag, text,
+                       "it must be a whole number from " + std::to_string(lowest) + " to " +
+                           std::to_string(highest));
+            }
+            target = value;
+        };
+        parser.add_option_function<std::string>(flag, store, help)->type_name("N");
     }
 };
 
@@ -88,6 +107,25 @@ void addEvaluate(Program& program) {
         ->required();
 }
 
+void addSimulate(Program& program) {
+    const auto command =
+        program.add("simulate", "Check the forecast by simulating person by person", runSimulate);
+    command.takesScenario();
+    SimulateArguments& arguments = command.arguments;
+    std::map<std::string, Strategy> strategyWords;
+    for (const Strategy strategy : strategies) strategyWords[strategyKey(strategy)] = strategy;
+    command.addChoice("--strategy", arguments.strategy, strategyWords, "optimal is the default");
+    command.addWhole("--runs", arguments.options.runs, 1, mostRuns, "200 by default");
+    command.addWhole("--seed", arguments.options.seed, 0, UINT64_MAX, "1 by default");
+    command.addWhole("--people", arguments.people, 1, mostSimulatedPeople,
+                     "The size of a drawn network, 100000 by default");
+    command.addChoice("--spreaders", arguments.options.spreaders,
+                      {{"per_contact", Spreaders::PerContact}, {"fixed", Spreaders::Fixed}},
+                      "Everyone talks a little (the default), or a fixed share of people talk");
+    command.addWhole("--threads", arguments.options.threads, 1, 1024, "All cores by default");
+    command.parser.add_option("--csv", arguments.csv, "Write the reach over time to this file");
+}
+
 }  // namespace
 }  // namespace groundswell::cli
 
@@ -97,6 +135,7 @@ int main(int argc, char** argv) {
         Program program;
         addSolve(program);
         addEvaluate(program);
+        addSimulate(program);
         return program.run(argc, argv);
     } catch (const groundswell::InputError& error) {
         tell(error.what());

@@ -10,10 +10,6 @@
 namespace groundswell::cli {
 namespace {
 
-std::string spendText(const Display& display, double spend) {
-    return fmt::format("{:.6g} ({}{:.0f})", spend, display.currency, display.money(spend));
-}
-
 std::string strategyLines(const Result& result) {
     const ByStrategy<const char*> names{{"optimal", "static", "bang-bang", "none"}};
     std::string text = fmt::format("{:<10} {:>9} {:>12}\n", "Strategy", "Reach", "People");

@@ -1,0 +1,85 @@
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/files/simulation_file.h"
+#include "core/files/text_file.h"
+#include "core/model/model.h"
+
+namespace groundswell::cli {
+namespace {
+
+std::string gapLine(double forecast, const Ensemble& ensemble) {
+    const double error = forecastError(forecast, ensemble);
+    if (std::isnan(error)) return "Nobody heard in any run.\n";
+    const Estimate& reach = ensemble.reach();
+    const bool unclear = !(std::abs(forecast - reach.mean) > 2 * reach.standardError);
+    return fmt::format("The forecast is {:.1f}% {} the simulated mean{}.\n", 100 * std::abs(error),
+                       error > 0 ? "above" : "below", unclear ? ", which could be chance" : "");
+}
+
+std::string simulationSummary(const Scenario& scenario, Strategy strategy, double forecast,
+                              const Ensemble& ensemble, const Population& population) {
+    const Display& display = scenario.display;
+    const Estimate& reach = ensemble.reach();
+    std::string text = scenario.name.empty() ? "" : scenario.name + "\n\n";
+    text += fmt::format("Strategy {}: {} {} on {} network of {} people.\n\n", strategyKey(strategy),
+                        ensemble.runs(), ensemble.runs() == 1 ? "run" : "runs",
+                        population.drawn ? "a random" : "the imported", population.size());
+    text += fmt::format("Forecast reach   {:.6f}\nSimulated reach  {:.6f}", forecast, reach.mean);
+    if (ensemble.runs() > 1) {
+        text += fmt::format(" (standard error {:.6f}; 9 runs in 10 from {:.6f} to {:.6f})",
+                            reach.standardError, reach.low, reach.high);
+    }
+    text += fmt::format(
+        "\n  knew at the start  {:.6f}\n  advertising        {:.6f}\n"
+        "  a friend           {:.6f}\n  a rewarded friend  {:.6f}\n\n",
+        ensemble.heard[Source::Start], ensemble.heard[Source::Advertising],
+        ensemble.heard[Source::Friend], ensemble.heard[Source::Reward]);
+    return text + gapLine(forecast, ensemble) +
+           fmt::format("Spends {} on average, against a budget of {}.\n",
+                       spendText(display, ensemble.spend.mean),
+                       spendText(display, scenario.budget));
+}
+
+}  // namespace
+
+ExitStatus runSimulate(const SimulateArguments& arguments) {
+    using Clock = std::chrono::steady_clock;
+    const Campaign campaign = makeCampaign(loadScenario(arguments.scenario));
+    SimulationOptions options = arguments.options;
+
+    // The network comes first, so that a refusal does not wait for a solve.
+    const auto drawing = Clock::now();
+    const Population population = makePopulation(campaign, arguments.people, options.seed);
+    std::chrono::duration<double> spent = Clock::now() - drawing;
+    if (arguments.people > 0 && !population.drawn) {
+        tell(fmt::format("--people is ignored: the imported network has {}.", population.size()));
+    }
+    const Result result = solve(campaign.scenario);
+    for (const std::string& notice : result.notices) tell(notice);
+    const ScoredPlan& chosen = result.plans[arguments.strategy];
+
+    ProgressLog log;
+    options.onProgress = [&](const SimulationProgress& progress) {
+        log.update(fmt::format("Run {} of {}", progress.runs, options.runs));
+    };
+    const auto running = Clock::now();
+    const Ensemble ensemble = simulate(campaign, population, {chosen.plan}, options).front();
+    spent += Clock::now() - running;
+
+    if (!arguments.csv.empty()) {
+        const Trajectory forecast = makeModel(campaign)->trace(chosen.plan, ensemble.times);
+        writeFile(arguments.csv, csvText(simulationTable(forecast, ensemble)));
+    }
+    print(arguments.json ? simulationJson(chosen.score, ensemble, population, spent.count())
+                         : simulationSummary(campaign.scenario, arguments.strategy,
+                                             chosen.score.reach, ensemble, population));
+    const bool sound =
+        arguments.strategy != Strategy::Optimal || result.status == Status::Converged;
+    return sound ? Done : Failed;
+}
+
+}  // namespace groundswell::cli

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+#include "core/network/graph.h"
+
+namespace groundswell {
+
+/// The two readings of α, the share of people who talk.
+enum class Spreaders {
+    PerContact,  ///< Everyone tells each contact at rate α (1 + v) β, as the forecasts assume.
+    Fixed,       ///< Each has a willingness w, and tells at rate β while w < α (1 + v).
+};
+
+/// How someone heard.
+enum class Source : std::uint8_t {
+    Start,  ///< They knew at time 0.
+    Advertising,
+    Friend,
+    Reward,  ///< From a friend who would have kept quiet without a reward.
+};
+inline constexpr std::array sources{Source::Start, Source::Advertising, Source::Friend,
+                                    Source::Reward};
+
+/// One number for each source.
+template <typename Number>
+struct BySource {
+    std::array<Number, sources.size()> values{};
+
+    Number& operator[](Source source) { return values[static_cast<std::size_t>(source)]; }
+    Number operator[](Source source) const { return values[static_cast<std::size_t>(source)]; }
+    Number total() const { return std::accumulate(values.begin(), values.end(), Number{}); }
+    bool operator==(const BySource&) const = default;
+};
+
+/// The moment that one person first heard.
+struct Hearing {
+    double time = 0;
+    Person person = 0;
+    Person teller = 0;  ///< The person themselves, unless a friend told them.
+    Source source = Source::Start;
+};
+
+/// One playing of a campaign.
+struct RunOutcome {
+    std::vector<std::uint32_t> informed;  ///< People, at each of the schedule's times.
+    BySource<std::uint32_t> heard;        ///< People, at the deadline.
+    double wordOfMouthSpend = 0;          ///< Per person.
+};
+
+}  // namespace groundswell

@@ -1,0 +1,272 @@
+#include "core/simulation/spread.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "core/model/ramp_cost.h"
+#include "core/model/timeline.h"
+#include "core/support/cancellation.h"
+#include "core/support/power.h"
+
+namespace groundswell {
+namespace {
+
+void prefetch([[maybe_unused]] const void* address) {
+#ifdef __GNUC__
+    __builtin_prefetch(address);
+#endif
+}
+
+std::vector<Ramp> rampsOver(const Stretch& stretch, const Plan& plan, Lever lever) {
+    std::vector<Ramp> ramps(plan.groups);
+    for (std::size_t m = 0; stretch.active && m < plan.groups; ++m) {
+        const Ramp whole{plan.at(lever, m, stretch.point), plan.at(lever, m, stretch.point + 1)};
+        ramps[m] = {whole.at(stretch.alongStart), whole.at(stretch.alongEnd)};
+    }
+    return ramps;
+}
+
+}  // namespace
+
+Schedule makeSchedule(const Campaign& campaign, const Plan& plan, std::size_t samples) {
+    const Scenario& scenario = campaign.scenario;
+    const auto rateAt = [&](double time) {
+        return scenario.spreadingRate.at(time / scenario.duration);
+    };
+    Schedule schedule{.times = evenTimes(plan.duration, samples)};
+    for (const Stretch& stretch : timeline(scenario, plan, schedule.times)) {
+        Period period{.start = stretch.start,
+                      .end = stretch.end,
+                      .spreadingRate = {rateAt(stretch.start), rateAt(stretch.end)},
+                      .direct = rampsOver(stretch, plan, Lever::Direct),
+                      .wordOfMouth = rampsOver(stretch, plan, Lever::WordOfMouth)};
+        for (std::size_t m = 0; m < plan.groups; ++m) {
+            const Ramp& ads = period.direct[m];
+            schedule.directSpend += campaign.direct.price[m] * (period.end - period.start) *
+                                    rampCost(ads.from, ads.to, campaign.direct.power).mean;
+            period.peakWordOfMouth = std::max(period.peakWordOfMouth, period.wordOfMouth[m].peak());
+        }
+        schedule.peakWordOfMouth = std::max(schedule.peakWordOfMouth, period.peakWordOfMouth);
+        schedule.periods.push_back(std::move(period));
+    }
+    return schedule;
+}
+
+Spread::Spread(const Campaign& campaign, const Population& population, Spreaders spreaders,
+               std::stop_token stop)
+    : m_campaign(campaign),
+      m_population(population),
+      m_graph(*population.graph),
+      m_spreaders(spreaders),
+      m_stop(std::move(stop)),
+      m_members(campaign.groupCount()) {
+    static_assert(mostGroups <= informed);
+    for (Person person = 0; person < population.size(); ++person)
+        m_members[population.groupOf[person]].push_back(person);
+}
+
+RunOutcome Spread::play(const Schedule& schedule, std::uint64_t seed, std::uint64_t run,
+                        std::vector<Hearing>* story) {
+    m_schedule = &schedule;
+    m_story = story;
+    m_run = {};
+    m_state = m_population.groupOf;
+    m_bundles.clear();
+    m_attemptsSinceSweep = 0;
+    m_random = Random(seed, 3 * run);
+    informFirst(Random(seed, 3 * run + 1));
+    drawRecruits(Random(seed, 3 * run + 2));
+
+    std::vector<std::uint32_t>& counts = m_run.informed;
+    counts.reserve(schedule.times.size());
+    counts.push_back(m_run.heard.total());
+    for (const Period& period : schedule.periods) {
+        playPeriod(period);
+        if (period.end >= schedule.times[counts.size()]) counts.push_back(m_run.heard.total());
+    }
+    m_run.wordOfMouthSpend /= static_cast<double>(m_population.size());
+    return std::move(m_run);
+}
+
+void Spread::informFirst(Random random) {
+    const double chance = m_campaign.scenario.initialReach;
+    if (chance <= 0) return;
+    // The gaps between the people chosen are geometric.
+    const double hazard = -std::log1p(-chance);
+    const auto gap = [&] { return std::floor(random.exponential() / hazard); };
+    double next = gap();
+    while (next < static_cast<double>(m_population.size())) {
+        inform(static_cast<Person>(next), 0, Source::Start);
+        next += 1 + gap();
+    }
+}
+
+/// Finds when advertising first gets through to each person, whether or not they know by then.
+void Spread::drawRecruits(Random random) {
+    m_recruits.clear();
+    m_nextRecruit = 0;
+    m_unrecruited = m_members;
+    const std::size_t groups = m_members.size();
+    std::vector<double> rateUpTo(groups);
+    for (const Period& period : m_schedule->periods) {
+        for (double time = period.start;;) {
+            if (m_recruits.size() % 4096 == 0) throwIfCancelled(m_stop);
+            double rate = 0;
+            for (std::size_t m = 0; m < groups; ++m) {
+                rate += period.direct[m].peak() * static_cast<double>(m_unrecruited[m].size());
+                rateUpTo[m] = rate;
+            }
+            if (rate < std::numeric_limits<double>::min()) break;
+            time += random.exponential() / rate;
+            if (time >= period.end) break;
+
+            const double mark = random.uniform() * rate;
+            const auto m = std::count_if(rateUpTo.begin(), rateUpTo.end(),
+                                         [mark](double upTo) { return upTo <= mark; });
+            const Ramp& ads = period.direct[m];
+            if (random.uniform() * ads.peak() >= ads.at(period.along(time))) continue;
+            std::vector<Person>& left = m_unrecruited[m];
+            Person& chosen = left[random.below(left.size())];
+            m_recruits.push_back({time, chosen});
+            chosen = left.back();
+            left.pop_back();
+        }
+    }
+    m_recruits.push_back({std::numeric_limits<double>::infinity()});
+}
+
+void Spread::playPeriod(const Period& period) {
+    const double willing = m_campaign.scenario.spreaderShare * (1 + period.peakWordOfMouth);
+    const double rate =
+        period.spreadingRate.peak() * (m_spreaders == Spreaders::Fixed ? 1 : willing);
+    for (double time = period.start; time < period.end;) {
+        throwIfCancelled(m_stop);
+        if (m_attemptsSinceSweep > 4 * m_bundles.size()) dropSpentBundles();
+        // Attempts are drawn ahead over more bundles than there are, which leaves room for those
+        // who hear meanwhile. Once the room runs out, the rest are void: waiting has no memory.
+        const std::size_t room = m_bundles.size() + m_bundles.size() / 16 + 8;
+        const std::size_t count = drawAttempts(time, period.end, rate, room * bundleWidth);
+        for (std::size_t i = 0; i < count;) {
+            const Recruit& recruit = m_recruits[m_nextRecruit];
+            double now = m_attempts[i].time;
+            if (recruit.time <= now) {
+                now = recruit.time;
+                recruitNext();
+            } else {
+                attempt(m_attempts[i++], period);
+            }
+            if (m_bundles.size() > room) {
+                time = now;
+                break;
+            }
+        }
+    }
+}
+
+/// Fills `m_attempts` and moves `time` to the last of them. One that would pass `end` stands there,
+/// on no link. Each attempt leads to three places in memory, one after the other, so they are
+/// fetched here for all attempts at once: that keeps the cost level as networks outgrow the cache.
+std::size_t Spread::drawAttempts(double& time, double end, double rate, std::uint32_t slots) {
+    const double meanWait = 1 / (rate * slots);
+    const std::size_t filled = m_bundles.size() * bundleWidth;
+    std::size_t count = 0;
+    while (count < m_attempts.size()) {
+        time += meanWait * m_random.exponential();
+        if (!(time < end)) {
+            time = end;
+            m_attempts[count++] = {end, slots};
+            break;
+        }
+        const std::uint32_t slot = m_random.below(slots);
+        if (slot < filled) prefetch(&m_bundles[slot / bundleWidth]);
+        m_attempts[count++] = {time, slot};
+    }
+    m_attemptsSinceSweep += count;
+    if (filled == 0) return count;
+
+    std::array<const Person*, std::tuple_size_v<decltype(m_attempts)>> listeners;
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::uint32_t slot = std::min<std::uint32_t>(m_attempts[i].slot, filled - 1);
+        const Bundle& bundle = m_bundles[slot / bundleWidth];
+        listeners[i] =
+            &m_graph.contacts[bundle.first + std::min(slot % bundleWidth, bundle.count - 1U)];
+        prefetch(listeners[i]);
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+        prefetch(&m_state[*listeners[i]]);
+        prefetch(&m_graph.starts[*listeners[i]]);
+    }
+    return count;
+}
+
+void Spread::recruitNext() {
+    const Person soon = m_recruits[std::min(m_nextRecruit + 8, m_recruits.size() - 1)].person;
+    prefetch(&m_state[soon]);
+    prefetch(&m_graph.starts[soon]);
+    const Recruit& recruit = m_recruits[m_nextRecruit++];
+    if (m_state[recruit.person] == informed) return;
+    inform(recruit.person, recruit.time, Source::Advertising);
+}
+
+void Spread::attempt(const Attempt& attempt, const Period& period) {
+    if (attempt.slot / bundleWidth >= m_bundles.size()) return;
+    const Bundle bundle = m_bundles[attempt.slot / bundleWidth];
+    if (attempt.slot % bundleWidth >= bundle.count) return;
+    const std::uint32_t link = bundle.first + attempt.slot % bundleWidth;
+    const Person listener = m_graph.contacts[link];
+    if (m_state[listener] == informed) return;
+
+    const double along = period.along(attempt.time);
+    const Ramp& rate = period.spreadingRate;
+    if (rate.from != rate.to && m_random.uniform() * rate.peak() >= rate.at(along)) return;
+
+    // The per-contact reading is the fixed one with a new willingness for every attempt.
+    const double share = m_campaign.scenario.spreaderShare;
+    const double willingness = m_spreaders == Spreaders::Fixed
+                                   ? bundle.willingness
+                                   : m_random.uniform() * share * (1 + period.peakWordOfMouth);
+    const double boost = period.wordOfMouth[bundle.group].at(along);
+    if (willingness >= share * (1 + boost)) return;
+    const bool owed = willingness >= share;
+    if (owed) {
+        const LeverTerms& terms = m_campaign.wordOfMouth;
+        m_run.wordOfMouthSpend += terms.price[bundle.group] * power(boost, terms.power - 1);
+    }
+    inform(listener, attempt.time, owed ? Source::Reward : Source::Friend, link);
+}
+
+void Spread::inform(Person person, double time, Source source, std::uint32_t link) {
+    Bundle bundle{.group = std::exchange(m_state[person], informed)};
+    ++m_run.heard[source];
+    const auto& starts = m_graph.starts;
+    if (m_story) {
+        Person teller = person;
+        if (source == Source::Friend || source == Source::Reward) {
+            teller = std::upper_bound(starts.begin(), starts.end(), link) - starts.begin() - 1;
+        }
+        m_story->push_back({time, person, teller, source});
+    }
+    if (m_spreaders == Spreaders::Fixed) {
+        bundle.willingness = static_cast<float>(m_random.uniform());
+        const double share = m_campaign.scenario.spreaderShare;
+        if (bundle.willingness >= share * (1 + m_schedule->peakWordOfMouth)) return;
+    }
+    const std::uint32_t end = starts[person + 1];
+    for (bundle.first = starts[person]; bundle.first < end; bundle.first += bundleWidth) {
+        bundle.count = std::min(end - bundle.first, bundleWidth);
+        m_bundles.push_back(bundle);
+    }
+}
+
+/// Without this, a message that has reached everyone would go on costing attempts.
+void Spread::dropSpentBundles() {
+    std::erase_if(m_bundles, [this](const Bundle& bundle) {
+        const Person* first = &m_graph.contacts[bundle.first];
+        return std::all_of(first, first + bundle.count,
+                           [this](Person contact) { return m_state[contact] == informed; });
+    });
+    m_attemptsSinceSweep = 0;
+}
+
+}  // namespace groundswell

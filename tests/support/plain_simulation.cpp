@@ -1,0 +1,135 @@
+#include "tests/support/plain_simulation.h"
+
+#include <cmath>
+#include <queue>
+#include <random>
+
+namespace groundswell {
+namespace {
+
+/// Events come at the highest rate that the campaign allows. One that fails the rate of its own
+/// moment is drawn again from there.
+class PlainSimulation {
+public:
+    PlainSimulation(const Campaign& campaign, const Graph& graph, const Plan& plan,
+                    Spreaders spreaders, std::uint64_t seed)
+        : m_campaign(campaign),
+          m_scenario(campaign.scenario),
+          m_graph(graph),
+          m_plan(plan),
+          m_fixed(spreaders == Spreaders::Fixed),
+          m_engine(seed),
+          m_knows(graph.personCount()),
+          m_willingness(graph.personCount()) {
+        double peakBoost = 0;
+        for (std::size_t m = 0; m < plan.groups; ++m) {
+            for (std::size_t point = 0; point < plan.timePoints; ++point) {
+                m_peakAds = std::max(m_peakAds, plan.at(Lever::Direct, m, point));
+                peakBoost = std::max(peakBoost, plan.at(Lever::WordOfMouth, m, point));
+            }
+        }
+        m_peakTalk = m_scenario.spreadingRate.peak() *
+                     (m_fixed ? 1 : m_scenario.spreaderShare * (1 + peakBoost));
+    }
+
+    RunOutcome play() {
+        for (Person person = 0; person < m_graph.personCount(); ++person) {
+            if (uniform() < m_scenario.initialReach) {
+                inform(person, 0, Source::Start);
+            } else {
+                schedule({0, person, advertiser});
+            }
+        }
+        while (!m_queue.empty()) {
+            const Event event = m_queue.top();
+            m_queue.pop();
+            if (m_knows[event.listener]) continue;
+            if (!(event.teller == advertiser ? advertise(event) : tell(event))) schedule(event);
+        }
+        m_run.wordOfMouthSpend /= static_cast<double>(m_graph.personCount());
+        return m_run;
+    }
+
+private:
+    static constexpr Person advertiser = ~Person{0};
+
+    struct Event {
+        double time = 0;
+        Person listener = 0;
+        Person teller = 0;
+        bool operator<(const Event& other) const { return time > other.time; }
+    };
+
+    double uniform() { return static_cast<double>(m_engine() >> 11) * 0x1p-53; }
+
+    std::size_t groupOf(Person person) const {
+        return m_campaign.audience.groupOfDegree(static_cast<int>(m_graph.degree(person)));
+    }
+
+    void schedule(Event event) {
+        const double rate = event.teller == advertiser ? m_peakAds : m_peakTalk;
+        if (rate == 0) return;
+        event.time -= std::log(1 - uniform()) / rate;
+        if (event.time < m_scenario.duration) m_queue.push(event);
+    }
+
+    bool advertise(const Event& event) {
+        const double rate = m_plan.valueAt(Lever::Direct, groupOf(event.listener), event.time);
+        if (uniform() * m_peakAds >= rate) return false;
+        inform(event.listener, event.time, Source::Advertising);
+        return true;
+    }
+
+    bool tell(const Event& event) {
+        const std::size_t group = groupOf(event.teller);
+        const double boost = m_plan.valueAt(Lever::WordOfMouth, group, event.time);
+        const double share = m_scenario.spreaderShare;
+        const double willingness = m_willingness[event.teller];
+        double rate = m_scenario.spreadingRate.at(event.time / m_scenario.duration);
+        if (!m_fixed) rate *= share * (1 + boost);
+        if (m_fixed && willingness >= share * (1 + boost)) return false;
+        if (uniform() * m_peakTalk >= rate) return false;
+
+        const bool owed = m_fixed ? willingness >= share : uniform() < boost / (1 + boost);
+        if (owed) {
+            const LeverSettings& lever = m_scenario.wordOfMouth;
+            m_run.wordOfMouthSpend +=
+                m_scenario.relativeCost * lever.weights.at(group) * std::pow(boost, lever.exponent);
+        }
+        inform(event.listener, event.time, owed ? Source::Reward : Source::Friend);
+        return true;
+    }
+
+    void inform(Person person, double time, Source source) {
+        m_knows[person] = true;
+        if (m_fixed) m_willingness[person] = uniform();
+        ++m_run.heard[source];
+        m_run.informed[0] += time <= m_scenario.duration / 2 ? 1 : 0;
+        ++m_run.informed[1];
+        for (const Person contact : m_graph.contactsOf(person)) {
+            if (!m_knows[contact]) schedule({time, contact, person});
+        }
+    }
+
+    const Campaign& m_campaign;
+    const Scenario& m_scenario;
+    const Graph& m_graph;
+    const Plan& m_plan;
+    bool m_fixed;
+    double m_peakAds = 0;
+    double m_peakTalk = 0;
+    std::mt19937_64 m_engine;
+    std::vector<bool> m_knows;
+    std::vector<double> m_willingness;
+    std::priority_queue<Event> m_queue;
+    RunOutcome m_run{.informed = {0, 0}};
+};
+
+}  // namespace
+
+RunOutcome simulatePlainly(const Campaign& campaign, const Graph& graph, const Plan& plan,
+                           Spreaders spreaders, std::uint64_t seed) {
+    return PlainSimulation(campaign, graph, plan, spreaders, seed).play();
+}
+
+}  // namespace groundswell
