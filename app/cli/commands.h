@@ -4,6 +4,7 @@
 
 #include "core/planning/solve.h"
 #include "core/simulation/simulate.h"
+#include "core/studies/tornado.h"
 
 // A function for each command, which returns the exit status or throws InputError or NoResult. Only
 // main.cpp knows the argument parser, whose header is slow to compile.
@@ -11,6 +12,11 @@
 namespace groundswell::cli {
 
 enum ExitStatus { Done = 0, Failed = 1, BadInput = 2 };
+
+std::string resultSummary(const Result& result);
+
+/// Tells the result's notices, writes its plan to `csv` unless that is empty, and prints `text`.
+ExitStatus reportResult(const Result& result, const std::string& csv, const std::string& text);
 
 struct SolveArguments {
     std::string scenario;
@@ -37,5 +43,47 @@ struct SimulateArguments {
     bool json = false;
 };
 ExitStatus runSimulate(const SimulateArguments& arguments);
+
+struct AxisArguments {
+    std::string key;
+    double from = 0;
+    double to = 0;
+    int steps = 0;
+    bool logarithmic = false;
+};
+
+struct SweepArguments {
+    std::string scenario;
+    AxisArguments axis;
+    bool unchanged = false;
+    std::string csv;
+    bool json = false;
+};
+ExitStatus runSweep(const SweepArguments& arguments);
+
+struct MapArguments {
+    std::string scenario;
+    AxisArguments x;
+    AxisArguments y;
+    std::string csv;
+    bool json = false;
+};
+ExitStatus runMap(const MapArguments& arguments);
+
+struct GoalArguments {
+    std::string scenario;
+    double reach = 0;
+    std::string csv;
+    bool json = false;
+};
+ExitStatus runGoal(const GoalArguments& arguments);
+
+struct TornadoArguments {
+    std::string scenario;
+    double change = usualTornadoChange;
+    std::string csv;
+    bool json = false;
+};
+ExitStatus runTornado(const TornadoArguments& arguments);
 
 }  // namespace groundswell::cli

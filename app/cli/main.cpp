@@ -126,6 +126,47 @@ void addSimulate(Program& program) {
     command.parser.add_option("--csv", arguments.csv, "Write the reach over time to this file");
 }
 
+/// Adds --vary, --from, --to, --steps and --log, each with `suffix`.
+void addAxis(CLI::App& parser, AxisArguments& axis, const std::string& suffix) {
+    parser
+        .add_option("--vary" + suffix, axis.key,
+                    "The dotted path of a number in the scenario, such as budget or weights.2")
+        ->required();
+    parser.add_option("--from" + suffix, axis.from, "Its first value")->required();
+    parser.add_option("--to" + suffix, axis.to, "Its last value")->required();
+    parser.add_option("--steps" + suffix, axis.steps, "How many values it takes")->required();
+    parser.add_flag("--log" + suffix, axis.logarithmic, "Space the values in even ratios");
+}
+
+void addStudies(Program& program) {
+    const auto add = [&](const char* name, const char* help, auto run, const char* csvHelp) {
+        const auto command = program.add(name, help, run);
+        command.takesScenario();
+        command.parser.add_option("--csv", command.arguments.csv, csvHelp);
+        return command;
+    };
+    const char* rowsHelp = "Write the rows to this file";
+    const auto sweep =
+        add("sweep", "Solve for a range of values of one number", runSweep, rowsHelp);
+    addAxis(sweep.parser, sweep.arguments.axis, "");
+    sweep.parser.add_flag("--unchanged", sweep.arguments.unchanged,
+                          "Also score the scenario's own optimal plan at every value");
+
+    const auto map = add("map", "Solve over a grid of two numbers", runMap, rowsHelp);
+    addAxis(map.parser, map.arguments.x, "-x");
+    addAxis(map.parser, map.arguments.y, "-y");
+
+    const auto goal = add("goal", "Find the least budget that reaches a target", runGoal,
+                          "Write the plan to this file");
+    goal.parser
+        .add_option("--reach", goal.arguments.reach, "The share of the audience, from 0 to 1")
+        ->required();
+
+    const auto tornado = add("tornado", "Find the inputs that matter most", runTornado, rowsHelp);
+    tornado.parser.add_option("--change", tornado.arguments.change,
+                              "The share by which each input moves; 0.2 is the default");
+}
+
 }  // namespace
 }  // namespace groundswell::cli
 
@@ -136,6 +177,7 @@ int main(int argc, char** argv) {
         addSolve(program);
         addEvaluate(program);
         addSimulate(program);
+        addStudies(program);
         return program.run(argc, argv);
     } catch (const groundswell::InputError& error) {
         tell(error.what());

@@ -40,7 +40,9 @@ std::string groupLines(const Result& result) {
     return text;
 }
 
-std::string summary(const Result& result) {
+}  // namespace
+
+std::string resultSummary(const Result& result) {
     const Scenario& scenario = result.scenario();
     const Display& display = scenario.display;
     std::string text = scenario.name.empty() ? "" : scenario.name + "\n\n";
@@ -65,24 +67,23 @@ std::string summary(const Result& result) {
                               solver.optimalityGap, 1e3 * solver.seconds);
 }
 
-ExitStatus report(const Result& result, const std::string& csv, bool json) {
+ExitStatus reportResult(const Result& result, const std::string& csv, const std::string& text) {
     for (const std::string& notice : result.notices) tell(notice);
     if (!csv.empty()) writeFile(csv, csvText(planTable(result.plan())));
-    print(json ? resultJson(result) : summary(result));
+    print(text);
     return result.status == Status::Converged ? Done : Failed;
 }
-
-}  // namespace
 
 ExitStatus runSolve(const SolveArguments& arguments) {
     ProgressLog log;
     const auto onProgress = [&](const Progress& progress) {
         log.update(fmt::format("Pass {}: reach {:.6f}", progress.evaluations, progress.reach));
     };
-    return report(
+    const Result result =
         solve(loadScenario(arguments.scenario),
-              {.method = arguments.method, .patient = arguments.patient, .onProgress = onProgress}),
-        arguments.csv, arguments.json);
+              {.method = arguments.method, .patient = arguments.patient, .onProgress = onProgress});
+    return reportResult(result, arguments.csv,
+                        arguments.json ? resultJson(result) : resultSummary(result));
 }
 
 ExitStatus runEvaluate(const EvaluateArguments& arguments) {

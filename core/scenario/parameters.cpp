@@ -73,19 +73,6 @@ Parameter keepingSums(Parameter each) {
     return each;
 }
 
-/// A rate, which a planner gives as the chance of its event during the campaign: 1 - e^(-rate T).
-Parameter asChance(std::string key, const Dial& paper, Dial planner) {
-    planner.quantity = Quantity::Share;
-    planner.bounds = chances;
-    planner.get = [get = paper.get](const Scenario& s) {
-        return -std::expm1(-get(s) * s.duration);
-    };
-    planner.set = [set = paper.set](Scenario& s, double chance) {
-        set(s, -std::log1p(-chance) / s.duration);
-    };
-    return {std::move(key), paper, std::move(planner)};
-}
-
 /// A number that a planner gives as one of the sums of money.
 Parameter asSum(std::string key, Dial paper, Dial planner, double Sums::*member) {
     planner.quantity = Quantity::Money;
@@ -347,6 +334,18 @@ void addNumerics(std::vector<Parameter>& list) {
 }
 
 }  // namespace
+
+Parameter asChance(std::string key, const Dial& paper, Dial planner) {
+    planner.quantity = Quantity::Share;
+    planner.bounds = chances;
+    planner.get = [get = paper.get](const Scenario& s) {
+        return -std::expm1(-get(s) * s.duration);
+    };
+    planner.set = [set = paper.set](Scenario& s, double chance) {
+        set(s, -std::log1p(-chance) / s.duration);
+    };
+    return {std::move(key), paper, std::move(planner)};
+}
 
 const std::vector<Parameter>& parameters() {
     static const std::vector<Parameter> all = [] {

@@ -51,7 +51,11 @@ struct Parameter {
 constexpr Bounds degreeBounds{0, largestDegree, true};
 constexpr Bounds tableWeightBounds{0, 1e300};
 
-/// Every parameter that is not a member of a list.
+/// A rate, which a planner gives as the chance of its event during the campaign: 1 - e^(-rate T).
+/// `planner` needs only its name, help and span.
+Parameter asChance(std::string key, const Dial& paper, Dial planner);
+
+/// Every parameter that is not a member of a list. parameter_paths.h has the rest.
 const std::vector<Parameter>& parameters();
 
 /// The member of `parameters()` with this key, which must exist.

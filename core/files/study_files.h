@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/files/csv_writer.h"
+#include "core/studies/goal.h"
+#include "core/studies/sweep.h"
+#include "core/studies/tornado.h"
+
+// Studies as JSON and as tables, in the model's units. docs/what-if.md defines the keys.
+
+namespace groundswell {
+
+std::string sweepJson(const Axis& axis, const std::vector<StudyPoint>& points);
+Table sweepTable(const Axis& axis, const std::vector<StudyPoint>& points);
+
+std::string mapJson(const Axis& x, const Axis& y, const std::vector<StudyPoint>& points);
+Table mapTable(const Axis& x, const Axis& y, const std::vector<StudyPoint>& points);
+
+/// The result with a few more keys; or, for a target out of reach, the most and the limits.
+std::string goalJson(const Goal& goal);
+
+std::string tornadoJson(const Tornado& tornado);
+Table tornadoTable(const Tornado& tornado);
+
+}  // namespace groundswell

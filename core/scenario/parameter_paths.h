@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/scenario/parameters.h"
+
+// Parameters that depend on the scenario, because they are members of its lists. Lists count from
+// 1. Unlike those of `parameters()`, their dials throw InputError when they are used on a scenario
+// that has no such member.
+
+namespace groundswell {
+
+/// The number at a dotted path of this scenario's file, such as "budget", "direct.max.1",
+/// "groups.cuts.2" or "spreading_rate.3.2". "weights.2" is a group's weight for both levers.
+///
+/// A number that all groups share counts as a list, and a count of groups as its cuts. Throws an
+/// InputError that names the nearest known path.
+Parameter parameterAt(const Scenario& scenario, std::string_view key);
+
+/// What is worth offering in a menu: all of `parameters()` that apply, then the members for each
+/// group, cut and corner. The scenario must be valid.
+std::vector<Parameter> parametersOf(const Scenario& scenario);
+
+}  // namespace groundswell

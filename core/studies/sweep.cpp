@@ -1,0 +1,130 @@
+#include "core/studies/sweep.h"
+
+#include <algorithm>
+#include <mutex>
+
+#include <fmt/core.h>
+
+#include "core/model/model.h"
+#include "core/planning/solve.h"
+#include "core/support/cancellation.h"
+#include "core/support/input_error.h"
+#include "core/support/parallel.h"
+
+namespace groundswell {
+namespace {
+
+/// Groups that stay with their degrees when the network changes, which a count does not.
+GroupSpec fixedGroups(const Campaign& campaign) {
+    const auto* even = std::get_if<GroupCount>(&campaign.scenario.groups);
+    if (!even) return campaign.scenario.groups;
+    return GroupCuts{evenCuts(campaign.audience.distribution, even->count)};
+}
+
+std::optional<Score> scoreUnchanged(const Result& today, const Result& changed,
+                                    const std::stop_token& stop) {
+    Scenario scenario = changed.scenario();
+    scenario.groups = fixedGroups(*today.campaign);
+    if (changed.campaign->groupCount() != today.campaign->groupCount()) {
+        for (const Lever lever : levers) scenario.lever(lever) = today.scenario().lever(lever);
+    }
+    try {
+        const Campaign campaign = makeCampaign(scenario);
+        Plan plan = today.plan();
+        plan.duration = scenario.duration;
+        for (const Lever lever : levers) {
+            for (std::size_t m = 0; m < plan.groups; ++m) {
+                for (std::size_t point = 0; point < plan.timePoints; ++point) {
+                    double& value = plan.at(lever, m, point);
+                    value = std::min(value, campaign.lever(lever).max[m]);
+                }
+            }
+        }
+        return makeModel(campaign, stop)->score(plan);
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+StudyPoint pointOf(const Result& result) {
+    StudyPoint point{.status = result.status,
+                     .spend = result.spend(),
+                     .marginalReach = result.marginalReach,
+                     .display = result.scenario().display};
+    for (const Strategy strategy : strategies) point.reach[strategy] = result.reach(strategy);
+    return point;
+}
+
+std::vector<StudyPoint> computePoints(std::size_t count, const StudyOptions& options,
+                                      const std::function<StudyPoint(std::size_t)>& compute) {
+    std::vector<StudyPoint> points(count);
+    std::mutex reporting;
+    forEachInParallel(count, [&](std::size_t index) {
+        throwIfCancelled(options.stop);
+        try {
+            points[index] = compute(index);
+        } catch (const InputError& error) {
+            points[index] = {.problem = error.what(), .plainProblem = error.plain()};
+        } catch (const NoResult& error) {
+            points[index] = {.problem = error.what(), .plainProblem = error.what()};
+        }
+        if (!options.onPoint) return;
+        const std::lock_guard lock(reporting);
+        options.onPoint(index, points[index]);
+    });
+    return points;
+}
+
+}  // namespace
+
+double StudyPoint::gainOver(Strategy other) const {
+    return reach[other] > 0 ? reach[Strategy::Optimal] / reach[other] - 1 : 0;
+}
+
+std::vector<StudyPoint> sweep(const Scenario& scenario, const Axis& axis,
+                              const StudyOptions& options) {
+    std::optional<Result> today;
+    if (options.unchangedPlan) today = solve(scenario, {.stop = options.stop});
+    return computePoints(axis.values.size(), options, [&](std::size_t index) {
+        Result result =
+            solve(axis.variable.applied(scenario, axis.values[index]), {.stop = options.stop});
+        StudyPoint point = pointOf(result);
+        if (today) point.unchanged = scoreUnchanged(*today, result, options.stop);
+        point.outcome = std::move(result.outcome);
+        return point;
+    });
+}
+
+Scenario mapScenario(const Scenario& scenario, const Axis& x, const Axis& y, std::size_t index) {
+    std::pair first{&x.variable, x.values[index % x.values.size()]};
+    std::pair second{&y.variable, y.values[index / x.values.size()]};
+    // Other numbers are read against these: a group's against the groups, a chance against the
+    // duration, a reward against the weights. They go first, whichever axis they are on.
+    const auto rank = [](const Variable* variable) {
+        const std::string& key = variable->key;
+        if (key == "duration" || key.starts_with("network.")) return 0;
+        if (key == "groups.count") return 1;
+        if (key.ends_with(".weights")) return 2;
+        const bool listMember = key.back() >= '0' && key.back() <= '9';
+        return listMember ? 4 : 3;
+    };
+    if (rank(second.first) < rank(first.first)) std::swap(first, second);
+    return second.first->applied(first.first->applied(scenario, first.second), second.second);
+}
+
+std::vector<StudyPoint> sweepMap(const Scenario& scenario, const Axis& x, const Axis& y,
+                                 const StudyOptions& options) {
+    if (x.variable.key == y.variable.key) {
+        throw InputError("A map needs two different numbers to vary.");
+    }
+    const std::size_t count = x.values.size() * y.values.size();
+    if (count > mostMapPoints) {
+        throw InputError(fmt::format("A map of {} by {} has more than the limit of {} points.",
+                                     x.values.size(), y.values.size(), mostMapPoints));
+    }
+    return computePoints(count, options, [&](std::size_t index) {
+        return pointOf(solve(mapScenario(scenario, x, y, index), {.stop = options.stop}));
+    });
+}
+
+}  // namespace groundswell

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/scenario/parameters.h"
+
+namespace groundswell {
+
+/// A number that a study varies, and what it means to set it.
+struct Variable {
+    std::string key;
+    Dial dial;
+
+    /// Throws InputError if the value is outside the dial's bounds. The result may still break a
+    /// rule that involves other numbers.
+    Scenario applied(Scenario scenario, double value) const;
+};
+
+/// Sets the number as editing the file would: in the model's units, with nothing else mended. A
+/// path that names a whole list or curve scales it. Throws InputError for an unknown path.
+Variable fileVariable(const Scenario& scenario, std::string_view key);
+
+/// Sets the number as the window's editors do: in these units, and with the groups and their lists
+/// kept valid where they can be. Throws InputError for an unknown path.
+Variable editorVariable(const Scenario& scenario, std::string_view key, Units units);
+
+/// A sentence on what varying `key` does to this scenario, if that is more than to replace one
+/// number; otherwise empty.
+std::string variationNotice(const Scenario& scenario, const std::string& key);
+
+constexpr std::size_t mostSteps = 100'000;
+
+/// A variable, and the values that it takes.
+struct Axis {
+    Variable variable;
+    std::vector<double> values;
+    bool logarithmic = false;
+};
+
+/// `steps` values from one end of the span to the other, in either direction, evenly spaced or in
+/// even ratios, and rounded if the variable is whole. Throws InputError.
+Axis makeAxis(Variable variable, const Span& span, std::size_t steps);
+
+}  // namespace groundswell
