@@ -10,11 +10,11 @@
 namespace groundswell::cli {
 namespace {
 
-Axis axisOf(const Scenario& scenario, const AxisArguments& arguments) {
+SweepAxis axisOf(const Scenario& scenario, const AxisArguments& arguments) {
     Bounds{1, mostSteps, true}.check("steps", arguments.steps);
-    Axis axis = makeAxis(fileVariable(scenario, arguments.key),
-                         {arguments.from, arguments.to, arguments.logarithmic},
-                         static_cast<std::size_t>(arguments.steps));
+    SweepAxis axis = makeAxis(fileVariable(scenario, arguments.key),
+                              {arguments.from, arguments.to, arguments.logarithmic},
+                              static_cast<std::size_t>(arguments.steps));
     if (const auto notice = variationNotice(scenario, arguments.key); !notice.empty()) tell(notice);
     return axis;
 }
@@ -42,7 +42,8 @@ ExitStatus judgePoints(const std::vector<StudyPoint>& points) {
     return rough > 0 ? Failed : Done;
 }
 
-std::string sweepSummary(const Axis& axis, const std::vector<StudyPoint>& points, bool unchanged) {
+std::string sweepSummary(const SweepAxis& axis, const std::vector<StudyPoint>& points,
+                         bool unchanged) {
     const std::size_t width = std::max<std::size_t>(axis.variable.key.size(), 11);
     std::string text = fmt::format(
         "{:>{}}   optimal    static bang-bang      none  over static  over bang-bang{}\n",
@@ -66,7 +67,8 @@ std::string sweepSummary(const Axis& axis, const std::vector<StudyPoint>& points
     return text;
 }
 
-std::string mapSummary(const Axis& x, const Axis& y, const std::vector<StudyPoint>& points) {
+std::string mapSummary(const SweepAxis& x, const SweepAxis& y,
+                       const std::vector<StudyPoint>& points) {
     std::string text = fmt::format("Optimal reach (gain over static); {} across, {} down\n{:11}",
                                    x.variable.key, y.variable.key, "");
     for (const double value : x.values) text += fmt::format(" {:>17.6g}", value);
@@ -130,7 +132,7 @@ std::string tornadoSummary(const Tornado& tornado) {
 
 ExitStatus runSweep(const SweepArguments& arguments) {
     const Scenario scenario = loadScenario(arguments.scenario);
-    const Axis axis = axisOf(scenario, arguments.axis);
+    const SweepAxis axis = axisOf(scenario, arguments.axis);
     ProgressLog log;
     const auto points = sweep(
         scenario, axis,
@@ -145,8 +147,8 @@ ExitStatus runSweep(const SweepArguments& arguments) {
 
 ExitStatus runMap(const MapArguments& arguments) {
     const Scenario scenario = loadScenario(arguments.scenario);
-    const Axis x = axisOf(scenario, arguments.x);
-    const Axis y = axisOf(scenario, arguments.y);
+    const SweepAxis x = axisOf(scenario, arguments.x);
+    const SweepAxis y = axisOf(scenario, arguments.y);
     ProgressLog log;
     const auto points =
         sweepMap(scenario, x, y, {.onPoint = pointCounter(log, x.values.size() * y.values.size())});

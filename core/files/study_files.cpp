@@ -98,7 +98,7 @@ Json swingJson(const Swing& swing) {
 
 }  // namespace
 
-std::string sweepJson(const Axis& axis, const std::vector<StudyPoint>& points) {
+std::string sweepJson(const SweepAxis& axis, const std::vector<StudyPoint>& points) {
     Json rows = Json::array();
     for (const StudyPoint& point : points) {
         rows.push_back(studyRow({{"value", axis.values[rows.size()]}}, point));
@@ -106,13 +106,13 @@ std::string sweepJson(const Axis& axis, const std::vector<StudyPoint>& points) {
     return jsonText({{"parameter", axis.variable.key}, {"rows", rows}});
 }
 
-Table sweepTable(const Axis& axis, const std::vector<StudyPoint>& points) {
+Table sweepTable(const SweepAxis& axis, const std::vector<StudyPoint>& points) {
     Table table{{axis.variable.key}};
     for (const double value : axis.values) table.push_back({value});
     return withPointColumns(std::move(table), points);
 }
 
-std::string mapJson(const Axis& x, const Axis& y, const std::vector<StudyPoint>& points) {
+std::string mapJson(const SweepAxis& x, const SweepAxis& y, const std::vector<StudyPoint>& points) {
     Json rows = Json::array();
     for (const double up : y.values) {
         for (const double across : x.values) {
@@ -122,7 +122,7 @@ std::string mapJson(const Axis& x, const Axis& y, const std::vector<StudyPoint>&
     return jsonText({{"x", x.variable.key}, {"y", y.variable.key}, {"rows", rows}});
 }
 
-Table mapTable(const Axis& x, const Axis& y, const std::vector<StudyPoint>& points) {
+Table mapTable(const SweepAxis& x, const SweepAxis& y, const std::vector<StudyPoint>& points) {
     Table table{{x.variable.key, y.variable.key}};
     for (const double up : y.values) {
         for (const double across : x.values) table.push_back({across, up});

@@ -12,11 +12,11 @@
 
 namespace groundswell {
 
-std::string sweepJson(const Axis& axis, const std::vector<StudyPoint>& points);
-Table sweepTable(const Axis& axis, const std::vector<StudyPoint>& points);
+std::string sweepJson(const SweepAxis& axis, const std::vector<StudyPoint>& points);
+Table sweepTable(const SweepAxis& axis, const std::vector<StudyPoint>& points);
 
-std::string mapJson(const Axis& x, const Axis& y, const std::vector<StudyPoint>& points);
-Table mapTable(const Axis& x, const Axis& y, const std::vector<StudyPoint>& points);
+std::string mapJson(const SweepAxis& x, const SweepAxis& y, const std::vector<StudyPoint>& points);
+Table mapTable(const SweepAxis& x, const SweepAxis& y, const std::vector<StudyPoint>& points);
 
 /// The result with a few more keys; or, for a target out of reach, the most and the limits.
 std::string goalJson(const Goal& goal);

@@ -81,7 +81,7 @@ double StudyPoint::gainOver(Strategy other) const {
     return reach[other] > 0 ? reach[Strategy::Optimal] / reach[other] - 1 : 0;
 }
 
-std::vector<StudyPoint> sweep(const Scenario& scenario, const Axis& axis,
+std::vector<StudyPoint> sweep(const Scenario& scenario, const SweepAxis& axis,
                               const StudyOptions& options) {
     std::optional<Result> today;
     if (options.unchangedPlan) today = solve(scenario, {.stop = options.stop});
@@ -95,7 +95,8 @@ std::vector<StudyPoint> sweep(const Scenario& scenario, const Axis& axis,
     });
 }
 
-Scenario mapScenario(const Scenario& scenario, const Axis& x, const Axis& y, std::size_t index) {
+Scenario mapScenario(const Scenario& scenario, const SweepAxis& x, const SweepAxis& y,
+                     std::size_t index) {
     std::pair first{&x.variable, x.values[index % x.values.size()]};
     std::pair second{&y.variable, y.values[index / x.values.size()]};
     // Other numbers are read against these: a group's against the groups, a chance against the
@@ -112,7 +113,7 @@ Scenario mapScenario(const Scenario& scenario, const Axis& x, const Axis& y, std
     return second.first->applied(first.first->applied(scenario, first.second), second.second);
 }
 
-std::vector<StudyPoint> sweepMap(const Scenario& scenario, const Axis& x, const Axis& y,
+std::vector<StudyPoint> sweepMap(const Scenario& scenario, const SweepAxis& x, const SweepAxis& y,
                                  const StudyOptions& options) {
     if (x.variable.key == y.variable.key) {
         throw InputError("A map needs two different numbers to vary.");

@@ -43,17 +43,18 @@ struct StudyOptions {
 
 /// Solves the scenario at each value, on all cores. Throws Cancelled, and InputError only if
 /// today's plan was asked for and the scenario itself is invalid.
-std::vector<StudyPoint> sweep(const Scenario& scenario, const Axis& axis,
+std::vector<StudyPoint> sweep(const Scenario& scenario, const SweepAxis& axis,
                               const StudyOptions& options = {});
 
 constexpr std::size_t mostMapPoints = 250'000;
 
 /// Solves at each pair of values; the point for x[i] and y[j] has index `j * x.values.size() + i`.
 /// Throws Cancelled, and InputError if the axes have the same variable or too many values.
-std::vector<StudyPoint> sweepMap(const Scenario& scenario, const Axis& x, const Axis& y,
+std::vector<StudyPoint> sweepMap(const Scenario& scenario, const SweepAxis& x, const SweepAxis& y,
                                  const StudyOptions& options = {});
 
 /// The scenario at one point of a map.
-Scenario mapScenario(const Scenario& scenario, const Axis& x, const Axis& y, std::size_t index);
+Scenario mapScenario(const Scenario& scenario, const SweepAxis& x, const SweepAxis& y,
+                     std::size_t index);
 
 }  // namespace groundswell

@@ -66,7 +66,7 @@ std::string variationNotice(const Scenario& scenario, const std::string& key) {
     return {};
 }
 
-Axis makeAxis(Variable variable, const Span& span, std::size_t steps) {
+SweepAxis makeAxis(Variable variable, const Span& span, std::size_t steps) {
     Bounds{1, mostSteps, true}.check("steps", static_cast<double>(steps));
     if (!std::isfinite(span.low) || !std::isfinite(span.high)) {
         throw InputError("Both ends of the range must be finite numbers.");
@@ -74,7 +74,7 @@ Axis makeAxis(Variable variable, const Span& span, std::size_t steps) {
     if (span.logarithmic && !(span.low > 0 && span.high > 0)) {
         throw InputError("Both ends of a logarithmic range must be above zero.");
     }
-    Axis axis{std::move(variable), {span.low}, span.logarithmic};
+    SweepAxis axis{std::move(variable), {span.low}, span.logarithmic};
     for (std::size_t i = 1; i + 1 < steps; ++i) {
         const double along = static_cast<double>(i) / static_cast<double>(steps - 1);
         axis.values.push_back(withoutRoundingNoise(

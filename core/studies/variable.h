@@ -34,7 +34,7 @@ std::string variationNotice(const Scenario& scenario, const std::string& key);
 constexpr std::size_t mostSteps = 100'000;
 
 /// A variable, and the values that it takes.
-struct Axis {
+struct SweepAxis {
     Variable variable;
     std::vector<double> values;
     bool logarithmic = false;
@@ -42,6 +42,6 @@ struct Axis {
 
 /// `steps` values from one end of the span to the other, in either direction, evenly spaced or in
 /// even ratios, and rounded if the variable is whole. Throws InputError.
-Axis makeAxis(Variable variable, const Span& span, std::size_t steps);
+SweepAxis makeAxis(Variable variable, const Span& span, std::size_t steps);
 
 }  // namespace groundswell

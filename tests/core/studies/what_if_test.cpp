@@ -21,7 +21,7 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-Axis fileAxis(const Scenario& scenario, const std::string& key, Span span, std::size_t steps) {
+SweepAxis fileAxis(const Scenario& scenario, const std::string& key, Span span, std::size_t steps) {
     return makeAxis(fileVariable(scenario, key), span, steps);
 }
 
@@ -57,7 +57,7 @@ TEST(Sweep, ARowEqualsASolveOfTheFileWithThatNumberChanged) {
             if (key == "format") return;
             SCOPED_TRACE(key);
             const double today = number;
-            const Axis axis = fileAxis(scenario, key, {1.2 * today + 0.01, 0}, 1);
+            const SweepAxis axis = fileAxis(scenario, key, {1.2 * today + 0.01, 0}, 1);
             EXPECT_EQ(axis.variable.dial.get(scenario), today);
             const StudyPoint point = sweep(scenario, axis).front();
             number = axis.values.front();
@@ -166,7 +166,7 @@ TEST(Sweep, StopsWhenCancelled) {
 
 TEST(Sweep, MarginalReachIsTheSlopeOfABudgetSweep) {
     for (const Scenario& scenario : {er(), pl3(), pl2()}) {
-        const Axis axis = fileAxis(scenario, "budget", {1e-4, 1e-2, true}, 81);
+        const SweepAxis axis = fileAxis(scenario, "budget", {1e-4, 1e-2, true}, 81);
         const auto points = sweep(scenario, axis);
         for (std::size_t i = 1; i + 1 < points.size(); ++i) {
             const double slope =
@@ -201,8 +201,8 @@ TEST(Sweep, TodaysPlanUnchangedShowsWhatAWrongGuessCosts) {
 }
 
 TEST(SweepMap, EqualsSingleSolvesWhicheverAxisIsWhich) {
-    const Axis weight = fileAxis(pl3(), "weights.2", {1, 5}, 3);
-    const Axis groups = fileAxis(pl3(), "groups.count", {1, 4}, 2);
+    const SweepAxis weight = fileAxis(pl3(), "weights.2", {1, 5}, 3);
+    const SweepAxis groups = fileAxis(pl3(), "groups.count", {1, 4}, 2);
     const auto points = sweepMap(pl3(), weight, groups);
     ASSERT_EQ(points.size(), 6);
     EXPECT_THAT(points[0].problem, HasSubstr("it has 1"));
