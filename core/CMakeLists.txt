@@ -1,12 +1,18 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(EXPAT 2.4 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(NLopt REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(groundswell_core STATIC ${sources})
 groundswell_target(groundswell_core)
 target_link_libraries(groundswell_core
     PUBLIC Threads::Threads
-    PRIVATE Eigen3::Eigen fmt::fmt NLopt::nlopt nlohmann_json::nlohmann_json)
+    PRIVATE Eigen3::Eigen fmt::fmt NLopt::nlopt nlohmann_json::nlohmann_json
+            EXPAT::EXPAT ZLIB::ZLIB ${UTF8PROC_LIBRARY})
+target_include_directories(groundswell_core SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})

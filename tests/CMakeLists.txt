@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
@@ -7,6 +8,7 @@ add_library(test_support STATIC ${support_sources})
 groundswell_target(test_support)
 target_compile_definitions(test_support PRIVATE GROUNDSWELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(test_support PUBLIC groundswell_core GTest::gmock nlohmann_json::nlohmann_json)
+target_link_libraries(test_support PRIVATE ZLIB::ZLIB)
 
 # Makes the program <folder>_tests of all the sources in a folder.
 function(add_tests_of folder)

@@ -86,4 +86,12 @@ struct TornadoArguments {
 };
 ExitStatus runTornado(const TornadoArguments& arguments);
 
+struct NetworkArguments {
+    std::string file;
+    std::string separator;
+    ImportChoices choices;
+    bool json = false;
+};
+ExitStatus runNetwork(const NetworkArguments& arguments);
+
 }  // namespace groundswell::cli

@@ -22,9 +22,16 @@ std::string spendText(const Display& display, double spend) {
 }
 
 Scenario loadScenario(const std::string& path) {
-    OpenedWorkbook opened = openWorkbook(path);
+    ProgressLog log;
+    OpenedWorkbook opened = openWorkbook(path, {.onProgress = log.forReading()});
     for (const std::string& notice : opened.notices) tell(notice);
     return std::move(opened.workbook.scenario);
+}
+
+std::function<void(double)> ProgressLog::forReading() {
+    return [this](double share) {
+        update("Reading the network: " + std::to_string(static_cast<int>(100 * share)) + '%');
+    };
 }
 
 void ProgressLog::update(std::string_view message) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <mutex>
 #include <string>
 #include <string_view>
@@ -25,6 +26,8 @@ Scenario loadScenario(const std::string& path);
 class ProgressLog {
 public:
     void update(std::string_view message);
+    /// Takes the share of a network file that has been read. It must not outlive the log.
+    std::function<void(double)> forReading();
 
 private:
     std::mutex m_guard;

@@ -167,6 +167,33 @@ void addStudies(Program& program) {
                               "The share by which each input moves; 0.2 is the default");
 }
 
+void addNetwork(Program& program) {
+    const auto command =
+        program.add("network", "Read a network file, and say what is in it", runNetwork);
+    ImportChoices& choices = command.arguments.choices;
+    command.parser
+        .add_option("FILE", command.arguments.file,
+                    "Links, a matrix or a degree table as CSV or text; Matrix Market, Pajek, GML, "
+                    "GraphML or GEXF; any of them gzipped")
+        ->required();
+    command.parser.add_option("--separator", command.arguments.separator,
+                              "comma, semicolon, tab, space, pipe or one sign");
+    command.addChoice("--header", choices.header, {{"yes", true}, {"no", false}},
+                      "Whether the first row names the columns");
+    command.parser
+        .add_option("--columns", choices.columns,
+                    "The two ends of a link, or degree and count, as in 2,3 or From,To")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command.addChoice("--layout", choices.layout,
+                      {{"links", TableLayout::Links},
+                       {"lists", TableLayout::Lists},
+                       {"matrix", TableLayout::Matrix},
+                       {"degrees", TableLayout::Degrees}},
+                      "What a row is: a link, a person and their contacts, a row of a matrix, or "
+                      "a degree and its count");
+}
+
 }  // namespace
 }  // namespace groundswell::cli
 
@@ -176,6 +203,7 @@ int main(int argc, char** argv) {
         Program program;
         addSolve(program);
         addEvaluate(program);
+        addNetwork(program);
         addSimulate(program);
         addStudies(program);
         return program.run(argc, argv);

@@ -25,6 +25,11 @@ std::string JsonField::text() const {
     return m_value->get<std::string>();
 }
 
+bool JsonField::truth() const {
+    if (!m_value->is_boolean()) refuse("it must be true or false");
+    return m_value->get<bool>();
+}
+
 std::size_t JsonField::choice(const std::vector<std::string>& choices) const {
     const auto found =
         std::find(choices.begin(), choices.end(), m_value->is_string() ? text() : "");

@@ -17,11 +17,13 @@ public:
         : m_value(&value), m_path(std::move(path)) {}
 
     bool isList() const { return m_value->is_array(); }
+    bool isText() const { return m_value->is_string(); }
     const std::string& path() const { return m_path; }
 
     double number(const std::string& rule = "it must be a number") const;
     int whole(const Bounds& bounds) const;
     std::string text() const;
+    bool truth() const;
     /// The index in `choices` of this text.
     std::size_t choice(const std::vector<std::string>& choices) const;
 

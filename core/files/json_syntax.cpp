@@ -1,6 +1,7 @@
 #include "core/files/json_syntax.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include <fmt/core.h>
@@ -123,6 +124,18 @@ void write(const Json& json, const std::string& indent, std::string& text) {
 }
 
 }  // namespace
+
+Json jsonNumber(double value) {
+    if (value == std::floor(value) && std::abs(value) < 1e15)
+        return static_cast<std::int64_t>(value);
+    return value;
+}
+
+Json jsonNumbers(const std::vector<double>& values) {
+    Json list = Json::array();
+    for (const double value : values) list.push_back(jsonNumber(value));
+    return list;
+}
 
 std::string jsonText(const Json& json) {
     std::string text;

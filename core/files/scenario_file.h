@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <stop_token>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,13 +22,21 @@ struct OpenedWorkbook {
     std::vector<std::string> notices;  ///< Sentences that the user should see.
 };
 
-/// Throws InputError.
-OpenedWorkbook parseWorkbook(std::string_view bytes);
-OpenedWorkbook openWorkbook(const std::filesystem::path& path);
+/// For the network files that a scenario names, which may take seconds to read.
+struct OpenOptions {
+    std::stop_token stop;
+    std::function<void(double)> onProgress;  ///< Given the share of one such file that is read.
+};
+
+/// Relative paths start from `folder`, or from the working folder. Throws InputError or Cancelled.
+OpenedWorkbook parseWorkbook(std::string_view bytes, const std::filesystem::path& folder = {},
+                             const OpenOptions& options = {});
+OpenedWorkbook openWorkbook(const std::filesystem::path& path, const OpenOptions& options = {});
 
 /// Text that parses back to an equal workbook.
 std::string workbookText(const Workbook& workbook);
 
+/// Network files are named relative to `path`.
 /// Throws InputError rather than write a file that would not open, and NoResult if writing fails.
 void saveWorkbook(const Workbook& workbook, const std::filesystem::path& path);
 

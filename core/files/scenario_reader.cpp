@@ -1,7 +1,10 @@
+#include <map>
+
 #include <fmt/core.h>
 
 #include "core/files/encoding.h"
 #include "core/files/json_field.h"
+#include "core/files/network_report.h"
 #include "core/files/scenario_file.h"
 #include "core/files/text_file.h"
 #include "core/scenario/campaign.h"
@@ -33,17 +36,125 @@ int degreeOf(const JsonField& field) {
     return field.whole(degreeBounds);
 }
 
-NetworkSpec readNetwork(const JsonField& field) {
+TableNetwork readTable(const JsonField& field) {
+    return {field.required("degrees").list(degreeOf), field.required("weights").numbers()};
+}
+
+ImportChoices readChoices(const JsonField& field) {
+    ImportChoices choices;
+    if (const auto separator = field.find("separator")) {
+        choices.separator = parseSeparator(separator->text());
+        if (!choices.separator) separator->refuse(separatorRule);
+    }
+    if (const auto header = field.find("header")) choices.header = header->truth();
+    if (const auto columns = field.find("columns")) {
+        columns->pair("of names or numbers from 1");
+        choices.columns = columns->list([](const JsonField& column) {
+            return column.isText() ? column.text() : std::to_string(column.whole({1, 1e6, true}));
+        });
+    }
+    if (const auto layout = field.find("layout")) {
+        choices.layout = static_cast<TableLayout>(layout->choice(layoutWords()));
+    }
+    return choices;
+}
+
+/// Reads the network files of one workbook, each only once.
+class NetworkFiles {
+public:
+    NetworkFiles(const std::filesystem::path& folder, const OpenOptions& options,
+                 std::vector<std::string>& notices)
+        : m_folder(folder), m_options(options), m_notices(notices) {}
+
+    FileNetwork read(const JsonField& field) {
+        field.allowKeys(
+            {"kind", "path", "separator", "header", "columns", "layout", "degrees", "weights"});
+        const JsonField pathField = field.required("path");
+        const std::string path = pathField.text();
+        if (path.empty() || path.find('\0') != path.npos) pathField.refuse("it must name a file");
+        FileNetwork saved{.path = absolutePath(m_folder / path).string(),
+                          .choices = readChoices(field)};
+        const bool hasTable = field.find("degrees") || field.find("weights");
+        if (hasTable) saved.table = readTable(field);
+
+        std::error_code error;
+        const auto status = std::filesystem::status(saved.path, error);
+        if (!std::filesystem::exists(status) && hasTable) {
+            tell(
+                fmt::format("The network file {} has gone. The plan uses the degrees saved with "
+                            "the scenario, but simulating needs the file.",
+                            saved.path));
+            saved.missing = true;
+            return saved;
+        }
+        if (!std::filesystem::is_regular_file(status)) {
+            throw InputError(fmt::format("\"{}\" leads to {}, but there is no such file.",
+                                         pathField.path(), saved.path),
+                             pathField.path());
+        }
+        const ImportedNetwork& imported = importOnce(saved, pathField.path());
+        if (!hasTable || !isSameTable(saved.table, imported.network.table)) {
+            if (hasTable) {
+                tell(
+                    fmt::format("The network file {} has changed since the scenario was saved. "
+                                "The plan uses the file as it is now.",
+                                saved.path));
+            }
+            for (const std::string& note : imported.notes) tell(path + ": " + note);
+        }
+        return imported.network;
+    }
+
+private:
+    static bool isSameTable(const TableNetwork& left, const TableNetwork& right) {
+        const auto rowsOf = [](const TableNetwork& table) {
+            std::map<int, double> rows;
+            for (std::size_t i = 0; i < std::min(table.degrees.size(), table.weights.size()); ++i) {
+                if (table.weights[i] != 0) rows[table.degrees[i]] = table.weights[i];
+            }
+            return rows;
+        };
+        return rowsOf(left) == rowsOf(right);
+    }
+
+    const ImportedNetwork& importOnce(const FileNetwork& wanted, const std::string& key) {
+        for (const ImportedNetwork& each : m_imported) {
+            if (each.network.path == wanted.path && each.network.choices == wanted.choices)
+                return each;
+        }
+        try {
+            return m_imported.emplace_back(
+                importNetwork(wanted.path, {wanted.choices, m_options.stop, m_options.onProgress}));
+        } catch (const InputError& error) {
+            throw InputError(fmt::format("In the network file {}: {}", wanted.path, error.what()),
+                             key);
+        }
+    }
+
+    void tell(const std::string& notice) {
+        if (std::find(m_notices.begin(), m_notices.end(), notice) == m_notices.end()) {
+            m_notices.push_back(notice);
+        }
+    }
+
+    const std::filesystem::path& m_folder;
+    const OpenOptions& m_options;
+    std::vector<std::string>& m_notices;
+    std::vector<ImportedNetwork> m_imported;
+};
+
+NetworkSpec readNetwork(const JsonField& field, NetworkFiles& files) {
     if (!field.find("kind")) {
         field.allowKeys(
-            {"kind", "exponent", "mean", "min_degree", "max_degree", "degrees", "weights"});
+            {"kind", "exponent", "mean", "min_degree", "max_degree", "degrees", "weights", "path"});
     }
-    enum Kind { PowerLaw, Poisson, Tabulated };
-    const std::size_t kind = field.required("kind").choice({"power_law", "poisson", "table"});
+    enum Kind { PowerLaw, Poisson, Tabulated, File };
+    const std::size_t kind =
+        field.required("kind").choice({"power_law", "poisson", "table", "file"});
+    if (kind == File) return files.read(field);
     if (kind == Tabulated) {
         field.allowKeys({"kind", "degrees", "weights"});
-        return TableNetwork{field.required("degrees").list(degreeOf),
-                            field.required("weights").numbers()};
+        return readTable(field);
     }
     const std::string shapeKey = kind == PowerLaw ? "exponent" : "mean";
     field.allowKeys({"kind", shapeKey, "min_degree", "max_degree"});
@@ -100,12 +211,12 @@ void readDisplay(const JsonField& field, Display& display) {
     readIfGiven(field, "money_per_unit", display.moneyPerUnit);
 }
 
-Scenario readScenario(const JsonField& field, std::vector<std::string> keys) {
+Scenario readScenario(const JsonField& field, std::vector<std::string> keys, NetworkFiles& files) {
     keys.insert(keys.end(), {"name", "notes", "network", "model", "groups", "duration",
                              "initial_reach", "spreader_share", "spreading_rate", "direct",
                              "word_of_mouth", "budget", "time_points", "display"});
     field.allowKeys(keys);
-    Scenario scenario{.network = readNetwork(field.required("network"))};
+    Scenario scenario{.network = readNetwork(field.required("network"), files)};
     scenario.model = defaultModel(scenario.network);
     if (const auto model = field.find("model")) {
         scenario.model = static_cast<ModelKind>(model->choice({"mean_field", "edge_based"}));
@@ -164,7 +275,8 @@ Sketch readSketch(const JsonField& field) {
 
 }  // namespace
 
-OpenedWorkbook parseWorkbook(std::string_view bytes) {
+OpenedWorkbook parseWorkbook(std::string_view bytes, const std::filesystem::path& folder,
+                             const OpenOptions& options) {
     OpenedWorkbook opened;
     const Json document = parseJson(decodeText(bytes));
     if (detectEncoding(bytes) == Encoding::Windows1252) {
@@ -177,22 +289,23 @@ OpenedWorkbook parseWorkbook(std::string_view bytes) {
             fmt::format("this version of Groundswell reads only format {}", scenarioFormat));
     }
     Workbook& workbook = opened.workbook;
-    workbook.scenario = readScenario(root, {"format", "pinned", "my_plan"});
+    NetworkFiles files(folder, options, opened.notices);
+    workbook.scenario = readScenario(root, {"format", "pinned", "my_plan"}, files);
     root.required("format");
     if (const auto pinned = root.find("pinned")) {
         std::size_t count = 0;
         workbook.pinned = pinned->list([&](const JsonField& each) {
             if (++count > mostPinned)
                 pinned->refuse(fmt::format("it may hold at most {} scenarios", mostPinned));
-            return readScenario(each, {});
+            return readScenario(each, {}, files);
         });
     }
     if (const auto sketch = root.find("my_plan")) workbook.myPlan = readSketch(*sketch);
     return opened;
 }
 
-OpenedWorkbook openWorkbook(const std::filesystem::path& path) {
-    return parseWorkbook(readFile(path, largestScenarioFile));
+OpenedWorkbook openWorkbook(const std::filesystem::path& path, const OpenOptions& options) {
+    return parseWorkbook(readFile(path, largestScenarioFile), path.parent_path(), options);
 }
 
 }  // namespace groundswell

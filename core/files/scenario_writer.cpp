@@ -1,6 +1,5 @@
-#include <cmath>
-
 #include "core/files/json_syntax.h"
+#include "core/files/network_report.h"
 #include "core/files/scenario_file.h"
 #include "core/files/text_file.h"
 #include "core/scenario/campaign.h"
@@ -9,42 +8,47 @@
 namespace groundswell {
 namespace {
 
-/// Writes 30 as "30", not "30.0".
-Json number(double value) {
-    if (value == std::floor(value) && std::abs(value) < 1e15)
-        return static_cast<std::int64_t>(value);
-    return value;
-}
-
-Json numbers(const std::vector<double>& values) {
-    Json list = Json::array();
-    for (const double value : values) list.push_back(number(value));
-    return list;
-}
-
 Json toJson(const PowerLawNetwork& network) {
     return {{"kind", "power_law"},
-            {"exponent", number(network.exponent)},
+            {"exponent", jsonNumber(network.exponent)},
             {"min_degree", network.minDegree},
             {"max_degree", network.maxDegree}};
 }
 
 Json toJson(const PoissonNetwork& network) {
     return {{"kind", "poisson"},
-            {"mean", number(network.mean)},
+            {"mean", jsonNumber(network.mean)},
             {"min_degree", network.minDegree},
             {"max_degree", network.maxDegree}};
 }
 
 Json toJson(const TableNetwork& network) {
-    return {{"kind", "table"}, {"degrees", network.degrees}, {"weights", numbers(network.weights)}};
+    return {
+        {"kind", "table"}, {"degrees", network.degrees}, {"weights", jsonNumbers(network.weights)}};
 }
 
 Json toJson(const FileNetwork& network) {
-    Json json = toJson(network.table);
-    json["kind"] = "file";
-    json["path"] = network.path;
+    Json json{{"kind", "file"}, {"path", network.path}};
+    const ImportChoices& choices = network.choices;
+    if (choices.separator) json["separator"] = separatorWord(*choices.separator);
+    if (choices.header) json["header"] = *choices.header;
+    for (const std::string& column : choices.columns) json["columns"].push_back(column);
+    if (choices.layout) json["layout"] = layoutWords()[static_cast<std::size_t>(*choices.layout)];
+    json["degrees"] = network.table.degrees;
+    json["weights"] = jsonNumbers(network.table.weights);
     return json;
+}
+
+/// A relative path lets the two files move together, unless they share no folder but the root.
+void makePathRelative(Scenario& scenario, const std::filesystem::path& folder) {
+    auto* file = std::get_if<FileNetwork>(&scenario.network);
+    if (!file || file->path.empty()) return;
+    const std::filesystem::path path = absolutePath(file->path);
+    const std::filesystem::path below = folder.relative_path();
+    if (path.root_path() == folder.root_path() && !below.empty() &&
+        *path.relative_path().begin() == *below.begin()) {
+        file->path = path.lexically_relative(folder).generic_string();
+    }
 }
 
 Json toJson(const GroupCount& groups) {
@@ -65,20 +69,21 @@ Json toJson(const GroupRanges& groups) {
 }
 
 Json toJson(const RateCurve& curve) {
-    if (curve.isSteady()) return number(curve.corners.front().rate);
+    if (curve.isSteady()) return jsonNumber(curve.corners.front().rate);
     Json list = Json::array();
-    for (const auto& corner : curve.corners) list.push_back(numbers({corner.when, corner.rate}));
+    for (const auto& corner : curve.corners)
+        list.push_back(jsonNumbers({corner.when, corner.rate}));
     return list;
 }
 
 Json toJson(const PerGroup& values) {
-    return values.each.empty() ? number(values.shared) : numbers(values.each);
+    return values.each.empty() ? jsonNumber(values.shared) : jsonNumbers(values.each);
 }
 
 Json toJson(const LeverSettings& lever) {
     return {{"max", toJson(lever.max)},
             {"weights", toJson(lever.weights)},
-            {"exponent", number(lever.exponent)}};
+            {"exponent", jsonNumber(lever.exponent)}};
 }
 
 Json toJson(const Scenario& scenario) {
@@ -88,20 +93,20 @@ Json toJson(const Scenario& scenario) {
               {"network", std::visit(eitherKind, scenario.network)},
               {"model", scenario.model == ModelKind::MeanField ? "mean_field" : "edge_based"},
               {"groups", std::visit(eitherKind, scenario.groups)},
-              {"duration", number(scenario.duration)},
-              {"initial_reach", number(scenario.initialReach)},
-              {"spreader_share", number(scenario.spreaderShare)},
+              {"duration", jsonNumber(scenario.duration)},
+              {"initial_reach", jsonNumber(scenario.initialReach)},
+              {"spreader_share", jsonNumber(scenario.spreaderShare)},
               {"spreading_rate", toJson(scenario.spreadingRate)},
               {"direct", toJson(scenario.direct)},
               {"word_of_mouth", toJson(scenario.wordOfMouth)},
-              {"budget", number(scenario.budget)},
+              {"budget", jsonNumber(scenario.budget)},
               {"time_points", scenario.timePoints},
               {"display",
-               {{"population", number(scenario.display.population)},
-                {"days", number(scenario.display.days)},
+               {{"population", jsonNumber(scenario.display.population)},
+                {"days", jsonNumber(scenario.display.days)},
                 {"currency", scenario.display.currency},
-                {"money_per_unit", number(scenario.display.moneyPerUnit)}}}};
-    json["word_of_mouth"]["relative_cost"] = number(scenario.relativeCost);
+                {"money_per_unit", jsonNumber(scenario.display.moneyPerUnit)}}}};
+    json["word_of_mouth"]["relative_cost"] = jsonNumber(scenario.relativeCost);
     if (scenario.notes.empty()) json.erase("notes");
     return json;
 }
@@ -114,14 +119,18 @@ std::string workbookText(const Workbook& workbook) {
     for (const Scenario& pinned : workbook.pinned) json["pinned"].push_back(toJson(pinned));
     for (const Lever lever : levers) {
         for (const auto& curve : workbook.myPlan.lever(lever))
-            json["my_plan"][leverKey(lever)].push_back(numbers(curve));
+            json["my_plan"][leverKey(lever)].push_back(jsonNumbers(curve));
     }
     return jsonText(json);
 }
 
 void saveWorkbook(const Workbook& workbook, const std::filesystem::path& path) {
     makeCampaign(workbook.scenario);
-    const std::string text = workbookText(workbook);
+    Workbook portable = workbook;
+    const std::filesystem::path folder = absolutePath(path).parent_path();
+    makePathRelative(portable.scenario, folder);
+    for (Scenario& pinned : portable.pinned) makePathRelative(pinned, folder);
+    const std::string text = workbookText(portable);
     if (text.size() > largestScenarioFile) {
         throw InputError(
             "The scenario would be larger than the limit of 16 MB. Unpin some scenarios.");

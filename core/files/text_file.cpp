@@ -80,6 +80,13 @@ std::string readFile(const fs::path& path, std::size_t limit) {
     return bytes;
 }
 
+fs::path absolutePath(const fs::path& path) {
+    std::error_code error;
+    const fs::path full = fs::absolute(path, error);
+    const fs::path folder = fs::weakly_canonical(full.parent_path(), error);
+    return error ? full : folder / full.filename();
+}
+
 void writeFile(const fs::path& path, std::string_view bytes) {
     if (const std::error_code error = replace(path, bytes)) {
         throw NoResult(fmt::format("Cannot write {}: {}.", path.string(), error.message()));

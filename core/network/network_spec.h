@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -34,6 +35,24 @@ struct TableNetwork {
     bool operator==(const TableNetwork&) const = default;
 };
 
+/// What the rows of a table stand for.
+enum class TableLayout {
+    Links,    ///< Two people who know each other.
+    Lists,    ///< A person, then all their contacts.
+    Matrix,   ///< A row of an adjacency matrix.
+    Degrees,  ///< A number of contacts, and how many people have it.
+};
+
+/// How the user wants a table read. What is left open is worked out from the content.
+struct ImportChoices {
+    std::optional<char> separator;  ///< A space stands for any run of spaces and tabs.
+    std::optional<bool> header;
+    /// None, or the two ends of a link, or degree and count: each a name, or a number from 1.
+    std::vector<std::string> columns;
+    std::optional<TableLayout> layout;
+    bool operator==(const ImportChoices&) const = default;
+};
+
 /// A network read from a file: a contact list, or a degree table.
 struct FileNetwork {
     std::string path;    ///< Absolute, in UTF-8.
@@ -41,9 +60,10 @@ struct FileNetwork {
     /// Null if the file is a degree table, or has gone.
     std::shared_ptr<const Graph> graph;
     bool missing = false;  ///< The file has gone, and `table` comes from the scenario.
+    ImportChoices choices;
 
     bool operator==(const FileNetwork& other) const {
-        return path == other.path && table == other.table;
+        return path == other.path && table == other.table && choices == other.choices;
     }
 };
 

@@ -1,0 +1,32 @@
+#include <fmt/core.h>
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/files/network_report.h"
+#include "core/support/input_error.h"
+
+namespace groundswell::cli {
+
+ExitStatus runNetwork(const NetworkArguments& arguments) {
+    ProgressLog log;
+    ImportOptions options{.choices = arguments.choices, .onProgress = log.forReading()};
+    if (!arguments.separator.empty()) {
+        options.choices.separator = parseSeparator(arguments.separator);
+        if (!options.choices.separator) {
+            refuse("--separator", arguments.separator, separatorRule);
+        }
+    }
+    try {
+        const ImportedNetwork imported = importNetwork(arguments.file, options);
+        for (const std::string& note : imported.notes) tell(note);
+        print(arguments.json ? networkJson(imported) : networkSummary(imported));
+    } catch (const InputError& error) {
+        if (error.key() != importChoicesKey) throw;
+        throw InputError(fmt::format(
+            "{}\nThe choices are --separator, --header, --columns and --layout; see --help.",
+            error.what()));
+    }
+    return Done;
+}
+
+}  // namespace groundswell::cli
