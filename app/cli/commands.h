@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "app/exit_status.h"
 #include "core/planning/solve.h"
 #include "core/simulation/simulate.h"
 #include "core/studies/tornado.h"
@@ -10,8 +11,6 @@
 // main.cpp knows the argument parser, whose header is slow to compile.
 
 namespace groundswell::cli {
-
-enum ExitStatus { Done = 0, Failed = 1, BadInput = 2 };
 
 std::string resultSummary(const Result& result);
 

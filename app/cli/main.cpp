@@ -7,7 +7,6 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/support/input_error.h"
 
 namespace groundswell::cli {
 namespace {
@@ -199,7 +198,7 @@ void addNetwork(Program& program) {
 
 int main(int argc, char** argv) {
     using namespace groundswell::cli;
-    try {
+    return groundswell::exitStatusOf([&] {
         Program program;
         addSolve(program);
         addEvaluate(program);
@@ -207,11 +206,5 @@ int main(int argc, char** argv) {
         addSimulate(program);
         addStudies(program);
         return program.run(argc, argv);
-    } catch (const groundswell::InputError& error) {
-        tell(error.what());
-        return BadInput;
-    } catch (const std::exception& error) {
-        tell(error.what());
-        return Failed;
-    }
+    });
 }

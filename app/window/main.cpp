@@ -1,0 +1,127 @@
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QRegularExpression>
+#include <iostream>
+
+#include "app/exit_status.h"
+#include "core/files/scenario_file.h"
+#include "core/support/input_error.h"
+#include "ui/export/view_export.h"
+#include "ui/window/main_window.h"
+
+namespace groundswell {
+namespace {
+
+void describeArguments(QCommandLineParser& parser) {
+    parser.setApplicationDescription(
+        "Plans a campaign on a social network: whom to target, and when.");
+    parser.addPositionalArgument("FILE", "A scenario to open, or a network to import.", "[FILE]");
+    parser.addOptions({
+        {{"h", "help"}, "Show this help."},
+        {"version", "Show the version."},
+        {"export", "Save a picture of the scenario as .png, .svg or .pdf, without a window.",
+         "PICTURE"},
+        {"view", "What to export: " + exportableViews().join(", ") + '.', "VIEW", "plan"},
+        {"size", "The picture's size in pixels, such as 1600x900.", "WxH"},
+        {"units", "planner or paper.", "UNITS", "planner"},
+        {"dark", "Export on a dark background."},
+    });
+}
+
+QString chosenWord(const QCommandLineParser& parser, const QString& option,
+                   const QStringList& words) {
+    if (words.contains(parser.value(option))) return parser.value(option);
+    refuse("--" + option.toStdString(), '"' + parser.value(option).toStdString() + '"',
+           "it must be one of " + words.join(", ").toStdString());
+}
+
+QSize chosenSize(const QCommandLineParser& parser) {
+    if (!parser.isSet("size")) return {};
+    const auto match = QRegularExpression("^(\\d+)[xX×](\\d+)$").match(parser.value("size"));
+    const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
+    if (std::min(size.width(), size.height()) < smallestPictureSide ||
+        std::max(size.width(), size.height()) > largestPictureSide) {
+        refuse("--size", '"' + parser.value("size").toStdString() + '"',
+               QString("it must be like 1600x900, with each side from %1 to %2")
+                   .arg(smallestPictureSide)
+                   .arg(largestPictureSide)
+                   .toStdString());
+    }
+    return size;
+}
+
+void exportPicture(const QCommandLineParser& parser) {
+    if (parser.positionalArguments().isEmpty())
+        throw InputError("--export needs a scenario to draw.");
+    const ViewExport request{
+        parser.value("export"), chosenWord(parser, "view", exportableViews()), chosenSize(parser),
+        chosenWord(parser, "units", {"planner", "paper"}) == "paper" ? Units::Paper
+                                                                     : Units::Planner,
+        parser.isSet("dark")};
+    checkPicturePath(request.path);
+    const OpenedWorkbook opened = openWorkbook(parser.positionalArguments().front().toStdString());
+    for (const std::string& notice : opened.notices) std::cerr << notice << '\n';
+    for (const QString& notice : exportView(opened.workbook, request))
+        std::cerr << notice.toStdString() << '\n';
+}
+
+/// Qt aborts where it finds no display, so this must be known before it starts.
+bool lacksDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return qEnvironmentVariableIsEmpty("DISPLAY") &&
+           qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return false;
+#endif
+}
+
+int showWindow(const QStringList& files) {
+    MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&] {
+        files.isEmpty() ? window.files().offerRecovery() : window.files().open(files.front());
+    });
+    return QApplication::exec();
+}
+
+int run(int argc, char** argv) {
+    QStringList arguments;
+    for (int i = 0; i < argc; ++i) arguments << QString::fromUtf8(argv[i]);
+    QCommandLineParser parser;
+    describeArguments(parser);
+    if (!parser.parse(arguments)) throw InputError(parser.errorText().toStdString());
+    if (parser.positionalArguments().size() > 1) throw InputError("Give only one file to open.");
+
+    const bool windowless =
+        parser.isSet("export") || parser.isSet("help") || parser.isSet("version");
+    for (const std::string option : {"view", "size", "units", "dark"}) {
+        if (!windowless && parser.isSet(qText(option)))
+            throw InputError("--" + option + " goes only with --export.");
+    }
+    if (windowless) qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (lacksDisplay())
+        throw NoResult(
+            "There is no display to open a window on. --export and groundswell-cli need none.");
+
+    int programOnly = 1;
+    const QApplication application(programOnly, argv);
+    QApplication::setApplicationVersion(GROUNDSWELL_VERSION);
+    // Under another name, an export does not depend on what the user last chose in the window.
+    nameApplication(windowless ? "export" : "groundswell");
+    if (parser.isSet("help")) parser.showHelp();
+    if (!windowless) return showWindow(parser.positionalArguments());
+    if (parser.isSet("version")) {
+        std::cout << "Groundswell " GROUNDSWELL_VERSION "\n";
+    } else {
+        exportPicture(parser);
+    }
+    return Done;
+}
+
+}  // namespace
+}  // namespace groundswell
+
+int main(int argc, char** argv) {
+    return groundswell::exitStatusOf([&] { return groundswell::run(argc, argv); });
+}

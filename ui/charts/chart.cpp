@@ -1,0 +1,176 @@
+#include "ui/charts/chart.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/charts/axes.h"
+#include "ui/charts/legend.h"
+
+namespace groundswell {
+namespace {
+
+/// Where the cell around `centres[index]` begins and ends, as shares of the scale.
+std::pair<double, double> cellEdges(const QList<double>& centres, qsizetype index,
+                                    const Scale& scale) {
+    const double middle = scale.share(centres[index]);
+    const auto toward = [&](qsizetype other) {
+        if (other < 0 || other >= centres.size()) {
+            return (other < 0) == (centres.front() <= centres.back()) ? 0.0 : 1.0;
+        }
+        return (middle + scale.share(centres[other])) / 2;
+    };
+    return std::minmax({toward(index - 1), toward(index + 1)});
+}
+
+}  // namespace
+
+void Chart::setData(ChartData data, bool holdAxes) {
+    const bool sameAxes = data.x.title == m_data.x.title && data.y.title == m_data.y.title;
+    m_data = std::move(data);
+    const QRectF plot = m_frame.plot;
+    m_frame = fitFrame(m_data, holdAxes && sameAxes ? &m_frame : nullptr);
+    m_frame.plot = plot;
+}
+
+void Chart::paint(const Canvas& canvas, const QRectF& box, const ChartSetting& setting) {
+    QRectF inside = box;
+    if (!setting.compact) {
+        canvas.card(box);
+        inside.adjust(12, 8, -12, -6);
+        inside.setTop(paintHeading(canvas, inside, setting));
+    }
+    const bool blank = m_data.series.empty() && !m_data.heat;
+    const bool withValueAxis = !setting.compact || !m_data.y.title.isEmpty();
+    m_frame.plot = blank ? QRectF() : paintAxes(canvas, inside, m_data, m_frame, withValueAxis);
+    if (!m_frame.plot.isEmpty()) {
+        if (m_data.heat) paintCells(canvas);
+        for (const Series& each : m_data.series) {
+            if (each.shape == Shape::Bars || each.shape == Shape::SidewaysBars)
+                paintBars(canvas, each);
+        }
+        m_curves.paint(canvas, m_data, m_frame);
+        for (const Series& each : m_data.series) {
+            if (each.shape == Shape::Dots) paintDots(canvas, each);
+        }
+        for (const Marker& marker : m_data.markers) paintMarker(canvas, marker);
+    }
+    canvas.text((blank ? inside : m_frame.plot).adjusted(16, 0, -16, 0),
+                Qt::AlignCenter | Qt::TextWordWrap, m_data.message, {13}, {Ink::Muted});
+}
+
+/// Paints the title and the legend, and returns where they end.
+double Chart::paintHeading(const Canvas& canvas, const QRectF& box,
+                           const ChartSetting& setting) const {
+    constexpr Type titleType{13, QFont::DemiBold};
+    const double width = box.width() - (setting.onScreen ? 18 : 0);
+    const double titleHeight = std::max(titleType.height(m_data.title, width), 16.0) + 2;
+    canvas.text({box.left(), box.top(), width, titleHeight}, Qt::AlignVCenter | Qt::TextWordWrap,
+                m_data.title, titleType);
+    const double free = width - titleType.width(m_data.title) - 16;
+
+    QList<LegendEntry> entries = m_data.legend(Listing::Legend);
+    if (setting.withSharedLegend) entries = m_data.legend(Listing::SharedLegend) + entries;
+    const Legend legend(entries, box.width());
+    const bool besideTitle = legend.size().width() <= free && legend.size().height() <= titleHeight;
+    legend.paint(canvas, besideTitle
+                             ? QPointF(box.left() + width - legend.size().width(), box.top() + 1)
+                             : QPointF(box.left(), box.top() + titleHeight));
+
+    const double hintRoom = free - (besideTitle ? legend.size().width() : 0);
+    if (setting.onScreen && Type{11}.width(m_data.hint) <= hintRoom) {
+        canvas.text({box.left() + width - free - 6, box.top() + 1, hintRoom, titleHeight},
+                    Qt::AlignVCenter, m_data.hint, {11}, {Ink::Muted});
+    }
+    return box.top() + titleHeight + (besideTitle ? 0 : legend.size().height()) + 3;
+}
+
+void Chart::paintCells(const Canvas& canvas) const {
+    const HeatMap& heat = *m_data.heat;
+    const QRectF& plot = m_frame.plot;
+    // Smoothed edges would show as seams between the cells.
+    canvas.painter.setRenderHint(QPainter::Antialiasing, false);
+    for (qsizetype i = 0; i < heat.values.size(); ++i) {
+        if (!std::isfinite(heat.values[i])) continue;
+        const auto across = cellEdges(heat.xs, i % heat.xs.size(), m_frame.x);
+        const auto up = cellEdges(heat.ys, i / heat.xs.size(), m_frame.y);
+        const QRectF cell(QPointF(plot.left() + across.first * plot.width(),
+                                  plot.bottom() - up.second * plot.height()),
+                          QPointF(plot.left() + across.second * plot.width(),
+                                  plot.bottom() - up.first * plot.height()));
+        canvas.painter.fillRect(
+            cell.adjusted(0, 0, 0.4, 0.4),
+            canvas.theme.colour({Ink::Heat, m_frame.heat.share(heat.values[i])}));
+    }
+    canvas.painter.setRenderHint(QPainter::Antialiasing);
+}
+
+void Chart::paintBars(const Canvas& canvas, const Series& series) const {
+    const QColor colour = canvas.theme.colour(series.ink);
+    const bool right = series.onRightAxis;
+    const double half = series.barWidth / 2;
+    for (qsizetype i = 0; i < series.points.size(); ++i) {
+        const QPointF end = series.points[i];
+        QRectF bar;
+        if (series.shape == Shape::SidewaysBars) {
+            bar = {m_frame.toPixel(
+                       {series.base.value(i, std::max(m_frame.x.low, 0.0)), end.y() - half}),
+                   m_frame.toPixel({end.x(), end.y() + half})};
+        } else {
+            const double foot =
+                series.base.value(i, std::max((right ? m_frame.right : m_frame.y).low, 0.0));
+            bar = {m_frame.toPixel({end.x() - half, foot}, right),
+                   m_frame.toPixel({end.x() + half, end.y()}, right)};
+            const double missing = std::max(1.2 - bar.width(), 0.0);
+            bar.adjust(-missing / 2, 0, missing / 2, 0);
+        }
+        if (std::isfinite(bar.width() + bar.height()))
+            canvas.painter.fillRect(bar & m_frame.plot, colour);
+    }
+}
+
+void Chart::paintDots(const Canvas& canvas, const Series& series) const {
+    canvas.painter.setPen(Qt::NoPen);
+    canvas.painter.setBrush(canvas.theme.colour(series.ink));
+    for (const QPointF& point : series.points) {
+        const QPointF pixel = m_frame.toPixel(point, series.onRightAxis);
+        if (std::isfinite(pixel.x() + pixel.y()) &&
+            m_frame.plot.adjusted(-1, -1, 1, 1).contains(pixel)) {
+            canvas.painter.drawEllipse(pixel, series.width, series.width);
+        }
+    }
+}
+
+void Chart::paintMarker(const Canvas& canvas, const Marker& marker) const {
+    const QRectF& plot = m_frame.plot;
+    const QPointF at(marker.x ? m_frame.pixelX(*marker.x) : plot.left(),
+                     marker.y ? m_frame.pixelY(*marker.y) : plot.top());
+    if (!std::isfinite(at.x() + at.y()) || !plot.adjusted(-1, -1, 1, 1).contains(at)) return;
+    QPainter& painter = canvas.painter;
+    const bool ring = marker.x && marker.y;
+    if (ring) {
+        painter.setBrush(Qt::NoBrush);
+        for (const QPen& pen : {QPen(canvas.theme.surface, 4.5), canvas.pen(marker.ink, 2)}) {
+            painter.setPen(pen);
+            painter.drawEllipse(at, 5, 5);
+        }
+    } else {
+        painter.setPen(canvas.pen(marker.ink, 1, Qt::DashLine));
+        painter.drawLine(at,
+                         marker.x ? QPointF(at.x(), plot.bottom()) : QPointF(plot.right(), at.y()));
+    }
+    if (marker.label.isEmpty()) return;
+
+    constexpr Type labelType{11, QFont::Medium};
+    const double gap = ring ? 9 : 3;
+    QRectF label(at.x() + gap, at.y() - (marker.y ? 17 : 0), labelType.width(marker.label) + 6, 15);
+    if (label.right() > plot.right()) label.moveRight(at.x() - gap);
+    if (label.top() < plot.top()) label.moveTop(at.y() + 2);
+    QColor backing = canvas.theme.surface;
+    backing.setAlphaF(0.85);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(backing);
+    painter.drawRoundedRect(label, 3, 3);
+    canvas.text(label, Qt::AlignCenter, marker.label, labelType, marker.ink);
+}
+
+}  // namespace groundswell

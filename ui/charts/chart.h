@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/charts/curve_layer.h"
+
+namespace groundswell {
+
+/// What a chart's surroundings leave to it.
+struct ChartSetting {
+    bool withSharedLegend = true;
+    bool onScreen = false;  ///< Shows the hint, and keeps a corner free for the menu button.
+    bool compact = false;   ///< A thumbnail: no card, title or legend.
+};
+
+/// Paints chart data. The screen and every export go through it.
+class Chart {
+public:
+    explicit Chart(ChartData data = {}) { setData(std::move(data), false); }
+
+    /// With `holdAxes`, the axes move only as far as the new data needs.
+    void setData(ChartData data, bool holdAxes);
+    const ChartData& data() const { return m_data; }
+    /// Its plot is that of the last `paint`, and empty if there was no room.
+    const Frame& frame() const { return m_frame; }
+
+    void paint(const Canvas& canvas, const QRectF& box, const ChartSetting& setting = {});
+
+private:
+    double paintHeading(const Canvas& canvas, const QRectF& box, const ChartSetting& setting) const;
+    void paintCells(const Canvas& canvas) const;
+    void paintBars(const Canvas& canvas, const Series& series) const;
+    void paintDots(const Canvas& canvas, const Series& series) const;
+    void paintMarker(const Canvas& canvas, const Marker& marker) const;
+
+    ChartData m_data;
+    Frame m_frame;
+    CurveLayer m_curves;
+};
+
+}  // namespace groundswell

@@ -1,0 +1,259 @@
+#include "ui/charts/chart_widget.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLayout>
+#include <algorithm>
+
+#include "ui/charts/readout.h"
+#include "ui/export/export_dialogs.h"
+#include "ui/widgets/controls.h"
+
+namespace groundswell {
+namespace {
+
+/// Keeps the place in a layout of a widget that has left it for a while.
+class StandIn : public QWidget {
+public:
+    explicit StandIn(const QWidget& absent)
+        : QWidget(absent.parentWidget()), m_hint(absent.sizeHint()) {
+        setSizePolicy(absent.sizePolicy());
+    }
+    QSize sizeHint() const override { return m_hint; }
+
+private:
+    QSize m_hint;
+};
+
+void swapInLayout(QWidget& leaving, QWidget& arriving) {
+    delete leaving.parentWidget()->layout()->replaceWidget(&leaving, &arriving);
+    arriving.show();
+}
+
+QWidget* enclosingView(const QWidget& widget) {
+    QWidget* each = widget.parentWidget();
+    while (each && !each->inherits("groundswell::View")) each = each->parentWidget();
+    return each;
+}
+
+}  // namespace
+
+ChartWidget::ChartWidget(Workspace& workspace, ChartSetting setting)
+    : m_workspace(workspace), m_setting(setting) {
+    m_setting.onScreen = true;
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    if (!setting.compact) {
+        QToolButton* button = iconButton("menu", "Export or enlarge this chart");
+        button->setParent(this);
+        button->setFocusPolicy(Qt::NoFocus);
+        connect(button, &QToolButton::clicked, this,
+                [this, button] { showMenu(button->geometry().bottomLeft()); });
+        m_menuButton = button;
+    }
+    m_clickDelay.setSingleShot(true);
+    connect(&m_clickDelay, &QTimer::timeout, this, [this] { emit clicked(m_clickedPoint); });
+    connect(&workspace.appearance, &Appearance::changed, this, &ChartWidget::repaintChart);
+    connect(&workspace.planner, &Planner::changed, this, qOverload<>(&QWidget::update));
+    connect(&workspace.document, &Document::dragEnded, this, [this] { setData(chartData()); });
+}
+
+void ChartWidget::setData(ChartData data) {
+    setAccessibleName(data.title);
+    m_chart.setData(std::move(data), m_workspace.document.isDragging());
+    repaintChart();
+    emit dataChanged();
+}
+
+void ChartWidget::setSharedLegendShown(bool shown) {
+    m_setting.withSharedLegend = shown;
+    repaintChart();
+}
+
+void ChartWidget::repaintChart() {
+    m_imageIsCurrent = false;
+    update();
+}
+
+void ChartWidget::showCursor(std::optional<double> x) {
+    m_linkedX = x;
+    update();
+}
+
+void ChartWidget::setPointer(std::optional<QPointF> pixel) {
+    if (pixel && !frame().plot.adjusted(-3, -3, 3, 3).contains(*pixel)) pixel.reset();
+    if (pixel == m_pointer) return;
+    m_pointer = pixel;
+    update();
+    emit cursorMoved(pixel ? std::optional(frame().toData(*pixel).x()) : std::nullopt);
+}
+
+QPointF ChartWidget::positionOf(QPointF point) const {
+    return frame().toPixel(point) * m_workspace.appearance.zoom();
+}
+
+Picture ChartWidget::picture() const {
+    return chartPicture(chartData(), exportCaption(m_workspace));
+}
+
+void ChartWidget::toggleEnlarged() {
+    QWidget* view = enclosingView(*this);
+    if (!view) return;
+    if (m_placeholder) {
+        view->removeEventFilter(this);
+        swapInLayout(*m_placeholder, *this);
+        delete m_placeholder;
+    } else {
+        m_placeholder = new StandIn(*this);
+        swapInLayout(*this, *m_placeholder);
+        setParent(view);
+        setGeometry(view->rect());
+        view->installEventFilter(this);
+        show();
+    }
+    setFocus();
+    repaintChart();
+}
+
+bool ChartWidget::event(QEvent* event) {
+    if (event->type() == QEvent::Leave || event->type() == QEvent::FocusOut) setPointer({});
+    const bool escape = event->type() == QEvent::ShortcutOverride &&
+                        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape;
+    if (escape && m_placeholder) event->accept();
+    return QWidget::event(event);
+}
+
+bool ChartWidget::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == parent() && event->type() == QEvent::Resize) setGeometry(parentWidget()->rect());
+    return false;
+}
+
+void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = m_workspace.appearance.theme();
+    const double zoom = m_workspace.appearance.zoom();
+    const QRectF box({0, 0}, QSizeF(size()) / zoom);
+    const QColor behind = m_setting.compact ? theme.surface : theme.window;
+    if (!m_imageIsCurrent || m_image.size() != size() * devicePixelRatio()) {
+        if (m_image.size() != size() * devicePixelRatio())
+            m_image = QPixmap(size() * devicePixelRatio());
+        m_image.setDevicePixelRatio(devicePixelRatio());
+        m_image.fill(behind);
+        QPainter painter(&m_image);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(zoom, zoom);
+        ChartSetting setting = m_setting;
+        setting.withSharedLegend |= !m_placeholder.isNull();
+        m_chart.paint({painter, theme}, box, setting);
+        m_imageIsCurrent = true;
+    }
+    QPainter painter(this);
+    if (m_workspace.planner.problem() && !m_setting.compact) {
+        painter.fillRect(rect(), behind);
+        painter.setOpacity(0.45);
+    }
+    painter.drawPixmap(0, 0, m_image);
+    painter.setOpacity(1);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(zoom, zoom);
+    if (!frame().plot.isEmpty()) paintOverlay({painter, theme});
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(theme.accent);
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
+    }
+}
+
+void ChartWidget::paintOverlay(const Canvas& canvas) {
+    if (m_pointer && !m_setting.compact) {
+        const QRectF room({0, 0}, QSizeF(size()) / m_workspace.appearance.zoom());
+        paintReadout(canvas, m_chart, *m_pointer, room.adjusted(4, 4, -4, -4));
+    } else if (m_linkedX) {
+        paintReadout(canvas, m_chart, {frame().pixelX(*m_linkedX), frame().plot.top()}, {});
+    }
+}
+
+void ChartWidget::resizeEvent(QResizeEvent* /*event*/) {
+    if (m_menuButton) m_menuButton->setGeometry(width() - 26, 6, 20, 22);
+}
+
+void ChartWidget::mouseMoveEvent(QMouseEvent* event) {
+    setPointer(unzoomed(event->position()));
+}
+
+void ChartWidget::mouseReleaseEvent(QMouseEvent* event) {
+    const QPointF pixel = unzoomed(event->position());
+    if (std::exchange(m_doubleClicked, false) || event->button() != Qt::LeftButton) return;
+    if (!frame().plot.contains(pixel)) return;
+    // The first half of a double-click must not count as a click.
+    m_clickedPoint = frame().toData(pixel);
+    m_clickDelay.start(std::min(QApplication::doubleClickInterval(), 250));
+}
+
+void ChartWidget::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+    m_clickDelay.stop();
+    m_doubleClicked = true;
+    toggleEnlarged();
+}
+
+void ChartWidget::keyPressEvent(QKeyEvent* event) {
+    const QRectF& plot = frame().plot;
+    const auto step = [&](double across, double down) {
+        const QPointF next = m_pointer.value_or(plot.center()) +
+                             QPointF(across * plot.width(), down * plot.height());
+        setPointer(QPointF(std::clamp(next.x(), plot.left(), plot.right()),
+                           std::clamp(next.y(), plot.top(), plot.bottom())));
+        if (m_pointer) setAccessibleDescription(readOut(m_chart, *m_pointer).spoken());
+    };
+    switch (event->key()) {
+        case Qt::Key_Left: return step(-0.025, 0);
+        case Qt::Key_Right: return step(0.025, 0);
+        case Qt::Key_Up: return step(0, -0.025);
+        case Qt::Key_Down: return step(0, 0.025);
+        case Qt::Key_Return:
+        case Qt::Key_Enter: return toggleEnlarged();
+        case Qt::Key_Escape: return m_placeholder ? toggleEnlarged() : event->ignore();
+        case Qt::Key_Space:
+            return m_pointer ? emit clicked(frame().toData(*m_pointer)) : event->ignore();
+        default: event->ignore();
+    }
+}
+
+void ChartWidget::contextMenuEvent(QContextMenuEvent* event) {
+    showMenu(event->pos());
+}
+
+void ChartWidget::showMenu(QPoint position) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    fillMenu(*menu, unzoomed(position));
+    menu->popup(mapToGlobal(position));
+}
+
+void ChartWidget::fillMenu(QMenu& menu, QPointF /*pixel*/) {
+    if (enclosingView(*this)) {
+        menu.addAction(m_placeholder ? "&Shrink" : "&Enlarge", this, &ChartWidget::toggleEnlarged);
+        menu.addSeparator();
+    }
+    addExportActions(
+        menu, this, m_workspace, [this] { return picture(); },
+        [this] { return chartTable(chartData()); });
+}
+
+Picture chartPicture(const ChartData& chart, const QString& caption) {
+    const Paint paint = [chart](const Canvas& canvas, const QRectF& box) {
+        Chart(chart).paint(canvas, box);
+    };
+    return {chart.title, {720, 450}, {paint}, caption};
+}
+
+QString exportCaption(const Workspace& workspace) {
+    const SharedResult& result = workspace.planner.result();
+    if (!result) return {};
+    return (settingsCaption(result->scenario(), workspace.appearance.units()) + '\n' +
+            workspace.caveat())
+        .trimmed();
+}
+
+}  // namespace groundswell

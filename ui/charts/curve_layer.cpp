@@ -1,0 +1,138 @@
+#include "ui/charts/curve_layer.h"
+
+#include <QAreaSeries>
+#include <QChart>
+#include <QGraphicsScene>
+#include <QLineSeries>
+#include <QValueAxis>
+#include <algorithm>
+#include <cmath>
+
+namespace groundswell {
+namespace {
+
+/// A stretch of a series that has no gap, as shares of the axes. Qt Charts cannot skip a NaN, and
+/// one zero blanks a whole curve on its log axes.
+struct CurveRun {
+    QList<QPointF> top;
+    QList<QPointF> foot;
+};
+
+std::vector<CurveRun> runsOf(const Series& series, const Frame& frame) {
+    const Scale& y = series.onRightAxis ? frame.right : frame.y;
+    const auto near = [](double share) { return std::clamp(share, -100.0, 100.0); };
+    std::vector<CurveRun> runs(1);
+    for (qsizetype i = 0; i < series.points.size(); ++i) {
+        const QPointF top(frame.x.share(series.points[i].x()), y.share(series.points[i].y()));
+        const double foot = series.base.isEmpty() ? 0 : y.share(series.base[i]);
+        if (std::isfinite(top.x() + top.y() + foot)) {
+            runs.back().top.append({near(top.x()), near(top.y())});
+            if (series.shape == Shape::Area) runs.back().foot.append({near(top.x()), near(foot)});
+        } else if (!runs.back().top.isEmpty()) {
+            runs.emplace_back();
+        }
+    }
+    std::erase_if(runs, [](const CurveRun& run) { return run.top.size() < 2; });
+    return runs;
+}
+
+void replacePoints(QXYSeries& line, const QList<QPointF>& points) {
+    if (line.points() != points) line.replace(points);
+}
+
+}  // namespace
+
+/// Reuses its series from one frame to the next, which is many times quicker than making them.
+class CurveLayer::Scene {
+public:
+    Scene() {
+        m_scene.setItemIndexMethod(QGraphicsScene::NoIndex);
+        m_scene.addItem(m_chart);
+        m_chart->legend()->hide();
+        m_chart->legend()->detachFromChart();
+        m_chart->setBackgroundVisible(false);
+        m_chart->addAxis(m_x, Qt::AlignBottom);
+        m_chart->addAxis(m_y, Qt::AlignLeft);
+        m_x->hide();
+        m_y->hide();
+    }
+
+    void paint(const Canvas& canvas, const ChartData& chart, const Frame& frame) {
+        // Room for the thickness of a line that runs along the edge.
+        constexpr double spill = 2;
+        const QRectF target = frame.plot.adjusted(-spill, -spill, spill, spill);
+        const QRectF source({0, 0}, target.size());
+        m_chart->setPlotArea(source);
+        m_x->setRange(-spill / frame.plot.width(), 1 + spill / frame.plot.width());
+        m_y->setRange(-spill / frame.plot.height(), 1 + spill / frame.plot.height());
+
+        m_usedAreas = m_usedLines = 0;
+        for (const Series& series : chart.series) {
+            if (series.shape != Shape::Line && series.shape != Shape::Area) continue;
+            for (const CurveRun& run : runsOf(series, frame)) {
+                if (series.shape == Shape::Area) {
+                    showArea(run, canvas.theme.colour(series.ink));
+                } else {
+                    showLine(run, canvas.pen(series.ink, series.width, series.dash));
+                }
+            }
+        }
+        for (std::size_t i = 0; i < m_areas.size(); ++i) m_areas[i]->setVisible(i < m_usedAreas);
+        for (std::size_t i = 0; i < m_lines.size(); ++i) m_lines[i]->setVisible(i < m_usedLines);
+        canvas.painter.setBrush(Qt::NoBrush);  // Qt Charts would fill its lines with it.
+        m_scene.render(&canvas.painter, target, source, Qt::IgnoreAspectRatio);
+    }
+
+private:
+    void attach(QAbstractSeries* series) {
+        m_chart->addSeries(series);
+        series->attachAxis(m_x);
+        series->attachAxis(m_y);
+    }
+
+    void showLine(const CurveRun& run, QPen pen) {
+        if (m_usedLines == m_lines.size()) attach(m_lines.emplace_back(new QLineSeries));
+        QLineSeries& line = *m_lines[m_usedLines++];
+        // Qt Charts draws a solid line piece by piece, which leaves cracks on screen and a hundred
+        // objects in an SVG. One endless dash is drawn whole.
+        if (pen.style() == Qt::SolidLine) pen.setDashPattern({1e5, 1});
+        line.setPen(pen);
+        replacePoints(line, run.top);
+    }
+
+    void showArea(const CurveRun& run, const QColor& colour) {
+        if (m_usedAreas == m_areas.size()) {
+            auto* area = m_areas.emplace_back(new QAreaSeries);
+            area->setUpperSeries(new QLineSeries(area));
+            area->setLowerSeries(new QLineSeries(area));
+            // Series are drawn in the order of their arrival, and lines belong on top.
+            for (QLineSeries* line : m_lines) m_chart->removeSeries(line);
+            attach(area);
+            area->setPen(Qt::NoPen);
+            for (QLineSeries* line : m_lines) attach(line);
+        }
+        QAreaSeries& area = *m_areas[m_usedAreas++];
+        area.setBrush(colour);
+        replacePoints(*area.upperSeries(), run.top);
+        replacePoints(*area.lowerSeries(), run.foot);
+    }
+
+    QGraphicsScene m_scene;  // Owns the chart, which owns the rest.
+    QChart* m_chart = new QChart;
+    QValueAxis* m_x = new QValueAxis;
+    QValueAxis* m_y = new QValueAxis;
+    std::vector<QAreaSeries*> m_areas;
+    std::vector<QLineSeries*> m_lines;
+    std::size_t m_usedAreas = 0;
+    std::size_t m_usedLines = 0;
+};
+
+CurveLayer::CurveLayer() = default;
+CurveLayer::~CurveLayer() = default;
+
+void CurveLayer::paint(const Canvas& canvas, const ChartData& chart, const Frame& frame) {
+    if (!m_scene) m_scene = std::make_unique<Scene>();
+    m_scene->paint(canvas, chart, frame);
+}
+
+}  // namespace groundswell

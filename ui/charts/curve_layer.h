@@ -1,0 +1,24 @@
+#pragma once
+
+#include <memory>
+
+#include "ui/charts/scale.h"
+#include "ui/style/canvas.h"
+
+namespace groundswell {
+
+/// Draws a chart's lines and areas. It is the only class that knows Qt Charts, whose own titles and
+/// legends we do without because they interpret markup and cut text short.
+class CurveLayer {
+public:
+    CurveLayer();
+    ~CurveLayer();
+
+    void paint(const Canvas& canvas, const ChartData& chart, const Frame& frame);
+
+private:
+    class Scene;
+    std::unique_ptr<Scene> m_scene;
+};
+
+}  // namespace groundswell

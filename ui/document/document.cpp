@@ -1,0 +1,111 @@
+#include "ui/document/document.h"
+
+#include <utility>
+
+namespace groundswell {
+
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& name, Workbook before, Workbook after)
+        : QUndoCommand(name),
+          m_document(document),
+          m_before(std::move(before)),
+          m_after(std::move(after)) {}
+
+    void undo() override { m_document.show(m_before); }
+    void redo() override { m_document.show(m_after); }
+
+private:
+    Document& m_document;
+    Workbook m_before;
+    Workbook m_after;
+};
+
+Document::Document() {
+    m_history.setUndoLimit(1000);
+    m_hold.setSingleShot(true);
+    m_hold.setInterval(100);
+    connect(&m_hold, &QTimer::timeout, this, &Document::acceptNextMove);
+    connect(&m_history, &QUndoStack::indexChanged, this, &Document::stateChanged);
+}
+
+Document::~Document() {
+    m_history.disconnect(this);
+}
+
+bool Document::isModified() const {
+    return !m_history.isClean() || (m_drag && m_drag->before != m_workbook);
+}
+
+void Document::reset(Workbook workbook, QString path, bool modified) {
+    m_drag.reset();
+    m_history.clear();
+    if (modified) m_history.resetClean();
+    m_original = workbook.scenario;
+    m_workbook = std::move(workbook);
+    m_path = std::move(path);
+    emit changed();
+    emit replaced();
+    emit stateChanged();
+}
+
+void Document::markSaved(QString path) {
+    endDrag();
+    m_history.setClean();
+    m_path = std::move(path);
+    emit stateChanged();
+}
+
+void Document::edit(const QString& name, const Change& change) {
+    endDrag();
+    Workbook after = m_workbook;
+    change(after);
+    if (after != m_workbook) m_history.push(new Step(*this, name, m_workbook, std::move(after)));
+}
+
+void Document::drag(const QString& name, Change change) {
+    if (m_drag && m_drag->name != name) endDrag();
+    if (!m_drag) m_drag = Drag{name, m_workbook};
+    m_drag->heldMove = std::move(change);
+    if (!m_hold.isActive()) acceptNextMove();
+}
+
+void Document::acceptNextMove() {
+    m_hold.stop();
+    if (!m_drag || !m_drag->heldMove) return;
+    Workbook after = m_drag->before;
+    std::exchange(m_drag->heldMove, nullptr)(after);
+    if (after.scenario != m_workbook.scenario) m_hold.start();
+    show(std::move(after));
+    emit stateChanged();
+}
+
+void Document::endDrag() {
+    if (!m_drag) return;
+    acceptNextMove();
+    m_hold.stop();
+    Drag drag = *std::exchange(m_drag, std::nullopt);
+    if (drag.before != m_workbook) {
+        m_history.push(new Step(*this, drag.name, std::move(drag.before), m_workbook));
+    }
+    emit dragEnded();
+    emit stateChanged();
+}
+
+void Document::undo() {
+    endDrag();
+    m_history.undo();
+}
+
+void Document::redo() {
+    endDrag();
+    m_history.redo();
+}
+
+void Document::show(Workbook workbook) {
+    if (workbook == m_workbook) return;
+    m_workbook = std::move(workbook);
+    emit changed();
+}
+
+}  // namespace groundswell

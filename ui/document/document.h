@@ -1,0 +1,81 @@
+#pragma once
+
+#include <QObject>
+#include <QTimer>
+#include <QUndoStack>
+#include <functional>
+#include <optional>
+
+#include "core/scenario/workbook.h"
+
+namespace groundswell {
+
+/// The open workbook, and the only way to change it. Its scenario may be invalid, as it is halfway
+/// through many an edit.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Change = std::function<void(Workbook&)>;
+
+    Document();
+    ~Document() override;
+
+    const Workbook& workbook() const { return m_workbook; }
+    const Scenario& scenario() const { return m_workbook.scenario; }
+    /// The scenario as it was opened, which is what a reset goes back to.
+    const Scenario& original() const { return m_original; }
+    const QString& path() const { return m_path; }
+    bool isModified() const;
+
+    /// Starts afresh, with nothing to undo. `path` is empty for a workbook that has no file.
+    void reset(Workbook workbook, QString path = {}, bool modified = false);
+    void markSaved(QString path);
+
+    /// One undo step. `name` completes "Undo …".
+    void edit(const QString& name, const Change& change);
+
+    /// One move of a drag; all of them until `endDrag` are one undo step. Each `change` is applied
+    /// to the workbook as it was before the drag, and may be called later, so it must own its data.
+    void drag(const QString& name, Change change);
+    void endDrag();
+    bool isDragging() const { return m_drag.has_value(); }
+
+    /// After each move of a drag, the next is held back until this is called or a tenth of a second
+    /// has passed. Otherwise a fast mouse would cancel every solve before it could be drawn.
+    void acceptNextMove();
+
+    void undo();
+    void redo();
+    /// What `undo` and `redo` would do, or empty.
+    QString undoName() const { return m_drag ? m_drag->name : m_history.undoText(); }
+    QString redoName() const { return m_drag ? QString() : m_history.redoText(); }
+
+signals:
+    /// The workbook has changed.
+    void changed();
+    /// The path, the history or whether it is modified may have changed.
+    void stateChanged();
+    /// Another workbook has been opened. It follows `changed`.
+    void replaced();
+    void dragEnded();
+
+private:
+    class Step;
+    struct Drag {
+        QString name;
+        Workbook before;
+        Change heldMove;
+    };
+
+    void show(Workbook workbook);
+
+    Workbook m_workbook;
+    Scenario m_original;
+    QString m_path;
+    std::optional<Drag> m_drag;
+    QTimer m_hold;
+    QUndoStack m_history;
+};
+
+}  // namespace groundswell

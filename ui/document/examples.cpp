@@ -1,0 +1,54 @@
+#include "ui/document/examples.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QStandardPaths>
+#include <algorithm>
+
+#include "core/files/scenario_file.h"
+#include "core/files/text_file.h"
+
+namespace groundswell {
+namespace {
+
+QByteArray exampleBytes(const QString& fileName) {
+    QFile file(":/examples/" + fileName);
+    return file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QJsonObject exampleJson(const QString& fileName) {
+    return QJsonDocument::fromJson(exampleBytes(fileName)).object();
+}
+
+}  // namespace
+
+std::vector<Example> examples() {
+    std::vector<Example> all;
+    for (const QString& name : QDir(":/examples").entryList({"*.groundswell"})) {
+        all.push_back({name, exampleJson(name).value("name").toString()});
+    }
+    const auto rank = [](const Example& each) {
+        return std::tuple(each.isFromPaper(), each.fileName != "product-launch.groundswell",
+                          each.title);
+    };
+    std::sort(all.begin(), all.end(),
+              [&](const Example& left, const Example& right) { return rank(left) < rank(right); });
+    return all;
+}
+
+Workbook loadExample(const Example& example) {
+    const QString network = exampleJson(example.fileName).value("network")["path"].toString();
+    if (network.isEmpty())
+        return parseWorkbook(exampleBytes(example.fileName).toStdString()).workbook;
+
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
+                      "/examples");
+    folder.mkpath(".");
+    for (const QString& name : {network, example.fileName}) {
+        writeFile(folder.filePath(name).toStdString(), exampleBytes(name).toStdString());
+    }
+    return openWorkbook(folder.filePath(example.fileName).toStdString()).workbook;
+}
+
+}  // namespace groundswell

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QString>
+#include <vector>
+
+#include "core/scenario/workbook.h"
+
+namespace groundswell {
+
+/// A scenario of resources/examples. Those whose file names start with "paper-" are the paper's.
+struct Example {
+    QString fileName;
+    QString title;
+
+    bool isFromPaper() const { return fileName.startsWith("paper-"); }
+};
+
+/// The stories, then the paper's cases. The first is the one that a first start opens.
+std::vector<Example> examples();
+
+/// An example's own network is copied to the user's data folder, since a scenario that is saved
+/// from it must be able to find it again. Throws NoResult if that fails.
+Workbook loadExample(const Example& example);
+
+}  // namespace groundswell

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/planning/solve.h"
+#include "ui/document/document.h"
+#include "ui/jobs/job_runner.h"
+
+namespace groundswell {
+
+using SharedResult = std::shared_ptr<const Result>;
+
+/// What a little more money would buy, by a second solve.
+struct NextSum {
+    double money = 0;  ///< A round sum in the scenario's currency.
+    double reach = 0;  ///< The share of the audience that it adds.
+};
+
+/// Why the document's scenario has no plan.
+struct Problem {
+    QString message;
+    QString key;  ///< The dotted path of the value at fault, or empty.
+};
+
+/// Keeps an optimised plan for the document's scenario, and for each pinned one.
+class Planner : public QObject {
+    Q_OBJECT
+
+public:
+    Planner(Document& document, Activity& activity);
+
+    /// The last good plan, with its curves. Null until the first one. Its status is Running while
+    /// a slow solve shows its best so far.
+    const SharedResult& result() const { return m_result; }
+    const std::optional<NextSum>& nextSum() const { return m_nextSum; }
+    /// Parallel to the workbook's pinned scenarios, once they are solved.
+    const std::vector<SharedResult>& pinned() const { return m_pinned; }
+    /// Set while `result` is out of date and no better one is coming.
+    const std::optional<Problem>& problem() const { return m_problem; }
+
+    /// Runs the paper's own method on the scenario, until it ends or the scenario changes.
+    void checkWithPaper();
+    /// Its plan so far, or null.
+    const SharedResult& paperCheck() const { return m_paperCheck; }
+    /// Why it has none, or empty.
+    const QString& paperCheckFailure() const { return m_paperCheckFailure; }
+    void dismissPaperCheck();
+
+    /// Starts again after a cancelled solve.
+    void resume();
+
+signals:
+    void changed();
+
+private:
+    void followDocument();
+    void adopt(SharedResult result, std::optional<NextSum> nextSum);
+    void fail(Problem problem);
+
+    Document& m_document;
+    std::optional<Scenario> m_askedScenario;
+    std::vector<Scenario> m_askedPinned;
+    SharedResult m_result;
+    std::optional<NextSum> m_nextSum;
+    std::vector<SharedResult> m_pinned;
+    std::optional<Problem> m_problem;
+    SharedResult m_paperCheck;
+    QString m_paperCheckFailure;
+    JobRunner m_solver;
+    JobRunner m_pinSolver;
+    JobRunner m_checker;
+};
+
+}  // namespace groundswell

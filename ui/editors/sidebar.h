@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QScrollArea>
+
+#include "ui/editors/value_editor.h"
+
+namespace groundswell {
+
+/// Every input of the scenario, in sections, over a line that explains the one in hand.
+class Sidebar : public QFrame {
+public:
+    explicit Sidebar(Workspace& workspace);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    Section& addSection(const QString& plannerTitle, const QString& paperTitle, bool open);
+    ValueEditor& addValue(Section& section, const std::string& key,
+                          std::function<bool(const Scenario&)> isShown = {});
+    /// Adds a widget whose tool tip is its explanation.
+    void addExplained(Section& section, QWidget* widget);
+    /// Calls `refresh` now, and whenever the document or the appearance changes.
+    void follow(const std::function<void()>& refresh);
+
+    void addAbout();
+    void addAudience();
+    void addLever(Lever lever, const std::string& priceKey);
+    void addModel();
+
+    Workspace& m_workspace;
+    QScrollArea* m_scroll = new QScrollArea;
+    QVBoxLayout* m_sections;
+    QLabel* m_explanation = plainLabel("Move anything, and the plan follows.", Tone::Muted);
+};
+
+/// Asks for the scenario's name, notes and currency.
+void editDescription(QWidget* parent, Document& document);
+
+}  // namespace groundswell

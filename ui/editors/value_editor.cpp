@@ -1,0 +1,217 @@
+#include "ui/editors/value_editor.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <algorithm>
+#include <cmath>
+
+#include "core/scenario/regrouping.h"
+#include "ui/charts/scale.h"
+
+namespace groundswell {
+namespace {
+
+constexpr int sliderSteps = 400;
+
+/// A whole number with a short span gets a notch for each value.
+bool hasNotches(const Dial& dial, const Span& span) {
+    return (dial.bounds.whole || dial.quantity == Quantity::Days) && !span.logarithmic &&
+           span.high - span.low <= sliderSteps;
+}
+
+Scale sliderScale(const Span& span) {
+    return {span.low, span.high, span.logarithmic ? Spacing::Log : Spacing::Linear};
+}
+
+}  // namespace
+
+QString typingProblem(const QString& typed, std::optional<double> value, const Bounds& bounds,
+                      const Unit& unit) {
+    if (!value) {
+        return QString("“%1” is not a number. Write it like %2.")
+            .arg(typed.left(30), formatNumber(1234.5, 5));
+    }
+    if (*value < bounds.lowest) return "It must be at least " + unit.text(bounds.lowest, 6) + '.';
+    if (*value > bounds.highest) return "It must be at most " + unit.text(bounds.highest, 6) + '.';
+    return bounds.contains(*value) ? QString() : "It must be a whole number.";
+}
+
+ValueEditor::ValueEditor(Workspace& workspace, const std::string& key,
+                         std::function<bool(const Scenario&)> isShown)
+    : m_workspace(workspace),
+      m_parameter(parameter(key)),
+      m_isShown(isShown ? std::move(isShown) : m_parameter.isStated) {
+    setObjectName(qText(key));
+    m_name->setWordWrap(true);
+    m_box->setAlignment(Qt::AlignRight);
+    m_reset->setFocusPolicy(Qt::TabFocus);
+    QSizePolicy keepsRoom = m_reset->sizePolicy();
+    keepsRoom.setRetainSizeWhenHidden(true);
+    m_reset->setSizePolicy(keepsRoom);
+
+    QHBoxLayout* top = rowLayout(nullptr, 2);
+    top->addWidget(m_name, 1);
+    top->addWidget(m_reset);
+    top->addWidget(m_box);
+    m_sliderRow->addWidget(m_slider, 1);
+    QVBoxLayout* column = columnLayout(this, 0);
+    column->addLayout(top);
+    column->addLayout(m_sliderRow);
+    column->addWidget(m_problem);
+    m_problem->hide();
+
+    m_box->installEventFilter(this);
+    m_slider->installEventFilter(this);
+    m_keyPause.setSingleShot(true);
+    m_keyPause.setInterval(500);
+    Document& document = workspace.document;
+    connect(&m_keyPause, &QTimer::timeout, &document, &Document::endDrag);
+    connect(m_slider, &QSlider::valueChanged, this, &ValueEditor::slide);
+    connect(m_slider, &QSlider::sliderReleased, &document, &Document::endDrag);
+    connect(m_slider, &QSlider::sliderPressed, &m_keyPause, &QTimer::stop);
+    connect(m_box, &QLineEdit::editingFinished, this, &ValueEditor::acceptTyping);
+    connect(m_reset, &QToolButton::clicked, this, [this] { enter(resetValue()); });
+    connect(&document, &Document::changed, this, &ValueEditor::refresh);
+    connect(&document, &Document::dragEnded, this, &ValueEditor::refresh);
+    connect(&document, &Document::dragEnded, &m_keyPause, &QTimer::stop);
+    connect(&workspace.appearance, &Appearance::changed, this, &ValueEditor::refresh);
+    connect(&workspace.planner, &Planner::changed, this, &ValueEditor::showProblem);
+    refresh();
+}
+
+void ValueEditor::addSteppers() {
+    for (const int step : {-1, 1}) {
+        QToolButton* button =
+            step < 0 ? iconButton("minus", "One fewer") : iconButton("plus", "One more");
+        button->setFocusPolicy(Qt::NoFocus);
+        m_sliderRow->addWidget(button);
+        connect(button, &QToolButton::clicked, this, [this, step] {
+            const double value = dial().get(m_workspace.document.scenario()) + step;
+            if (dial().bounds.contains(value)) enter(value);
+        });
+    }
+}
+
+Unit ValueEditor::unit() const {
+    return {dial().quantity, qText(m_workspace.document.scenario().display.currency)};
+}
+
+/// The value as it was opened, unless that scenario had no use for this parameter.
+double ValueEditor::resetValue() const {
+    const Scenario& original = m_workspace.document.original();
+    if (m_isShown(original)) return dial().get(original);
+    return dial().get(m_isShown({}) ? Scenario{} : Scenario{.network = PoissonNetwork{}});
+}
+
+Document::Change ValueEditor::setting(double value) const {
+    return [set = dial().set, value](Workbook& workbook) {
+        const Scenario before = workbook.scenario;
+        set(workbook.scenario, value);
+        if (workbook.scenario.network != before.network)
+            fitGroupsToNetwork(workbook.scenario, before);
+    };
+}
+
+void ValueEditor::refresh() {
+    const Scenario& scenario = m_workspace.document.scenario();
+    const bool shown = m_isShown(scenario);
+    // Showing a widget that has no parent yet would open it as a window.
+    if (!shown || parentWidget()) setVisible(shown);
+    if (!shown) return;
+    const double value = dial().get(scenario);
+    const QString name = qText(dial().name);
+    m_name->setText(name);
+    m_box->setFixedWidth(qRound(94 * m_workspace.appearance.zoom()));
+    const QString text = unit().text(value, dial().quantity == Quantity::Share ? 3 : 5);
+    if (m_box->text() != text) {
+        m_box->setText(text);
+        m_box->setCursorPosition(0);
+    }
+    m_reset->setVisible(std::abs(value - resetValue()) > 1e-9 * std::abs(value));
+    m_reset->setAccessibleName("Reset " + name);
+    setToolTip(qText(dial().help));
+    for (QWidget* input : std::array<QWidget*, 2>{m_box, m_slider}) {
+        input->setAccessibleName(name);
+        input->setAccessibleDescription(toolTip());
+    }
+    m_typingProblem.clear();
+    showProblem();
+
+    if (m_slider->isSliderDown() || m_keyPause.isActive()) return;
+    m_span = dial().span(scenario);
+    m_span.high = std::max(m_span.high, value);
+    if (value > 0 || !m_span.logarithmic) m_span.low = std::min(m_span.low, value);
+    const bool notched = hasNotches(dial(), m_span);
+    const QSignalBlocker quiet(m_slider);
+    m_slider->setRange(0, notched ? qRound(m_span.high - m_span.low) : sliderSteps);
+    m_slider->setSingleStep(notched ? 1 : sliderSteps / 50);
+    m_slider->setPageStep(5 * m_slider->singleStep());
+    m_slider->setValue(
+        qRound(m_slider->maximum() * sliderScale(m_span).share(std::max(value, m_span.low))));
+}
+
+void ValueEditor::showProblem() {
+    QString text = m_typingProblem;
+    if (const auto& problem = m_workspace.planner.problem();
+        problem && text.isEmpty() && !problem->key.isEmpty()) {
+        const bool aboutThis = (problem->key + '.').startsWith(objectName() + '.');
+        if (aboutThis || isAncestorOf(QApplication::focusWidget())) text = problem->message;
+    }
+    if (text == m_problem->text()) return;
+    showText(*m_problem, text);
+    if (!text.isEmpty()) emit problemShown();
+}
+
+void ValueEditor::slide(int position) {
+    double value = sliderScale(m_span).valueAt(1.0 * position / m_slider->maximum());
+    if (dial().bounds.whole || dial().quantity == Quantity::Days) {
+        value = std::round(value);
+    } else if (m_span.logarithmic) {
+        value = roundedTo(value, 2);
+    } else {
+        const double step = std::pow(10.0, std::floor(std::log10((m_span.high - m_span.low) / 50)));
+        value = roundedTo(step * std::round(value / step), 12);
+    }
+    if (!m_slider->isSliderDown()) m_keyPause.start();
+    const Bounds& bounds = dial().bounds;
+    m_workspace.document.drag(qText(dial().name),
+                              setting(std::clamp(value, bounds.lowest, bounds.highest)));
+}
+
+void ValueEditor::acceptTyping() {
+    if (!m_box->isModified()) return;
+    const std::optional<double> value = unit().parse(m_box->text());
+    m_typingProblem = typingProblem(m_box->text(), value, dial().bounds, unit());
+    if (!m_typingProblem.isEmpty()) return showProblem();
+    m_box->setModified(false);
+    enter(*value);
+}
+
+void ValueEditor::enter(double value) {
+    m_workspace.document.edit(qText(dial().name), setting(value));
+    refresh();
+}
+
+void ValueEditor::enterEvent(QEnterEvent* /*event*/) {
+    emit explained(toolTip());
+}
+
+bool ValueEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::FocusIn) {
+        emit explained(toolTip());
+        if (watched == m_box)
+            QTimer::singleShot(0, m_box, [this] {
+                if (!m_box->isModified()) m_box->selectAll();
+            });
+    }
+    if (watched != m_box ||
+        (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress))
+        return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    if (event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape) refresh();
+    // With nothing typed, Undo belongs to the document and not to the box.
+    return !m_box->isModified() &&
+           (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+}
+
+}  // namespace groundswell

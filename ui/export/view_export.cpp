@@ -1,0 +1,33 @@
+#include "ui/export/view_export.h"
+
+#include "core/support/input_error.h"
+#include "ui/views/view.h"
+
+namespace groundswell {
+
+QStringList exportableViews() {
+    QStringList keys;
+    for (const ViewKind& kind : viewKinds()) keys << kind.key;
+    return keys;
+}
+
+QStringList exportView(const Workbook& workbook, const ViewExport& request) {
+    Workspace workspace;
+    workspace.appearance.setUnits(request.units);
+    workspace.document.reset(workbook);
+    workspace.activity.waitUntilIdle();
+    if (const auto& problem = workspace.planner.problem())
+        throw NoResult(problem->message.toStdString());
+
+    const std::unique_ptr<View> view(
+        viewKinds().at(exportableViews().indexOf(request.view)).make(workspace));
+    view->setActive(true);
+    workspace.activity.waitUntilIdle();
+    savePicture(view->picture(), request.path, {request.size, request.dark});
+
+    QStringList notices;
+    for (const std::string& notice : workspace.planner.result()->notices) notices << qText(notice);
+    return notices;
+}
+
+}  // namespace groundswell

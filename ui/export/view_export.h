@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QSize>
+#include <QStringList>
+
+#include "core/scenario/parameters.h"
+#include "core/scenario/workbook.h"
+
+namespace groundswell {
+
+struct ViewExport {
+    QString path;
+    QString view = "plan";
+    QSize size;  ///< Empty for the usual size.
+    Units units = Units::Planner;
+    bool dark = false;
+};
+
+/// What `ViewExport::view` may be.
+QStringList exportableViews();
+
+/// Saves a picture of a view without showing a window. Returns what the user should know about the
+/// plan. Throws InputError and NoResult.
+QStringList exportView(const Workbook& workbook, const ViewExport& request);
+
+}  // namespace groundswell

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QTableView>
+
+#include "ui/style/appearance.h"
+#include "ui/tables/text_table.h"
+
+namespace groundswell {
+
+/// Shows a TextTable. Ctrl+C copies the selected cells.
+class TableWidget : public QTableView {
+    Q_OBJECT
+
+public:
+    TableWidget(const Appearance& appearance, const QString& accessibleName);
+
+    /// Keeps the selection and an open editor if the table has the same shape as before.
+    void setTable(TextTable table);
+    const TextTable& table() const;
+
+    /// Tall enough for all its rows.
+    QSize sizeHint() const override;
+
+signals:
+    /// The user typed into an editable cell. The table changes only through `setTable`.
+    void edited(int row, int column, const QString& text);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    class Model;
+    void fitColumns();
+
+    Model* m_model;
+};
+
+}  // namespace groundswell

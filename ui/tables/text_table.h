@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/files/csv_writer.h"
+#include "ui/export/picture.h"
+#include "ui/words/numbers.h"
+
+namespace groundswell {
+
+struct TextCell {
+    QString text;
+    std::optional<double> number;  ///< What a CSV gets in place of the text.
+    std::optional<Ink> swatch;
+    bool strong = false;
+    bool editable = false;
+
+    static TextCell of(double value, const Unit& unit, int digits = 3) {
+        return {unit.text(value, digits), value};
+    }
+};
+
+/// A table as plain data, for the screen, for pictures and for CSV. The first column is set flush
+/// left and the others flush right. Headings may hold line breaks.
+struct TextTable {
+    std::vector<TextCell> header;
+    std::vector<std::vector<TextCell>> rows;
+
+    Table csv() const;
+
+    /// The size that `paint` needs for type of the usual size.
+    QSizeF naturalSize() const;
+    /// Spreads over the width of `box`, and shrinks if it would not fit.
+    void paint(const Canvas& canvas, const QRectF& box) const;
+};
+
+/// Paints a table at the foot of the box, and `above` in the rest.
+Paint overTable(const Paint& above, const TextTable& table);
+
+}  // namespace groundswell

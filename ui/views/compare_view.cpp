@@ -1,0 +1,127 @@
+#include "ui/views/compare_view.h"
+
+#include <QInputDialog>
+#include <QPushButton>
+
+#include "ui/charts/chart_grid.h"
+#include "ui/views/plan_charts.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/words/comparison.h"
+
+namespace groundswell {
+namespace {
+
+/// Empty if cancelled.
+std::string askForPinName(QWidget* parent, const QString& suggestion) {
+    const QString name = QInputDialog::getText(
+        parent, "Pin for comparison", "A name for this scenario:", QLineEdit::Normal, suggestion);
+    return name.simplified().toStdString();
+}
+
+}  // namespace
+
+void pinScenario(QWidget* parent, Workspace& workspace) {
+    Document& document = workspace.document;
+    const std::vector<Scenario>& pinned = document.workbook().pinned;
+    if (pinned.size() >= mostPinned) {
+        emit workspace.viewRequested("compare");
+        showMessage(parent, QMessageBox::Information, "Four scenarios are pinned already.",
+                    "Unpin one of them first.");
+        return;
+    }
+    attempt(parent, "This scenario cannot be pinned", [&] {
+        const Scenario& reference = pinned.empty() ? document.original() : pinned.back();
+        const std::string name = askForPinName(
+            parent, suggestedPinName(document.scenario(), reference, workspace.appearance.units()));
+        if (name.empty()) return;
+        document.edit("Pin", [&](Workbook& workbook) {
+            workbook.pinned.emplace_back(workbook.scenario).name = name;
+        });
+        emit workspace.announced(
+            "Pinned. Change something, and the pinned plan stays as faint curves.");
+    });
+}
+
+CompareView::CompareView(Workspace& workspace)
+    : View(workspace),
+      m_chart(new ChartWidget(workspace)),
+      m_table(new TableWidget(workspace.appearance, "Comparison")) {
+    auto* pin = new QPushButton("Pin this plan…");
+    connect(pin, &QPushButton::clicked, this, [this, &workspace] { pinScenario(this, workspace); });
+    m_pins->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_pins->setMaximumWidth(360);
+    rowLayout(m_pinControls)->addWidget(m_pins);
+    Document& document = workspace.document;
+    addPinButton("Restore", [&document](std::size_t index) {
+        document.edit("Restore", [index](Workbook& workbook) {
+            std::string name = workbook.scenario.name;
+            workbook.scenario = workbook.pinned[index];
+            workbook.scenario.name = std::move(name);
+        });
+    });
+    addPinButton("Rename…", [this, &document](std::size_t index) {
+        const std::string name = askForPinName(this, qText(document.workbook().pinned[index].name));
+        if (!name.empty())
+            document.edit("Rename",
+                          [&](Workbook& workbook) { workbook.pinned[index].name = name; });
+    });
+    addPinButton("Unpin", [&document](std::size_t index) {
+        document.edit("Unpin", [index](Workbook& workbook) {
+            workbook.pinned.erase(workbook.pinned.begin() + index);
+        });
+    });
+
+    m_guide->setWordWrap(true);
+    QHBoxLayout* controls = rowLayout(m_controls);
+    controls->addWidget(pin);
+    controls->addWidget(m_guide, 100);
+    controls->addStretch(1);
+    controls->addWidget(m_pinControls);
+    QVBoxLayout* column = columnLayout(this);
+    column->addWidget(m_controls);
+    column->addWidget(m_chart, 1);
+    column->addWidget(m_table);
+}
+
+void CompareView::addPinButton(const QString& text, const std::function<void(std::size_t)>& act) {
+    auto* button = new QPushButton(text);
+    m_pinControls->layout()->addWidget(button);
+    connect(button, &QPushButton::clicked, this, [this, act] {
+        const auto index = static_cast<std::size_t>(m_pins->currentIndex());
+        if (index < workspace().document.workbook().pinned.size()) act(index);
+    });
+}
+
+void CompareView::refresh(const SharedResult& result) {
+    const Units units = workspace().appearance.units();
+    const std::vector<SharedResult>& pinned = workspace().planner.pinned();
+    ChartData chart = reachChart(*result, units);
+    chart.series.resize(1);
+    chart.series[0].name = "Now";
+    addPinnedReach(chart, pinned, units, 0.7);
+    m_chart->setData(std::move(chart));
+
+    std::vector<SharedResult> all{result};
+    all.insert(all.end(), pinned.begin(), pinned.end());
+    m_table->setTable(comparisonTable(all, units));
+
+    const int chosen =
+        std::clamp<int>(m_pins->currentIndex(), 0, std::max<int>(std::ssize(pinned) - 1, 0));
+    m_pins->clear();
+    for (const SharedResult& each : pinned) m_pins->addItem(qText(each->scenario().name));
+    m_pins->setCurrentIndex(chosen);
+    m_pinControls->setVisible(!pinned.empty());
+    m_guide->setVisible(pinned.empty());
+    m_controls->setVisible(!workspace().appearance.isPresenting());
+}
+
+void CompareView::resizeEvent(QResizeEvent* /*event*/) {
+    m_table->setMaximumHeight(std::max(height() / 2, 110));
+}
+
+Picture CompareView::picture() const {
+    return framed("Comparison",
+                  overTable(paintCharts({m_chart->chartData()}, 1), m_table->table()));
+}
+
+}  // namespace groundswell

@@ -1,0 +1,59 @@
+#include "ui/views/plan_view.h"
+
+#include <QSettings>
+
+#include "ui/views/plan_charts.h"
+#include "ui/words/summary.h"
+
+namespace groundswell {
+
+PlanView::PlanView(Workspace& workspace)
+    : View(workspace),
+      m_charts(new ChartGrid(workspace, 2)),
+      m_spendingStyle(new Segments("How spending is drawn", {"Stacked", "Lines"})) {
+    for (int i = 0; i < 4; ++i) m_charts->add();
+    m_charts->addControl(plainLabel("Spending", Tone::Muted));
+    m_charts->addControl(m_spendingStyle);
+    m_spendingStyle->setCurrent(QSettings().value("spendingAsLines").toBool() ? 1 : 0);
+    connect(m_spendingStyle, &Segments::chosen, this, [this](int index) {
+        QSettings().setValue("spendingAsLines", index == 1);
+        refreshIfActive();
+    });
+
+    m_dismiss->setText("Dismiss");
+    connect(m_dismiss, &QToolButton::clicked, &workspace.planner, &Planner::dismissPaperCheck);
+    QHBoxLayout* noteRow = rowLayout(m_noteBar);
+    noteRow->addWidget(m_note, 1);
+    noteRow->addWidget(m_dismiss);
+
+    QVBoxLayout* column = columnLayout(this);
+    column->addWidget(m_noteBar);
+    column->addWidget(m_charts, 1);
+    m_noteBar->hide();
+}
+
+void PlanView::refresh(const SharedResult& result) {
+    const Units units = workspace().appearance.units();
+    const Planner& planner = workspace().planner;
+
+    ChartData reach = reachChart(*result, units);
+    addPinnedReach(reach, planner.pinned(), units, 0.3);
+    m_charts->at(0).setData(std::move(reach));
+    m_charts->at(1).setData(spendingChart(*result, units, m_spendingStyle->current() == 0));
+    for (const Lever lever : levers) {
+        ChartData chart = controlChart(*result, units, lever);
+        addPinnedControls(chart, *result, planner.pinned(), units, lever);
+        if (planner.paperCheck()) addPaperCheck(chart, *planner.paperCheck(), units, lever);
+        m_charts->at(lever == Lever::Direct ? 2 : 3).setData(std::move(chart));
+    }
+
+    QString note = paperCheckNote(planner);
+    m_dismiss->setVisible(!note.isEmpty());
+    if (note.isEmpty()) {
+        for (const std::string& notice : result->notices) note += qText(notice) + ' ';
+    }
+    m_note->setText(note);
+    m_noteBar->setVisible(!note.isEmpty());
+}
+
+}  // namespace groundswell

@@ -1,0 +1,131 @@
+#include "ui/window/document_files.h"
+
+#include <QFileInfo>
+#include <QSettings>
+
+#include "core/files/scenario_file.h"
+#include "ui/widgets/dialogs.h"
+
+namespace groundswell {
+namespace {
+
+void rememberFile(const QString& path) {
+    QStringList files = DocumentFiles::recentFiles();
+    files.removeAll(path);
+    files.prepend(path);
+    QSettings().setValue("recentFiles", files.mid(0, 8));
+}
+
+}  // namespace
+
+DocumentFiles::DocumentFiles(QWidget& window, Workspace& workspace)
+    : m_window(window),
+      m_workspace(workspace),
+      m_recovery(workspace.document),
+      m_reader(workspace.activity) {
+    connect(&m_reader, &JobRunner::failed, this, [this](const QString& message) {
+        showMessage(&m_window, QMessageBox::Warning, m_reading + " was not opened.", message);
+    });
+    connect(&workspace, &Workspace::openRequested, this, &DocumentFiles::openScenario);
+}
+
+QStringList DocumentFiles::recentFiles() {
+    return QSettings().value("recentFiles").toStringList();
+}
+
+void DocumentFiles::openScenario(const Scenario& scenario) {
+    if (settleUnsavedWork()) m_workspace.document.reset({scenario});
+}
+
+void DocumentFiles::openExample(const Example& example) {
+    attempt(&m_window, "The example was not opened",
+            [&] { openScenario(loadExample(example).scenario); });
+}
+
+void DocumentFiles::askToOpen() {
+    const QString path =
+        askForOpenPath(&m_window, "Open", "Scenarios (*.groundswell *.json);;All files (*)");
+    if (!path.isEmpty()) open(path);
+}
+
+void DocumentFiles::open(const QString& path) {
+    const QFileInfo file(path);
+    if (!QStringList{"groundswell", "json"}.contains(file.suffix().toLower())) {
+        emit m_workspace.importRequested(file.absoluteFilePath());
+        return;
+    }
+    read(path, [this, path = file.absoluteFilePath()](const Workbook& workbook) {
+        m_workspace.document.reset(workbook, path);
+        rememberFile(path);
+    });
+}
+
+void DocumentFiles::read(const QString& file, const std::function<void(const Workbook&)>& adopt) {
+    m_reading = file;
+    m_reader.start("Opening", [this, adopt, path = file.toStdString()](const Job& job) {
+        job.deliver([this, adopt, opened = openWorkbook(path)] {
+            // Only now, so that nobody is asked to give up work for a file that will not open.
+            if (!settleUnsavedWork()) return;
+            adopt(opened.workbook);
+            QStringList notices;
+            for (const std::string& notice : opened.notices) notices << qText(notice);
+            if (!notices.isEmpty())
+                showMessage(&m_window, QMessageBox::Information, "The scenario is open.",
+                            notices.join("\n\n"));
+        });
+    });
+}
+
+bool DocumentFiles::save() {
+    const QString path = m_workspace.document.path();
+    return path.isEmpty() ? saveAs() : saveTo(path);
+}
+
+bool DocumentFiles::saveAs() {
+    const Document& document = m_workspace.document;
+    QString name = document.path().isEmpty() ? qText(document.scenario().name)
+                                             : QFileInfo(document.path()).completeBaseName();
+    const QString path =
+        askForSavePath(&m_window, name.isEmpty() ? "Campaign" : name, "groundswell", "Scenarios");
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool DocumentFiles::saveTo(const QString& path) {
+    Document& document = m_workspace.document;
+    document.endDrag();
+    if (!attempt(&m_window, "The scenario was not saved",
+                 [&] { saveWorkbook(document.workbook(), path.toStdString()); }))
+        return false;
+    document.markSaved(path);
+    rememberFile(path);
+    emit m_workspace.announced("Saved " + path);
+    return true;
+}
+
+bool DocumentFiles::settleUnsavedWork() {
+    if (!m_workspace.document.isModified()) return true;
+    const auto answer =
+        showMessage(&m_window, QMessageBox::Question, "Save your changes to this scenario?",
+                    "If you do not, they will be lost.",
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void DocumentFiles::offerRecovery() {
+    const std::optional<Recovery::Orphan> orphan = Recovery::findOrphan();
+    if (!orphan) return;
+    const QString what = orphan->originalPath.isEmpty() ? "a scenario" : orphan->originalPath;
+    const auto answer = showMessage(&m_window, QMessageBox::Question,
+                                    "Groundswell closed with unsaved changes to " + what + '.',
+                                    "Open them? If you cancel, you will be asked again next time.",
+                                    QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel);
+    if (answer == QMessageBox::Discard) Recovery::discard(orphan->copy);
+    if (answer != QMessageBox::Open) return;
+    read(orphan->copy, [this, orphan](const Workbook& workbook) {
+        m_workspace.document.reset(workbook, orphan->originalPath, true);
+        m_recovery.flush();
+        Recovery::discard(orphan->copy);
+    });
+}
+
+}  // namespace groundswell

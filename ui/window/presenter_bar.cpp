@@ -1,0 +1,76 @@
+#include "ui/window/presenter_bar.h"
+
+#include <QSettings>
+
+#include "ui/editors/value_editor.h"
+#include "ui/views/view.h"
+
+namespace groundswell {
+namespace {
+
+constexpr int mostPresenterSliders = 4;
+
+}  // namespace
+
+PresenterBar::PresenterBar(Workspace& workspace, QAction* leave)
+    : m_workspace(workspace),
+      m_keys(QSettings()
+                 .value("presenterSliders",
+                        QStringList{"budget", "spreading_rate", "network.exponent"})
+                 .toStringList()) {
+    setObjectName("presenterBar");
+    QToolButton* more = iconButton("menu", "Views, sliders and the way out");
+    more->setIconSize({24, 24});
+    more->setPopupMode(QToolButton::InstantPopup);
+    more->setMenu(new QMenu(more));
+    for (const ViewKind& kind : viewKinds()) {
+        more->menu()->addAction(kind.title, this,
+                                [&workspace, &kind] { emit workspace.viewRequested(kind.key); });
+    }
+    more->menu()->addSeparator();
+    offerSliders(*more->menu()->addMenu("Sliders"));
+    more->menu()->addAction("Stop presenting\tEsc", leave, &QAction::trigger);
+
+    rowLayout(m_sliders, 32);
+    QHBoxLayout* row = rowLayout(this, 16);
+    row->setContentsMargins(20, 8, 10, 8);
+    row->addWidget(m_sliders, 1);
+    row->addWidget(more);
+}
+
+void PresenterBar::offerSliders(QMenu& menu) {
+    connect(&menu, &QMenu::aboutToShow, this, [this, &menu] {
+        menu.clear();
+        for (const Parameter& each : parameters()) {
+            const QString key = qText(each.key);
+            QAction* item = menu.addAction(qText(each.dial(m_workspace.appearance.units()).name),
+                                           this, [this, key] {
+                                               if (!m_keys.removeOne(key)) m_keys.append(key);
+                                               if (m_keys.size() > mostPresenterSliders)
+                                                   m_keys.removeFirst();
+                                               QSettings().setValue("presenterSliders", m_keys);
+                                               if (isVisible()) rebuild();
+                                           });
+            item->setCheckable(true);
+            item->setChecked(m_keys.contains(key));
+        }
+    });
+}
+
+void PresenterBar::showEvent(QShowEvent* /*event*/) {
+    rebuild();
+}
+
+void PresenterBar::rebuild() {
+    qDeleteAll(m_sliders->findChildren<ValueEditor*>());
+    for (const Parameter& each : parameters()) {
+        if (!m_keys.contains(qText(each.key))) continue;
+        const auto isShown = [&each](const Scenario& scenario) {
+            return each.key == "groups.count" || each.isStated(scenario);
+        };
+        static_cast<QHBoxLayout*>(m_sliders->layout())
+            ->addWidget(new ValueEditor(m_workspace, each.key, isShown), 1);
+    }
+}
+
+}  // namespace groundswell

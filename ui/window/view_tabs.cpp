@@ -1,0 +1,41 @@
+#include "ui/window/view_tabs.h"
+
+#include "ui/widgets/controls.h"
+
+namespace groundswell {
+
+ViewTabs::ViewTabs(Workspace& workspace) : m_workspace(workspace), m_views(viewKinds().size()) {
+    m_tabs->setAccessibleName("Views");
+    m_tabs->setExpanding(false);
+    m_tabs->setFocusPolicy(Qt::TabFocus);
+    m_tabs->setFont(paintFont(13, QFont::DemiBold));
+    for (const ViewKind& kind : viewKinds()) m_tabs->addTab(kind.title);
+    columnLayout(this, 6)->addWidget(m_tabs);
+    connect(m_tabs, &QTabBar::currentChanged, this, &ViewTabs::activate);
+    connect(&workspace, &Workspace::viewRequested, this, &ViewTabs::showView);
+    connect(&workspace.appearance, &Appearance::changed, this,
+            [this] { m_tabs->setVisible(!m_workspace.appearance.isPresenting()); });
+    activate(0);
+}
+
+void ViewTabs::showView(const QString& key) {
+    for (int i = 0; i < m_tabs->count(); ++i) {
+        if (viewKinds()[i].key == key) m_tabs->setCurrentIndex(i);
+    }
+}
+
+void ViewTabs::activate(int index) {
+    for (View* view : m_views) {
+        if (!view) continue;
+        view->hide();
+        view->setActive(false);
+    }
+    if (!m_views[index]) {
+        m_views[index] = viewKinds()[index].make(m_workspace);
+        static_cast<QVBoxLayout*>(layout())->addWidget(m_views[index], 1);
+    }
+    m_views[index]->setActive(true);
+    m_views[index]->show();
+}
+
+}  // namespace groundswell

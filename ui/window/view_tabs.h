@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QTabBar>
+
+#include "ui/views/view.h"
+
+namespace groundswell {
+
+/// The views under their tabs. Each is made when it is first shown.
+class ViewTabs : public QWidget {
+public:
+    explicit ViewTabs(Workspace& workspace);
+
+    /// An unknown key is ignored.
+    void showView(const QString& key);
+    const QString& currentKey() const { return viewKinds()[m_tabs->currentIndex()].key; }
+    View& current() const { return *m_views[m_tabs->currentIndex()]; }
+
+private:
+    void activate(int index);
+
+    Workspace& m_workspace;
+    QTabBar* m_tabs = new QTabBar;
+    std::vector<View*> m_views;
+};
+
+}  // namespace groundswell

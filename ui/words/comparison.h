@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/document/planner.h"
+#include "ui/tables/text_table.h"
+
+namespace groundswell {
+
+/// A column for each result, and a row for each input in which they differ and for each outcome.
+/// The first result is the current one.
+TextTable comparisonTable(const std::vector<SharedResult>& results, Units units);
+
+/// A name for a scenario that is about to be pinned: what sets it apart from `reference`.
+QString suggestedPinName(const Scenario& scenario, const Scenario& reference, Units units);
+
+/// One input of a scenario in words.
+struct Setting {
+    QString name;
+    QString value;  ///< Empty if the scenario has no such input.
+};
+
+/// Every input. The names are the same, in the same order, for all scenarios.
+std::vector<Setting> settingsOf(const Campaign& campaign, Units units);
+
+}  // namespace groundswell

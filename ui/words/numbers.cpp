@@ -1,0 +1,113 @@
+#include "ui/words/numbers.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+#include <algorithm>
+#include <cmath>
+
+#include "core/support/text.h"
+
+namespace groundswell {
+namespace {
+
+constexpr QChar minusSign(0x2212);
+constexpr QChar unbreakableSpace(0xa0);
+
+QString withMinus(double value, const QString& magnitude) {
+    return value < 0 ? minusSign + magnitude : magnitude;
+}
+
+QString withCurrency(const QString& amount, const QString& currency) {
+    if (currency.isEmpty()) return amount;
+    if (!QLocale().toCurrencyString(1, "¤").startsWith("¤")) {
+        return amount + unbreakableSpace + currency;
+    }
+    return currency.back().isLetter() ? currency + unbreakableSpace + amount : currency + amount;
+}
+
+QString abbreviated(double size) {
+    if (size >= 1e12 || size < 1e4) return formatNumber(size, 6);
+    if (size >= 1e9) return formatNumber(size / 1e9, 6) + "bn";
+    if (size >= 1e6) return formatNumber(size / 1e6, 6) + "M";
+    return formatNumber(size / 1e3, 6) + "k";
+}
+
+std::optional<double> localNumber(QString text) {
+    const QLocale locale;
+    const QString group = QRegularExpression::escape(locale.groupSeparator());
+    const QString point = QRegularExpression::escape(locale.decimalPoint());
+    const QRegularExpression grouped(
+        QString(R"(^-?[1-9]\d{0,2}(%1\d{2,3})*%1\d{3}(%2\d*)?$)").arg(group, point));
+    if (grouped.match(text).hasMatch()) text.remove(locale.groupSeparator());
+    for (QChar& each : text) {
+        if (each.isDigit()) each = QChar('0' + each.digitValue());
+    }
+    // A point that cannot be separating thousands is a decimal point in any locale.
+    return parseNumber(text.replace(locale.decimalPoint(), ".").toStdString());
+}
+
+}  // namespace
+
+double roundedTo(double value, int significantDigits) {
+    return QString::number(value, 'e', significantDigits - 1).toDouble();
+}
+
+QString formatNumber(double value, int digits) {
+    if (!std::isfinite(value)) return "–";
+    if (value == 0) return QLocale().toString(0);
+    const double size = std::abs(value);
+    if (size < 1e-6 || size >= 1e15) return withMinus(value, QLocale().toString(size, 'g', digits));
+    const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size))));
+    const double shown = QString::number(size, 'f', decimals).toDouble();
+    return withMinus(value, QLocale().toString(shown, 'f', QLocale::FloatingPointShortest));
+}
+
+QString Unit::text(double value, int digits) const {
+    if (!std::isfinite(value)) return formatNumber(value);
+    const double size = std::abs(value);
+    switch (quantity) {
+        case Quantity::Share: return formatNumber(100 * value, digits) + '%';
+        case Quantity::People: return formatNumber(value, 1);
+        case Quantity::Days: return formatNumber(value, digits) + (value == 1 ? " day" : " days");
+        case Quantity::Money: {
+            const bool cents =
+                size >= 0.095 && size < 100 && std::round(100 * size) != 100 * std::round(size);
+            const QString amount = cents ? QLocale().toString(size, 'f', 2) : formatNumber(size, 2);
+            return withMinus(value, withCurrency(amount, currency));
+        }
+        case Quantity::Plain: break;
+    }
+    return formatNumber(value, digits);
+}
+
+QString Unit::signedText(double value, int digits) const {
+    return value > 0 ? '+' + text(value, digits) : text(value, digits);
+}
+
+QString Unit::tick(double value) const {
+    if (quantity == Quantity::Share) return text(value, 6);
+    const QString size = abbreviated(std::abs(value));
+    return withMinus(value, quantity == Quantity::Money ? withCurrency(size, currency) : size);
+}
+
+std::optional<double> Unit::parse(QString typed) const {
+    if (quantity == Quantity::Money) typed.remove(currency);
+    if (quantity == Quantity::Days) typed.remove("days").remove("day");
+    static const QRegularExpression spaces(R"([\s\x{a0}\x{202f}])");
+    typed.remove(spaces).replace(minusSign, '-');
+
+    double divisor = quantity == Quantity::Share ? 100 : 1;
+    double factor = 1;
+    if (typed.endsWith('%') && (quantity == Quantity::Share || quantity == Quantity::Plain)) {
+        divisor = 100;
+        typed.chop(1);
+    } else if (typed.endsWith('k', Qt::CaseInsensitive) || typed.endsWith('M')) {
+        factor = typed.endsWith('M') ? 1e6 : 1e3;
+        typed.chop(1);
+    }
+    const std::optional<double> number = localNumber(typed);
+    if (!number || !std::isfinite(*number * factor)) return {};
+    return roundedTo(*number * factor / divisor, 15);
+}
+
+}  // namespace groundswell

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QString>
+#include <optional>
+#include <string>
+
+#include "core/scenario/parameters.h"
+
+// Numbers as the user's locale writes them.
+
+namespace groundswell {
+
+inline QString qText(const std::string& utf8) {
+    return QString::fromStdString(utf8);
+}
+
+double roundedTo(double value, int significantDigits);
+
+/// With at most this many significant digits, but never fewer than those before the point.
+QString formatNumber(double value, int digits = 3);
+
+/// How one kind of number is written.
+struct Unit {
+    Quantity quantity = Quantity::Plain;
+    QString currency;
+
+    /// "$45,000", "18.9%" or "30 days".
+    QString text(double value, int digits = 3) const;
+    /// With a sign, for a change.
+    QString signedText(double value, int digits = 3) const;
+    /// Short enough for an axis: "$45k".
+    QString tick(double value) const;
+
+    /// Reads what `text` writes, with or without the unit, and "45k". Empty if it is no number, or
+    /// has separators in places that leave its size in doubt.
+    std::optional<double> parse(QString typed) const;
+
+    bool operator==(const Unit&) const = default;
+};
+
+inline QString formatShare(double share, int digits = 3) {
+    return Unit{Quantity::Share}.text(share, digits);
+}
+
+}  // namespace groundswell

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "ui/document/workspace.h"
+
+namespace groundswell {
+
+struct KeyFigure {
+    QString label;
+    QString value;
+    QString note;  ///< Follows the value, in small type.
+};
+
+/// The answer in words, all computed from a result.
+struct Summary {
+    QString headline;
+    QString comparison;
+    QString advice;  ///< Whom to target, and when.
+    QString warning;
+    std::vector<KeyFigure> figures;
+};
+
+Summary summarise(const Result& result, const std::optional<NextSum>& nextSum, Units units);
+
+/// Of the plan on screen, with the workspace's caveat as the warning.
+Summary summarise(const Workspace& workspace);
+
+/// What rewards would cost if every referral earned one, or empty if the plan pays none.
+QString everyReferralNote(const Result& result, const Wording& words);
+
+/// How the paper's method is doing against ours, or empty if it has not been asked.
+QString paperCheckNote(const Planner& planner);
+
+/// "Converged in 0.4 ms · all of the budget used"
+QString solverStatus(const Result& result, const Wording& words);
+
+}  // namespace groundswell

@@ -1,0 +1,132 @@
+#include "ui/words/wording.h"
+
+#include <QFileInfo>
+#include <cmath>
+
+#include "core/scenario/regrouping.h"
+
+namespace groundswell {
+
+double Wording::time(double modelTime) const {
+    return isPaper() ? modelTime : modelTime / m_duration * m_display.days;
+}
+
+QString Wording::reachText(double share) const {
+    if (isPaper()) return formatNumber(share, 4);
+    return formatNumber(std::round(roundedTo(m_display.people(share), 3)));
+}
+
+Axis Wording::timeAxis() const {
+    return {.title = pick("Day", "Time t"), .low = 0, .high = time(m_duration)};
+}
+
+Axis Wording::reachAxis() const {
+    return {.title = pick("People", "Informed fraction"), .unit = reachUnit()};
+}
+
+Axis Wording::spendAxis() const {
+    return {.title = pick("Spend", "Spend per person"), .unit = spendUnit()};
+}
+
+QString Wording::strategy(Strategy which) const {
+    const ByStrategy<const char*> planner{
+        {"This plan", "Steady spending", "All at the start", "No campaign"}};
+    const ByStrategy<const char*> paper{{"Optimal", "Static", "Bang-bang", "No control"}};
+    return pick(planner[which], paper[which]);
+}
+
+QString Wording::lever(Lever which) const {
+    return which == Lever::Direct ? pick("Advertising", "Direct recruitment")
+                                  : pick("Referral rewards", "Word of mouth");
+}
+
+QString Wording::degrees(const Audience& audience, std::size_t index) const {
+    std::vector<DegreeRange> ranges = audience.groups[index].ranges;
+    const DegreeRange top = ranges.back();
+    if (isPaper() || top.first == top.last ||
+        top.last != audience.distribution.classes.back().degree) {
+        return rangesText(ranges);
+    }
+    ranges.back().last = top.first;
+    return rangesText(ranges) + '+';
+}
+
+QString Wording::group(const Audience& audience, std::size_t index) const {
+    const QString which = degrees(audience, index);
+    if (isPaper()) return QString("m = %1 (k %2)").arg(index + 1).arg(which);
+    if (audience.groups.size() == 1) return "Everyone";
+    return which + (which == "1" ? " contact" : " contacts");
+}
+
+QString Wording::network(const NetworkSpec& spec) const {
+    if (const auto* law = std::get_if<PowerLawNetwork>(&spec)) {
+        return pick(law->exponent < 2.5 ? "Many big hubs" : "A few big hubs", "Power law");
+    }
+    if (const auto* file = std::get_if<FileNetwork>(&spec))
+        return QFileInfo(qText(file->path)).fileName();
+    return tableOf(spec) ? pick("A table of contacts", "Degree table")
+                         : pick("Everyone much alike", "Poisson");
+}
+
+QString Wording::model(ModelKind kind) const {
+    return kind == ModelKind::MeanField ? pick("The paper's (mean-field)", "Mean-field")
+                                        : pick("Refined (edge-based)", "Edge-based");
+}
+
+QString Wording::interest(const RateCurve& curve) const {
+    if (curve.isSteady()) return pick("Steady", "Constant");
+    if (curve.corners.size() == 2 && curve.corners.back().rate == 0) return "Fading";
+    if (curve.corners.size() == 2 && curve.corners.front().rate == 0) return "Rising";
+    return "Drawn";
+}
+
+QString Wording::value(const Parameter& parameter, const Scenario& scenario) const {
+    const Dial& dial = parameter.dial(m_units);
+    return Unit{dial.quantity, qText(scenario.display.currency)}.text(dial.get(scenario),
+                                                                      isPaper() ? 5 : 3);
+}
+
+QString rangesText(const std::vector<DegreeRange>& ranges) {
+    QStringList parts;
+    for (const DegreeRange& range : ranges) {
+        parts << (range.first == range.last ? QString::number(range.first)
+                                            : QString("%1–%2").arg(range.first).arg(range.last));
+    }
+    return parts.join(", ");
+}
+
+QString settingsCaption(const Scenario& scenario, Units units) {
+    const Wording words(units, scenario);
+    QStringList parts;
+    if (!scenario.name.empty()) parts << qText(scenario.name);
+    parts << words.network(scenario.network);
+    const auto add = [&](std::initializer_list<const char*> keys) {
+        for (const char* key : keys) {
+            const Parameter& each = parameter(key);
+            if (!each.isStated(scenario)) continue;
+            const QString part = qText(each.dial(units).name) + words.pick(": ", " = ") +
+                                 words.value(each, scenario);
+            parts << QString(part).replace(' ', QChar(0xa0));
+        }
+    };
+    if (words.isPaper()) {
+        add({"network.exponent", "network.mean", "network.min_degree", "network.max_degree",
+             "duration"});
+    } else {
+        add({"display.population", "display.days", "display.money_per_unit"});
+    }
+    add({"budget", "spreading_rate", "spreader_share", "initial_reach", "direct.max",
+         "word_of_mouth.max", "word_of_mouth.relative_cost"});
+    if (!scenario.spreadingRate.isSteady()) {
+        parts << words.interest(scenario.spreadingRate) + words.pick(" interest", " β(t)");
+    }
+    const auto differs = [](const LeverSettings& lever) {
+        return !lever.max.each.empty() || !lever.weights.each.empty();
+    };
+    if (differs(scenario.direct) || differs(scenario.wordOfMouth))
+        parts << "Limits or costs differ by group";
+    parts << (scenario.model == ModelKind::MeanField ? "Mean-field model" : "Edge-based model");
+    return parts.join("  ·  ");
+}
+
+}  // namespace groundswell

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/planning/result.h"
+#include "ui/charts/chart_data.h"
+
+namespace groundswell {
+
+/// Turns the model's numbers and names into those of the chosen units, for one scenario.
+class Wording {
+public:
+    Wording(Units units, const Scenario& scenario)
+        : m_units(units), m_display(scenario.display), m_duration(scenario.duration) {}
+
+    Units units() const { return m_units; }
+    bool isPaper() const { return m_units == Units::Paper; }
+    QString pick(const QString& planner, const QString& paper) const {
+        return isPaper() ? paper : planner;
+    }
+
+    // From the model's units to those shown: days, people, money and money a day for a planner.
+    double time(double modelTime) const;
+    double reach(double share) const { return isPaper() ? share : m_display.people(share); }
+    double spend(double perPerson) const {
+        return isPaper() ? perPerson : m_display.money(perPerson);
+    }
+    double spendRate(double rate) const { return spend(rate) / time(1); }
+
+    Unit unit(Quantity quantity) const { return {quantity, qText(m_display.currency)}; }
+    Unit reachUnit() const { return unit(isPaper() ? Quantity::Plain : Quantity::People); }
+    Unit spendUnit() const { return unit(isPaper() ? Quantity::Plain : Quantity::Money); }
+    /// For prose: "18,900", or "0.1886".
+    QString reachText(double share) const;
+    /// "$45,000", or "0.0018".
+    QString spendText(double perPerson) const { return spendUnit().text(spend(perPerson), 4); }
+
+    Axis timeAxis() const;
+    Axis reachAxis() const;
+    Axis spendAxis() const;
+
+    QString strategy(Strategy which) const;
+    QString lever(Lever which) const;
+    /// "22+ contacts", or "m = 3 (k 22–300)".
+    QString group(const Audience& audience, std::size_t index) const;
+    /// "22+", or "22–300".
+    QString degrees(const Audience& audience, std::size_t index) const;
+    QString network(const NetworkSpec& spec) const;
+    QString model(ModelKind kind) const;
+    QString interest(const RateCurve& curve) const;
+    /// A parameter's value in a scenario, with its unit.
+    QString value(const Parameter& parameter, const Scenario& scenario) const;
+
+private:
+    Units m_units;
+    Display m_display;
+    double m_duration;
+};
+
+/// "6–8, 100–300"
+QString rangesText(const std::vector<DegreeRange>& ranges);
+
+/// The settings of a scenario in a line or two, to stand under an exported picture.
+QString settingsCaption(const Scenario& scenario, Units units);
+
+}  // namespace groundswell
