@@ -34,3 +34,7 @@ if(GROUNDSWELL_WINDOW)
     target_precompile_headers(ui_tests PRIVATE <QMainWindow> <QTest> <gmock/gmock.h>)
     add_dependencies(app_tests groundswell)
 endif()
+
+# Writes the sample network in resources/examples.
+add_executable(synthetic_town EXCLUDE_FROM_ALL tools/synthetic_town.cpp)
+groundswell_target(synthetic_town)

@@ -26,15 +26,16 @@ enum class Source : std::uint8_t {
 inline constexpr std::array sources{Source::Start, Source::Advertising, Source::Friend,
                                     Source::Reward};
 
-/// One number for each source.
-template <typename Number>
+/// One thing for each source.
+template <typename Value>
 struct BySource {
-    std::array<Number, sources.size()> values{};
+    std::array<Value, sources.size()> values{};
 
-    Number& operator[](Source source) { return values[static_cast<std::size_t>(source)]; }
-    Number operator[](Source source) const { return values[static_cast<std::size_t>(source)]; }
-    Number total() const { return std::accumulate(values.begin(), values.end(), Number{}); }
-    bool operator==(const BySource&) const = default;
+    Value& operator[](Source source) { return values[static_cast<std::size_t>(source)]; }
+    const Value& operator[](Source source) const {
+        return values[static_cast<std::size_t>(source)];
+    }
+    Value total() const { return std::accumulate(values.begin(), values.end(), Value{}); }
 };
 
 /// The moment that one person first heard.

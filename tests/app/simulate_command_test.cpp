@@ -59,6 +59,22 @@ TEST_F(SimulateCommand, SummarisesInWordsAndWritesTheCurve) {
     EXPECT_EQ(std::count(csv.begin(), csv.end(), '\n'), 102);
 }
 
+TEST_F(SimulateCommand, UsesTheImportedGraphAndRefusesOnceItsFileHasGone) {
+    folder.write("ring.csv", "a,b\nb,c\nc,d\nd,a\n");
+    folder.write("s.groundswell", R"({"format": 1, "network":
+        {"kind": "file", "path": "ring.csv", "degrees": [2], "weights": [4]}})");
+    const ProgramRun present = simulate({"--people", "100"});
+    EXPECT_EQ(present.status, 0);
+    EXPECT_THAT(present.output, testing::HasSubstr("the imported network of 4 people"));
+    EXPECT_THAT(present.messages, testing::HasSubstr("--people is ignored"));
+
+    std::filesystem::remove(folder.path("ring.csv"));
+    const ProgramRun gone = simulate({"--json"});
+    EXPECT_EQ(gone.status, 2);
+    EXPECT_EQ(gone.output, "");
+    EXPECT_THAT(gone.messages, testing::HasSubstr("nobody to simulate"));
+}
+
 TEST_F(SimulateCommand, RefusesBadOptionsByName) {
     const std::vector<std::vector<std::string>> cases{
         {"--runs", "0"},          {"--runs", "2.5"},      {"--seed", "-1"},      {"--people", "0"},
