@@ -4,6 +4,8 @@ project(Groundswell VERSION 0.1.0 LANGUAGES CXX
 
 option(GROUNDSWELL_WINDOW "Build the window, which needs Qt" ON)
 option(GROUNDSWELL_TESTS "Build the tests" ON)
+option(GROUNDSWELL_BENCHMARKS "Build the benchmark, which needs Google Benchmark, Ipopt and igraph" OFF)
+option(GROUNDSWELL_FUZZ "Build the fuzzers, which need clang" OFF)
 option(GROUNDSWELL_WERROR "Treat warnings as errors" OFF)
 set(GROUNDSWELL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -44,4 +46,7 @@ add_subdirectory(app)
 if(GROUNDSWELL_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(GROUNDSWELL_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()

@@ -84,6 +84,10 @@ public:
                     degree));
             }
         }
+        if (m_shape.columns.size() == 1) {
+            m_reading.notes.emplace_back(
+                "The table has no counts, so each row was read as one person.");
+        }
         TableNetwork table;
         for (const auto& each : m_counts) {
             table.degrees.push_back(each.first);

@@ -10,6 +10,7 @@
 #include <utf8proc.h>
 
 #include "core/support/input_error.h"
+#include "core/support/text.h"
 
 namespace groundswell {
 namespace {
@@ -68,6 +69,13 @@ Encoding encodingAtStart(std::string_view bytes) {
     if (little > pairs / 2) return Encoding::Utf16Little;
     if (big > pairs / 2) return Encoding::Utf16Big;
     return Encoding::Utf8;
+}
+
+std::string normalised(const std::string& text,
+                       utf8proc_uint8_t* (*form)(const utf8proc_uint8_t*)) {
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> result(
+        form(reinterpret_cast<const utf8proc_uint8_t*>(text.c_str())), std::free);
+    return result ? reinterpret_cast<const char*>(result.get()) : text;
 }
 
 /// Whether a letter may join the one before it, as a separate accent does.
@@ -171,11 +179,7 @@ std::string decodeText(std::string_view bytes) {
 
 std::string plainSpelling(std::string_view name) {
     std::string text(name);
-    if (hasJoiningLetter(name)) {
-        const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> joined(
-            utf8proc_NFC(reinterpret_cast<const utf8proc_uint8_t*>(text.c_str())), std::free);
-        if (joined) text = reinterpret_cast<const char*>(joined.get());
-    }
+    if (hasJoiningLetter(name)) text = normalised(text, utf8proc_NFC);
     std::size_t kept = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
         const bool noBreakSpace = text[at] == '\xC2' && text[at + 1] == '\xA0';
@@ -184,6 +188,10 @@ std::string plainSpelling(std::string_view name) {
     }
     text.resize(kept);
     return text;
+}
+
+std::string foldedSpelling(const std::string& name) {
+    return asciiRun(name) == name.size() ? lowered(name) : normalised(name, utf8proc_NFKC_Casefold);
 }
 
 }  // namespace groundswell

@@ -37,4 +37,7 @@ std::string decodeText(std::string_view bytes);
 /// One spelling for names that look alike: accents joined to their letters, and ordinary spaces.
 std::string plainSpelling(std::string_view name);
 
+/// The name with case and width evened out, so that "ANN", "Ann" and "Ａｎｎ" give the same.
+std::string foldedSpelling(const std::string& name);
+
 }  // namespace groundswell

@@ -47,6 +47,16 @@ bool opensGmlGraph(const std::vector<std::string>& lines) {
     return false;
 }
 
+/// Some collections keep the banner over a plain list of links, with the sizes in a comment.
+bool hasMatrixBanner(std::string_view text, const std::vector<std::string>& lines) {
+    const std::string start = lowered(text.substr(0, 1000));
+    const auto says = [&](const char* words) { return start.find(words) != start.npos; };
+    if (!says("%matrixmarket") && !says("% matrixmarket matrix")) return false;
+    std::string_view sizes = lines.empty() ? std::string_view() : lines[0];
+    const std::string_view rows = takeWord(sizes);
+    return rows == takeWord(sizes) || !sizes.empty() || !says("coordinate");
+}
+
 /// Some collections drop Matrix Market's banner, and keep its line of sizes, "769 769 16656".
 bool opensWithMatrixSize(const std::vector<std::string>& lines, const std::string& extension) {
     if (lines.size() < 2) return false;
@@ -104,10 +114,7 @@ const char* foreignFormat(const std::vector<std::string>& lines, const std::stri
 Syntax syntaxOf(TextStream& text, const std::string& extension) {
     const std::vector<std::string> lines = readOpening(text);
     std::string_view start = trimmed(text.text());
-    const std::string firstWords = lowered(start.substr(0, 20));
-    if (start.starts_with('%') && firstWords.find("matrixmarket") != firstWords.npos) {
-        return Syntax::MatrixMarket;
-    }
+    if (hasMatrixBanner(start, lines)) return Syntax::MatrixMarket;
     if (lines.empty()) return Syntax::Table;
     // "<ann@example.org>,<bob@example.org>" is a link.
     const std::string_view tag = start.substr(0, start.find_first_of(" >\n"));
@@ -136,14 +143,10 @@ std::string extensionOf(const std::string& name) {
     return path.extension().string();
 }
 
-TableShape shapeOfTable(TextStream& text, const ImportChoices& choices,
-                        const std::string& extension) {
-    return shapeOf(sampleTable(text.text(), text.ended(), choices.separator), choices, extension);
-}
-
 /// Leaves a degree table in `result`, and any other in `reading`.
 void readTable(Reading& reading, const std::string& extension, ImportedNetwork& result) {
-    const TableShape shape = shapeOfTable(reading.text, result.network.choices, extension);
+    const TableShape shape =
+        shapeOf(reading.text.text(), reading.text.ended(), result.network.choices, extension);
     if (!shape.doubt.empty()) throw InputError(shape.doubt, importChoicesKey);
     result.table = shape;
     reading.notes = shape.notes;
@@ -286,7 +289,7 @@ std::optional<TablePreview> previewTable(const std::filesystem::path& path,
     TextStream text = TextStream::ofFile(path, options);
     const std::string extension = extensionOf(path.filename().string());
     if (syntaxOf(text, extension) != Syntax::Table) return {};
-    return shapeOfTable(text, choices, extension);
+    return shapeOf(text.text(), text.ended(), choices, extension);
 }
 
 }  // namespace groundswell

@@ -32,6 +32,13 @@ std::string_view withoutPadding(std::string_view text) {
 
 }  // namespace
 
+bool beginsWithSheetError(std::string_view text) {
+    constexpr std::array errors{"#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"};
+    return text.starts_with('#') &&
+           std::any_of(errors.begin(), errors.end(),
+                       [&](const char* error) { return text.starts_with(error); });
+}
+
 CellSplitter::CellSplitter(char separator, bool hashNames)
     : m_separator(separator), m_hashNames(hashNames) {}
 
@@ -60,7 +67,9 @@ std::size_t CellSplitter::takeRow(std::string_view text) {
 bool CellSplitter::beginsComment(std::string_view text) const {
     if (text.size() < 2) return false;
     switch (text[0]) {
-        case '#': return !m_hashNames || text[1] == ' ' || text[1] == '\n';
+        case '#':
+            return text[1] == ' ' || text[1] == '\n' ||
+                   !(m_hashNames || beginsWithSheetError(text));
         case '%': return true;
         case '/': return text[1] == '/';
         case '`': return text.starts_with("```");

@@ -19,6 +19,9 @@ inline Cells withoutEmptyEnd(Cells cells) {
     return cells;
 }
 
+/// Such as #N/A or #DIV/0!, which a spreadsheet writes for a formula that failed.
+bool beginsWithSheetError(std::string_view text);
+
 /// Cuts rows into cells. What it gives points into the text or into itself, until the next row.
 class CellSplitter {
 public:

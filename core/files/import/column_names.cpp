@@ -81,6 +81,8 @@ std::optional<int> unlikeliness(const RolePair& pair, std::string_view shared) {
     if (shared.empty()) return 10 * pair.rank;
     if (isOneOf(shared, "id nodeid node s")) return 10 * pair.rank + 1;
     if (namesPerson(shared)) return 10 * pair.rank + 2;
+    // As in source_ip. The other pairs also serve for spans, as in valid_from.
+    if (isOneOf(pair.from, "source src sender")) return 10 * letterRank - 1;
     return {};
 }
 
@@ -116,7 +118,7 @@ std::optional<NamedEnds> namedEnds(const std::vector<std::string>& header) {
             if (!score || (best && *score >= bestScore)) continue;
             for (std::size_t to = 0; to < names.size(); ++to) {
                 if (to == from || without(names[to], pair.to) != shared) continue;
-                best = {from, to, pair.rank <= certainRank};
+                best = {from, to, *score < 10 * (certainRank + 1)};
                 if (pair.rank == numberedRank) best->stem = *shared;
                 bestScore = *score;
                 break;

@@ -81,6 +81,20 @@ const std::vector<Person>& NameIndex::resolve() {
     return m_resolved;
 }
 
+std::vector<std::string> NameIndex::names() const {
+    std::vector<std::string> names(m_size);
+    for (const Entry& slot : m_slots) {
+        if (slot.textAt != 0) {
+            names[slot.person] = &m_names[slot.textAt];
+            continue;
+        }
+        for (std::uint64_t key = slot.key; key != 0; key >>= 8) {
+            names[slot.person].insert(0, 1, static_cast<char>(key));
+        }
+    }
+    return names;
+}
+
 std::size_t NameIndex::home(std::uint64_t key) const {
     constexpr std::uint64_t goldenRatio = 0x9E3779B97F4A7C15;
     key *= goldenRatio;
@@ -157,6 +171,11 @@ void LinkCollector::flush() {
         if (m_linked[pair] != 0) addLink(people[2 * pair], people[2 * pair + 1]);
     }
     m_linked.clear();
+}
+
+std::vector<std::string> LinkCollector::names(std::size_t most) {
+    flush();
+    return m_names.size() <= most ? m_names.names() : std::vector<std::string>();
 }
 
 LinkCollector::Gathered LinkCollector::finish(const std::stop_token& stop) {

@@ -20,6 +20,7 @@ public:
     /// Empties the queue, and gives the number of each name that was in it.
     const std::vector<Person>& resolve();
     std::size_t size() const { return m_size; }
+    std::vector<std::string> names() const;
 
 private:
     /// A name of up to 8 bytes is its own key. A longer one has a hash, and a place in a store.
@@ -51,6 +52,9 @@ public:
 
     void setPersonCount(std::size_t count) { m_numbered = count; }
     void addLink(Person from, Person to);
+
+    /// Everyone who has been named so far, in order. Empty if there are more than `most`.
+    std::vector<std::string> names(std::size_t most);
 
     struct Gathered {
         Graph graph;

@@ -1,70 +1,15 @@
 #include <algorithm>
-#include <set>
 
 #include <fmt/core.h>
 
 #include "core/files/import/column_names.h"
 #include "core/files/import/table_shape.h"
-#include "core/files/sheet.h"
 #include "core/support/text.h"
 
-// What the content says about a table whose header does not.
+// Which columns hold the people, in a table whose header does not say.
 
 namespace groundswell {
 namespace {
-
-using NameSet = std::set<std::string_view>;
-
-NameSet namesIn(SampleRows rows, std::size_t column) {
-    NameSet names;
-    for (const SampleRow& row : rows) names.insert(row.at(column));
-    names.erase("");
-    return names;
-}
-
-std::size_t sharedCount(const NameSet& left, const NameSet& right) {
-    return std::count_if(left.begin(), left.end(),
-                         [&](std::string_view name) { return right.contains(name); });
-}
-
-/// What the cells of a would-be matrix look like, right of `first`.
-struct Entries {
-    std::size_t all = 0;
-    std::size_t numeric = 0;
-    std::size_t zeros = 0;
-    std::size_t ones = 0;
-    bool mirrored = true;  ///< Symmetric about a diagonal of zeros, as far as the rows go.
-
-    Entries(SampleRows rows, std::size_t first, std::size_t size) {
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            for (std::size_t j = 0; j < size; ++j) {
-                const std::string_view cell = rows[i].at(first + j);
-                const auto value = matrixEntry(cell);
-                ++all;
-                numeric += value ? 1 : 0;
-                zeros += value == 0.0 ? 1 : 0;
-                ones += value == 1.0 ? 1 : 0;
-                if (i == j ? value != 0.0 : j < rows.size() && cell != rows[j].at(first + i)) {
-                    mirrored = false;
-                }
-            }
-        }
-    }
-
-    bool mostlyNumeric() const { return 4 * numeric >= 3 * all; }
-    /// Unlike any list of links of the same size.
-    bool telling(std::size_t size) const {
-        return mostlyNumeric() &&
-               (zeros + ones == all || mirrored || (size > 4 && 3 * zeros > all));
-    }
-};
-
-/// R turns the column labels "Ann Lee" and "7" into "Ann.Lee" and "X7", or numbers them V1, V2….
-bool isSpellingOf(std::string_view columnLabel, std::string_view rowLabel, std::size_t index) {
-    const std::string column = bareName(columnLabel);
-    const std::string row = bareName(rowLabel);
-    return column == row || column == 'x' + row || column == fmt::format("v{}", index + 1);
-}
 
 bool isEpochTime(SampleRows rows, std::size_t column) {
     return std::all_of(rows.begin(), rows.end(), [&](const SampleRow& row) {
@@ -121,13 +66,16 @@ std::string doubtAboutLinks(SampleRows body, const std::vector<std::string>& hea
     if (body.empty()) return {};
     const std::string_view cell = body[0].at(0);
     const bool bracketed = cell.starts_with('(') && cell.find(')') == cell.npos;
-    const bool countsPeople = header.size() < 3 || has("label");
+
     std::string cause;
     if (has("sharedname")) {
         cause =
             "belongs to a Cytoscape table that has no source and target columns. Export the "
             "network as GraphML or SIF";
-    } else if (has("id") && (has("label") || has("name")) && countsPeople) {
+    } else if (has("source") != has("target") && header.size() > 2) {
+        cause =
+            "lies under a header that names only one end of a link. Name both Source and Target";
+    } else if (has("id") && (has("label") || (has("name") && header.size() == 2))) {
         cause = "belongs to a list of people, not of links. Use the table of links or edges";
     } else if (bracketed || (cell.ends_with(':') && body.back().at(0).ends_with(':'))) {
         cause = fmt::format(
@@ -141,80 +89,6 @@ std::string doubtAboutLinks(SampleRows body, const std::vector<std::string>& hea
 }
 
 }  // namespace
-
-std::optional<double> matrixEntry(std::string_view cell) {
-    if (cell == "0" || cell.empty()) return 0;
-    if (const auto number = sheetNumber(cell)) return number;
-    const std::string word = lowered(cell);
-    if (word == "true" || word == "x") return 1;
-    if (word == "false" || word == "-" || word == "." || word == "na" || word == "nan") return 0;
-    return {};
-}
-
-bool shapeMatrix(SampleRows rows, bool whole, const ImportChoices& choices, TableShape& shape) {
-    if (rows.size() < 2) return false;
-    const SampleRow& top = rows[0];
-    const SampleRows body = rows.subspan(1);
-    const bool forced = choices.layout == TableLayout::Matrix;
-    std::size_t width = 0;
-    for (const SampleRow& row : body) width = std::max(width, row.width());
-    const auto fits = [&](std::size_t count, std::size_t size) {
-        return whole ? count == size : count <= size;
-    };
-    const auto accept = [&](std::size_t firstLabel, bool rowLabels) {
-        if (firstLabel < top.width()) {
-            shape.header.assign(top.cells.begin() + static_cast<std::ptrdiff_t>(firstLabel),
-                                top.cells.begin() + static_cast<std::ptrdiff_t>(top.width()));
-            if (rowLabels) shape.header.insert(shape.header.begin(), "");
-        }
-        shape.width = shape.header.empty() ? top.width() : shape.header.size();
-        shape.rowLabels = rowLabels;
-        return true;
-    };
-
-    // Labels on both sides. R and space-separated files leave out the corner.
-    const std::size_t corner = width == top.width() + 1 && !top.at(0).empty() ? 0 : 1;
-    const std::size_t size = top.width() - corner;
-    const bool couldBeLink = isNumber(kindOf(top.at(0))) && size < 3 + corner;
-    if (choices.header != false && size > 1 && (!couldBeLink || forced)) {
-        const NameSet labels(top.cells.begin() + static_cast<std::ptrdiff_t>(corner),
-                             top.cells.end());
-        const Entries entries(body, 1, size);
-        const bool numbered = isNumber(kindOf(body, 0));
-        const bool sameLabels = labels.size() >= size &&
-                                2 * sharedCount(namesIn(body, 0), labels) > body.size() &&
-                                (!numbered || namesIn(body, 0).size() == body.size());
-        std::size_t spelled = 0;
-        while (spelled < std::min(size, body.size()) &&
-               isSpellingOf(top.at(corner + spelled), body[spelled].at(0), spelled)) {
-            ++spelled;
-        }
-        shape.labelsInOrder = spelled == body.size() && (entries.telling(size) || !numbered);
-        const bool labelled =
-            (sameLabels || shape.labelsInOrder) && entries.mostlyNumeric() &&
-            (!numbered || fits(body.size(), size) || (size > 4 && entries.telling(size)));
-        // Other rows than columns, which the reader will refuse by name.
-        const bool oblong = top.at(0).empty() && size > 2 && entries.telling(size);
-        if (labelled || oblong || (forced && top.at(0).empty())) return accept(corner, true);
-    }
-    if (top.width() < (forced ? 2 : 3) || (!forced && width != top.width())) return false;
-
-    const std::size_t across = top.width();
-    const bool topIsLabels =
-        kindOf(top.at(1)) == CellKind::Text ||
-        (NameSet(top.cells.begin(), top.cells.end()).size() >= across && body.size() == across);
-    if (choices.header.value_or(topIsLabels)) {
-        const bool told = fits(body.size(), across) && Entries(body, 0, across).telling(across);
-        return (forced || (told && !namedEnds(top.cells).value_or(NamedEnds{}).certain)) &&
-               accept(0, false);
-    }
-    const bool rowLabels = kindOf(rows, 0) == CellKind::Text;
-    const std::size_t count = across - (rowLabels ? 1 : 0);
-    const Entries entries(rows, rowLabels ? 1 : 0, count);
-    return (forced ||
-            ((fits(rows.size(), count) || count > 6) && count > 2 && entries.telling(count))) &&
-           accept(across, rowLabels);
-}
 
 void guessEnds(SampleRows body, TableShape& shape) {
     const std::vector<Candidate> found = candidatesIn(body, shape.header);
@@ -251,6 +125,17 @@ void guessEnds(SampleRows body, TableShape& shape) {
             }
             return;
         }
+    }
+    const auto holdsPeople = [&](const Candidate& each) {
+        return each.column < shape.header.size() &&
+               namesPerson(bareName(shape.header[each.column]));
+    };
+    if (!shape.header.empty() &&
+        !(holdsPeople(first) && holdsPeople(second) && first.kind == second.kind)) {
+        shape.doubt = fmt::format(
+            "Line {} begins a table of {} columns, but neither their names nor their "
+            "content show which two hold the ends of a link. Choose the columns.",
+            body[0].line, shape.header.size());
     }
 }
 

@@ -23,6 +23,8 @@ public:
                              fmt::format(fmt::runtime(m_what), excerpt(example)));
     }
 
+    bool seen() const { return m_count > 0; }
+
     void report(std::vector<std::string>& notes) const {
         if (m_count == 1) notes.push_back(m_note + '.');
         if (m_count > 1) {
@@ -38,6 +40,31 @@ private:
 
 std::string_view cellAt(Cells cells, std::size_t column) {
     return column < cells.size() ? cells[column] : std::string_view();
+}
+
+/// Names are text, so "Ann" and "ann." are two people, as are 7 and 7.0. That may be a slip.
+void noteLookalikes(Reading& reading) {
+    constexpr std::size_t mostCompared = 20'000;  // Beyond this, nobody has typed the names.
+    const std::vector<std::string> names = reading.links.names(mostCompared);
+    std::unordered_map<std::string, std::string_view> spellings;
+    std::string example;
+    std::size_t count = 0;
+    for (const std::string& name : names) {
+        std::string folded = foldedSpelling(name);
+        if (folded.ends_with('.')) folded.pop_back();
+        // Zeros in front, as in 007, are meant.
+        const auto number =
+            folded.find_first_of(".e") != folded.npos ? parseCount(folded) : std::nullopt;
+        if (number && *number < 1'000'000'000) folded = std::to_string(*number);
+        const auto entry = spellings.emplace(std::move(folded), name);
+        if (!entry.second && count++ == 0) {
+            example = fmt::format(R"("{}" and "{}")", excerpt(entry.first->second), excerpt(name));
+        }
+    }
+    if (count == 0) return;
+    reading.notes.push_back(
+        fmt::format("{} look alike, but were read as two people{}.", example,
+                    count > 1 ? fmt::format(" ({} names are like this)", count) : ""));
 }
 
 class LinkRowReader {
@@ -61,6 +88,10 @@ public:
             } else if ((isDigit(from[0]) && isDigit(to[0])) || isLink(from, to)) {
                 addLink(from, to);
             }
+        }
+        if (m_links == 0 && m_alone.seen()) {
+            m_text.refuse("ends the table, in which no row names two people. Choose the columns.",
+                          importChoicesKey);
         }
         report();
     }
@@ -127,13 +158,18 @@ private:
             m_headerAgain.see(m_text);
             return false;
         }
+        for (const std::string_view name : {from, to}) {
+            if (!beginsWithSheetError(name)) continue;
+            m_text.refuse(
+                fmt::format("has the spreadsheet error {} in place of a name.", excerpt(name)));
+        }
         const auto isGap = [](std::string_view name) {
-            return name == "NA" || name == "NaN" || name == "NULL" || name == "#N/A";
+            return name == "NA" || name == "NaN" || name == "NULL";
         };
         if (isGap(from) || isGap(to)) {
             m_gapName.see(m_text, isGap(from) ? from : to);
         } else if (m_shape.numberedPeople) {
-            if (namesTotal(bareName(from))) {
+            if (namesTotal(bareName(from)) || (bareName(from).empty() && bareName(to).empty())) {
                 m_nameless.see(m_text);
                 return false;
             }
@@ -211,6 +247,7 @@ std::unordered_map<std::string, Person> columnsByLabel(const TableShape& shape) 
 
 void readLinkRows(Reading& reading, const TableShape& shape) {
     LinkRowReader(reading, shape).read();
+    noteLookalikes(reading);
 }
 
 void readListRows(Reading& reading, const TableShape& shape) {
@@ -241,12 +278,16 @@ void readMatrixRows(Reading& reading, const TableShape& shape) {
     reading.links.setPersonCount(size);
     CellSplitter splitter(shape.separator, shape.hashNames);
     Person rows = 0;
+    std::vector<std::string_view> picked(shape.matrixColumns.size());
     while (text.nextRow(splitter)) {
-        const Cells cells = withoutEmptyEnd(splitter.cells());
+        for (std::size_t i = 0; i < picked.size(); ++i)
+            picked[i] = cellAt(splitter.cells(), shape.matrixColumns[i]);
+        const Cells all = picked.empty() ? splitter.cells() : picked;
+        const Cells cells = withoutEmptyEnd(all);
         // Without labels, a row of bare separators is someone who has no contacts.
-        if (cells.empty() && (shape.rowLabels || splitter.cells().size() < size || rows == size))
-            continue;
+        if (cells.empty() && (shape.rowLabels || all.size() < size || rows == size)) continue;
         if (rows == size) {
+            if (namesTotal(bareName(cells[0]))) continue;
             text.refuse(fmt::format("is a row too many for a matrix of {} columns.", size));
         }
         Person person = rows++;
@@ -263,7 +304,7 @@ void readMatrixRows(Reading& reading, const TableShape& shape) {
                 text.refuse(fmt::format("is a second row for \"{}\".", excerpt(cells[0])));
             seen[person] = true;
         }
-        const std::size_t values = splitter.cells().size() - first;
+        const std::size_t values = all.size() - first;
         const bool triangle = values == person || values == person + 1;
         if (cells.size() > first + size || (values < size && !triangle)) {
             text.refuse(fmt::format("has {} values, but the matrix has {} columns.", values, size));

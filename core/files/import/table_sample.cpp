@@ -163,6 +163,18 @@ CellKind kindOf(SampleRows rows, std::size_t column) {
     return count(CellKind::Date) > count(CellKind::Text) ? CellKind::Date : CellKind::Text;
 }
 
+NameSet namesIn(SampleRows rows, std::size_t column) {
+    NameSet names;
+    for (const SampleRow& row : rows) names.insert(row.at(column));
+    names.erase("");
+    return names;
+}
+
+std::size_t sharedCount(const NameSet& left, const NameSet& right) {
+    return std::count_if(left.begin(), left.end(),
+                         [&](std::string_view name) { return right.contains(name); });
+}
+
 bool countsRows(SampleRows rows, std::size_t column) {
     std::size_t expected = !rows.empty() && rows[0].at(column) == "0" ? 0 : 1;
     return std::all_of(rows.begin(), rows.end(), [&](const SampleRow& row) {
@@ -170,7 +182,8 @@ bool countsRows(SampleRows rows, std::size_t column) {
     });
 }
 
-TableSample sampleTable(std::string_view text, bool ended, std::optional<char> separator) {
+TableSample sampleTable(std::string_view text, bool ended, const ImportChoices& choices) {
+    std::optional<char> separator = choices.separator;
     if (!separator && text.size() > 5 && lowered(text.substr(0, 4)) == "sep=" && text[5] == '\n' &&
         text[4] != '"' && text[4] != '\n') {
         separator = text[4];
@@ -186,7 +199,12 @@ TableSample sampleTable(std::string_view text, bool ended, std::optional<char> s
         const auto fits = [&](const SampleRow& row) {
             return row.cells.size() > 1 && !row.badQuote && !hidesColumns(row, candidate);
         };
-        if (!best && holdsForMost(sample, fits)) best = std::move(sample);
+        // In lists of contacts, most rows may be one name alone.
+
+        const bool lists = choices.layout == TableLayout::Lists &&
+                           (std::any_of(sample.rows.begin(), sample.rows.end(), fits) ||
+                            text.find(candidate, sample.end) != text.npos);
+        if (!best && (lists || holdsForMost(sample, fits))) best = std::move(sample);
     }
     if (best && (best->separator != '\t' || !holdsOnlyNumbers(*best))) return std::move(*best);
     return splitSample(text, ended, ' ', false);

@@ -1,10 +1,12 @@
 #pragma once
 
-#include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "core/network/network_spec.h"
 
 // The first rows of a table, from which its shape is worked out.
 
@@ -44,11 +46,16 @@ struct TableSample {
     bool whole = false;                 ///< The file has no further rows.
 };
 
-/// `ended` says that `text` is all of the file. A separator that is not given is worked out.
-TableSample sampleTable(std::string_view text, bool ended, std::optional<char> separator);
+/// `ended` says that `text` is all of the file. A separator that is not chosen is worked out.
+TableSample sampleTable(std::string_view text, bool ended, const ImportChoices& choices);
 
 /// What most cells of the column hold.
 CellKind kindOf(SampleRows rows, std::size_t column);
+
+using NameSet = std::set<std::string_view>;
+/// The different cells of a column, which point into the rows.
+NameSet namesIn(SampleRows rows, std::size_t column);
+std::size_t sharedCount(const NameSet& left, const NameSet& right);
 
 /// Whether the column counts the rows, from 0 or 1.
 bool countsRows(SampleRows rows, std::size_t column);

@@ -35,6 +35,7 @@ bool looksLikeLink(SampleRows rows, std::size_t row) {
 /// How many rows at the top are titles or details of the export, whatever follows them.
 std::size_t titleRows(SampleRows rows) {
     std::size_t titles = 0;
+    const auto startsWithNumber = [](const SampleRow& row) { return isNumber(kindOf(row.at(0))); };
     for (std::size_t row = 0; row + 1 < std::min(rows.size(), lowestHeaderRow); ++row) {
         if (looksLikeLink(rows, row)) break;
         const SampleRow& next = rows[row + 1];
@@ -43,10 +44,14 @@ std::size_t titleRows(SampleRows rows) {
                           (!recursBelow(rows, row, 0) || rows[row].cells.size() == 1);
         const bool detail = rows[row].at(0).ends_with(':') && !rows.back().at(0).ends_with(':');
         const bool otherWidth = rows[row].width() != next.width() && !rows[row].at(0).empty();
-        const bool wordsOverNumbers = otherWidth && rows[row].width() + 1 != next.width() &&
-                                      isNumber(kindOf(below, 0)) &&
-                                      kindOf(rows[row].at(0)) == CellKind::Text &&
-                                      rows[row].cells.size() != next.cells.size();
+        // Over a table of numbers, words are its header only if they come last and fit it.
+        const bool misfit = otherWidth && rows[row].width() + 1 != next.width() &&
+                            rows[row].cells.size() != next.cells.size();
+        const bool overHeader =
+            kindOf(next.at(0)) == CellKind::Text && !looksLikeLink(rows, row + 1) &&
+            std::all_of(below.begin() + 1, below.end(), startsWithNumber) && below.size() > 1;
+        const bool wordsOverNumbers = kindOf(rows[row].at(0)) == CellKind::Text &&
+                                      (overHeader || (misfit && isNumber(kindOf(below, 0))));
         if ((titles == row && (lone || detail || wordsOverNumbers)) ||
             (next.afterGap && otherWidth && row + 2 < rows.size())) {
             titles = row + 1;
@@ -64,11 +69,14 @@ std::optional<std::size_t> namedHeaderRow(SampleRows rows, std::size_t titles, c
             separator == ' ' && row + 1 < rows.size() && width > rows[row + 1].width() + 1;
         const auto ends = sentence ? std::nullopt : namedEnds(rows[row].cells);
         if (ends && ends->certain) return row;
-        if (ends && !recursBelow(rows, row, ends->from) && !recursBelow(rows, row, ends->to)) {
+        if (ends && rows.size() > 1 && !recursBelow(rows, row, ends->from) &&
+            !recursBelow(rows, row, ends->to)) {
             const auto sharesStem = [&](const SampleRow& other) {
                 const std::string name = bareName(other.at(ends->from));
-                return &other != &rows[row] && ends->stem && kindOf(name) == CellKind::Text &&
-                       name.starts_with(*ends->stem) && (!ends->stem->empty() || name.size() == 1);
+                if (&other == &rows[row] || !ends->stem || !name.starts_with(*ends->stem))
+                    return false;
+                const std::string rest = name.substr(ends->stem->size());
+                return kindOf(name) == CellKind::Text && (rest.size() == 1 || parseCount(rest));
             };
             if (std::none_of(rows.begin(), rows.end(), sharesStem)) return row;
         }
@@ -95,11 +103,14 @@ bool startsWithHeader(SampleRows rows) {
     if (top.at(0) == "0" && top.at(1) == "1" && kindOf(body, 0) == CellKind::Text) return true;
     if (looksLikeLink(rows, 0)) return false;
     if (namesPerson(bareName(top.at(0))) && namesPerson(bareName(top.at(1)))) return true;
+    const auto isAttribute = [](std::string_view cell) {
+        return !cell.starts_with('{') && namesAttribute(bareName(cell));
+    };
     const auto numbersUnderWord = [&](std::size_t column) {
         const CellKind below = kindOf(body, column);
         return kindOf(top.at(column)) == CellKind::Text && below != CellKind::Empty &&
                (below != CellKind::Text ||
-                (column > 1 && namesAttribute(bareName(top.at(column)))));
+                (column > 1 && isAttribute(top.at(column)) && !isAttribute(body[0].at(column))));
     };
     for (std::size_t column = 0; column < std::min(top.width(), previewColumns); ++column) {
         const std::string name = bareName(top.at(column));
@@ -153,10 +164,17 @@ std::size_t findHeader(const TableSample& sample, const ImportChoices& choices, 
     const auto isOneWider = [&](const SampleRow& each) {
         return each.width() == shape.header.size() + 1;
     };
-    if (!body.empty() && std::all_of(body.begin(), body.end(), isOneWider) &&
-        (rows[*row].quoted ? body[0].quoted && kindOf(body, 0) == CellKind::Whole
-                           : countsRows(body, 0) && kindOf(body, 1) == CellKind::Text)) {
+    if (body.empty() || !std::all_of(body.begin(), body.end(), isOneWider)) return *row + 1;
+    const bool counted = countsRows(body, 0);
+    if (kindOf(body, 0) == CellKind::Whole &&
+        (body[0].quoted || (counted && kindOf(body, 1) == CellKind::Text))) {
         shape.header.insert(shape.header.begin(), "");
+    } else if (counted && body.size() > 1 && kindOf(body, 2) == CellKind::Whole &&
+               choices.columns.empty()) {
+        shape.doubt = fmt::format(
+            "Line {} has one value more than the header, and the first may be the row's number. "
+            "Choose the columns.",
+            body[0].line);
     }
     return *row + 1;
 }
@@ -239,16 +257,9 @@ void shapeLinks(const TableSample& sample, SampleRows body, TableShape& shape) {
     }
 }
 
-TableLayout likelyLayout(const TableSample& sample, const TableShape& shape,
-                         const std::string& extension) {
-    const auto ends = namedEnds(shape.header);
-    if (!(ends && ends->certain) && !namedDegreeColumns(shape.header).empty()) {
-        return TableLayout::Degrees;
-    }
-    // networkx dates its adjacency lists in this way.
-    const bool dated = sample.comments.size() > 1 && sample.comments[1].starts_with(" GMT ");
-    return dated || extension == ".adjlist" || extension == ".sif" ? TableLayout::Lists
-                                                                   : TableLayout::Links;
+TableLayout layoutNamedBy(const std::vector<std::string>& header) {
+    const bool links = namedEnds(header).value_or(NamedEnds{}).certain;
+    return links || namedDegreeColumns(header).empty() ? TableLayout::Links : TableLayout::Degrees;
 }
 
 void noteTitles(SampleRows titles, TableShape& shape) {
@@ -263,26 +274,25 @@ void noteTitles(SampleRows titles, TableShape& shape) {
 }
 
 /// Returns the first row of the body.
-std::size_t shapeRows(const TableSample& sample, const ImportChoices& choices,
-                      const std::string& extension, TableShape& shape) {
+std::size_t shapeRows(const TableSample& sample, const ImportChoices& choices, TableShape& shape) {
     const SampleRows rows = sample.rows;
     if (choices.layout.value_or(TableLayout::Matrix) == TableLayout::Matrix &&
         choices.columns.empty()) {
         const std::size_t titles = titleRows(rows);
-        if (shapeMatrix(rows.subspan(titles), sample.whole, choices, shape)) {
+        if (const auto first = shapeMatrix(rows.subspan(titles), sample.whole, choices, shape)) {
             shape.layout = TableLayout::Matrix;
-            return titles + (shape.header.empty() ? 0 : 1);
+            return titles + *first;
         }
     }
-    if (choices.layout.value_or(likelyLayout(sample, shape, extension)) == TableLayout::Lists) {
+    if (choices.layout == TableLayout::Lists) {
         shape.layout = TableLayout::Lists;
-        shape.firstContact = extension == ".sif" ? 2 : 1;
+
         if (choices.header == true) shape.header = rows[0].cells;
         return shape.header.empty() ? 0 : 1;
     }
     const std::size_t first = findHeader(sample, choices, shape);
     const SampleRows body = rows.subspan(first);
-    shape.layout = choices.layout.value_or(likelyLayout(sample, shape, extension));
+    shape.layout = choices.layout.value_or(layoutNamedBy(shape.header));
     if (!choices.columns.empty()) useChosenColumns(choices.columns, body, shape);
     if (!shape.doubt.empty()) return first;
     if (shape.layout == TableLayout::Links) {
@@ -299,9 +309,18 @@ std::size_t shapeRows(const TableSample& sample, const ImportChoices& choices,
 
 }  // namespace
 
-TableShape shapeOf(const TableSample& sample, const ImportChoices& choices,
+TableShape shapeOf(std::string_view text, bool ended, ImportChoices choices,
                    const std::string& extension) {
+    // networkx dates its adjacency lists in this way.
+    const bool dated =
+        text.starts_with('#') && text.substr(text.find('\n') + 1).starts_with("# GMT ");
+    if (!choices.layout && choices.columns.empty() &&
+        (dated || extension == ".adjlist" || extension == ".sif")) {
+        choices.layout = TableLayout::Lists;
+    }
+    const TableSample sample = sampleTable(text, ended, choices);
     TableShape shape;
+    shape.firstContact = extension == ".sif" ? 2 : 1;
     shape.separator = sample.separator;
     shape.hashNames = sample.hashNames;
     const SampleRows rows = sample.rows;
@@ -309,7 +328,7 @@ TableShape shapeOf(const TableSample& sample, const ImportChoices& choices,
         shape.columns = {0, 1};
         return shape;
     }
-    const std::size_t first = shapeRows(sample, choices, extension, shape);
+    const std::size_t first = shapeRows(sample, choices, shape);
     shape.bodyOffset = first < rows.size() ? rows[first].offset : sample.end;
     noteTitles(rows.first(first - (shape.header.empty() || shape.headerInComment ? 0 : 1)), shape);
     for (const SampleRow& row : rows.subspan(first, std::min(previewRows, rows.size() - first))) {

@@ -24,21 +24,24 @@ struct TableShape : TablePreview {
     std::uint64_t announcedLinks = 0;  ///< By a comment, or 0.
     std::size_t firstContact = 1;      ///< The column, in a table of lists.
     bool rowLabels = false;            ///< In a matrix. Its column labels are the header.
-    bool labelsInOrder = false;        ///< The rows follow the columns, under other spellings.
+    /// The row labels and then the entries, if the matrix has other columns or another order.
+    std::vector<std::size_t> matrixColumns;
+    bool labelsInOrder = false;  ///< The rows follow the columns, under other spellings.
 
     std::string doubt;  ///< Why the table cannot be read unless the user chooses, or empty.
     std::vector<std::string> notes;
 };
 
-/// `extension` is the file's, in small letters, such as ".sif".
-TableShape shapeOf(const TableSample& sample, const ImportChoices& choices,
+/// `text` is the start of the file or, if `ended`, all of it. `extension` is in small letters.
+TableShape shapeOf(std::string_view text, bool ended, ImportChoices choices,
                    const std::string& extension);
 
 /// The value of a matrix's cell, in which 0 means no link. Empty if it is not one.
 std::optional<double> matrixEntry(std::string_view cell);
 
-/// Sets the header and the labels, and returns true, if the rows are an adjacency matrix.
-bool shapeMatrix(SampleRows rows, bool whole, const ImportChoices& choices, TableShape& shape);
+/// If the rows hold an adjacency matrix, sets its labels and returns the first row below them.
+std::optional<std::size_t> shapeMatrix(SampleRows rows, bool whole, const ImportChoices& choices,
+                                       TableShape& shape);
 
 /// Sets the two columns that hold the people, or a doubt, from what the rows hold.
 void guessEnds(SampleRows body, TableShape& shape);

@@ -116,7 +116,8 @@ TEST(NetworkFile, FindsTheHeaderAndTheColumns) {
           "Made by:,Zed\nDate:,2024-01-31\n\nsource,target", "# a \"remark\n// another\n% more"}) {
         expectCounts("4 4 0", {header + '\n' + words});
     }
-    for (const std::string header : {"wer,wen", "a,b", "Some title\nwer,wen", "id_1,id_2"}) {
+    for (const std::string header :
+         {"wer,wen", "a,b", "Some title\nwer,wen", "Friends, all\nwer,wen", "id_1,id_2"}) {
         expectCounts("4 4 0", {header + '\n' + numbers});
     }
     expectCounts(
@@ -139,6 +140,9 @@ TEST(NetworkFile, FindsTheHeaderAndTheColumns) {
          "1385982020 1 2 A B\n1385982040 2 3 B A\n1385982040 3 1 A A\n1385982060 3 4 A B\n",
          "wer,wen,wann\na,b,2020\nb,c,2021\nc,a,2020\nc,d,2022\n",
          "a pp b\nb pd c\nc pp a\nc pp d\n",
+         "from,to\n-,-\n1,2\n2,3\n3,1\n3,4\n",
+         "port,src_ip,dst_ip\nx,a,b\ny,b,c\nz,c,a\nx,c,d\n",
+         "%%MatrixMarket matrix coordinate pattern\n% 4 4 4\n1 2\n2 3\n3 1\n3 4\n",
          "1 -> 2\n2 -> 3\n3 -> 1\n3 -> 4\n",
          "1 2\n2 3 0.5\n3 1 # a remark\n3 4 7\n",
          "from,to\na,b\nb,c\nfrom,to\nc,a\nc,d\n",
@@ -154,6 +158,8 @@ TEST(NetworkFile, FindsTheHeaderAndTheColumns) {
     EXPECT_EQ(countsOf("% bip unweighted\n1 1\n1 2\n2 1\n"), "4 3 0");
     EXPECT_EQ(countsOf("user1,user2\nuser3,user4\n"), "4 2 0");
     EXPECT_EQ(countsOf("source,target\n1,1.0\nNA,null\nann,Ann\nzed,\n"), "7 3 1");
+    EXPECT_EQ(countsOf("a b {'weight': 1}\nc d {'weight': 2}\n"), "4 2 0");
+    EXPECT_EQ(countsOf("A a,B b\nB b\nC c\n", {}, "people.adjlist.gz"), "3 1 1");
     EXPECT_EQ(countsOf("a pp b c\nd\n", {}, "cell.sif"), "4 2 1");
 }
 
@@ -169,6 +175,10 @@ TEST(NetworkFile, ReadsMatrices) {
          ",A.a,B.b,C.c,D.d\nA a,0,1,0,0\nB b,1,0,1,0\nC c,0,1,0,0\nD d,0,0,0,0\n",
          ";a;b;c;d\na;;0,5;;\nb;;;x;\nc;;;;\nd;;;;\n",
          "\ta\tb\tc\td\na\t0\nb\t1\t0\nc\t0\t1\t0\nd\t0\t0\t0\t0\n",
+         "c,b,a,d,\n0,1,0,0,a\n1,0,1,0,b\n0,1,0,0,c\n0,0,0,0,d\n",
+         ",Team,Team,Team,Team\n,a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,0\nd,0,0,0,0\n",
+         ",role,a,b,c,d,Total\na,boss,0,1,0,0,1\nb,cook,1,0,1,0,2\nc,cook,0,1,0,0,1\nd,cook,0,0,0,"
+         "0,0\nTotal,all,1,2,1,0,4\n",
          "a,b,c,d\n0,1,0,0\n1,0,1,0\n0,1,0,0\n0,0,0,0\n",
          "0,1,2,3\n0,1,0,0\n1,0,1,0\n0,1,0,0\n0,0,0,0\n", "0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n",
          "a,0,1,0,0\nb,1,0,1,0\nc,0,1,0,0\nd,0,0,0,0\n",
@@ -227,6 +237,12 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
         {"from,to\na,b\nLee, Ann,b\n", "Line 3 has 3 values, where the header has 2"},
         {"a;b;c;d\nb;c\nc;d\n", "Line 1 has 4 values"},
         {"x,1,2\ny,2,3\nz,3,1\n", "Choose the columns"},
+        {"from to\n1 5 6\n2 6 7\n3 7 5\n", "may be the row's number"},
+        {"Target,Weight,Day\na,1,x\n", "only one end"},
+        {"shop,town,sales\nA,Ely,3\nB,Rye,4\n", "which two hold the ends"},
+        {"from,to\n,a\n,b\n", "no row names two people"},
+        {"from,to\na,b\n#N/A,c\n", "Line 3 has the spreadsheet error #N/A"},
+        {"degree,count\n1,2\n#DIV/0!,3\n", "Line 3 has \"#DIV/0!\""},
         {"Id,Label\n1,Ann\n2,Bob\n", "list of people"},
         {"(0, 1)\n(1, 2)\n", "program code"},
         {std::string("a,b\nc,\0d\n", 9), "Line 2 holds a zero byte"},
@@ -275,6 +291,8 @@ TEST(NetworkFile, SaysWhatItSkippedOrAssumed) {
                           {"from,to\na,NA\nb,NA\n", "2 lines are like this"},
                           {"1 2\n2 3\n3 4\nthe end\n", "Line 4 has \"the\" among numbers"},
                           {"wer,wen\nAnn,Bob\nBob,Cy\n", "say that the table has a header"},
+                          {"Ann,Bob\nBob,ann.\n", "\"Ann\" and \"ann.\" look alike"},
+                          {"100000 2\n2 1e+05\n", "look alike"},
                           {"# Nodes: 3 Edges: 5\n1 2\n", "may be cut short"},
                           {"Zo\xEB,b\n", "Windows-1252"}};
     for (const auto& each : cases) {

@@ -1,0 +1,48 @@
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include "tests/app/program.h"
+#include "tests/support/fixtures.h"
+
+namespace groundswell {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+
+TEST(NetworkCommand, PrintsEveryPromisedKey) {
+    const ScratchFolder folder;
+    const ProgramRun run =
+        runCli({"network", folder.write("n.csv", "a,b\nb,a\nb,c\nd,d\n"), "--json"});
+    ASSERT_EQ(run.status, 0);
+    EXPECT_EQ(json::parse(run.output), json::parse(R"({
+        "nodes": 4, "edges": 2, "self_loops": 1, "duplicates": 1, "isolated": 1, "mean_degree": 1,
+        "max_degree": 2, "degrees": [0, 1, 2], "weights": [1, 2, 1], "format": "list of links",
+        "notes": []})"));
+}
+
+TEST(NetworkCommand, PointsToTheFlagsThatSettleADoubt) {
+    const ScratchFolder folder;
+    const std::string path = folder.write("n.csv", "shop;town;sales\nA;Ely;3\nB;Rye;4\n");
+    const ProgramRun refused = runCli({"network", path});
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.messages, HasSubstr("--columns"));
+    const ProgramRun run = runCli({"network", "--columns", "town,1", path, "--separator",
+                                   "semicolon", "--header", "yes", "--layout", "links"});
+    EXPECT_EQ(run.status, 0);
+    EXPECT_THAT(run.output, HasSubstr("Columns: 2 (town) and 1 (shop)"));
+    EXPECT_EQ(runCli({"network", path, "--separator", "many"}).status, 2);
+}
+
+TEST(NetworkCommand, SolveFindsTheFileBesideItsScenario) {
+    const ScratchFolder folder;
+    folder.write("n.csv", "degree,count\n5,10\n40,3\n");
+    const std::string scenario =
+        folder.write("s.json", R"({"format": 1, "network": {"kind": "file", "path": "n.csv"}})");
+    const ProgramRun run = runCli({"solve", scenario, "--json"});
+    ASSERT_EQ(run.status, 0);
+    EXPECT_EQ(json::parse(run.output)["groups"][1]["max_degree"], 40);
+}
+
+}  // namespace
+}  // namespace groundswell

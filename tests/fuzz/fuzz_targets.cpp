@@ -1,0 +1,113 @@
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+#include <iostream>
+
+#include "core/files/degree_table.h"
+#include "core/files/network_report.h"
+#include "core/files/plan_file.h"
+#include "core/files/scenario_file.h"
+#include "core/network/degree_distribution.h"
+#include "core/support/input_error.h"
+
+// A parser may refuse its input with an InputError. Whatever it accepts must be sound.
+
+namespace groundswell::fuzz {
+
+void require(bool holds, const char* rule) {
+    if (holds) return;
+    std::cerr << "Broken rule: " << rule << '\n';
+    std::abort();
+}
+
+void checkSimple(const Graph& graph) {
+    std::vector<std::pair<Person, Person>> forward;
+    std::vector<std::pair<Person, Person>> backward;
+    for (Person person = 0; person < graph.personCount(); ++person) {
+        for (const Person contact : graph.contactsOf(person)) {
+            require(contact != person, "no self-loops");
+            forward.emplace_back(person, contact);
+            backward.emplace_back(contact, person);
+        }
+    }
+    std::sort(forward.begin(), forward.end());
+    std::sort(backward.begin(), backward.end());
+    require(forward == backward, "every link stands at both its ends");
+    require(std::adjacent_find(forward.begin(), forward.end()) == forward.end(), "no repeats");
+}
+
+void readAsNetwork(const std::string& bytes, const ImportChoices& choices = {}) {
+    const ImportedNetwork imported = parseNetwork(bytes, {choices});
+    if (imported.network.graph) checkSimple(*imported.network.graph);
+    require(degreeDistribution(imported.network).meanDegree <= largestDegree, "usable degrees");
+    networkSummary(imported);
+    networkJson(imported);
+}
+
+/// Any format, zipped or not, in any encoding.
+void network(const std::string& bytes) {
+    readAsNetwork(bytes);
+}
+
+/// The last byte makes the user's choices.
+void table(std::string bytes) {
+    if (bytes.empty()) return;
+    const unsigned bits = static_cast<unsigned char>(bytes.back());
+    bytes.pop_back();
+    ImportChoices choices;
+    if ((bits & 1) != 0) choices.separator = (bits & 2) != 0 ? ' ' : ',';
+    if ((bits & 4) != 0) choices.header = (bits & 2) != 0;
+    if ((bits & 16) != 0) choices.columns = {"3", (bits & 8) != 0 ? "a" : "1"};
+    if ((bits & 32) != 0) choices.layout = static_cast<TableLayout>(bits >> 6);
+    readAsNetwork(bytes, choices);
+}
+
+void matrixMarket(const std::string& bytes) {
+    readAsNetwork("%%MatrixMarket " + bytes);
+}
+
+void pajek(const std::string& bytes) {
+    readAsNetwork("*Vertices 9" + bytes);
+}
+
+void gml(const std::string& bytes) {
+    readAsNetwork("graph [" + bytes);
+}
+
+void xml(const std::string& bytes) {
+    readAsNetwork("<graphml>" + bytes + "</graphml>");
+}
+
+void degreeTable(const std::string& bytes) {
+    degreeDistribution(parseDegreeTable(bytes));
+}
+
+void scenario(const std::string& bytes) {
+    // A network's path must stay inside the folder, which does not exist.
+    if (bytes.find_first_of("/\\") != std::string::npos) return;
+    const std::filesystem::path folder = "no-such-folder/inner";
+    const Workbook workbook = parseWorkbook(bytes, folder).workbook;
+    try {
+        require(parseWorkbook(workbookText(workbook), folder).workbook == workbook, "round trip");
+    } catch (const InputError& error) {
+        require(false, error.what());
+    }
+}
+
+void plan(const std::string& bytes) {
+    static const Campaign campaign = makeCampaign({.groups = GroupCount{1}});
+    for (const double value : parsePlan(bytes, campaign).values) {
+        require(value >= 0 && value <= campaign.wordOfMouth.max[0], "controls within bounds");
+    }
+}
+
+}  // namespace groundswell::fuzz
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    try {
+        groundswell::fuzz::FUZZ_TARGET(std::string(data, data + size));
+    } catch (const groundswell::InputError&) {
+    }
+    return 0;
+}
