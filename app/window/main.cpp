@@ -104,6 +104,12 @@ int run(int argc, char** argv) {
         throw NoResult(
             "There is no display to open a window on. --export and groundswell-cli need none.");
 
+    // An export needs no runtime folder, so Qt's complaint that there is none would only puzzle.
+    if (windowless)
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+            if (!message.startsWith("QStandardPaths")) std::cerr << message.toStdString() << '\n';
+        });
+
     int programOnly = 1;
     const QApplication application(programOnly, argv);
     QApplication::setApplicationVersion(GROUNDSWELL_VERSION);

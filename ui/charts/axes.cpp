@@ -20,7 +20,8 @@ std::vector<Tick> ticksOf(const Axis& axis, const Scale& scale, int mostGaps) {
     std::vector<Tick> ticks;
     if (axis.categories.isEmpty()) {
         for (const double value : scale.ticks(mostGaps, axis.whole)) {
-            ticks.push_back({scale.share(value), axis.unit.tick(value)});
+            ticks.push_back(
+                {scale.share(value), axis.unit.tick(value, std::max(-scale.low, scale.high))});
         }
     }
     const qsizetype stride = (axis.categories.size() + mostGaps) / (mostGaps + 1);
@@ -38,8 +39,8 @@ double widestLabel(const std::vector<Tick>& ticks) {
 
 /// As many ticks as have room for their labels side by side.
 std::vector<Tick> ticksAcross(const Axis& axis, const Scale& scale, double width) {
-    int gaps =
-        axis.categories.isEmpty() ? std::clamp(qRound(width / 58), 2, 10) : axis.categories.size();
+    int gaps = axis.categories.isEmpty() ? std::clamp(qRound(width / (axis.whole ? 34 : 58)), 2, 10)
+                                         : axis.categories.size();
     for (;; --gaps) {
         std::vector<Tick> ticks = ticksOf(axis, scale, gaps);
         const auto touch = [&](const Tick& left, const Tick& right) {

@@ -78,7 +78,7 @@ TextTable groupTable(const Result& result, Units units) {
         table.header.push_back({words.pick(column.planner, column.paper)});
     table.header.insert(
         table.header.end(),
-        {{"Spend"}, {"Spend per\nmember"}, {words.pick("Share\nreached", "Informed\niₘ(T)")}});
+        {{"Spend"}, {"Spend per\nperson"}, {words.pick("Share\nreached", "Informed\niₘ(T)")}});
 
     const Audience& audience = result.campaign->audience;
     const Unit share{Quantity::Share};

@@ -11,6 +11,7 @@
 #include <QSpinBox>
 
 #include "core/files/text_file.h"
+#include "ui/export/report.h"
 #include "ui/widgets/dialogs.h"
 
 namespace groundswell {
@@ -81,9 +82,11 @@ void askToSavePicture(QWidget* parent, Workspace& workspace, const Picture& pict
                    [&](const QString& path) { savePicture(picture, path, *options); });
 }
 
-void askToSaveDocument(QWidget* parent, Workspace& workspace, const Picture& picture) {
-    saveWhereAsked(parent, workspace, picture.title, "pdf",
-                   [&](const QString& path) { savePicture(picture, path); });
+void askToSaveReport(QWidget* parent, Workspace& workspace) {
+    if (!workspace.planner.result()) return;
+    const Picture report = reportPicture(workspace);
+    saveWhereAsked(parent, workspace, report.title, "pdf",
+                   [&](const QString& path) { savePicture(report, path); });
 }
 
 void askToSaveTable(QWidget* parent, Workspace& workspace, const Table& table,

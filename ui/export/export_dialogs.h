@@ -14,8 +14,8 @@ namespace groundswell {
 void askToSavePicture(QWidget* parent, Workspace& workspace, const Picture& picture,
                       const QString& format);
 
-/// Asks only for a file, for a picture whose pages have a fixed size.
-void askToSaveDocument(QWidget* parent, Workspace& workspace, const Picture& picture);
+/// Asks for a file, and writes the report as PDF. Does nothing while there is no plan.
+void askToSaveReport(QWidget* parent, Workspace& workspace);
 
 /// Asks for a file, and writes CSV with the decimal mark that the user's spreadsheet expects.
 void askToSaveTable(QWidget* parent, Workspace& workspace, const Table& table,

@@ -1,6 +1,7 @@
 #include "ui/export/view_export.h"
 
 #include "core/support/input_error.h"
+#include "ui/export/report.h"
 #include "ui/views/view.h"
 
 namespace groundswell {
@@ -8,7 +9,7 @@ namespace groundswell {
 QStringList exportableViews() {
     QStringList keys;
     for (const ViewKind& kind : viewKinds()) keys << kind.key;
-    return keys;
+    return keys << "report";
 }
 
 QStringList exportView(const Workbook& workbook, const ViewExport& request) {
@@ -19,11 +20,14 @@ QStringList exportView(const Workbook& workbook, const ViewExport& request) {
     if (const auto& problem = workspace.planner.problem())
         throw NoResult(problem->message.toStdString());
 
-    const std::unique_ptr<View> view(
-        viewKinds().at(exportableViews().indexOf(request.view)).make(workspace));
-    view->setActive(true);
+    std::unique_ptr<View> view;
+    for (const ViewKind& kind : viewKinds()) {
+        if (kind.key == request.view) view.reset(kind.make(workspace));
+    }
+    if (view) view->setActive(true);
     workspace.activity.waitUntilIdle();
-    savePicture(view->picture(), request.path, {request.size, request.dark});
+    savePicture(view ? view->picture() : reportPicture(workspace), request.path,
+                {request.size, request.dark});
 
     QStringList notices;
     for (const std::string& notice : workspace.planner.result()->notices) notices << qText(notice);

@@ -9,6 +9,27 @@
 
 namespace groundswell {
 
+namespace {
+
+/// Underlines a heading in the colour of its swatch. Qt would put an icon at the far side of the
+/// section, next to the wrong heading.
+class SwatchHeader : public QHeaderView {
+public:
+    explicit SwatchHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent) {}
+
+protected:
+    void paintSection(QPainter* painter, const QRect& box, int section) const override {
+        painter->save();
+        QHeaderView::paintSection(painter, box, section);
+        painter->restore();
+        const QVariant colour = model()->headerData(section, Qt::Horizontal, Qt::UserRole);
+        if (colour.isValid())
+            painter->fillRect(box.adjusted(10, box.height() - 3, -2, 0), colour.value<QColor>());
+    }
+};
+
+}  // namespace
+
 class TableWidget::Model : public QAbstractTableModel {
 public:
     Model(TableWidget& view, const Appearance& appearance)
@@ -40,7 +61,9 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Vertical || section >= columnCount({})) return {};
         if (role == Qt::FontRole) return paintFont(11 * m_appearance.zoom(), QFont::Medium);
-        return cellData(m_table.header[section], section, role);
+        const TextCell& cell = m_table.header[section];
+        if (role == Qt::UserRole && cell.swatch) return m_appearance.theme().colour(*cell.swatch);
+        return role == Qt::DecorationRole ? QVariant() : cellData(cell, section, role);
     }
     Qt::ItemFlags flags(const QModelIndex& index) const override {
         const bool editable = index.isValid() && cellAt(index).editable;
@@ -63,7 +86,8 @@ private:
             case Qt::DisplayRole:
             case Qt::EditRole: return cell.text;
             case Qt::TextAlignmentRole:
-                return int(Qt::AlignVCenter | (column == 0 ? Qt::AlignLeft : Qt::AlignRight));
+                return int(Qt::AlignVCenter |
+                           (column < m_table.textColumns ? Qt::AlignLeft : Qt::AlignRight));
             case Qt::FontRole:
                 return paintFont(12 * m_appearance.zoom(),
                                  cell.strong ? QFont::DemiBold : QFont::Normal);
@@ -89,6 +113,7 @@ private:
 TableWidget::TableWidget(const Appearance& appearance, const QString& accessibleName)
     : m_model(new Model(*this, appearance)) {
     setAccessibleName(accessibleName);
+    setHorizontalHeader(new SwatchHeader(this));
     setModel(m_model);
     setShowGrid(false);
     setAlternatingRowColors(true);
@@ -144,6 +169,8 @@ void TableWidget::fitColumns() {
                          4);
         spare -= widths.back();
     }
+    m_neededWidth =
+        viewport()->width() - spare + 2 * frameWidth() + verticalScrollBar()->sizeHint().width();
     for (int i = 0; i < columns; ++i) setColumnWidth(i, widths[i] + std::max(spare, 0) / columns);
 }
 

@@ -18,6 +18,8 @@ public:
     void setTable(TextTable table);
     const TextTable& table() const;
 
+    /// The width below which it scrolls sideways.
+    int neededWidth() const { return m_neededWidth; }
     /// Tall enough for all its rows.
     QSize sizeHint() const override;
 
@@ -34,6 +36,7 @@ private:
     void fitColumns();
 
     Model* m_model;
+    int m_neededWidth = 0;
 };
 
 }  // namespace groundswell

@@ -36,15 +36,16 @@ double headerHeight(const TextTable& table) {
     return tableRow + 13 * breaks;
 }
 
-void paintCell(const Canvas& canvas, const TextCell& cell, QRectF box, bool first, Ink ink) {
+void paintCell(const Canvas& canvas, const TextCell& cell, QRectF box, bool flushLeft, Ink ink) {
     if (cell.swatch) {
         const double left =
-            first ? box.left()
-                  : box.right() - typeOf(cell).width(cell.text.section('\n', 0, 0)) - swatchRoom;
+            flushLeft
+                ? box.left()
+                : box.right() - typeOf(cell).width(cell.text.section('\n', 0, 0)) - swatchRoom;
         paintSwatch(canvas, {{}, *cell.swatch, Shape::Area}, {left, box.top() + tableRow / 2}, 10);
         box.adjust(swatchRoom, 0, 0, 0);
     }
-    canvas.text(box.adjusted(0, 3, 0, 0), first ? Qt::AlignLeft : Qt::AlignRight, cell.text,
+    canvas.text(box.adjusted(0, 3, 0, 0), flushLeft ? Qt::AlignLeft : Qt::AlignRight, cell.text,
                 typeOf(cell), ink);
 }
 
@@ -87,7 +88,8 @@ void TextTable::paint(const Canvas& canvas, const QRectF& box) const {
                               const QColor& rule) {
         double left = 0;
         for (std::size_t i = 0; i < row.size(); ++i) {
-            paintCell(canvas, row[i], {left, top, widths[i] + extra, height}, i == 0, ink);
+            paintCell(canvas, row[i], {left, top, widths[i] + extra, height},
+                      static_cast<int>(i) < textColumns, ink);
             left += widths[i] + extra;
         }
         top += height;

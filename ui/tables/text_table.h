@@ -21,11 +21,11 @@ struct TextCell {
     }
 };
 
-/// A table as plain data, for the screen, for pictures and for CSV. The first column is set flush
-/// left and the others flush right. Headings may hold line breaks.
+/// A table as plain data, for the screen, for pictures and for CSV. Headings may hold line breaks.
 struct TextTable {
     std::vector<TextCell> header;
     std::vector<std::vector<TextCell>> rows;
+    int textColumns = 1;  ///< So many are set flush left, and the rest flush right.
 
     Table csv() const;
 

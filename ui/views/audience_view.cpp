@@ -10,10 +10,10 @@ namespace groundswell {
 ChartData groupSpendChart(const Result& result, Units units, bool perMember) {
     const Wording words(units, result.scenario());
     const Audience& audience = result.campaign->audience;
-    ChartData chart{
-        .title = perMember ? "Spend per person" : "Spend per group",
-        .x = {.title = words.pick("Group, by contacts", "Group, by degree")},
-        .y = {.title = perMember ? "Spend per member" : "Spend", .unit = words.spendUnit()}};
+    ChartData chart{.title = perMember ? "Spend per person" : "Spend per group",
+                    .x = {.title = words.pick("Group, by contacts", "Group, by degree")},
+                    .y = {.title = perMember ? "For each person in the group" : "Spend",
+                          .unit = words.spendUnit()}};
     const std::size_t groups = audience.groups.size();
     for (const Lever lever : levers)
         chart.extraLegend.append(leverEntry(lever, words, Shape::Bars));

@@ -13,9 +13,13 @@ namespace {
 
 /// Empty if cancelled.
 std::string askForPinName(QWidget* parent, const QString& suggestion) {
-    const QString name = QInputDialog::getText(
-        parent, "Pin for comparison", "A name for this scenario:", QLineEdit::Normal, suggestion);
-    return name.simplified().toStdString();
+    QInputDialog dialog(parent);
+    dialog.setWindowTitle("Pin for comparison");
+    dialog.setLabelText("A name for this scenario:");
+    dialog.setTextValue(suggestion);
+    dialog.resize(420, dialog.sizeHint().height());
+    return dialog.exec() == QDialog::Accepted ? dialog.textValue().simplified().toStdString()
+                                              : std::string();
 }
 
 }  // namespace

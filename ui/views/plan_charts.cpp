@@ -32,22 +32,28 @@ bool linesCoincide(const std::vector<Series>& lines) {
     return widestGap <= 0.005 * highest;
 }
 
-/// Adds a line for each group of `source`, in the style of `model`, to the control chart of
-/// `owner`.
-void addControls(ChartData& chart, const Result& owner, const Result& source, Units units,
-                 Lever lever, const Series& model) {
-    if (owner.scenario().lever(lever).max.largest() == 0) return;
-    const Wording words(units, source.scenario());
-    const std::size_t groups = source.campaign->groupCount();
-    for (std::size_t m = 0; m < groups; ++m) {
+/// Adds a line for each group of a plan, in the style of `model`. A planner sees strengths as
+/// shares of `full`.
+void addControls(ChartData& chart, const Campaign& campaign, const Plan& plan, Units units,
+                 Lever lever, double full, const Series& model) {
+    if (full == 0) return;
+    const Wording words(units, campaign.scenario);
+    for (std::size_t m = 0; m < plan.groups; ++m) {
         Series line = model;
-        line.name += words.group(source.campaign->audience, m);
+        line.name += words.group(campaign.audience, m);
         if (line.ink.kind == Ink::OfGroup)
-            line.ink = Ink::group(m, groups).faded(model.ink.opacity);
-        line.points = controlPoints(source.plan(), lever, m, words, *owner.campaign);
+            line.ink = Ink::group(m, plan.groups).faded(model.ink.opacity);
+        for (std::size_t i = 0; i < plan.timePoints; ++i) {
+            line.points.append(
+                {words.time(plan.time(i)), plan.at(lever, m, i) / (words.isPaper() ? 1 : full)});
+        }
         coverTime(chart, line.points);
         chart.series.push_back(std::move(line));
     }
+}
+
+double fullStrength(const Campaign& campaign, Lever lever) {
+    return campaign.scenario.lever(lever).max.largest();
 }
 
 }  // namespace
@@ -125,18 +131,8 @@ ChartData spendingChart(const Result& result, Units units, bool stacked) {
     return chart;
 }
 
-QList<QPointF> controlPoints(const Plan& plan, Lever lever, std::size_t group, const Wording& words,
-                             const Campaign& campaign) {
-    const double full = words.isPaper() ? 1 : campaign.scenario.lever(lever).max.largest();
-    QList<QPointF> points;
-    for (std::size_t i = 0; i < plan.timePoints; ++i) {
-        points.append({words.time(plan.time(i)), plan.at(lever, group, i) / full});
-    }
-    return points;
-}
-
-ChartData controlChart(const Result& result, Units units, Lever lever) {
-    const Wording words(units, result.scenario());
+ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, Lever lever) {
+    const Wording words(units, campaign.scenario);
     const QString symbol = lever == Lever::Direct ? "uₘ(t)" : "vₘ(t)";
     ChartData chart{
         .title = words.lever(lever),
@@ -146,8 +142,8 @@ ChartData controlChart(const Result& result, Units units, Lever lever) {
         .x = words.timeAxis(),
         .y = {.title = words.pick("Of full strength", symbol),
               .unit = words.unit(words.isPaper() ? Quantity::Plain : Quantity::Share)}};
-    const double width = result.campaign->groupCount() > 5 ? 1.7 : 2.3;
-    addControls(chart, result, result, units, lever,
+    const double width = plan.groups > 5 ? 1.7 : 2.3;
+    addControls(chart, campaign, plan, units, lever, fullStrength(campaign, lever),
                 {.ink = {Ink::OfGroup}, .width = width, .listing = Listing::SharedLegend});
     if (chart.series.empty()) chart.message = "This lever is turned off.";
     if (chart.series.size() > 1 && linesCoincide(chart.series)) {
@@ -178,7 +174,8 @@ void addPinnedReach(ChartData& chart, const std::vector<SharedResult>& pinned, U
 void addPinnedControls(ChartData& chart, const Result& result,
                        const std::vector<SharedResult>& pinned, Units units, Lever lever) {
     for (std::size_t i = 0; i < pinned.size(); ++i) {
-        addControls(chart, result, *pinned[i], units, lever,
+        addControls(chart, *pinned[i]->campaign, pinned[i]->plan(), units, lever,
+                    fullStrength(*result.campaign, lever),
                     {.ink = {Ink::OfGroup, 0, 0.3},
                      .dash = pinDash(i),
                      .width = 1.4,
@@ -186,14 +183,16 @@ void addPinnedControls(ChartData& chart, const Result& result,
     }
 }
 
-void addPaperCheck(ChartData& chart, const Result& check, Units units, Lever lever) {
-    addControls(chart, check, check, units, lever,
-                {.name = "Paper's method, ",
+void addDashedPlan(ChartData& chart, const Campaign& campaign, const Plan& plan, Units units,
+                   Lever lever, LegendEntry look) {
+    addControls(chart, campaign, plan, units, lever, fullStrength(campaign, lever),
+                {.name = look.name + ", ",
+                 .ink = look.ink,
                  .dash = Qt::DashLine,
                  .width = 1.2,
                  .listing = Listing::Readout});
     if (!chart.series.empty())
-        chart.extraLegend.append({"Paper's method", {}, Shape::Line, Qt::DashLine});
+        chart.extraLegend.append({std::move(look.name), {}, Shape::Line, Qt::DashLine});
 }
 
 }  // namespace groundswell

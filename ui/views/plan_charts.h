@@ -24,11 +24,7 @@ ChartData reachChart(const Result& result, Units units);
 ChartData spendingChart(const Result& result, Units units, bool stacked);
 
 /// One lever's strength, a line for each group.
-ChartData controlChart(const Result& result, Units units, Lever lever);
-
-/// One lever of a plan, in the units of `campaign`'s control chart and its own units of time.
-QList<QPointF> controlPoints(const Plan& plan, Lever lever, std::size_t group, const Wording& words,
-                             const Campaign& campaign);
+ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, Lever lever);
 
 /// Adds the pinned scenarios as faint curves: to a reach chart, or else to a lever's chart.
 void addPinnedReach(ChartData& chart, const std::vector<SharedResult>& pinned, Units units,
@@ -36,7 +32,8 @@ void addPinnedReach(ChartData& chart, const std::vector<SharedResult>& pinned, U
 void addPinnedControls(ChartData& chart, const Result& result,
                        const std::vector<SharedResult>& pinned, Units units, Lever lever);
 
-/// Adds the plan of the paper's method to a lever's chart, dashed.
-void addPaperCheck(ChartData& chart, const Result& check, Units units, Lever lever);
+/// Adds a rival plan to a lever's chart, dashed, with the name and the ink of `look`.
+void addDashedPlan(ChartData& chart, const Campaign& campaign, const Plan& plan, Units units,
+                   Lever lever, LegendEntry look);
 
 }  // namespace groundswell

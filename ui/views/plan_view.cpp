@@ -41,9 +41,11 @@ void PlanView::refresh(const SharedResult& result) {
     m_charts->at(0).setData(std::move(reach));
     m_charts->at(1).setData(spendingChart(*result, units, m_spendingStyle->current() == 0));
     for (const Lever lever : levers) {
-        ChartData chart = controlChart(*result, units, lever);
+        ChartData chart = controlChart(*result->campaign, result->plan(), units, lever);
         addPinnedControls(chart, *result, planner.pinned(), units, lever);
-        if (planner.paperCheck()) addPaperCheck(chart, *planner.paperCheck(), units, lever);
+        if (const SharedResult& check = planner.paperCheck()) {
+            addDashedPlan(chart, *check->campaign, check->plan(), units, lever, {"Paper's method"});
+        }
         m_charts->at(lever == Lever::Direct ? 2 : 3).setData(std::move(chart));
     }
 

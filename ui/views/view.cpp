@@ -1,6 +1,7 @@
 #include "ui/views/view.h"
 
 #include "ui/views/audience_view.h"
+#include "ui/views/calendar_view.h"
 #include "ui/views/compare_view.h"
 #include "ui/views/plan_view.h"
 #include "ui/views/summary_panel.h"
@@ -19,6 +20,7 @@ const std::vector<ViewKind>& viewKinds() {
     static const std::vector<ViewKind> kinds{
         {"plan", "Plan", makeView<PlanView>},
         {"audience", "Audience", makeView<AudienceView>},
+        {"calendar", "Calendar", makeView<CalendarView>},
         {"compare", "Compare", makeView<CompareView>},
     };
     return kinds;

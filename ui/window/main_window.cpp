@@ -32,6 +32,9 @@ void nameApplication(const QString& name) {
     QApplication::setApplicationDisplayName("Groundswell");
     QApplication::setDesktopFileName("groundswell");
     QApplication::setWindowIcon(icon("groundswell"));
+    // The C locale means that nobody chose one, and it would write 45000$.
+    if (QLocale().language() == QLocale::C)
+        QLocale::setDefault({QLocale::English, QLocale::UnitedStates});
 }
 
 MainWindow::MainWindow() {

@@ -43,7 +43,7 @@ private:
     Qt::WindowStates m_stateBeforePresenting;
 };
 
-/// Names the application, which decides where settings are kept, and gives it its icon.
+/// Names the application, which decides where settings are kept, and gives it its icon and locale.
 void nameApplication(const QString& name = "groundswell");
 
 }  // namespace groundswell

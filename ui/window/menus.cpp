@@ -80,6 +80,9 @@ private:
         m_export->actions().front()->setShortcut({"Ctrl+Shift+C"});
         m_export->actions().at(1)->setShortcut({"Ctrl+E"});
         m_window.addActions(m_export->actions());
+        m_export->addSeparator();
+        add(*m_export, "&Report as PDF…", {"Ctrl+P"},
+            [window] { askToSaveReport(window, window->workspace()); });
         menu.addSeparator();
         add(menu, "&Quit", {"Ctrl+Q"}, [window] { window->close(); });
     }

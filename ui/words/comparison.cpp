@@ -54,9 +54,10 @@ std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
     settings.push_back({words.pick("Mean contacts", "Mean degree"),
                         formatNumber(campaign.audience.distribution.meanDegree)});
     settings.push_back(
-        {"Groups", groups.size() <= 4
-                       ? groups.join(" / ")
-                       : QString("%1, up to %2").arg(groups.size()).arg(groups.back())});
+        {"Groups",
+         groups.size() <= 4
+             ? groups.join(" / ")
+             : QString("%1 groups, the top one %2").arg(groups.size()).arg(groups.back())});
     settings.push_back({words.pick("Interest over time", "β over time"),
                         interestValue(scenario.spreadingRate, words)});
     settings.push_back({"Model", words.model(scenario.model)});

@@ -25,8 +25,8 @@ QString withCurrency(const QString& amount, const QString& currency) {
     return currency.back().isLetter() ? currency + unbreakableSpace + amount : currency + amount;
 }
 
-QString abbreviated(double size) {
-    if (size >= 1e12 || size < 1e4) return formatNumber(size, 6);
+QString abbreviated(double size, double largest) {
+    if (size >= 1e12 || size < (largest >= 1e4 ? 1e3 : 1e4)) return formatNumber(size, 6);
     if (size >= 1e9) return formatNumber(size / 1e9, 6) + "bn";
     if (size >= 1e6) return formatNumber(size / 1e6, 6) + "M";
     return formatNumber(size / 1e3, 6) + "k";
@@ -56,7 +56,8 @@ QString formatNumber(double value, int digits) {
     if (!std::isfinite(value)) return "–";
     if (value == 0) return QLocale().toString(0);
     const double size = std::abs(value);
-    if (size < 1e-6 || size >= 1e15) return withMinus(value, QLocale().toString(size, 'g', digits));
+    if (size < 1e-6 || size >= 1e15)
+        return withMinus(value, QLocale().toString(size, 'g', digits).toLower());
     const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size))));
     const double shown = QString::number(size, 'f', decimals).toDouble();
     return withMinus(value, QLocale().toString(shown, 'f', QLocale::FloatingPointShortest));
@@ -84,9 +85,10 @@ QString Unit::signedText(double value, int digits) const {
     return value > 0 ? '+' + text(value, digits) : text(value, digits);
 }
 
-QString Unit::tick(double value) const {
-    if (quantity == Quantity::Share) return text(value, 6);
-    const QString size = abbreviated(std::abs(value));
+QString Unit::tick(double value, double largest) const {
+    if (quantity == Quantity::Share || (quantity == Quantity::Money && std::abs(value) < 100))
+        return text(value, 6);
+    const QString size = abbreviated(std::abs(value), largest);
     return withMinus(value, quantity == Quantity::Money ? withCurrency(size, currency) : size);
 }
 

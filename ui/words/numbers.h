@@ -28,8 +28,8 @@ struct Unit {
     QString text(double value, int digits = 3) const;
     /// With a sign, for a change.
     QString signedText(double value, int digits = 3) const;
-    /// Short enough for an axis: "$45k".
-    QString tick(double value) const;
+    /// Short enough for an axis that goes up to `largest`: "$45k".
+    QString tick(double value, double largest = 0) const;
 
     /// Reads what `text` writes, with or without the unit, and "45k". Empty if it is no number, or
     /// has separators in places that leave its size in doubt.

@@ -38,7 +38,7 @@ QString whomAdvice(const Result& result, const Wording& words) {
     }
     return words
         .pick("Favour people with %1: %2 of the audience, %3 of the money.",
-              "Group %1 is %2 of the population and takes %3 of the spend.")
+              "Group %1: %2 of the nodes, %3 of the spend.")
         .arg(words.group(audience, top), roughShare(audience.groups[top].share),
              roughShare(spendShare(result, top)));
 }
@@ -107,14 +107,14 @@ QString comparisonOf(const Result& result, const Wording& words) {
 
 KeyFigure topGroupFigure(const Result& result, const Wording& words) {
     const Audience& audience = result.campaign->audience;
-    if (result.spend() == 0) return {"Top group", "–"};
+    if (result.spend() == 0) return {"Top target", "–"};
     if (audience.groups.size() == 1) {
         return {words.lever(Lever::Direct),
                 roughShare(leverSpend(result.outcome, Lever::Direct) / result.spend()),
                 "of the spend"};
     }
     const std::size_t top = favouredGroup(result);
-    return {"Top group: " + words.pick(words.group(audience, top), QString("m = %1").arg(top + 1)),
+    return {"Top target: " + words.pick(words.group(audience, top), QString("m = %1").arg(top + 1)),
             roughShare(spendShare(result, top)), "of the spend"};
 }
 

@@ -1,0 +1,154 @@
+#include "ui/words/calendar_text.h"
+
+#include <cmath>
+
+namespace groundswell {
+namespace {
+
+/// One way in which people hear, or all of them.
+struct Source {
+    QString name;
+    std::function<double(const Tally&)> spend;  ///< Null where it costs nothing.
+    std::function<double(const Tally&)> people;
+};
+
+Source leverSource(Lever lever, const Wording& words) {
+    return {words.lever(lever), [lever](const Tally& tally) { return tally.spend(lever); },
+            [lever](const Tally& tally) { return tally.people(lever); }};
+}
+
+QString periodName(const CalendarRow& row, const Campaign& campaign, const Wording& words) {
+    if (words.isPaper()) {
+        const double timePerDay = campaign.scenario.duration / campaign.scenario.display.days;
+        return "t = " + formatNumber(row.startDay * timePerDay, 2) + "–" +
+               formatNumber(row.endDay * timePerDay, 2);
+    }
+    const QString first = formatNumber(row.startDay + 1);
+    const QString last = formatNumber(std::ceil(row.endDay));
+    return first == last ? "Day " + first : "Days " + first + "–" + last;
+}
+
+class CalendarWriter {
+public:
+    CalendarWriter(const Campaign& campaign, const Wording& words, CalendarMeasure measure)
+        : m_words(words), m_measure(measure) {
+        m_table.header = {{"When"}, {"How"}};
+        const std::size_t groups = campaign.groupCount();
+        for (std::size_t m = 0; m < groups && groups > 1; ++m) {
+            m_table.header.push_back(
+                {.text = words.degrees(campaign.audience, m) +
+                         words.pick("\ncontacts", QString("\nm = %1").arg(m + 1)),
+                 .swatch = Ink::group(m, groups)});
+        }
+        m_table.header.insert(m_table.header.end(),
+                              {{"Spend"}, {words.pick("People\nreached", "Informed\nfraction")}});
+        m_table.textColumns = 2;
+    }
+
+    void add(const QString& when, const CalendarRow& row, const Source& source,
+             bool strong = false) {
+        std::vector<TextCell> cells{{when}, {source.name}};
+        for (std::size_t m = 0; m < row.groups.size() && row.groups.size() > 1; ++m) {
+            cells.push_back(m_measure == CalendarMeasure::Money ? money(source, row.groups[m])
+                                                                : people(source, row.groups[m]));
+        }
+        cells.insert(cells.end(), {money(source, row.total()), people(source, row.total())});
+        for (TextCell& cell : cells) cell.strong = strong;
+        cells.front().strong = true;
+        m_table.rows.push_back(std::move(cells));
+    }
+
+    TextTable finished() { return std::move(m_table); }
+
+private:
+    TextCell money(const Source& source, const Tally& tally) const {
+        if (!source.spend) return {"–"};
+        const double value = m_words.spend(source.spend(tally));
+        const bool inWholeSums = !m_words.isPaper() && value >= 10;
+        return TextCell::of(inWholeSums ? std::round(value) : value, m_words.spendUnit());
+    }
+    TextCell people(const Source& source, const Tally& tally) const {
+        const double value = m_words.reach(source.people(tally));
+        return TextCell::of(m_words.isPaper() ? value : std::round(value), m_words.reachUnit());
+    }
+
+    const Wording& m_words;
+    CalendarMeasure m_measure;
+    TextTable m_table;
+};
+
+}  // namespace
+
+TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units units,
+                       CalendarMeasure measure) {
+    const Wording words(units, campaign.scenario);
+    const Source all{"All", [](const Tally& tally) { return tally.spend(); },
+                     [](const Tally& tally) { return tally.people(); }};
+    const Source unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
+    std::vector<Source> sources;
+    for (const Lever lever : levers) {
+        if (campaign.scenario.lever(lever).max.largest() > 0)
+            sources.push_back(leverSource(lever, words));
+    }
+
+    CalendarWriter writer(campaign, words, measure);
+    writer.add("In total", calendar.whole, all, true);
+    for (const Source& source : sources) writer.add({}, calendar.whole, source);
+    writer.add({}, calendar.whole, unpaid);
+    writer.add({}, calendar.start,
+               {words.pick("Knew at the start", "Seeds"), nullptr, &Tally::atStart});
+    if (measure == CalendarMeasure::People) sources.push_back(unpaid);
+    for (const CalendarRow& period : calendar.periods) {
+        QString when = periodName(period, campaign, words);
+        for (const Source& source : sources) writer.add(std::exchange(when, {}), period, source);
+    }
+    return writer.finished();
+}
+
+ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Units units,
+                        CalendarMeasure measure) {
+    const Wording words(units, campaign.scenario);
+    const bool money = measure == CalendarMeasure::Money;
+    const QString period = calendar.periodDays == 1   ? "day"
+                           : calendar.periodDays == 7 ? "week"
+                                                      : "period";
+    ChartData chart{.title = (money ? "Spend by " : "Newly reached by ") + period,
+                    .x = {.title = period.front().toUpper() + period.mid(1),
+                          .low = 0.4,
+                          .high = calendar.periods.size() + 0.6,
+                          .whole = true},
+                    .y = money ? words.spendAxis() : words.reachAxis()};
+    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
+        Series bars{.name = words.group(campaign.audience, m),
+                    .ink = Ink::group(m, campaign.groupCount()),
+                    .shape = Shape::Bars,
+                    .barWidth = 0.8,
+                    .listing = Listing::SharedLegend};
+        for (const CalendarRow& row : calendar.periods) {
+            bars.points.append(
+                {bars.points.size() + 1.0,
+                 money ? words.spend(row.groups[m].spend()) : words.reach(row.groups[m].people())});
+        }
+        chart.stack(std::move(bars));
+    }
+    return chart;
+}
+
+Calendar withFewerPeriods(const Calendar& calendar, std::size_t most) {
+    const std::size_t run = (calendar.periods.size() + most - 1) / most;
+    Calendar joined{
+        .periodDays = calendar.periodDays * run, .start = calendar.start, .whole = calendar.whole};
+    for (std::size_t i = 0; i < calendar.periods.size(); ++i) {
+        const CalendarRow& row = calendar.periods[i];
+        if (i % run == 0) {
+            joined.periods.push_back(row);
+            continue;
+        }
+        joined.periods.back().endDay = row.endDay;
+        for (std::size_t m = 0; m < row.groups.size(); ++m)
+            joined.periods.back().groups[m] += row.groups[m];
+    }
+    return joined;
+}
+
+}  // namespace groundswell
