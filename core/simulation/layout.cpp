@@ -135,8 +135,14 @@ std::vector<Spot> sunflower(const std::vector<double>& radii) {
 
 /// Moves the middle to the origin, and scales everything to fit the unit circle.
 void fitToCircle(std::vector<Spot>& spots, std::vector<double>& radii) {
-    const Spot middle =
-        std::accumulate(spots.begin(), spots.end(), Spot()) / static_cast<double>(spots.size());
+    // Ever smaller steps towards the furthest spot end at the middle of the tightest circle.
+    Spot middle;
+    for (int step = 1; step <= 300; ++step) {
+        const auto nearer = [middle](Spot a, Spot b) {
+            return std::norm(a - middle) < std::norm(b - middle);
+        };
+        middle += (*std::max_element(spots.begin(), spots.end(), nearer) - middle) / (1.0 * step);
+    }
     double reach = 0;
     for (std::size_t i = 0; i < spots.size(); ++i)
         reach = std::max(reach, lengthOf(spots[i] -= middle) + radii[i]);

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "ui/document/checker.h"
 #include "ui/document/planner.h"
 #include "ui/style/appearance.h"
 #include "ui/words/wording.h"
@@ -17,6 +18,7 @@ public:
     Appearance appearance;
     Document document;
     Planner planner{document, activity};
+    Checker checker{*this};
 
     /// For the plan on screen, whose scenario can lag behind the document's.
     Wording wording() const {

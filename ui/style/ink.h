@@ -9,10 +9,10 @@ namespace groundswell {
 /// A colour by its meaning. A theme turns it into a real one, so that the same chart can be on a
 /// dark screen and on white paper.
 struct Ink {
-    enum Kind { Text, Muted, Accent, Warning, OfStrategy, OfGroup, Heat };
+    enum Kind { Text, Muted, Accent, Warning, OfStrategy, OfSource, OfGroup, Heat };
 
     Kind kind = Text;
-    double position = 0;  ///< Which strategy; or where on a scale, from 0 to 1.
+    double position = 0;  ///< Which strategy or source; or where on a scale, from 0 to 1.
     double opacity = 1;
 
     static Ink of(Strategy strategy) { return {OfStrategy, static_cast<double>(strategy)}; }

@@ -40,7 +40,11 @@ Theme readTheme(const QString& name) {
         for (const auto& each : json[key].toArray()) colours.append(QColor(each.toString()));
         return colours;
     };
-    Theme theme{.strategies = list("strategies"), .groups = list("groups"), .heat = list("heat")};
+    Theme theme{.strategies = list("strategies"),
+                .sources = list("sources"),
+                .unlit = QColor(json["unlit"].toString()),
+                .groups = list("groups"),
+                .heat = list("heat")};
     for (const NamedColour& each : namedColours) {
         theme.*each.member = QColor(json[each.name].toString());
     }
@@ -104,6 +108,7 @@ QColor Theme::colour(const Ink& ink) const {
         case Ink::Accent: result = accent; break;
         case Ink::Warning: result = warning; break;
         case Ink::OfStrategy: result = strategies[qRound(ink.position)]; break;
+        case Ink::OfSource: result = sources[qRound(ink.position)]; break;
         case Ink::OfGroup: result = alongStops(groups, ink.position); break;
         case Ink::Heat: result = alongStops(heat, ink.position); break;
     }

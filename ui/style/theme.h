@@ -13,7 +13,9 @@ namespace groundswell {
 struct Theme {
     QColor window, surface, border, grid, text, muted, accent, accentSoft, warning, warningSoft;
     QList<QColor> strategies;
-    QList<QColor> groups;  ///< Stops of an ordered scale whose lightness falls steadily.
+    QList<QColor> sources;  ///< How people heard.
+    QColor unlit;           ///< Someone who has not.
+    QList<QColor> groups;   ///< Stops of an ordered scale whose lightness falls steadily.
     QList<QColor> heat;
 
     static const Theme& light();

@@ -4,6 +4,7 @@
 #include "ui/views/calendar_view.h"
 #include "ui/views/compare_view.h"
 #include "ui/views/plan_view.h"
+#include "ui/views/reality_view.h"
 #include "ui/views/summary_panel.h"
 
 namespace groundswell {
@@ -22,6 +23,7 @@ const std::vector<ViewKind>& viewKinds() {
         {"audience", "Audience", makeView<AudienceView>},
         {"calendar", "Calendar", makeView<CalendarView>},
         {"compare", "Compare", makeView<CompareView>},
+        {"reality", "Reality check", makeView<RealityView>},
     };
     return kinds;
 }

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/simulation/reality_check.h"
+#include "ui/words/wording.h"
+
+// A reality check in words. A difference counts only beyond two standard errors.
+
+namespace groundswell {
+
+struct Verdict {
+    QString headline;  ///< How far off the forecast is, and whether the optimised plan still wins.
+    QString detail;    ///< The figures behind both, and the money spent.
+};
+
+Verdict verdictOn(const RealityCheck& check, const Wording& words);
+
+/// What stands beside the headline of an imported network. `check` is null while there are no runs.
+QString realityCaveat(const RealityCheck* check, const QString& failure, const Wording& words);
+
+/// "200 runs on a random network of 100,000 people"
+QString checkDescription(const RealityCheck& check);
+
+/// What the dots of a film are, and which run it shows.
+QString filmDescription(const Film& film);
+
+QString sourceName(Source source, const Wording& words);
+
+}  // namespace groundswell
