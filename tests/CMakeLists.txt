@@ -26,7 +26,8 @@ add_tests_of(core GTest::gtest_main)
 
 add_tests_of(app GTest::gtest_main)
 add_dependencies(app_tests groundswell-cli)
-target_compile_definitions(app_tests PRIVATE GROUNDSWELL_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_compile_definitions(app_tests PRIVATE GROUNDSWELL_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+    GROUNDSWELL_HAS_WINDOW=$<BOOL:${GROUNDSWELL_WINDOW}>)
 
 if(GROUNDSWELL_WINDOW)
     find_package(Qt6 REQUIRED COMPONENTS Test)

@@ -141,6 +141,7 @@ int main(int argc, char** argv) {
     const groundswell::ScratchFolder home;
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(name, home.path().c_str());
+    std::filesystem::permissions(home.path(), std::filesystem::perms::owner_all);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     groundswell::nameApplication("tests");

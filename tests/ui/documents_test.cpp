@@ -1,0 +1,242 @@
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDir>
+#include <QMimeData>
+#include <QStandardPaths>
+#include <QTest>
+
+#include <gmock/gmock.h>
+
+#include "core/files/scenario_file.h"
+#include "core/studies/my_plan.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/charts/chart.h"
+#include "ui/export/report.h"
+
+namespace groundswell {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+using Documents = WindowTest;
+
+TEST_F(Documents, SaveAndOpenGiveBackAnEqualWorkbook) {
+    typeValue("spreading_rate", "17.3");
+    typeValue("display.population", "12345");
+    document().edit("More", [](Workbook& workbook) {
+        workbook.scenario.name = "Größe <b>&";
+        workbook.pinned = {er()};
+        workbook.myPlan = {{{0, 1}}, {{0.5, 0.25}}};
+    });
+    const Workbook saved = document().workbook();
+    chooseFile(scratch.path("mine"));
+    action("Save").trigger();
+    EXPECT_FALSE(window->isWindowModified());
+    EXPECT_EQ(DocumentFiles::recentFiles(), QStringList{qText(scratch.path("mine.groundswell"))});
+
+    action("New").trigger();
+    EXPECT_NE(document().workbook(), saved);
+    chooseFile(scratch.path("mine.groundswell"));
+    action("Open…").trigger();
+    settle();
+    EXPECT_EQ(document().workbook(), saved);
+}
+
+TEST_F(Documents, ABadFileOrAFailedSaveLosesNothing) {
+    typeValue("budget", "1000");
+    const Workbook before = document().workbook();
+    answerMessage();
+    window->files().open(qText(scratch.write("bad.json", R"({"format": 1, "netwrk": {}})")));
+    settle();
+    EXPECT_THAT(lastMessage.toStdString(), HasSubstr("netwrk"));
+    EXPECT_EQ(document().workbook(), before);
+
+    document().reset(before, qText(scratch.path("gone/mine.groundswell")), true);
+    answerMessage();
+    action("Save").trigger();
+    EXPECT_THAT(lastMessage.toStdString(), HasSubstr("not saved"));
+    EXPECT_TRUE(document().isModified());
+}
+
+TEST_F(Documents, AsksBeforeWorkIsLost) {
+    typeValue("budget", "1000");
+    answerMessage(QMessageBox::Cancel);
+    EXPECT_FALSE(window->close());
+    answerMessage(QMessageBox::Cancel);
+    action("Crowdfunding").trigger();
+    EXPECT_TRUE(document().isModified());
+    answerMessage(QMessageBox::Discard);
+    action("Crowdfunding").trigger();
+    EXPECT_EQ(document().scenario().name, "Crowdfunding");
+}
+
+TEST_F(Documents, OpensADroppedFile) {
+    saveWorkbook({er()}, scratch.path("er.groundswell"));
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(qText(scratch.path("er.groundswell")))});
+    QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window.get(), &enter);
+    QApplication::sendEvent(window.get(), &drop);
+    EXPECT_EQ(settledResult().scenario(), er());
+}
+
+TEST_F(Documents, RecoversWhatACrashLeftButNotALiveWindowsWork) {
+    typeValue("budget", "1000");
+    const Workbook unsaved = document().workbook();
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
+                      "/recovery");
+    ASSERT_TRUE(
+        QTest::qWaitFor([&] { return !folder.entryList({"*.groundswell"}).isEmpty(); }, 60'000));
+    EXPECT_FALSE(Recovery::findOrphan());
+
+    // What a crash leaves: the copy, with no living program that holds its lock.
+    QFile::copy(folder.filePath(folder.entryList({"*.groundswell"}).front()),
+                folder.filePath("dead.groundswell"));
+    window = std::make_unique<MainWindow>();
+    answerMessage(QMessageBox::Open);
+    window->files().offerRecovery();
+    settle();
+    EXPECT_EQ(document().workbook(), unsaved);
+    EXPECT_TRUE(document().isModified());
+    EXPECT_FALSE(Recovery::findOrphan());
+}
+
+TEST_F(Documents, RemembersTheLayout) {
+    showView("calendar");
+    action("Dark theme").trigger();
+    button("Paper units").click();
+    window->close();
+    window = std::make_unique<MainWindow>();
+    EXPECT_EQ(window->views().currentKey(), "calendar");
+    EXPECT_TRUE(workspace().appearance.isDark());
+    EXPECT_EQ(workspace().appearance.units(), Units::Paper);
+}
+
+TEST_F(Documents, CancelsAndClosesInMidSolve) {
+    Scenario slow{
+        .network = PowerLawNetwork{2, 1, 1'000'000}, .groups = GroupCount{100}, .timePoints = 2001};
+    document().reset({slow});
+    workspace().activity.cancelAll();
+    EXPECT_TRUE(workspace().planner.problem());
+    EXPECT_EQ(settledResult().scenario(), pl3());
+    action("Optimise again").trigger();
+    EXPECT_FALSE(workspace().activity.isIdle());
+    EXPECT_TRUE(window->close());
+    window.reset();
+}
+
+TEST_F(Documents, EveryExampleSolvesAndSaysWhatToTry) {
+    EXPECT_GE(examples().size(), 9U);
+    for (const Example& example : examples()) {
+        action(example.title).trigger();
+        EXPECT_EQ(settledResult().scenario().name, example.title.toStdString());
+        EXPECT_EQ(settledResult().status, Status::Converged) << example.title;
+        EXPECT_THAT(document().scenario().notes, HasSubstr("illustrative"));
+    }
+}
+
+using Exports = WindowTest;
+
+TEST_F(Exports, APictureHoldsTheCurves) {
+    const ChartData data = chart("Advertising").chartData();
+    Chart painted(data);
+    const Picture picture{{}, {720, 450}, {[&](const Canvas& canvas, const QRectF& box) {
+                              painted.paint(canvas, box);
+                          }}};
+    const QImage image = renderPicture(picture);
+    for (const Series& line : data.series) {
+        const QPoint pixel = (2 * painted.frame().toPixel(line.points[5])).toPoint();
+        EXPECT_EQ(image.pixelColor(pixel).rgb(), Theme::light().colour(line.ink).rgb())
+            << line.name;
+    }
+    EXPECT_EQ(renderPicture(chartPicture(data, {})), image);
+
+    savePicture(window->views().current().picture(), qText(scratch.path("plan.svg")));
+    const std::string svg = contentsOf(scratch.path("plan.svg"));
+    EXPECT_THAT(svg, HasSubstr("stroke=\"" + Theme::light().groups.back().name().toStdString()));
+    EXPECT_THAT(svg, HasSubstr(">Steady spending<"));
+    EXPECT_THAT(svg, Not(HasSubstr("<image")));
+}
+
+TEST_F(Exports, TheMenuSavesAndCopies) {
+    onDialog([](QDialog& dialog) { dialog.accept(); });
+    chooseFile(scratch.path("view.png"));
+    action("Save as PNG…").trigger();
+    const QImage saved(qText(scratch.path("view.png")));
+    EXPECT_EQ(saved.size(), QSize(2240, 1400));
+    action("Copy image").trigger();
+    EXPECT_EQ(QApplication::clipboard()->image(), saved);
+
+    chooseFile(scratch.path("report.pdf"));
+    action("Report as PDF…").trigger();
+    EXPECT_THAT(contentsOf(scratch.path("report.pdf")), HasSubstr("/Count 2"));
+}
+
+TEST_F(Exports, WhatAUserTypedStaysText) {
+    document().edit("Names", [](Workbook& workbook) {
+        workbook.scenario.name = "<b>Bold</b> & co";
+        workbook.pinned.emplace_back(er()).name = "=1+1";
+    });
+    showView("compare");
+    savePicture(reportPicture(workspace()), qText(scratch.path("report.svg")));
+    EXPECT_THAT(contentsOf(scratch.path("report.svg")),
+                HasSubstr("&lt;b&gt;Bold&lt;/b&gt; &amp; co"));
+    chooseFile(scratch.path("table.csv"));
+    action("Save data as CSV…").trigger();
+    EXPECT_THAT(contentsOf(scratch.path("table.csv")), HasSubstr(",'=1+1"));
+}
+
+using CalendarPages = WindowTest;
+
+TEST_F(CalendarPages, AddUpToThePlan) {
+    showView("calendar");
+    button("Days").click();
+    settle();
+    double spend = 0;
+    for (const Series& group : chart("Spend by day").chartData().series) {
+        ASSERT_EQ(group.points.size(), 30);
+        for (qsizetype day = 0; day < 30; ++day) spend += group.points[day].y() - group.base[day];
+    }
+    EXPECT_NEAR(spend, 45'000, 0.5);
+    chooseFile(scratch.path("calendar.csv"));
+    button("Save as CSV…").click();
+    const Table table = window->views().current().table();
+    EXPECT_EQ(contentsOf(scratch.path("calendar.csv")), csvText(table));
+    EXPECT_NEAR(std::get<double>(table.back()[6]), 100'000 * settledResult().reach(), 0.01);
+}
+
+TEST_F(CalendarPages, ScoreADrawnPlanAndScaleItToTheBudget) {
+    showView("calendar");
+    button("My plan").click();
+    settle();
+    ChartWidget& ads = chart("Advertising");
+    dragThrough(ads,
+                {ads.positionOf({0, 0.8}), ads.positionOf({15, 0.5}), ads.positionOf({30, 0.2})});
+    settle();
+    EXPECT_NEAR(document().workbook().myPlan.direct[1][25], 0.5, 0.02);
+    const auto contest = [&] {
+        return contestOf(document().workbook().myPlan, makeCampaign(pl3()));
+    };
+    EXPECT_NEAR(chart("People reached").chartData().series[1].points.back().y(),
+                100'000 * contest().mine.score.reach, 0.01);
+
+    button("Scale to the budget").click();
+    settle();
+    EXPECT_NEAR(contest().mine.score.spend, 0.0018, 1e-8);
+    const Sketch scaled = document().workbook().myPlan;
+    chooseFile(scratch.path("mine.csv"));
+    button("Save as CSV…").click();
+    document().undo();
+    document().undo();
+    EXPECT_TRUE(document().workbook().myPlan.empty());
+    chooseFile(scratch.path("mine.csv"));
+    action("A CSV file…").trigger();
+    EXPECT_THAT(document().workbook().myPlan.direct[0],
+                testing::Pointwise(testing::DoubleNear(1e-12), scaled.direct[0]));
+}
+
+}  // namespace
+}  // namespace groundswell

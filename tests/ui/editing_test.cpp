@@ -1,0 +1,304 @@
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTest>
+#include <cmath>
+
+#include <gmock/gmock.h>
+
+#include "core/scenario/money.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/editors/value_editor.h"
+#include "ui/tables/table_widget.h"
+#include "ui/views/summary_panel.h"
+
+namespace groundswell {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+class Editing : public WindowTest {
+protected:
+    double plottedReach() {
+        return chart("People reached").chartData().series[0].points.back().y();
+    }
+    QSlider& slider(const QString& key) {
+        return *window->findChild<ValueEditor*>(key)->findChild<QSlider*>();
+    }
+    const Summary& summary() { return window->findChild<SummaryPanel*>()->summary(); }
+
+    /// What is said beneath an input.
+    std::string problemAt(const QString& key) {
+        for (const QLabel* label : window->findChild<ValueEditor*>(key)->findChildren<QLabel*>()) {
+            if (label->property("tone") == "problem" && label->isVisible())
+                return label->text().toStdString();
+        }
+        return {};
+    }
+
+    void choose(const QString& menu, const QString& item) {
+        for (QComboBox* box : window->findChildren<QComboBox*>()) {
+            if (box->accessibleName() == menu) emit box->activated(box->findText(item));
+        }
+        settle();
+    }
+
+    void typeIntoGroups(int row, int column, const QString& text) {
+        auto* table = showView("audience").findChild<TableWidget*>();
+        table->edit(table->model()->index(row, column));
+        auto* editor = table->viewport()->findChildren<QLineEdit*>().back();
+        editor->setText(text);
+        QTest::keyClick(editor, Qt::Key_Return);
+        settle();
+    }
+
+    std::vector<int> lastDegrees() {
+        std::vector<int> degrees;
+        for (const Group& group : settledResult().campaign->audience.groups)
+            degrees.push_back(group.maxDegree());
+        return degrees;
+    }
+};
+
+TEST_F(Editing, PlotsTheEnginesResultForATypedValue) {
+    typeValue("budget", "90k");
+    settle();
+    Scenario expected = pl3();
+    expected.budget = 0.0036;
+    EXPECT_EQ(document().scenario(), expected);
+    const Result result = solve(expected);
+    EXPECT_NEAR(plottedReach(), 100'000 * result.reach(), 0.01);
+    const ChartData& ads = chart("Advertising").chartData();
+    for (std::size_t m = 0; m < 3; ++m) {
+        for (std::size_t i = 0; i < 51; ++i)
+            EXPECT_EQ(ads.series[m].points[i].y(), result.plan().at(Lever::Direct, m, i) / 0.12);
+    }
+}
+
+TEST_F(Editing, SaysTheAnswerInWords) {
+    EXPECT_EQ(summary().headline, "This plan reaches 18,900 of 100,000 people.");
+    EXPECT_EQ(summary().comparison,
+              "That is 1,780 more than steady spending, and 13,100 more than no campaign.");
+    EXPECT_THAT(summary().advice.toStdString(),
+                HasSubstr("22+ contacts: 34% of the audience, 65% of the money"));
+    Scenario richer = pl3();
+    richer.budget += richer.display.spend(1000);
+    EXPECT_EQ(summary().figures[2].label, "Next $1,000 buys");
+    EXPECT_NEAR(summary().figures[2].value.toDouble(),
+                100'000 * (solve(richer).reach() - solve(pl3()).reach()), 0.51);
+
+    button("Paper units").click();
+    EXPECT_EQ(summary().headline, "The optimal control reaches J = 0.1886.");
+    EXPECT_EQ(chart("Direct recruitment").chartData().x.high, 1);
+}
+
+TEST_F(Editing, ShowsTheLastOf200RapidEditsAndNoStaleOne) {
+    int shown = 0;
+    QObject::connect(&workspace().planner, &Planner::changed, window.get(), [&] {
+        ++shown;
+        EXPECT_EQ(workspace().planner.result()->scenario(), document().scenario());
+    });
+    for (int i = 1; i <= 200; ++i) {
+        typeValue("budget", QString::number(1000 * i));
+        if (i % 3 == 0) QTest::qWait(i % 4);
+    }
+    settle();
+    EXPECT_GT(shown, 0);
+    EXPECT_DOUBLE_EQ(sumsOf(document().scenario()).budget, 200'000);
+    EXPECT_NEAR(plottedReach(), 100'000 * solve(document().scenario()).reach(), 0.01);
+}
+
+TEST_F(Editing, MakesOneUndoStepOfASliderDrag) {
+    QSlider& budget = slider("budget");
+    const double before = plottedReach();
+    const double knob = 7 + (budget.width() - 14.0) * budget.value() / budget.maximum();
+    dragThrough(budget, {{knob, 9}, {knob + 20, 9}, {knob + 40, 9}, {knob + 60, 9}});
+    settle();
+    const Scenario dragged = document().scenario();
+    EXPECT_GT(plottedReach(), before + 1000);
+    QTest::keyClick(window.get(), Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(document().scenario(), pl3());
+    EXPECT_FALSE(document().isModified());
+    document().redo();
+    EXPECT_EQ(document().scenario(), dragged);
+    button("Reset Budget").click();
+    EXPECT_NEAR(document().scenario().budget, 0.0018, 1e-15);
+}
+
+TEST_F(Editing, HoldsTheAxesStillDuringADrag) {
+    ChartWidget& reach = chart("People reached");
+    const QPointF before = reach.positionOf({30, 10'000});
+    document().drag("Budget", [](Workbook& workbook) { workbook.scenario.budget = 0; });
+    settle();
+    EXPECT_EQ(reach.positionOf({30, 10'000}).y() - reach.positionOf({30, 0}).y(),
+              before.y() - reach.positionOf({30, 0}).y());
+    document().endDrag();
+    settle();
+    EXPECT_LT(reach.positionOf({30, 10'000}).y(), before.y() - 20);
+}
+
+TEST_F(Editing, KeepsTheSumsOfMoneyWhenThePopulationChanges) {
+    const Sums before = sumsOf(document().scenario());
+    typeValue("display.population", "250,000");
+    const Sums after = sumsOf(document().scenario());
+    EXPECT_EQ(document().scenario().display.population, 250'000);
+    EXPECT_NEAR(after.budget, before.budget, 1e-6);
+    EXPECT_NEAR(after.fullAdvertising, before.fullAdvertising, 1e-6);
+    EXPECT_NEAR(after.largestReward, before.largestReward, 1e-9);
+}
+
+TEST_F(Editing, ExplainsImpossibleInputBesideItsFieldAndKeepsThePlan) {
+    const double before = plottedReach();
+    typeValue("budget", "lots");
+    EXPECT_THAT(problemAt("budget"), HasSubstr("not a number"));
+    typeValue("initial_reach", "120%");
+    EXPECT_EQ(problemAt("initial_reach"), "It must be at most 100%.");
+    EXPECT_EQ(document().scenario(), pl3());
+
+    typeValue("spreader_share", "90");
+    settle();
+    EXPECT_THAT(problemAt("word_of_mouth.max"), HasSubstr("more than everyone"));
+    EXPECT_TRUE(summary().warning.startsWith("Out of date."));
+    EXPECT_EQ(plottedReach(), before);
+    document().undo();
+    settle();
+    EXPECT_EQ(problemAt("word_of_mouth.max"), "");
+    EXPECT_EQ(summary().warning, "");
+}
+
+TEST_F(Editing, RegroupsByADividerAsOneUndoStep) {
+    showView("audience");
+    ChartWidget& people = chart("How many contacts people have");
+    const auto at = [&](double degree) { return people.positionOf({degree, 0.05}); };
+    dragThrough(people, {at(21.5), at(30.5), at(50.5), at(40.5)});
+    EXPECT_THAT(lastDegrees(), ElementsAre(15, 40, 300));
+    document().undo();
+    EXPECT_EQ(document().scenario(), pl3());
+    settle();
+
+    QTest::mouseDClick(&people, Qt::LeftButton, {}, at(30.5).toPoint());
+    EXPECT_THAT(lastDegrees(), ElementsAre(15, 21, 30, 300));
+    QTest::mouseDClick(&people, Qt::LeftButton, {}, at(15.5).toPoint());
+    EXPECT_THAT(lastDegrees(), ElementsAre(21, 30, 300));
+    QTest::keyClick(&people, Qt::Key_Space);
+    QTest::keyClick(&people, Qt::Key_Right);
+    const std::vector<int> nudged = lastDegrees();
+    EXPECT_EQ(nudged[0] + nudged[1], 21 + 30 + 1);
+}
+
+TEST_F(Editing, TakesRangesAndCostsTypedIntoTheTable) {
+    typeIntoGroups(2, 0, "50+");
+    EXPECT_THAT(lastDegrees(), ElementsAre(15, 49, 300));
+    typeIntoGroups(2, 4, "3");
+    EXPECT_THAT(document().scenario().direct.weights.each, ElementsAre(1, 1, 3));
+    const Scenario good = document().scenario();
+    typeIntoGroups(0, 0, "few");
+    typeIntoGroups(0, 0, "1-5");
+    typeIntoGroups(0, 4, "-1");
+    EXPECT_EQ(document().scenario(), good);
+
+    choose("Network", "Everyone much alike");
+    EXPECT_EQ(settledResult().scenario().network, er().network);
+    EXPECT_THAT(settledResult().scenario().direct.weights.each, ElementsAre(1, 1, 3));
+}
+
+TEST_F(Editing, ShapesInterestOverTime) {
+    choose("Interest over time", "Fading");
+    EXPECT_EQ(document().scenario().spreadingRate, RateCurve::fading(0.12));
+    ChartWidget& curve = chart("Interest over time");
+    curve.grab();
+    dragThrough(curve, {curve.positionOf({30, 0}), curve.positionOf({30, 0.004})});
+    EXPECT_NEAR(settledResult().scenario().spreadingRate.at(1), 0.12, 0.005);
+    QTest::mouseDClick(&curve, Qt::LeftButton, {}, curve.positionOf({15, 0.002}).toPoint());
+    EXPECT_NEAR(settledResult().scenario().spreadingRate.at(0.5), 0.06, 0.01);
+}
+
+TEST_F(Editing, TakesAPastedDegreeTable) {
+    onDialog([](QDialog& dialog) {
+        auto* text = dialog.findChild<QPlainTextEdit*>();
+        QPushButton* accept = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+        text->setPlainText("5\tmany");
+        EXPECT_FALSE(accept->isEnabled());
+        text->setPlainText("degree\tcount\n0\t50\n8\t700\n40\t240\n");
+        accept->click();
+    });
+    choose("Network", "A table that I type");
+    EXPECT_EQ(settledResult().scenario().network,
+              NetworkSpec(TableNetwork{{0, 8, 40}, {50, 700, 240}}));
+    EXPECT_EQ(document().scenario().model, ModelKind::EdgeBased);
+}
+
+TEST_F(Editing, TurnsALeverOffAndOnAgain) {
+    auto* used = window->findChild<QAbstractButton*>("word_of_mouth");
+    used->click();
+    EXPECT_EQ(settledResult().outcome.total(&GroupState::wordOfMouthSpend), 0);
+    EXPECT_EQ(chart("Referral rewards").chartData().message, "This lever is turned off.");
+    used->click();
+    EXPECT_EQ(document().scenario(), pl3());
+}
+
+TEST_F(Editing, PinsComparesAndRestores) {
+    onDialog([](QDialog& dialog) { dialog.accept(); });
+    action("Pin for comparison…").trigger();
+    typeValue("budget", "90000");
+    settle();
+    const Series& faint = chart("People reached").chartData().series.back();
+    EXPECT_EQ(faint.name, "Baseline");
+    EXPECT_NEAR(faint.points.back().y(), 100'000 * solve(pl3()).reach(), 0.01);
+
+    const Table table = showView("compare").table();
+    ASSERT_EQ(table.size(), 6U);
+    EXPECT_THAT(table.back(), ElementsAre(Cell("Budget"), Cell("$90,000"), Cell("$45,000")));
+    button("Restore").click();
+    EXPECT_EQ(document().scenario(), pl3());
+    button("Unpin").click();
+    settle();
+    EXPECT_TRUE(workspace().planner.pinned().empty());
+}
+
+TEST_F(Editing, ChecksWithThePapersMethod) {
+    int snapshots = 0;
+    QObject::connect(&workspace().planner, &Planner::changed, window.get(), [&] {
+        const SharedResult& check = workspace().planner.paperCheck();
+        snapshots += check && check->status == Status::Running ? 1 : 0;
+    });
+    button("Check with the paper's method").click();
+    settle();
+    EXPECT_GT(snapshots, 0);
+    EXPECT_NEAR(workspace().planner.paperCheck()->reach(), settledResult().reach(), 1e-4);
+    EXPECT_EQ(chart("Advertising").chartData().series.size(), 6U);
+
+    choose("Model", "Refined (edge-based)");
+    EXPECT_EQ(workspace().planner.paperCheck(), nullptr);
+    button("Check with the paper's method").click();
+    settle();
+    EXPECT_THAT(paperCheckNote(workspace().planner).toStdString(),
+                HasSubstr("only with the paper's own model"));
+}
+
+TEST_F(Editing, EnlargesAChartAndPresents) {
+    ChartWidget& ads = chart("Advertising");
+    const QRect before = ads.geometry();
+    QTest::mouseDClick(&ads, Qt::LeftButton);
+    EXPECT_EQ(ads.size(), window->views().current().size());
+    QTest::keyClick(&ads, Qt::Key_Escape);
+    settle();
+    EXPECT_EQ(ads.geometry(), before);
+
+    QTest::keyClick(window.get(), Qt::Key_F11);
+    settle();
+    QStringList shown;
+    for (const ValueEditor* each : window->findChildren<ValueEditor*>()) {
+        if (each->isVisible()) shown << each->objectName();
+    }
+    EXPECT_EQ(shown, QStringList({"budget", "network.exponent", "spreading_rate"}));
+    EXPECT_GT(workspace().appearance.zoom(), 1);
+    QTest::keyClick(window.get(), Qt::Key_Escape);
+    EXPECT_TRUE(slider("initial_reach").isVisible());
+}
+
+}  // namespace
+}  // namespace groundswell
