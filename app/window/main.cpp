@@ -6,6 +6,7 @@
 #include "app/exit_status.h"
 #include "core/files/scenario_file.h"
 #include "core/support/input_error.h"
+#include "ui/explore/paper_charts.h"
 #include "ui/export/view_export.h"
 #include "ui/window/main_window.h"
 
@@ -21,6 +22,7 @@ void describeArguments(QCommandLineParser& parser) {
         {"version", "Show the version."},
         {"export", "Save a picture of the scenario as .png, .svg or .pdf, without a window.",
          "PICTURE"},
+        {"export-paper", "Save every figure of the paper, without a window.", "FOLDER"},
         {"view", "What to export: " + exportableViews().join(", ") + '.', "VIEW", "plan"},
         {"size", "The picture's size in pixels, such as 1600x900.", "WxH"},
         {"units", "planner or paper.", "UNITS", "planner"},
@@ -93,10 +95,10 @@ int run(int argc, char** argv) {
     if (!parser.parse(arguments)) throw InputError(parser.errorText().toStdString());
     if (parser.positionalArguments().size() > 1) throw InputError("Give only one file to open.");
 
-    const bool windowless =
-        parser.isSet("export") || parser.isSet("help") || parser.isSet("version");
+    const bool windowless = parser.isSet("export") || parser.isSet("export-paper") ||
+                            parser.isSet("help") || parser.isSet("version");
     for (const std::string option : {"view", "size", "units", "dark"}) {
-        if (!windowless && parser.isSet(qText(option)))
+        if ((!windowless || parser.isSet("export-paper")) && parser.isSet(qText(option)))
             throw InputError("--" + option + " goes only with --export.");
     }
     if (windowless) qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -119,6 +121,11 @@ int run(int argc, char** argv) {
     if (!windowless) return showWindow(parser.positionalArguments());
     if (parser.isSet("version")) {
         std::cout << "Groundswell " GROUNDSWELL_VERSION "\n";
+    } else if (parser.isSet("export-paper")) {
+        if (parser.isSet("export") || !parser.positionalArguments().isEmpty()) {
+            throw InputError("--export-paper takes only a folder.");
+        }
+        exportPaper(parser.value("export-paper"));
     } else {
         exportPicture(parser);
     }

@@ -235,6 +235,16 @@ std::pair<std::string, Indices> splitPath(std::string_view key) {
                      std::string(key));
 }
 
+Parameter memberAt(const Scenario& scenario, std::string_view key) {
+    const auto [pattern, indices] = splitPath(key);
+    for (const Family& family : families()) {
+        if (family.pattern == pattern && key.find('#') == std::string_view::npos) {
+            return family.make(std::string(key), indices);
+        }
+    }
+    refuseUnknownPath(scenario, key, indices);
+}
+
 /// Any groups can be replaced by a count, but a network cannot borrow another kind's numbers.
 bool applies(const Parameter& each, const Scenario& scenario) {
     return each.key == "groups.count" || each.isStated(scenario);
@@ -248,14 +258,9 @@ Parameter parameterAt(const Scenario& scenario, std::string_view key) {
         if (!applies(each, scenario)) refusePath(each.key, "its network is of another kind");
         return each;
     }
-    const auto [pattern, indices] = splitPath(key);
-    for (const Family& family : families()) {
-        if (family.pattern != pattern || key.find('#') != std::string_view::npos) continue;
-        Parameter member = family.make(std::string(key), indices);
-        member.paper.get(scenario);  // refuses a member that is not there
-        return member;
-    }
-    refuseUnknownPath(scenario, key, indices);
+    Parameter member = memberAt(scenario, key);
+    member.paper.get(scenario);  // refuses a member that is not there
+    return member;
 }
 
 std::vector<Parameter> parametersOf(const Scenario& scenario) {
@@ -265,7 +270,7 @@ std::vector<Parameter> parametersOf(const Scenario& scenario) {
     }
     const auto addMembers = [&](const std::string& stem, std::size_t count, const char* tail = "") {
         for (std::size_t i = 1; i <= count; ++i) {
-            list.push_back(parameterAt(scenario, fmt::format("{}.{}{}", stem, i, tail)));
+            list.push_back(memberAt(scenario, fmt::format("{}.{}{}", stem, i, tail)));
         }
     };
     if (const std::size_t groups = makeAudience(scenario).groups.size(); groups > 1) {

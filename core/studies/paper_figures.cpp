@@ -94,6 +94,8 @@ FigureData validationFigure(Scenario scenario, const std::stop_token& stop) {
     FigureData figure{.xTitle = "Time t",
                       .yTitle = "Informed share i(t)",
                       .rightTitle = "Model less simulation",
+                      // The same on every network, so that mere noise does not fill the plot.
+                      .rightExtent = 0.02,
                       .x = runs.times,
                       .lines = {simulated},
                       .finding = fmt::format("At the deadline: simulation {:.4f} ± {:.4f}",
@@ -184,7 +186,7 @@ FigureData sweepFigure(const PaperFigure& source, const PaperSweep& varied,
     std::vector<std::string> ranges;
     for (const Strategy other : {Strategy::Static, Strategy::BangBang}) {
         FigureLine line{
-            .name = "Gain over " + lowered(names[other]), .strategy = other, .onRightAxis = true};
+            .name = "% gain over " + lowered(names[other]), .strategy = other, .onRightAxis = true};
         for (const StudyPoint& point : points) line.y.push_back(100 * point.gainOver(other));
         const auto ends = std::minmax_element(line.y.begin(), line.y.end());
         ranges.push_back(fmt::format("{:.1f}% to {:.1f}% over {}", *ends.first, *ends.second,
@@ -263,7 +265,7 @@ void addSweepFigures(std::vector<PaperFigure>& list) {
          "Reach against relative cost",
          "word_of_mouth.relative_cost",
          "Relative cost d",
-         {0.1, 5}},
+         {0.1, 5, true}},
         {"spreading-rate",
          "Reach against spreading rate",
          "spreading_rate",

@@ -32,6 +32,8 @@ struct FigureData {
     std::string xTitle;
     std::string yTitle;
     std::string rightTitle;  ///< Empty if there is no second axis.
+    /// If given, the second axis runs from minus this to this.
+    std::optional<double> rightExtent;
     bool logarithmicX = false;
     bool logarithmicY = false;
     std::vector<double> x;

@@ -1,7 +1,9 @@
 #include "core/studies/sweep.h"
 
 #include <algorithm>
+#include <bit>
 #include <mutex>
+#include <numeric>
 
 #include <fmt/core.h>
 
@@ -48,6 +50,7 @@ std::optional<Score> scoreUnchanged(const Result& today, const Result& changed,
 
 StudyPoint pointOf(const Result& result) {
     StudyPoint point{.status = result.status,
+                     .budget = result.scenario().budget,
                      .spend = result.spend(),
                      .marginalReach = result.marginalReach,
                      .display = result.scenario().display};
@@ -55,11 +58,27 @@ StudyPoint pointOf(const Result& result) {
     return point;
 }
 
-std::vector<StudyPoint> computePoints(std::size_t count, const StudyOptions& options,
+/// The indices of a grid, coarse to fine if it has more than one row.
+std::vector<std::size_t> solvingOrder(std::size_t columns, std::size_t rows) {
+    std::vector<std::size_t> order(columns * rows);
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    if (rows == 1) return order;
+    const auto coarseness = [columns](std::size_t index) {
+        return std::countr_zero(index % columns | index / columns | coarsestMapStride);
+    };
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t left, std::size_t right) {
+        return coarseness(left) > coarseness(right);
+    });
+    return order;
+}
+
+std::vector<StudyPoint> computePoints(const std::vector<std::size_t>& order,
+                                      const StudyOptions& options,
                                       const std::function<StudyPoint(std::size_t)>& compute) {
-    std::vector<StudyPoint> points(count);
+    std::vector<StudyPoint> points(order.size());
     std::mutex reporting;
-    forEachInParallel(count, [&](std::size_t index) {
+    forEachInParallel(order.size(), [&](std::size_t turn) {
+        const std::size_t index = order[turn];
         throwIfCancelled(options.stop);
         try {
             points[index] = compute(index);
@@ -85,7 +104,7 @@ std::vector<StudyPoint> sweep(const Scenario& scenario, const SweepAxis& axis,
                               const StudyOptions& options) {
     std::optional<Result> today;
     if (options.unchangedPlan) today = solve(scenario, {.stop = options.stop});
-    return computePoints(axis.values.size(), options, [&](std::size_t index) {
+    return computePoints(solvingOrder(axis.values.size(), 1), options, [&](std::size_t index) {
         Result result =
             solve(axis.variable.applied(scenario, axis.values[index]), {.stop = options.stop});
         StudyPoint point = pointOf(result);
@@ -113,8 +132,7 @@ Scenario mapScenario(const Scenario& scenario, const SweepAxis& x, const SweepAx
     return second.first->applied(first.first->applied(scenario, first.second), second.second);
 }
 
-std::vector<StudyPoint> sweepMap(const Scenario& scenario, const SweepAxis& x, const SweepAxis& y,
-                                 const StudyOptions& options) {
+void checkMapAxes(const SweepAxis& x, const SweepAxis& y) {
     if (x.variable.key == y.variable.key) {
         throw InputError("A map needs two different numbers to vary.");
     }
@@ -123,9 +141,15 @@ std::vector<StudyPoint> sweepMap(const Scenario& scenario, const SweepAxis& x, c
         throw InputError(fmt::format("A map of {} by {} has more than the limit of {} points.",
                                      x.values.size(), y.values.size(), mostMapPoints));
     }
-    return computePoints(count, options, [&](std::size_t index) {
-        return pointOf(solve(mapScenario(scenario, x, y, index), {.stop = options.stop}));
-    });
+}
+
+std::vector<StudyPoint> sweepMap(const Scenario& scenario, const SweepAxis& x, const SweepAxis& y,
+                                 const StudyOptions& options) {
+    checkMapAxes(x, y);
+    return computePoints(
+        solvingOrder(x.values.size(), y.values.size()), options, [&](std::size_t index) {
+            return pointOf(solve(mapScenario(scenario, x, y, index), {.stop = options.stop}));
+        });
 }
 
 }  // namespace groundswell

@@ -19,6 +19,7 @@ struct StudyPoint {
     std::string plainProblem;  ///< The same, for someone who has never seen the keys.
     Status status = Status::Converged;
     ByStrategy<double> reach;
+    double budget = 0;
     double spend = 0;
     std::optional<double> marginalReach;
     Display display;  ///< The point's own, which differs from today's if a price was varied.
@@ -48,10 +49,17 @@ std::vector<StudyPoint> sweep(const Scenario& scenario, const SweepAxis& axis,
 
 constexpr std::size_t mostMapPoints = 250'000;
 
+/// Throws InputError if the axes have the same variable or too many values.
+void checkMapAxes(const SweepAxis& x, const SweepAxis& y);
+
 /// Solves at each pair of values; the point for x[i] and y[j] has index `j * x.values.size() + i`.
-/// Throws Cancelled, and InputError if the axes have the same variable or too many values.
+/// Throws Cancelled, and what `checkMapAxes` throws.
 std::vector<StudyPoint> sweepMap(const Scenario& scenario, const SweepAxis& x, const SweepAxis& y,
                                  const StudyOptions& options = {});
+
+/// A map is solved coarse to fine, so that all of it can be sketched early: first the points whose
+/// row and column are multiples of this, then those of half of it, and so on.
+constexpr std::size_t coarsestMapStride = 8;
 
 /// The scenario at one point of a map.
 Scenario mapScenario(const Scenario& scenario, const SweepAxis& x, const SweepAxis& y,

@@ -28,7 +28,7 @@ public:
     /// Where a point of the data is in the widget, as of its last painting.
     QPointF positionOf(QPointF point) const;
 
-    Picture picture() const;
+    virtual Picture picture() const;
     void toggleEnlarged();
 
     QSize sizeHint() const override { return {400, 240}; }

@@ -3,6 +3,7 @@
 #include "ui/views/audience_view.h"
 #include "ui/views/calendar_view.h"
 #include "ui/views/compare_view.h"
+#include "ui/views/explore_view.h"
 #include "ui/views/plan_view.h"
 #include "ui/views/reality_view.h"
 #include "ui/views/summary_panel.h"
@@ -22,6 +23,7 @@ const std::vector<ViewKind>& viewKinds() {
         {"plan", "Plan", makeView<PlanView>},
         {"audience", "Audience", makeView<AudienceView>},
         {"calendar", "Calendar", makeView<CalendarView>},
+        {"explore", "Explore", makeView<ExploreView>},
         {"compare", "Compare", makeView<CompareView>},
         {"reality", "Reality check", makeView<RealityView>},
     };

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QListWidget>
+
+#include "core/studies/paper_figures.h"
+#include "ui/charts/chart_grid.h"
+#include "ui/explore/study_page.h"
+
+namespace groundswell {
+
+/// The gallery of the paper's figures. They do not depend on the scenario, so each is computed
+/// once.
+class PaperPage : public StudyPage {
+    Q_OBJECT
+
+public:
+    explicit PaperPage(Workspace& workspace);
+
+    /// The chosen figure under its own caption.
+    Picture picture() const;
+    Paint paint() const override { return picture().pages.front(); }
+    Table table() const override;
+
+signals:
+    /// `figure` is one of `paperFigures()`.
+    void openRequested(const groundswell::PaperFigure& figure);
+
+private:
+    class FigureWidget;
+
+    void begin() override;
+    void draw() override;
+    std::size_t chosen() const;
+
+    std::vector<std::optional<FigureData>> m_data;  ///< Parallel to `paperFigures()`.
+    const Theme* m_thumbnailTheme = nullptr;
+
+    QListWidget* m_list = new QListWidget;
+    ChartWidget* m_chart;
+    QLabel* m_finding = plainLabel();
+    QLabel* m_settings = plainLabel({}, Tone::Muted);
+};
+
+}  // namespace groundswell
