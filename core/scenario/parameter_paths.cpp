@@ -44,11 +44,13 @@ Parameter located(const std::string& key, Dial dial, Locate locate) {
     return {key, dial, dial};
 }
 
+Span spanOfDegrees(double low, double high) {
+    return {low, std::max(high, low + 1), low > 0 && high > 5 * low};
+}
+
 Span degreeSpan(const Scenario& scenario) {
     const auto classes = degreeDistribution(scenario.network).classes;
-    const double low = classes.front().degree;
-    const double high = std::max<double>(classes.back().degree - 1, low + 1);
-    return {low, high, low > 0 && high > 10 * low};
+    return spanOfDegrees(classes.front().degree, classes.back().degree);
 }
 
 Parameter groupMember(const std::string& key, std::size_t group, Lever lever,
@@ -87,13 +89,19 @@ Parameter bothWeights(const std::string& key, const Indices& at) {
     return result;
 }
 
+/// Between the cuts on either side.
+Span cutSpan(const Scenario& scenario, std::size_t cut) {
+    const std::vector<Group> groups = makeAudience(scenario).groups;
+    return spanOfDegrees(groups.at(cut).minDegree(), groups.at(cut + 1).maxDegree() - 1);
+}
+
 Parameter cutMember(const std::string& key, const Indices& at) {
     Parameter result =
         located(key,
                 {.name = fmt::format("Last degree of group {}", at[0] + 1),
                  .help = "People with more contacts than this belong to a later group.",
                  .bounds = degreeBounds,
-                 .span = degreeSpan},
+                 .span = [=](const Scenario& s) { return cutSpan(s, at[0]); }},
                 [=](Scenario& s) -> int& {
                     if (const auto* even = std::get_if<GroupCount>(&s.groups)) {
                         s.groups = GroupCuts{evenCuts(degreeDistribution(s.network), even->count)};

@@ -80,7 +80,7 @@ TEST_F(Explore, SweepsTheBudgetAndAClickAdoptsAValue) {
     ASSERT_EQ(reach().series.size(), 4);
     const QPointF point = reach().series[0].points[30];
     EXPECT_NEAR(point.y(), peopleReachedWith(point.x()), 1e-6);
-    EXPECT_EQ(reach().markers[0].label, "Today: $45,000");
+    EXPECT_EQ(reach().extraLegend[0].name, "Today: $45,000");
     EXPECT_NEAR(chart("Spend by group").chartData().series[2].points[30].y(), 1, 1e-12);
 
     clickOn(chart("People reached"), {90'000, 10'000});
@@ -111,6 +111,17 @@ TEST_F(Explore, TakesATypedRangeAndExplainsABadOne) {
     workspace().appearance.setUnits(Units::Paper);
     settle();
     EXPECT_LT(chart("Reach J").chartData().series[0].points.back().x(), 1);
+}
+
+TEST_F(Explore, SweepsTheGroupsThemselves) {
+    vary("Vary", "groups.cuts.2");
+    EXPECT_EQ(reach().series[0].points.front().x(), 16);
+    EXPECT_THAT(shownText(), testing::Not(HasSubstr("Impossible")));
+    vary("Vary", "groups.count");
+    EXPECT_EQ(reach().series[0].points.size(), 20);
+    EXPECT_EQ(chart("Spend by group").chartData().series.size(), 20 * 21 / 2);
+    clickOn(chart("People reached"), {7, 10'000});
+    EXPECT_EQ(settledResult().campaign->groupCount(), 7);
 }
 
 TEST_F(Explore, ShowsTodaysPlanUnchanged) {

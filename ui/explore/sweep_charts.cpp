@@ -27,6 +27,37 @@ Axis shareAxis(const QString& title) {
     return {.title = title, .unit = {Quantity::Share}};
 }
 
+double groupShare(const StudyPoint& point, std::size_t group) {
+    const auto& groups = point.outcome.groups;
+    const double all = point.outcome.total(&GroupState::directSpend) +
+                       point.outcome.total(&GroupState::wordOfMouthSpend);
+    return group < groups.size() && all > 0 ? groups[group].spend() / all : 0;
+}
+
+/// A stack for each point, coloured as that many groups are everywhere else.
+void addGroupStacks(ChartData& chart, const std::vector<double>& places,
+                    const PointsSoFar& points) {
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const std::size_t groups = points[i] ? points[i]->outcome.groups.size() : 0;
+        double below = 0;
+        for (std::size_t m = 0; m < groups; ++m) {
+            const double top = below + groupShare(*points[i], m);
+            chart.series.push_back({.name = QString("Group %1").arg(m + 1),
+                                    .ink = Ink::group(m, groups),
+                                    .points = {{places[i], top}},
+                                    .shape = Shape::Bars,
+                                    .base = {below},
+                                    .stacked = true,
+                                    .listing = Listing::Readout});
+            below = top;
+        }
+    }
+    chart.x.low = places.front() - 0.5;
+    chart.x.high = places.back() + 0.5;
+    chart.extraLegend = {{"Fewest contacts", Ink::group(0, 2), Shape::Bars},
+                         {"Most contacts", Ink::group(1, 2), Shape::Bars}};
+}
+
 /// The point itself, or the nearest one of a coarser grid that has finished.
 const StudyPoint* standIn(const PointsSoFar& points, std::size_t columns, std::size_t index) {
     for (std::size_t stride = 1; stride <= coarsestMapStride; stride *= 2) {
@@ -91,7 +122,9 @@ void SweepCharts::addUnchanged(ChartData& chart, const Reading& read) const {
 ChartData SweepCharts::reach() const {
     ChartData chart = blank(m_words.pick("People reached", "Reach J"), m_words.reachAxis());
     chart.hint = "click to adopt a value";
-    chart.markers.front().label = "Today: " + chart.x.unit.text(m_todaysValue);
+    if (m_words.isPaper()) chart.y.title = "J";
+    chart.extraLegend.append(
+        {"Today: " + chart.x.unit.text(m_todaysValue), {}, Shape::Line, Qt::DashLine});
     for (const Strategy strategy : strategies) {
         const auto read = [&](const StudyPoint& point) {
             return shownReach(point.reach[strategy], point, m_words);
@@ -129,20 +162,19 @@ ChartData SweepCharts::gain() const {
 ChartData SweepCharts::byGroup() const {
     ChartData chart = blank("Spend by group", shareAxis("Share of spend"));
     chart.y.high = 1;
+    const std::string& key = m_axis.variable.key;
+    if (key == "groups.count") {
+        addGroupStacks(chart, m_axis.values, m_points);
+        return chart;
+    }
     std::size_t groups = 0;
     for (const auto& point : m_points) {
         if (point) groups = std::max(groups, point->outcome.groups.size());
     }
     // Where the groups change along the sweep, today's ranges of contacts do not describe them.
-    const std::string& key = m_axis.variable.key;
     const bool changing = key.starts_with("groups.") || key.starts_with("network.");
     for (std::size_t m = 0; m < groups; ++m) {
-        const auto share = [m](const StudyPoint& point) {
-            const auto& own = point.outcome.groups;
-            const double all = point.outcome.total(&GroupState::directSpend) +
-                               point.outcome.total(&GroupState::wordOfMouthSpend);
-            return m < own.size() && all > 0 ? own[m].spend() / all : 0;
-        };
+        const auto share = [m](const StudyPoint& point) { return groupShare(point, m); };
         Series series = layer(changing ? QString("Group %1").arg(m + 1)
                                        : m_words.group(m_today.campaign->audience, m),
                               Ink::group(m, groups), share);
