@@ -72,8 +72,8 @@ Section& Sidebar::addSection(const QString& plannerTitle, const QString& paperTi
 }
 
 ValueEditor& Sidebar::addValue(Section& section, const std::string& key,
-                               std::function<bool(const Scenario&)> isShown) {
-    auto* editor = new ValueEditor(m_workspace, key, std::move(isShown));
+                               const std::function<bool(const Scenario&)>& isShown) {
+    auto* editor = new ValueEditor(m_workspace, key, isShown);
     section.add(editor);
     connect(editor, &ValueEditor::explained, m_explanation, &QLabel::setText);
     connect(editor, &ValueEditor::problemShown, &section, &Section::open);

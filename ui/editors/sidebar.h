@@ -17,7 +17,7 @@ protected:
 private:
     Section& addSection(const QString& plannerTitle, const QString& paperTitle, bool open);
     ValueEditor& addValue(Section& section, const std::string& key,
-                          std::function<bool(const Scenario&)> isShown = {});
+                          const std::function<bool(const Scenario&)>& isShown = {});
     /// Adds a widget whose tool tip is its explanation.
     void addExplained(Section& section, QWidget* widget);
     /// Calls `refresh` now, and whenever the document or the appearance changes.

@@ -37,10 +37,10 @@ QString typingProblem(const QString& typed, std::optional<double> value, const B
 }
 
 ValueEditor::ValueEditor(Workspace& workspace, const std::string& key,
-                         std::function<bool(const Scenario&)> isShown)
+                         const std::function<bool(const Scenario&)>& isShown)
     : m_workspace(workspace),
       m_parameter(parameter(key)),
-      m_isShown(isShown ? std::move(isShown) : m_parameter.isStated) {
+      m_isShown(isShown ? isShown : m_parameter.isStated) {
     setObjectName(qText(key));
     m_name->setWordWrap(true);
     m_box->setAlignment(Qt::AlignRight);

@@ -16,7 +16,7 @@ class ValueEditor : public QWidget {
 public:
     /// It is shown while `isShown` holds, or by default while the scenario has the parameter.
     ValueEditor(Workspace& workspace, const std::string& key,
-                std::function<bool(const Scenario&)> isShown = {});
+                const std::function<bool(const Scenario&)>& isShown = {});
 
     /// Adds − and + buttons, for a small whole number.
     void addSteppers();
