@@ -25,7 +25,9 @@ std::vector<Tick> ticksOf(const Axis& axis, const Scale& scale, int mostGaps) {
         }
     }
     const qsizetype stride = (axis.categories.size() + mostGaps) / (mostGaps + 1);
-    for (qsizetype i = 0; i < axis.categories.size(); i += stride) {
+    // Where some must go, the last stays: among groups it is the one that matters most.
+    for (qsizetype i = stride > 0 ? (axis.categories.size() - 1) % stride : 0;
+         i < axis.categories.size(); i += stride) {
         ticks.push_back({scale.share(i), axis.categories[i]});
     }
     return ticks;

@@ -1,6 +1,7 @@
 #include "ui/charts/handle_chart.h"
 
 #include <QKeyEvent>
+#include <algorithm>
 #include <cmath>
 
 namespace groundswell {
@@ -45,6 +46,11 @@ void HandleChart::paintOverlay(const Canvas& canvas) {
     QPainter& painter = canvas.painter;
     const std::vector<Handle>& handles = chartData().handles;
     const bool byKeyboard = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
+    double dividerWidth = 7;  // Less where they would touch.
+    for (std::size_t i = 1; i < handles.size(); ++i) {
+        dividerWidth = std::clamp(pixelOf(handles[i]).x() - pixelOf(handles[i - 1]).x() - 3, 1.0,
+                                  dividerWidth);
+    }
     for (std::size_t i = 0; i < handles.size(); ++i) {
         const bool active = m_dragged
                                 ? i == m_dragged
@@ -57,7 +63,7 @@ void HandleChart::paintOverlay(const Canvas& canvas) {
         }
         painter.setPen(canvas.pen({Ink::Accent}, 1.6));
         painter.setBrush(active ? canvas.theme.accent : canvas.theme.surface);
-        const QSizeF size = handles[i].y ? QSizeF(9, 9) : QSizeF(7, 14);
+        const QSizeF size = handles[i].y ? QSizeF(9, 9) : QSizeF(active ? 7 : dividerWidth, 14);
         const QRectF knob(pixel - QPointF(size.width(), size.height()) / 2, size);
         painter.drawRoundedRect(knob, size.width() / 2, size.width() / 2);
     }

@@ -17,6 +17,12 @@ struct SummaryLayout {
     double height = 0;
 };
 
+/// A line for each sentence, if that takes no more lines than wrapping would.
+QString brokenAtSentences(const QString& text, double width) {
+    const QString broken = QString(text).replace(". ", ".\n");
+    return sentenceType.height(broken, width) <= sentenceType.height(text, width) ? broken : text;
+}
+
 SummaryLayout layOut(const Summary& summary, double width, SummaryDetail detail) {
     SummaryLayout layout;
     const bool full = detail == SummaryDetail::Full;
@@ -89,7 +95,8 @@ void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summar
                     warningType, {Ink::Warning});
     }
     if (detail == SummaryDetail::Full) {
-        canvas.text(layout.advice, Qt::TextWordWrap, summary.advice, sentenceType);
+        canvas.text(layout.advice, Qt::TextWordWrap,
+                    brokenAtSentences(summary.advice, layout.advice.width()), sentenceType);
         constexpr double gap = 8;
         const double pitch = (layout.figures.width() + gap) / std::ssize(summary.figures);
         for (int i = 0; i < std::ssize(summary.figures); ++i) {

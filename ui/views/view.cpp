@@ -24,8 +24,8 @@ const std::vector<ViewKind>& viewKinds() {
         {"audience", "Audience", makeView<AudienceView>},
         {"calendar", "Calendar", makeView<CalendarView>},
         {"explore", "Explore", makeView<ExploreView>},
-        {"compare", "Compare", makeView<CompareView>},
         {"reality", "Reality check", makeView<RealityView>},
+        {"compare", "Compare", makeView<CompareView>},
     };
     return kinds;
 }

@@ -32,7 +32,8 @@ class CalendarWriter {
 public:
     CalendarWriter(const Campaign& campaign, const Wording& words, CalendarMeasure measure)
         : m_words(words), m_measure(measure) {
-        m_table.header = {{"When"}, {"How"}};
+        m_table.header = {
+            {"When"}, {"How"}, {words.pick("People\nreached", "Informed\nfraction")}, {"Spend"}};
         const std::size_t groups = campaign.groupCount();
         for (std::size_t m = 0; m < groups && groups > 1; ++m) {
             m_table.header.push_back(
@@ -40,19 +41,22 @@ public:
                          words.pick("\ncontacts", QString("\nm = %1").arg(m + 1)),
                  .swatch = Ink::group(m, groups)});
         }
-        m_table.header.insert(m_table.header.end(),
-                              {{"Spend"}, {words.pick("People\nreached", "Informed\nfraction")}});
+
         m_table.textColumns = 2;
+        // The groups' columns follow the total that they add up to.
+        if (measure == CalendarMeasure::People) std::swap(m_table.header[2], m_table.header[3]);
     }
 
     void add(const QString& when, const CalendarRow& row, const Source& source,
              bool strong = false) {
-        std::vector<TextCell> cells{{when}, {source.name}};
+        std::vector<TextCell> cells{
+            {when}, {source.name}, people(source, row.total()), money(source, row.total())};
         for (std::size_t m = 0; m < row.groups.size() && row.groups.size() > 1; ++m) {
             cells.push_back(m_measure == CalendarMeasure::Money ? money(source, row.groups[m])
                                                                 : people(source, row.groups[m]));
         }
-        cells.insert(cells.end(), {money(source, row.total()), people(source, row.total())});
+
+        if (m_measure == CalendarMeasure::People) std::swap(cells[2], cells[3]);
         for (TextCell& cell : cells) cell.strong = strong;
         cells.front().strong = true;
         m_table.rows.push_back(std::move(cells));
