@@ -65,7 +65,7 @@ configure() {
 compile() {
     local cores gigabytes
     cores=$(nproc)
-    gigabytes=$(awk '/MemAvailable/ { print int($2 / 1e6) + 1 }' /proc/meminfo)
+    gigabytes=$(awk '/MemAvailable/ { print int($2 / 1e6) + 1 }' /proc/meminfo 2>/dev/null || nproc)
     cmake --build "$build" --parallel $((cores < gigabytes ? cores : gigabytes)) --target "$@"
 }
 
