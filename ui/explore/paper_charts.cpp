@@ -58,6 +58,7 @@ Picture figurePicture(const PaperFigure& figure, const FigureData& data) {
 }
 
 void exportPaper(const QString& folder) {
+    if (folder.isEmpty()) throw InputError("The folder for the figures needs a name.");
     if (!QDir().mkpath(folder)) {
         throw NoResult("Cannot make the folder \"" + folder.toStdString() + "\".");
     }

@@ -14,7 +14,7 @@ ChartData figureChart(const PaperFigure& figure, const FigureData& data);
 Picture figurePicture(const PaperFigure& figure, const FigureData& data);
 
 /// Writes a PNG, a CSV and a scenario for each of the paper's figures into a folder, which it makes
-/// if need be. Throws NoResult.
+/// if need be. Throws InputError for an empty name, and NoResult.
 void exportPaper(const QString& folder);
 
 }  // namespace groundswell

@@ -171,6 +171,7 @@ ChartData SweepCharts::byGroup() const {
     for (const auto& point : m_points) {
         if (point) groups = std::max(groups, point->outcome.groups.size());
     }
+    if (groups == 1) return {};
     // Where the groups change along the sweep, today's ranges of contacts do not describe them.
     const bool changing = key.starts_with("groups.") || key.starts_with("network.");
     for (std::size_t m = 0; m < groups; ++m) {

@@ -16,7 +16,7 @@ class SweepCharts {
 public:
     SweepCharts(const Result& today, Units units, const SweepAxis& axis, const PointsSoFar& points);
 
-    /// Reach, gain, spend by group and spend by lever.
+    /// Reach, gain, spend by group and spend by lever. With one group, the third is empty.
     std::vector<ChartData> all() const;
 
 private:

@@ -68,7 +68,10 @@ void SweepPage::begin() {
 void SweepPage::draw() {
     std::vector<ChartData> charts(sweepChartCount);
     if (!m_points.empty()) charts = SweepCharts(today(), units(), m_axis, m_points).all();
-    for (std::size_t i = 0; i < charts.size(); ++i) m_charts->at(i).setData(std::move(charts[i]));
+    for (std::size_t i = 0; i < charts.size(); ++i) {
+        m_charts->at(i).setHidden(!m_points.empty() && charts[i].title.isEmpty());
+        m_charts->at(i).setData(std::move(charts[i]));
+    }
     showProblem(pointProblems(m_points));
 }
 
