@@ -1,5 +1,6 @@
 #include "ui/views/film_painter.h"
 
+#include <QPaintEngine>
 #include <QPainterPath>
 #include <algorithm>
 #include <cmath>
@@ -20,6 +21,17 @@ Ink inkOf(Source source) {
 /// 1 while `count` marks can be told apart, and less the more they would pile up.
 double thinning(std::size_t count, double comfortable) {
     return std::min(1.0, std::sqrt(comfortable / std::max<std::size_t>(count, 1)));
+}
+
+/// Qt draws a line of up to one pixel many times faster than a wider one. So on a raster, a line
+/// that zooming would make only a little wider is made stronger instead.
+QPen hairline(const Canvas& canvas, Ink ink, double width) {
+    const double pixels = width * canvas.painter.deviceTransform().m11();
+    if (canvas.painter.paintEngine()->type() == QPaintEngine::Raster && pixels > 1 && pixels <= 4) {
+        ink.opacity = std::min(ink.opacity * pixels, 1.0);
+        width *= 0.999 / pixels;
+    }
+    return canvas.pen(ink, width);
 }
 
 }  // namespace
@@ -63,7 +75,7 @@ void FilmPainter::paintArc(const Canvas& canvas, const Hearing& hearing, double 
     const QPointF to = centreOf(hearing.person);
     QPainterPath arc(from);
     arc.quadTo((from + to) / 2 + 0.16 * QPointF(from.y() - to.y(), to.x() - from.x()), to);
-    canvas.painter.strokePath(arc, canvas.pen(inkOf(hearing.source).faded(opacity), width));
+    canvas.painter.strokePath(arc, hairline(canvas, inkOf(hearing.source).faded(opacity), width));
 }
 
 void FilmPainter::paintNetwork(const Canvas& canvas) const {
@@ -72,7 +84,7 @@ void FilmPainter::paintNetwork(const Canvas& canvas) const {
     // The links of a random network run everywhere, and would only be fog.
     if (!m_film.population->drawn) {
         canvas.painter.setPen(
-            canvas.pen({Ink::Muted, 0, 0.22 * thinning(layout.links.size(), 600)}, 0.6));
+            hairline(canvas, {Ink::Muted, 0, 0.22 * thinning(layout.links.size(), 600)}, 0.6));
         for (const DotPair& link : layout.links)
             canvas.painter.drawLine(centreOf(link.first), centreOf(link.second));
     }
@@ -85,7 +97,7 @@ void FilmPainter::paintNetwork(const Canvas& canvas) const {
 
 void FilmPainter::paintTrails(const Canvas& canvas, std::size_t first, std::size_t end) const {
     const double opacity =
-        0.55 * thinning(m_film.layout.dots.size(), m_film.population->drawn ? 120 : 800);
+        0.55 * thinning(m_film.layout.dots.size(), (m_film.population->drawn ? 1 : 4) * m_scale);
     for (std::size_t i = first; i < end; ++i) {
         const Hearing& hearing = m_reel.hearings[i];
         paintArc(canvas, hearing, opacity, 0.7);

@@ -18,7 +18,7 @@ class FilmPlayer::Screen : public QWidget {
 public:
     explicit Screen(const Appearance& appearance) : m_appearance(appearance) {
         setAccessibleName("The spread on the network");
-        setMinimumSize(400, 210);
+        setMinimumSize(400, 160);
         setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
         connect(&appearance, &Appearance::changed, this, [this] { m_network = {}; });
     }
@@ -61,13 +61,19 @@ protected:
     }
 
 private:
-    QRectF box() const { return {{0, 0}, QSizeF(size()) / m_appearance.zoom()}; }
+    /// Type grows with the room, and shrinks where the counts would not fit.
+    double zoom() const {
+        const double wanted =
+            std::max(m_appearance.zoom(), std::min(width() / 1300.0, height() / 600.0));
+        return std::min({wanted, width() / 640.0, height() / 240.0});
+    }
+    QRectF box() const { return {{0, 0}, QSizeF(size()) / zoom()}; }
     FilmPainter painterOf(std::size_t card) const {
         return {*m_film, m_shown[card], filmCard(box(), card, m_shown.size())};
     }
     Canvas canvasOf(QPainter& painter) const {
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.scale(m_appearance.zoom(), m_appearance.zoom());
+        painter.scale(zoom(), zoom());
         return {painter, m_appearance.theme()};
     }
 

@@ -56,15 +56,11 @@ ChartData outcomesChart(const Result& forecast, const RealityCheck* check, Units
     Series expected{.name = "Forecast",
                     .ink = {Ink::Muted, 0, 0.25},
                     .shape = Shape::SidewaysBars,
-                    .barWidth = 0.74};
+                    .barWidth = 0.56};
     Series mean{.name = "Simulated mean",
                 .ink = {Ink::Accent},
                 .shape = Shape::SidewaysBars,
-                .barWidth = 0.4};
-    Series band{.name = bandName(words),
-                .shape = Shape::SidewaysBars,
-                .barWidth = 0.05,
-                .listing = Listing::Nowhere};
+                .barWidth = 0.3};
     for (auto strategy = strategies.rbegin(); strategy != strategies.rend(); ++strategy) {
         const auto place = static_cast<double>(chart.y.categories.size());
         chart.y.categories << words.strategy(*strategy);
@@ -72,11 +68,12 @@ ChartData outcomesChart(const Result& forecast, const RealityCheck* check, Units
         if (!check) continue;
         const Estimate& reach = check->ensembles[*strategy].reach();
         mean.points.append({words.reach(reach.mean), place});
-        band.points.append({words.reach(reach.high), place});
-        band.base.append(words.reach(reach.low));
+        chart.series.push_back(
+            {.points = {{words.reach(reach.low), place}, {words.reach(reach.high), place}},
+             .listing = Listing::Nowhere});
     }
-    chart.series = {expected, mean, band};
-    chart.extraLegend = {{band.name}};
+    chart.series.insert(chart.series.begin(), {expected, mean});
+    chart.extraLegend = {{bandName(words)}};
     return chart;
 }
 

@@ -132,8 +132,7 @@ QString filmDescription(const Film& film) {
     const QString everyone = countText(film.population->size());
     QString who = QString("all %1 people of the imported network").arg(everyone);
     if (film.population->drawn)
-        who = QString("a random network of %1 people, with this audience's mix of contacts")
-                  .arg(everyone);
+        who = QString("a random network of %1 people, with the hubs in the middle").arg(everyone);
     if (film.isSample()) {
         who = QString("%1 people; a sample of %2 is drawn, and the counts are of everyone")
                   .arg(everyone, countText(film.layout.dots.size()));
