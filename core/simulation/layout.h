@@ -17,6 +17,7 @@ struct Dot {
     double x = 0;
     double y = 0;
     double radius = 0;  ///< Grows with their contacts in the whole network.
+    bool operator==(const Dot&) const = default;
 };
 
 /// Two places in a picture's dots.
@@ -35,6 +36,7 @@ struct NetworkLayout {
 
     /// Where someone stands in `dots`, if they are in the picture.
     std::optional<std::uint32_t> placeOf(Person person) const;
+    bool operator==(const NetworkLayout&) const = default;
 };
 
 /// About `count` people, in order, or everyone if there are no more. The sample grows along links,

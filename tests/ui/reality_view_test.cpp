@@ -161,6 +161,13 @@ TEST_F(RealityViewTest, TheFilmPlaysPausesAndScrubsBothWays) {
     for (int step = 0; step < 9; ++step) frameAfter(Qt::Key_PageUp);
     EXPECT_EQ(frameAfter(Qt::Key_PageUp), end) << "frames built up step by step are the same";
 
+    QTest::keyClick(&named<QComboBox>("Strategy on the left"), Qt::Key_End);
+    QTest::keyClick(&named<QComboBox>("Strategy on the right"), Qt::Key_Home);
+    EXPECT_NE(screen.grab().toImage(), end);
+    QTest::keyClick(&named<QComboBox>("Strategy on the left"), Qt::Key_Home);
+    QTest::keyClick(&named<QComboBox>("Strategy on the right"), Qt::Key_Down);
+    EXPECT_EQ(screen.grab().toImage(), end) << "nothing of another strategy stays behind";
+
     EXPECT_EQ(view.table().front().size(), 1 + 2 * sources.size());
     QTest::keyClick(&named<QComboBox>("Strategy on the right"), Qt::Key_End);
     EXPECT_EQ(view.table().front().size(), 1 + sources.size());

@@ -84,7 +84,7 @@ void FilmPainter::paintNetwork(const Canvas& canvas) const {
     // The links of a random network run everywhere, and would only be fog.
     if (!m_film.population->drawn) {
         canvas.painter.setPen(
-            hairline(canvas, {Ink::Muted, 0, 0.22 * thinning(layout.links.size(), 600)}, 0.6));
+            hairline(canvas, {Ink::Muted, 0, 0.45 * thinning(layout.links.size(), 150)}, 0.6));
         for (const DotPair& link : layout.links)
             canvas.painter.drawLine(centreOf(link.first), centreOf(link.second));
     }

@@ -26,11 +26,10 @@ public:
     /// Without a film it shows the message, over the last network with nobody lit.
     void present(const SharedFilm& film, std::vector<Strategy> shown, double position,
                  QString message) {
-        if (film && film != m_film) {
-            m_film = film;
-            m_network = {};
-        }
-        if (shown != m_shown) m_network = {};
+        const bool newFilm = film && film != m_film;
+        if (shown.size() != m_shown.size() || (newFilm && (!m_film || film->layout != m_film->layout))) m_network = {};
+        if (newFilm || shown != m_shown) m_paintedUpTo = std::numeric_limits<double>::infinity();
+        if (newFilm) m_film = film;
         m_shown = std::move(shown);
         m_time = film ? position * film->forecast->scenario().duration : -1;
         m_message = std::move(message);
@@ -68,8 +67,13 @@ private:
         return std::min({wanted, width() / 640.0, height() / 240.0});
     }
     QRectF box() const { return {{0, 0}, QSizeF(size()) / zoom()}; }
+    /// In whole pixels of the device, so that one card's network can be copied to the next.
+    int offsetOf(std::size_t card) const {
+        return static_cast<int>(filmCard(box(), card, m_shown.size()).left() * zoom() * devicePixelRatio());
+    }
     FilmPainter painterOf(std::size_t card) const {
-        return {*m_film, m_shown[card], filmCard(box(), card, m_shown.size())};
+        const QRectF first = filmCard(box(), 0, m_shown.size());
+        return {*m_film, m_shown[card], first.translated(offsetOf(card) / devicePixelRatio() / zoom(), 0)};
     }
     Canvas canvasOf(QPainter& painter) const {
         painter.setRenderHint(QPainter::Antialiasing);
@@ -77,17 +81,22 @@ private:
         return {painter, m_appearance.theme()};
     }
 
+    void paintNetworks() {
+        QImage first(size() * devicePixelRatio(), QImage::Format_ARGB32_Premultiplied);
+        first.setDevicePixelRatio(devicePixelRatio());
+        first.fill(Qt::transparent);
+        QPainter painter(&first);
+        painterOf(0).paintNetwork(canvasOf(painter));
+        painter.end();
+        m_network = first;
+        painter.begin(&m_network);
+        for (std::size_t i = 1; i < m_shown.size(); ++i)
+            painter.drawImage(QPointF(offsetOf(i) / devicePixelRatio(), 0), first);
+    }
+
     void updateLayers() {
-        const QSize pixels = size() * devicePixelRatio();
-        const bool afresh = m_network.size() != pixels;
-        if (afresh) {
-            m_network = QImage(pixels, QImage::Format_ARGB32_Premultiplied);
-            m_network.setDevicePixelRatio(devicePixelRatio());
-            m_network.fill(Qt::transparent);
-            QPainter painter(&m_network);
-            const Canvas canvas = canvasOf(painter);
-            for (std::size_t i = 0; i < m_shown.size(); ++i) painterOf(i).paintNetwork(canvas);
-        }
+        const bool afresh = m_network.size() != size() * devicePixelRatio();
+        if (afresh) paintNetworks();
         if (afresh || m_time < m_paintedUpTo) {
             m_trails = m_lights = m_network;
             m_lights.fill(Qt::transparent);

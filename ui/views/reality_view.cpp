@@ -92,7 +92,7 @@ void RealityView::refresh(const SharedResult& result) {
     m_runs->setVisible(!isWatching() && !presenting);
     m_spreaders->setVisible(!presenting);
     m_saveFrame->setVisible(isWatching() && !presenting);
-    m_table->setVisible(!presenting);
+    for (QWidget* each : std::initializer_list<QWidget*>{m_basis, m_detail, m_table}) each->setVisible(!presenting);
     m_pages->setCurrentIndex(m_page->current());
 
     const RealityCheck* check = checker.check().get();

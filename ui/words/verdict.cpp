@@ -61,7 +61,7 @@ QString rivalName(Strategy rival, const Wording& words) {
 QString differenceText(double share, const Wording& words) {
     if (words.isPaper()) return formatNumber(share, 2);
     const double people = roundedTo(words.reach(share), 2);
-    return formatNumber(people, people < 10 ? 2 : 1) + (people == 1 ? " person" : " people");
+    return formatNumber(people, 2);
 }
 
 QString moneySentence(const RealityCheck& check, const Wording& words) {
@@ -97,7 +97,7 @@ Verdict verdictOn(const RealityCheck& check, const Wording& words) {
     QString opening = forecastClause(check);
     opening[0] = opening[0].toUpper();
     QStringList detail{QString("%1 reaches %2 on average%3.")
-                           .arg(subject, words.reachText(ours.reach().mean), margin),
+                           .arg(subject, words.reachText(ours.reach().mean) + words.pick(" people", ""), margin),
                        moneySentence(check, words), causeOfError(check, words)};
     return {opening + ". " + ranking, detail.join(' ').trimmed()};
 }
