@@ -1,5 +1,6 @@
 #include "ui/views/film_painter.h"
 
+#include <QLocale>
 #include <QPaintEngine>
 #include <QPainterPath>
 #include <algorithm>

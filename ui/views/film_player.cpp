@@ -27,7 +27,9 @@ public:
     void present(const SharedFilm& film, std::vector<Strategy> shown, double position,
                  QString message) {
         const bool newFilm = film && film != m_film;
-        if (shown.size() != m_shown.size() || (newFilm && (!m_film || film->layout != m_film->layout))) m_network = {};
+        if (shown.size() != m_shown.size() ||
+            (newFilm && (!m_film || film->layout != m_film->layout)))
+            m_network = {};
         if (newFilm || shown != m_shown) m_paintedUpTo = std::numeric_limits<double>::infinity();
         if (newFilm) m_film = film;
         m_shown = std::move(shown);
@@ -69,11 +71,13 @@ private:
     QRectF box() const { return {{0, 0}, QSizeF(size()) / zoom()}; }
     /// In whole pixels of the device, so that one card's network can be copied to the next.
     int offsetOf(std::size_t card) const {
-        return static_cast<int>(filmCard(box(), card, m_shown.size()).left() * zoom() * devicePixelRatio());
+        return static_cast<int>(filmCard(box(), card, m_shown.size()).left() * zoom() *
+                                devicePixelRatio());
     }
     FilmPainter painterOf(std::size_t card) const {
         const QRectF first = filmCard(box(), 0, m_shown.size());
-        return {*m_film, m_shown[card], first.translated(offsetOf(card) / devicePixelRatio() / zoom(), 0)};
+        return {*m_film, m_shown[card],
+                first.translated(offsetOf(card) / devicePixelRatio() / zoom(), 0)};
     }
     Canvas canvasOf(QPainter& painter) const {
         painter.setRenderHint(QPainter::Antialiasing);

@@ -17,6 +17,7 @@ public:
 
     /// Films the checker's runs while it is wanted. It plays from the start the first time.
     void setWanted(bool wanted);
+    void setPlaying(bool playing);
 
     /// The film of the plan on screen, or null while there is none.
     const SharedFilm& film() const { return m_film; }
@@ -33,7 +34,6 @@ private:
     void follow();
     void shoot();
     void showFrame();
-    void setPlaying(bool playing);
     void advance();
     std::vector<Strategy> shown() const;
     /// How far the film has run, from 0 to 1.

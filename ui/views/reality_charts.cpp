@@ -1,5 +1,6 @@
 #include "ui/views/reality_charts.h"
 
+#include <QLocale>
 #include <cmath>
 
 #include "ui/views/plan_charts.h"
@@ -61,12 +62,12 @@ ChartData outcomesChart(const Result& forecast, const RealityCheck* check, Units
                 .ink = {Ink::Accent},
                 .shape = Shape::SidewaysBars,
                 .barWidth = 0.3};
-    for (auto strategy = strategies.rbegin(); strategy != strategies.rend(); ++strategy) {
-        const auto place = static_cast<double>(chart.y.categories.size());
-        chart.y.categories << words.strategy(*strategy);
-        expected.points.append({words.reach(forecast.reach(*strategy)), place});
+    for (const Strategy strategy : strategies) {
+        const double place = last - static_cast<double>(strategy);
+        chart.y.categories.prepend(words.strategy(strategy));
+        expected.points.append({words.reach(forecast.reach(strategy)), place});
         if (!check) continue;
-        const Estimate& reach = check->ensembles[*strategy].reach();
+        const Estimate& reach = check->ensembles[strategy].reach();
         mean.points.append({words.reach(reach.mean), place});
         chart.series.push_back(
             {.points = {{words.reach(reach.low), place}, {words.reach(reach.high), place}},

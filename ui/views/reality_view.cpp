@@ -41,6 +41,7 @@ QLayout* RealityView::makeToolbar() {
     m_saveFrame->setText("Export this frame ▾");
     connect(m_player, &FilmPlayer::frameChanged, this,
             [this] { m_saveFrame->setEnabled(m_player->film() != nullptr); });
+    connect(menu, &QMenu::aboutToShow, this, [this] { m_player->setPlaying(false); });
     m_saveFrame->setMenu(menu);
     m_saveFrame->setPopupMode(QToolButton::InstantPopup);
 
@@ -92,7 +93,8 @@ void RealityView::refresh(const SharedResult& result) {
     m_runs->setVisible(!isWatching() && !presenting);
     m_spreaders->setVisible(!presenting);
     m_saveFrame->setVisible(isWatching() && !presenting);
-    for (QWidget* each : std::initializer_list<QWidget*>{m_basis, m_detail, m_table}) each->setVisible(!presenting);
+    for (QWidget* each : std::initializer_list<QWidget*>{m_basis, m_detail, m_table})
+        each->setVisible(!presenting);
     m_pages->setCurrentIndex(m_page->current());
 
     const RealityCheck* check = checker.check().get();

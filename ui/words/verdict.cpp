@@ -96,9 +96,10 @@ Verdict verdictOn(const RealityCheck& check, const Wording& words) {
     }
     QString opening = forecastClause(check);
     opening[0] = opening[0].toUpper();
-    QStringList detail{QString("%1 reaches %2 on average%3.")
-                           .arg(subject, words.reachText(ours.reach().mean) + words.pick(" people", ""), margin),
-                       moneySentence(check, words), causeOfError(check, words)};
+    QStringList detail{
+        QString("%1 reaches %2 on average%3.")
+            .arg(subject, words.reachText(ours.reach().mean) + words.pick(" people", ""), margin),
+        moneySentence(check, words), causeOfError(check, words)};
     return {opening + ". " + ranking, detail.join(' ').trimmed()};
 }
 
