@@ -7,7 +7,7 @@
 
 namespace groundswell {
 
-/// A quantity that moves evenly over a period.
+/// A quantity that moves evenly over a phase.
 struct Ramp {
     double from = 0;
     double to = 0;
@@ -17,7 +17,7 @@ struct Ramp {
 };
 
 /// A stretch of time over which every rate is a ramp.
-struct Period {
+struct Phase {
     double start = 0;
     double end = 0;
     Ramp spreadingRate;             ///< β
@@ -30,8 +30,8 @@ struct Period {
 
 /// A plan, laid out for simulation.
 struct Schedule {
-    std::vector<Period> periods;
-    std::vector<double> times;  ///< When people are counted: 0, and then ends of periods.
+    std::vector<Phase> phases;
+    std::vector<double> times;  ///< When people are counted: 0, and then ends of phases.
     double directSpend = 0;     ///< Per person. Advertising is bought whoever responds.
     double peakWordOfMouth = 0;
 };

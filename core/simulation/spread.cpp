@@ -36,19 +36,19 @@ Schedule makeSchedule(const Campaign& campaign, const Plan& plan, std::size_t sa
     };
     Schedule schedule{.times = evenTimes(plan.duration, samples)};
     for (const Stretch& stretch : timeline(scenario, plan, schedule.times)) {
-        Period period{.start = stretch.start,
-                      .end = stretch.end,
-                      .spreadingRate = {rateAt(stretch.start), rateAt(stretch.end)},
-                      .direct = rampsOver(stretch, plan, Lever::Direct),
-                      .wordOfMouth = rampsOver(stretch, plan, Lever::WordOfMouth)};
+        Phase phase{.start = stretch.start,
+                    .end = stretch.end,
+                    .spreadingRate = {rateAt(stretch.start), rateAt(stretch.end)},
+                    .direct = rampsOver(stretch, plan, Lever::Direct),
+                    .wordOfMouth = rampsOver(stretch, plan, Lever::WordOfMouth)};
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            const Ramp& ads = period.direct[m];
-            schedule.directSpend += campaign.direct.price[m] * (period.end - period.start) *
+            const Ramp& ads = phase.direct[m];
+            schedule.directSpend += campaign.direct.price[m] * (phase.end - phase.start) *
                                     rampCost(ads.from, ads.to, campaign.direct.power).mean;
-            period.peakWordOfMouth = std::max(period.peakWordOfMouth, period.wordOfMouth[m].peak());
+            phase.peakWordOfMouth = std::max(phase.peakWordOfMouth, phase.wordOfMouth[m].peak());
         }
-        schedule.peakWordOfMouth = std::max(schedule.peakWordOfMouth, period.peakWordOfMouth);
-        schedule.periods.push_back(std::move(period));
+        schedule.peakWordOfMouth = std::max(schedule.peakWordOfMouth, phase.peakWordOfMouth);
+        schedule.phases.push_back(std::move(phase));
     }
     return schedule;
 }
@@ -81,9 +81,9 @@ RunOutcome Spread::play(const Schedule& schedule, std::uint64_t seed, std::uint6
     std::vector<std::uint32_t>& counts = m_run.informed;
     counts.reserve(schedule.times.size());
     counts.push_back(m_run.heard.total());
-    for (const Period& period : schedule.periods) {
-        playPeriod(period);
-        if (period.end >= schedule.times[counts.size()]) counts.push_back(m_run.heard.total());
+    for (const Phase& phase : schedule.phases) {
+        playPhase(phase);
+        if (phase.end >= schedule.times[counts.size()]) counts.push_back(m_run.heard.total());
     }
     m_run.wordOfMouthSpend /= static_cast<double>(m_population.size());
     return std::move(m_run);
@@ -109,23 +109,23 @@ void Spread::drawRecruits(Random random) {
     m_unrecruited = m_members;
     const std::size_t groups = m_members.size();
     std::vector<double> rateUpTo(groups);
-    for (const Period& period : m_schedule->periods) {
-        for (double time = period.start;;) {
+    for (const Phase& phase : m_schedule->phases) {
+        for (double time = phase.start;;) {
             if (m_recruits.size() % 4096 == 0) throwIfCancelled(m_stop);
             double rate = 0;
             for (std::size_t m = 0; m < groups; ++m) {
-                rate += period.direct[m].peak() * static_cast<double>(m_unrecruited[m].size());
+                rate += phase.direct[m].peak() * static_cast<double>(m_unrecruited[m].size());
                 rateUpTo[m] = rate;
             }
             if (rate < std::numeric_limits<double>::min()) break;
             time += random.exponential() / rate;
-            if (time >= period.end) break;
+            if (time >= phase.end) break;
 
             const double mark = random.uniform() * rate;
             const auto m = std::count_if(rateUpTo.begin(), rateUpTo.end(),
                                          [mark](double upTo) { return upTo <= mark; });
-            const Ramp& ads = period.direct[m];
-            if (random.uniform() * ads.peak() >= ads.at(period.along(time))) continue;
+            const Ramp& ads = phase.direct[m];
+            if (random.uniform() * ads.peak() >= ads.at(phase.along(time))) continue;
             std::vector<Person>& left = m_unrecruited[m];
             Person& chosen = left[random.below(left.size())];
             m_recruits.push_back({time, chosen});
@@ -136,17 +136,17 @@ void Spread::drawRecruits(Random random) {
     m_recruits.push_back({std::numeric_limits<double>::infinity()});
 }
 
-void Spread::playPeriod(const Period& period) {
-    const double willing = m_campaign.scenario.spreaderShare * (1 + period.peakWordOfMouth);
+void Spread::playPhase(const Phase& phase) {
+    const double willing = m_campaign.scenario.spreaderShare * (1 + phase.peakWordOfMouth);
     const double rate =
-        period.spreadingRate.peak() * (m_spreaders == Spreaders::Fixed ? 1 : willing);
-    for (double time = period.start; time < period.end;) {
+        phase.spreadingRate.peak() * (m_spreaders == Spreaders::Fixed ? 1 : willing);
+    for (double time = phase.start; time < phase.end;) {
         throwIfCancelled(m_stop);
         if (m_attemptsSinceSweep > 4 * m_bundles.size()) dropSpentBundles();
         // Attempts are drawn ahead over more bundles than there are, which leaves room for those
         // who hear meanwhile. Once the room runs out, the rest are void: waiting has no memory.
         const std::size_t room = m_bundles.size() + m_bundles.size() / 16 + 8;
-        const std::size_t count = drawAttempts(time, period.end, rate, room * bundleWidth);
+        const std::size_t count = drawAttempts(time, phase.end, rate, room * bundleWidth);
         for (std::size_t i = 0; i < count;) {
             const Recruit& recruit = m_recruits[m_nextRecruit];
             double now = m_attempts[i].time;
@@ -154,7 +154,7 @@ void Spread::playPeriod(const Period& period) {
                 now = recruit.time;
                 recruitNext();
             } else {
-                attempt(m_attempts[i++], period);
+                attempt(m_attempts[i++], phase);
             }
             if (m_bundles.size() > room) {
                 time = now;
@@ -209,7 +209,7 @@ void Spread::recruitNext() {
     inform(recruit.person, recruit.time, Source::Advertising);
 }
 
-void Spread::attempt(const Attempt& attempt, const Period& period) {
+void Spread::attempt(const Attempt& attempt, const Phase& phase) {
     if (attempt.slot / bundleWidth >= m_bundles.size()) return;
     const Bundle bundle = m_bundles[attempt.slot / bundleWidth];
     if (attempt.slot % bundleWidth >= bundle.count) return;
@@ -217,16 +217,16 @@ void Spread::attempt(const Attempt& attempt, const Period& period) {
     const Person listener = m_graph.contacts[link];
     if (m_state[listener] == informed) return;
 
-    const double along = period.along(attempt.time);
-    const Ramp& rate = period.spreadingRate;
+    const double along = phase.along(attempt.time);
+    const Ramp& rate = phase.spreadingRate;
     if (rate.from != rate.to && m_random.uniform() * rate.peak() >= rate.at(along)) return;
 
     // The per-contact reading is the fixed one with a new willingness for every attempt.
     const double share = m_campaign.scenario.spreaderShare;
     const double willingness = m_spreaders == Spreaders::Fixed
                                    ? bundle.willingness
-                                   : m_random.uniform() * share * (1 + period.peakWordOfMouth);
-    const double boost = period.wordOfMouth[bundle.group].at(along);
+                                   : m_random.uniform() * share * (1 + phase.peakWordOfMouth);
+    const double boost = phase.wordOfMouth[bundle.group].at(along);
     if (willingness >= share * (1 + boost)) return;
     const bool owed = willingness >= share;
     if (owed) {

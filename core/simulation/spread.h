@@ -50,10 +50,10 @@ private:
 
     void informFirst(Random random);
     void drawRecruits(Random random);
-    void playPeriod(const Period& period);
+    void playPhase(const Phase& phase);
     std::size_t drawAttempts(double& time, double end, double rate, std::uint32_t slots);
     void recruitNext();
-    void attempt(const Attempt& attempt, const Period& period);
+    void attempt(const Attempt& attempt, const Phase& phase);
     void inform(Person person, double time, Source source, std::uint32_t link = 0);
     void dropSpentBundles();
 

@@ -6,13 +6,13 @@ namespace groundswell {
 namespace {
 
 /// One way in which people hear, or all of them.
-struct Source {
+struct TallyLine {
     QString name;
     std::function<double(const Tally&)> spend;  ///< Null where it costs nothing.
     std::function<double(const Tally&)> people;
 };
 
-Source leverSource(Lever lever, const Wording& words) {
+TallyLine leverSource(Lever lever, const Wording& words) {
     return {words.lever(lever), [lever](const Tally& tally) { return tally.spend(lever); },
             [lever](const Tally& tally) { return tally.people(lever); }};
 }
@@ -47,7 +47,7 @@ public:
         if (measure == CalendarMeasure::People) std::swap(m_table.header[2], m_table.header[3]);
     }
 
-    void add(const QString& when, const CalendarRow& row, const Source& source,
+    void add(const QString& when, const CalendarRow& row, const TallyLine& source,
              bool strong = false) {
         std::vector<TextCell> cells{
             {when}, {source.name}, people(source, row.total()), money(source, row.total())};
@@ -65,13 +65,13 @@ public:
     TextTable finished() { return std::move(m_table); }
 
 private:
-    TextCell money(const Source& source, const Tally& tally) const {
+    TextCell money(const TallyLine& source, const Tally& tally) const {
         if (!source.spend) return {"–"};
         const double value = m_words.spend(source.spend(tally));
         const bool inWholeSums = !m_words.isPaper() && value >= 10;
         return TextCell::of(inWholeSums ? std::round(value) : value, m_words.spendUnit());
     }
-    TextCell people(const Source& source, const Tally& tally) const {
+    TextCell people(const TallyLine& source, const Tally& tally) const {
         const double value = m_words.reach(source.people(tally));
         return TextCell::of(m_words.isPaper() ? value : std::round(value), m_words.reachUnit());
     }
@@ -86,10 +86,10 @@ private:
 TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units units,
                        CalendarMeasure measure) {
     const Wording words(units, campaign.scenario);
-    const Source all{"All", [](const Tally& tally) { return tally.spend(); },
-                     [](const Tally& tally) { return tally.people(); }};
-    const Source unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
-    std::vector<Source> sources;
+    const TallyLine all{"All", [](const Tally& tally) { return tally.spend(); },
+                        [](const Tally& tally) { return tally.people(); }};
+    const TallyLine unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
+    std::vector<TallyLine> sources;
     for (const Lever lever : levers) {
         if (campaign.scenario.lever(lever).max.largest() > 0)
             sources.push_back(leverSource(lever, words));
@@ -97,14 +97,14 @@ TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units
 
     CalendarWriter writer(campaign, words, measure);
     writer.add("In total", calendar.whole, all, true);
-    for (const Source& source : sources) writer.add({}, calendar.whole, source);
+    for (const TallyLine& source : sources) writer.add({}, calendar.whole, source);
     writer.add({}, calendar.whole, unpaid);
     writer.add({}, calendar.start,
                {words.pick("Knew at the start", "Seeds"), nullptr, &Tally::atStart});
     if (measure == CalendarMeasure::People) sources.push_back(unpaid);
     for (const CalendarRow& period : calendar.periods) {
         QString when = periodName(period, campaign, words);
-        for (const Source& source : sources) writer.add(std::exchange(when, {}), period, source);
+        for (const TallyLine& source : sources) writer.add(std::exchange(when, {}), period, source);
     }
     return writer.finished();
 }
