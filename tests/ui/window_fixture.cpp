@@ -44,6 +44,9 @@ const Result& WindowTest::settledResult() {
 
 void WindowTest::settle() {
     workspace().activity.waitUntilIdle();
+    // A change of size climbs the widgets one event at a time, and only painting places a plot.
+    for (int level = 0; level < 12; ++level)
+        QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     QApplication::processEvents();
 }
 

@@ -22,17 +22,32 @@ std::pair<double, double> cellEdges(const QList<double>& centres, qsizetype inde
     return std::minmax({toward(index - 1), toward(index + 1)});
 }
 
-}  // namespace
-
-void Chart::setData(ChartData data, bool holdAxes) {
-    const bool sameAxes = data.x.title == m_data.x.title && data.y.title == m_data.y.title;
-    m_data = std::move(data);
-    const QRectF plot = m_frame.plot;
-    m_frame = fitFrame(m_data, holdAxes && sameAxes ? &m_frame : nullptr);
-    m_frame.plot = plot;
+/// All that `paintBackdrop` reads of the data.
+auto backdropOf(const ChartData& chart) {
+    return std::tuple(chart.title, chart.hint, chart.message, chart.x, chart.y, chart.right,
+                      chart.heat ? std::optional(chart.heat->scale) : std::nullopt,
+                      chart.series.empty(), chart.legend(Listing::Legend),
+                      chart.legend(Listing::SharedLegend));
 }
 
-void Chart::paint(const Canvas& canvas, const QRectF& box, const ChartSetting& setting) {
+void paintMessage(const Canvas& canvas, const QRectF& box, const QString& message) {
+    canvas.text(box.adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap, message, {13},
+                {Ink::Muted});
+}
+
+}  // namespace
+
+bool Chart::setData(ChartData data, bool holdAxes) {
+    const bool sameAxes = data.x.title == m_data.x.title && data.y.title == m_data.y.title;
+    Frame frame = fitFrame(data, holdAxes && sameAxes ? &m_frame : nullptr);
+    frame.plot = m_frame.plot;
+    const bool sameBackdrop = frame == m_frame && backdropOf(data) == backdropOf(m_data);
+    m_data = std::move(data);
+    m_frame = frame;
+    return !sameBackdrop;
+}
+
+void Chart::paintBackdrop(const Canvas& canvas, const QRectF& box, const ChartSetting& setting) {
     QRectF inside = box;
     if (!setting.compact) {
         canvas.card(box);
@@ -42,20 +57,21 @@ void Chart::paint(const Canvas& canvas, const QRectF& box, const ChartSetting& s
     const bool blank = m_data.series.empty() && !m_data.heat;
     const bool withValueAxis = !setting.compact || !m_data.y.title.isEmpty();
     m_frame.plot = blank ? QRectF() : paintAxes(canvas, inside, m_data, m_frame, withValueAxis);
-    if (!m_frame.plot.isEmpty()) {
-        if (m_data.heat) paintCells(canvas);
-        for (const Series& each : m_data.series) {
-            if (each.shape == Shape::Bars || each.shape == Shape::SidewaysBars)
-                paintBars(canvas, each);
-        }
-        m_curves.paint(canvas, m_data, m_frame);
-        for (const Series& each : m_data.series) {
-            if (each.shape == Shape::Dots) paintDots(canvas, each);
-        }
-        for (const Marker& marker : m_data.markers) paintMarker(canvas, marker);
+    if (blank) paintMessage(canvas, inside, m_data.message);
+}
+
+void Chart::paintData(const Canvas& canvas) {
+    if (m_frame.plot.isEmpty()) return;
+    if (m_data.heat) paintCells(canvas);
+    for (const Series& each : m_data.series) {
+        if (each.shape == Shape::Bars || each.shape == Shape::SidewaysBars) paintBars(canvas, each);
     }
-    canvas.text((blank ? inside : m_frame.plot).adjusted(16, 0, -16, 0),
-                Qt::AlignCenter | Qt::TextWordWrap, m_data.message, {13}, {Ink::Muted});
+    m_curves.paint(canvas, m_data, m_frame);
+    for (const Series& each : m_data.series) {
+        if (each.shape == Shape::Dots) paintDots(canvas, each);
+    }
+    for (const Marker& marker : m_data.markers) paintMarker(canvas, marker);
+    paintMessage(canvas, m_frame.plot, m_data.message);
 }
 
 /// Paints the title and the legend, and returns where they end.

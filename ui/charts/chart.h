@@ -16,13 +16,20 @@ class Chart {
 public:
     explicit Chart(ChartData data = {}) { setData(std::move(data), false); }
 
-    /// With `holdAxes`, the axes move only as far as the new data needs.
-    void setData(ChartData data, bool holdAxes);
+    /// With `holdAxes`, the axes move only as far as the new data needs. Returns whether the
+    /// backdrop has changed.
+    bool setData(ChartData data, bool holdAxes);
     const ChartData& data() const { return m_data; }
-    /// Its plot is that of the last `paint`, and empty if there was no room.
+    /// Its plot is that of the last backdrop, and empty if there was no room.
     const Frame& frame() const { return m_frame; }
 
-    void paint(const Canvas& canvas, const QRectF& box, const ChartSetting& setting = {});
+    void paint(const Canvas& canvas, const QRectF& box, const ChartSetting& setting = {}) {
+        paintBackdrop(canvas, box, setting);
+        paintData(canvas);
+    }
+    /// The card, the title, the legend and the axes, which mostly stay as they are during a drag.
+    void paintBackdrop(const Canvas& canvas, const QRectF& box, const ChartSetting& setting);
+    void paintData(const Canvas& canvas);
 
 private:
     double paintHeading(const Canvas& canvas, const QRectF& box, const ChartSetting& setting) const;

@@ -30,6 +30,8 @@ struct Axis {
     bool fromZero = true;    ///< Whether a linear axis always shows zero.
     bool whole = false;      ///< Ticks stand only at whole numbers.
     QStringList categories;  ///< If given, names for the places 0, 1, 2 and so on.
+
+    bool operator==(const Axis&) const = default;
 };
 
 enum class Shape {

@@ -41,6 +41,7 @@ QWidget* enclosingView(const QWidget& widget) {
 ChartWidget::ChartWidget(Workspace& workspace, ChartSetting setting)
     : m_workspace(workspace), m_setting(setting) {
     m_setting.onScreen = true;
+    m_dimmed = workspace.planner.problem() && !setting.compact;
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
@@ -56,14 +57,17 @@ ChartWidget::ChartWidget(Workspace& workspace, ChartSetting setting)
     m_clickDelay.setSingleShot(true);
     connect(&m_clickDelay, &QTimer::timeout, this, [this] { emit clicked(m_clickedPoint); });
     connect(&workspace.appearance, &Appearance::changed, this, &ChartWidget::repaintChart);
-    connect(&workspace.planner, &Planner::changed, this, qOverload<>(&QWidget::update));
+    connect(&workspace.planner, &Planner::changed, this, [this] {
+        const bool dimmed = m_workspace.planner.problem() && !m_setting.compact;
+        if (std::exchange(m_dimmed, dimmed) != dimmed) update();
+    });
     connect(&workspace.document, &Document::dragEnded, this, [this] { setData(chartData()); });
 }
 
 void ChartWidget::setData(ChartData data) {
     setAccessibleName(data.title);
-    m_chart.setData(std::move(data), m_workspace.document.isDragging());
-    repaintChart();
+    if (m_chart.setData(std::move(data), m_workspace.document.isDragging())) m_backdrop = {};
+    update();
     emit dataChanged();
 }
 
@@ -73,7 +77,7 @@ void ChartWidget::setSharedLegendShown(bool shown) {
 }
 
 void ChartWidget::repaintChart() {
-    m_imageIsCurrent = false;
+    m_backdrop = {};
     update();
 }
 
@@ -135,28 +139,23 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
     const double zoom = m_workspace.appearance.zoom();
     const QRectF box({0, 0}, QSizeF(size()) / zoom);
     const QColor behind = m_setting.compact ? theme.surface : theme.window;
-    if (!m_imageIsCurrent || m_image.size() != size() * devicePixelRatio()) {
-        if (m_image.size() != size() * devicePixelRatio())
-            m_image = QPixmap(size() * devicePixelRatio());
-        m_image.setDevicePixelRatio(devicePixelRatio());
-        m_image.fill(behind);
-        QPainter painter(&m_image);
+    if (m_backdrop.size() != size() * devicePixelRatio()) {
+        m_backdrop = QPixmap(size() * devicePixelRatio());
+        m_backdrop.setDevicePixelRatio(devicePixelRatio());
+        m_backdrop.fill(behind);
+        QPainter painter(&m_backdrop);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.scale(zoom, zoom);
         ChartSetting setting = m_setting;
         setting.withSharedLegend |= !m_placeholder.isNull();
-        m_chart.paint({painter, theme}, box, setting);
-        m_imageIsCurrent = true;
+        m_chart.paintBackdrop({painter, theme}, box, setting);
     }
     QPainter painter(this);
-    if (m_workspace.planner.problem() && !m_setting.compact) {
-        painter.fillRect(rect(), behind);
-        painter.setOpacity(0.45);
-    }
-    painter.drawPixmap(0, 0, m_image);
-    painter.setOpacity(1);
+    painter.drawPixmap(0, 0, m_backdrop);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(zoom, zoom);
+    m_chart.paintData({painter, theme});
+    if (m_dimmed) painter.fillRect(box, QColor(behind.red(), behind.green(), behind.blue(), 140));
     if (!frame().plot.isEmpty()) paintOverlay({painter, theme});
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setPen(theme.accent);

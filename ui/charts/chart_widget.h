@@ -69,8 +69,8 @@ private:
     Workspace& m_workspace;
     ChartSetting m_setting;
     Chart m_chart;
-    QPixmap m_image;  ///< The chart without its overlay, so that hovering costs little.
-    bool m_imageIsCurrent = false;
+    QPixmap m_backdrop;     ///< Empty when it must be painted afresh.
+    bool m_dimmed = false;  ///< The plan is out of date.
     std::optional<QPointF> m_pointer;
     std::optional<double> m_linkedX;
     QWidget* m_menuButton = nullptr;

@@ -4,6 +4,7 @@
 #include <QChart>
 #include <QGraphicsScene>
 #include <QLineSeries>
+#include <QPaintEngine>
 #include <QValueAxis>
 #include <algorithm>
 #include <cmath>
@@ -36,6 +37,38 @@ std::vector<CurveRun> runsOf(const Series& series, const Frame& frame) {
     return runs;
 }
 
+/// Without the points that lie within a tenth of a pixel of the line through those that stay
+/// (Douglas and Peucker's method). Drawing costs by the point, and most curves are smooth.
+QList<QPointF> thinned(const QList<QPointF>& shares, QSizeF pixels) {
+    if (shares.isEmpty()) return {};
+    const auto pixel = [&](qsizetype i) {
+        return QPointF(shares[i].x() * pixels.width(), shares[i].y() * pixels.height());
+    };
+    QList<QPointF> kept{shares.front()};
+    std::vector<qsizetype> ends{shares.size() - 1};
+    for (qsizetype start = 0; !ends.empty();) {
+        const QPointF chord = pixel(ends.back()) - pixel(start);
+        qsizetype farthest = start;
+        double largestArea = 0.1 * std::sqrt(QPointF::dotProduct(chord, chord));
+        for (qsizetype i = start + 1; i < ends.back(); ++i) {
+            const QPointF offset = pixel(i) - pixel(start);
+            const double area = std::abs(chord.x() * offset.y() - chord.y() * offset.x());
+            if (area > largestArea) {
+                largestArea = area;
+                farthest = i;
+            }
+        }
+        if (farthest != start) {
+            ends.push_back(farthest);
+            continue;
+        }
+        start = ends.back();
+        ends.pop_back();
+        kept.append(shares[start]);
+    }
+    return kept;
+}
+
 void replacePoints(QXYSeries& line, const QList<QPointF>& points) {
     if (line.points() != points) line.replace(points);
 }
@@ -66,10 +99,13 @@ public:
         m_x->setRange(-spill / frame.plot.width(), 1 + spill / frame.plot.width());
         m_y->setRange(-spill / frame.plot.height(), 1 + spill / frame.plot.height());
 
+        const bool raster = canvas.painter.paintEngine()->type() == QPaintEngine::Raster;
+        const QSizeF pixels = canvas.painter.deviceTransform().mapRect(frame.plot).size();
         m_usedAreas = m_usedLines = 0;
         for (const Series& series : chart.series) {
             if (series.shape != Shape::Line && series.shape != Shape::Area) continue;
-            for (const CurveRun& run : runsOf(series, frame)) {
+            for (CurveRun& run : runsOf(series, frame)) {
+                if (raster) run = {thinned(run.top, pixels), thinned(run.foot, pixels)};
                 if (series.shape == Shape::Area) {
                     showArea(run, canvas.theme.colour(series.ink));
                 } else {

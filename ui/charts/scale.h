@@ -22,6 +22,8 @@ struct Scale {
 
     /// Round values, with at most about `mostGaps` gaps between them.
     std::vector<double> ticks(int mostGaps, bool whole) const;
+
+    bool operator==(const Scale&) const = default;
 };
 
 /// The scales of a chart, and where its plot is.
@@ -41,6 +43,8 @@ struct Frame {
     }
     /// A pixel outside the plot counts as on its edge.
     QPointF toData(QPointF pixel) const;
+
+    bool operator==(const Frame&) const = default;
 };
 
 /// Scales that end on round numbers around the data. Those of `held` stay wherever the data fits.

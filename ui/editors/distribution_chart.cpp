@@ -90,6 +90,10 @@ DistributionChart::DistributionChart(Workspace& workspace, ChartSetting setting)
     : HandleChart(workspace, setting, "divider"), m_compact(setting.compact) {}
 
 void DistributionChart::display(const Result& result, DistributionStyle style) {
+    // Most edits leave the audience alone, and drawing it again would slow their frames.
+    const Scenario& scenario = result.scenario();
+    const Source source{scenario.network, scenario.groups, workspace().appearance.units(), style};
+    if (std::exchange(m_source, source) == source) return;
     m_shown = result.campaign;
     ChartData chart = distributionChart(m_shown->audience, workspace().wording(), style);
     if (m_compact) chart.y.title.clear();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tuple>
+
 #include "ui/charts/handle_chart.h"
 
 namespace groundswell {
@@ -26,7 +28,10 @@ protected:
     void removeHandle(std::size_t index) override;
 
 private:
+    using Source = std::tuple<NetworkSpec, GroupSpec, Units, DistributionStyle>;
+
     bool m_compact;
+    std::optional<Source> m_source;
     std::shared_ptr<const Campaign> m_shown;
     std::shared_ptr<const Campaign> m_grabbed;
 };

@@ -29,6 +29,7 @@ double Type::height(const QString& text, double width) const {
 }
 
 void Canvas::text(const QRectF& box, int flags, const QString& words, Type type, Ink ink) const {
+    if (words.isEmpty()) return;
     painter.setFont(cachedFont(type));
     painter.setPen(theme.colour(ink));
     painter.drawText(box, flags | Qt::TextDontClip, words);
@@ -41,7 +42,7 @@ void Canvas::card(const QRectF& box) const {
 }
 
 QPen Canvas::pen(const Ink& ink, double width, Qt::PenStyle dash) const {
-    QPen result(theme.colour(ink), width, dash, Qt::FlatCap, Qt::RoundJoin);
+    QPen result(theme.colour(ink), width, dash, Qt::FlatCap, Qt::BevelJoin);
     if (dash == Qt::DashDotLine) result.setDashPattern({5, 1.5, 1.2, 1.5});
     if (dash == Qt::DotLine) result.setDashPattern({1.2, 1.5});
     return result;

@@ -19,6 +19,7 @@ struct SummaryLayout {
 
 /// A line for each sentence, if that takes no more lines than wrapping would.
 QString brokenAtSentences(const QString& text, double width) {
+    if (sentenceType.width(text) <= width) return text;
     const QString broken = QString(text).replace(". ", ".\n");
     return sentenceType.height(broken, width) <= sentenceType.height(text, width) ? broken : text;
 }
