@@ -136,7 +136,7 @@ void addBudget(std::vector<Parameter>& list) {
 void addAudience(std::vector<Parameter>& list) {
     list.push_back(keepingSums(renamed("display.population",
                                        bound(
-                                           {.name = "Population (display only)",
+                                           {.name = "Population N",
                                             .help = "How many people the message could reach.",
                                             .bounds = {1, 1e12},
                                             .span = logarithmic(1e3, 1e7)},
@@ -271,7 +271,7 @@ void addAdvertising(std::vector<Parameter>& list) {
     list.push_back(
         asSum("display.money_per_unit",
               bound(
-                  {.name = "Money per unit (display only)",
+                  {.name = "Money per unit",
                    .help = "What one unit of spend per person is in money.",
                    .bounds = positiveAmounts,
                    .span = logarithmic(1, 10'000)},

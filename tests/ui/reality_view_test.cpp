@@ -5,8 +5,8 @@
 #include "core/files/scenario_file.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/export/view_export.h"
+#include "ui/reality/film_player.h"
 #include "ui/tables/table_widget.h"
-#include "ui/views/film_player.h"
 #include "ui/views/summary_panel.h"
 #include "ui/words/verdict.h"
 

@@ -48,7 +48,7 @@ bool Chart::setData(ChartData data, bool holdAxes) {
 }
 
 void Chart::paintBackdrop(const Canvas& canvas, const QRectF& box, const ChartSetting& setting) {
-    QRectF inside = box;
+    QRectF inside = box.adjusted(0, 0, setting.compact ? -8 : 0, 0);
     if (!setting.compact) {
         canvas.card(box);
         inside.adjust(12, 8, -12, -6);

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/scenario/regrouping.h"
+#include "core/studies/variable.h"
 #include "ui/charts/scale.h"
 
 namespace groundswell {
@@ -44,6 +44,7 @@ ValueEditor::ValueEditor(Workspace& workspace, const std::string& key,
     setObjectName(qText(key));
     m_name->setWordWrap(true);
     m_box->setAlignment(Qt::AlignRight);
+    keepWidth(m_box, 94, workspace.appearance);
     m_reset->setFocusPolicy(Qt::TabFocus);
     QSizePolicy keepsRoom = m_reset->sizePolicy();
     keepsRoom.setRetainSizeWhenHidden(true);
@@ -104,12 +105,9 @@ double ValueEditor::resetValue() const {
 }
 
 Document::Change ValueEditor::setting(double value) const {
-    return [set = dial().set, value](Workbook& workbook) {
-        const Scenario before = workbook.scenario;
-        set(workbook.scenario, value);
-        if (workbook.scenario.network != before.network)
-            fitGroupsToNetwork(workbook.scenario, before);
-    };
+    const Variable variable = editorVariable(m_workspace.document.scenario(), m_parameter.key,
+                                             m_workspace.appearance.units());
+    return [set = variable.dial.set, value](Workbook& workbook) { set(workbook.scenario, value); };
 }
 
 void ValueEditor::refresh() {
@@ -121,7 +119,7 @@ void ValueEditor::refresh() {
     const double value = dial().get(scenario);
     const QString name = qText(dial().name);
     m_name->setText(name);
-    m_box->setFixedWidth(qRound(94 * m_workspace.appearance.zoom()));
+
     const QString text = unit().text(value, dial().quantity == Quantity::Share ? 3 : 5);
     if (m_box->text() != text) {
         m_box->setText(text);
@@ -164,14 +162,8 @@ void ValueEditor::showProblem() {
 
 void ValueEditor::slide(int position) {
     double value = sliderScale(m_span).valueAt(1.0 * position / m_slider->maximum());
-    if (dial().bounds.whole || dial().quantity == Quantity::Days) {
-        value = std::round(value);
-    } else if (m_span.logarithmic) {
-        value = roundedTo(value, 2);
-    } else {
-        const double step = std::pow(10.0, std::floor(std::log10((m_span.high - m_span.low) / 50)));
-        value = roundedTo(step * std::round(value / step), 12);
-    }
+    const bool whole = dial().bounds.whole || dial().quantity == Quantity::Days;
+    value = whole ? std::round(value) : roundedAlong(m_span, value);
     if (!m_slider->isSliderDown()) m_keyPause.start();
     const Bounds& bounds = dial().bounds;
     m_workspace.document.drag(qText(dial().name),
@@ -179,7 +171,7 @@ void ValueEditor::slide(int position) {
 }
 
 void ValueEditor::acceptTyping() {
-    if (!m_box->isModified()) return;
+    if (!m_box->isModified() || !m_isShown(m_workspace.document.scenario())) return;
     const std::optional<double> value = unit().parse(m_box->text());
     m_typingProblem = typingProblem(m_box->text(), value, dial().bounds, unit());
     if (!m_typingProblem.isEmpty()) return showProblem();

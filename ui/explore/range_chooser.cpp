@@ -5,7 +5,6 @@
 #include "core/scenario/parameter_paths.h"
 #include "core/support/input_error.h"
 #include "ui/editors/value_editor.h"
-#include "ui/explore/study_page.h"
 
 namespace groundswell {
 namespace {

@@ -112,12 +112,4 @@ void StudyPage::showProblem(const QString& text) {
     m_resume->hide();
 }
 
-void keepWidth(QWidget* box, int pixels, const Appearance& appearance) {
-    const auto fit = [box, pixels, &appearance] {
-        box->setFixedWidth(qRound(pixels * appearance.zoom()));
-    };
-    QObject::connect(&appearance, &Appearance::changed, box, fit);
-    fit();
-}
-
 }  // namespace groundswell

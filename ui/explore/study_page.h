@@ -69,7 +69,4 @@ private:
     JobRunner m_runner;
 };
 
-/// Gives a box to type in a width that grows with the type when presenting.
-void keepWidth(QWidget* box, int pixels, const Appearance& appearance);
-
 }  // namespace groundswell

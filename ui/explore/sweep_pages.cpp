@@ -15,9 +15,7 @@ SweepAxis clickedOn(SweepAxis axis, double place) {
     const Dial& dial = axis.variable.dial;
     const double low = axis.values.front();
     const double high = axis.values.back();
-    const double step = std::pow(10.0, std::floor(std::log10((high - low) / 50)));
-    double value =
-        axis.logarithmic ? roundedTo(place, 2) : roundedTo(step * std::round(place / step), 12);
+    double value = roundedAlong({low, high, axis.logarithmic}, place);
     if (dial.bounds.whole) value = std::round(value);
     axis.values = {std::clamp(value, low, high)};
     return axis;

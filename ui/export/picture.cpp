@@ -24,14 +24,9 @@ void paintPage(QPainter& painter, const Picture& picture, const Paint& page, con
     painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
     painter.translate(target.topLeft());
     painter.scale(scale, scale);
-    QRectF box = QRectF({0, 0}, target.size() / scale).adjusted(16, 14, -16, -12);
-    if (options.withCaption && !picture.caption.isEmpty()) {
-        constexpr Type captionType{10};
-        canvas.text(box, Qt::AlignBottom | Qt::TextWordWrap, picture.caption, captionType,
-                    {Ink::Muted});
-        box.adjust(0, 0, 0, -captionType.height(picture.caption, box.width()) - 8);
-    }
-    page(canvas, box);
+    const Paint captioned =
+        overNote(page, options.withCaption ? picture.caption : QString(), {10}, {Ink::Muted});
+    captioned(canvas, QRectF({0, 0}, target.size() / scale).adjusted(16, 14, -16, -12));
     painter.restore();
 }
 
@@ -85,6 +80,15 @@ QString formatOf(const QString& path) {
 }
 
 }  // namespace
+
+Paint overNote(Paint above, QString note, Type type, Ink ink) {
+    if (note.isEmpty()) return above;
+    return [=, above = std::move(above), note = std::move(note)](const Canvas& canvas,
+                                                                 const QRectF& box) {
+        canvas.text(box, Qt::AlignBottom | Qt::TextWordWrap, note, type, ink);
+        above(canvas, box.adjusted(0, 0, 0, -type.height(note, box.width()) - 8));
+    };
+}
 
 QImage renderPicture(const Picture& picture, const PictureOptions& options) {
     QImage image(spreadSize(picture, options, 2), QImage::Format_ARGB32_Premultiplied);

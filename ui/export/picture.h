@@ -11,6 +11,9 @@ namespace groundswell {
 /// Paints into a box of any size. It owns what it shows.
 using Paint = std::function<void(const Canvas&, const QRectF&)>;
 
+/// Paints a note at the foot of the box, and `above` in the rest.
+Paint overNote(Paint above, QString note, Type type = {13}, Ink ink = {});
+
 /// Something that can be exported at any size, in any format.
 struct Picture {
     QString title;

@@ -96,15 +96,14 @@ Picture CalendarView::picture() const {
     const TextTable table =
         calendarText(withFewerPeriods(m_calendar, measure() == CalendarMeasure::Money ? 13 : 9),
                      *m_result->campaign, workspace().appearance.units(), measure());
-    return framed("Calendar", [table, chart = m_chart->chartData(), note = m_note->text()](
-                                  const Canvas& canvas, QRectF box) {
-        canvas.text(box, Qt::AlignBottom | Qt::TextWordWrap, note, {12});
-        box.adjust(0, 0, 0, -Type{12}.height(note, box.width()) - 8);
+    const Paint body = [table, chart = m_chart->chartData()](const Canvas& canvas,
+                                                             const QRectF& box) {
         const double width = std::max(table.naturalSize().width(), 0.6 * box.width());
         const bool withChart = width < box.width() - 260;
         table.paint(canvas, withChart ? QRectF(box.topLeft(), QSizeF(width, box.height())) : box);
         if (withChart) Chart(chart).paint(canvas, box.adjusted(width + 20, 0, 0, 0));
-    });
+    };
+    return framed("Calendar", overNote(body, m_note->text()));
 }
 
 Table CalendarView::table() const {

@@ -173,11 +173,7 @@ void MyPlanPage::showContest() {
 }
 
 Paint MyPlanPage::paint() const {
-    return [charts = m_charts->paint(), verdict = m_verdict->text()](const Canvas& canvas,
-                                                                     const QRectF& box) {
-        canvas.text(box, Qt::AlignBottom | Qt::TextWordWrap, verdict, {13});
-        charts(canvas, box.adjusted(0, 0, 0, -Type{13}.height(verdict, box.width()) - 8));
-    };
+    return overNote(m_charts->paint(), m_verdict->text());
 }
 
 Table MyPlanPage::table() const {

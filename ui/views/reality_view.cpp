@@ -1,7 +1,7 @@
 #include "ui/views/reality_view.h"
 
 #include "ui/export/export_dialogs.h"
-#include "ui/views/reality_charts.h"
+#include "ui/reality/reality_charts.h"
 #include "ui/words/verdict.h"
 
 namespace groundswell {

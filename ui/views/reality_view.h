@@ -3,8 +3,8 @@
 #include <QStackedWidget>
 
 #include "ui/charts/chart_grid.h"
+#include "ui/reality/film_player.h"
 #include "ui/tables/table_widget.h"
-#include "ui/views/film_player.h"
 #include "ui/views/view.h"
 
 namespace groundswell {

@@ -73,6 +73,14 @@ QComboBox* calmComboBox(const QString& accessibleName) {
     return box;
 }
 
+void keepWidth(QWidget* box, int pixels, const Appearance& appearance) {
+    const auto fit = [box, pixels, &appearance] {
+        box->setFixedWidth(qRound(pixels * appearance.zoom()));
+    };
+    QObject::connect(&appearance, &Appearance::changed, box, fit);
+    fit();
+}
+
 QHBoxLayout* rowLayout(QWidget* parent, int spacing) {
     return withoutMargins(new QHBoxLayout(parent), spacing);
 }

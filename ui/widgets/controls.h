@@ -7,6 +7,8 @@
 #include <QSlider>
 #include <QToolButton>
 
+#include "ui/style/appearance.h"
+
 // Small widgets in the house style.
 
 namespace groundswell {
@@ -25,6 +27,9 @@ QToolButton* iconButton(const QString& iconName, const QString& name);
 // These two leave the mouse wheel to a scroll area around them, until they have the focus.
 QSlider* calmSlider();
 QComboBox* calmComboBox(const QString& accessibleName);
+
+/// Gives a widget a fixed width, which grows with the type when presenting.
+void keepWidth(QWidget* box, int pixels, const Appearance& appearance);
 
 /// Box layouts without margins.
 QHBoxLayout* rowLayout(QWidget* parent = nullptr, int spacing = 8);

@@ -52,6 +52,12 @@ double roundedTo(double value, int significantDigits) {
     return QString::number(value, 'e', significantDigits - 1).toDouble();
 }
 
+double roundedAlong(const Span& span, double value) {
+    if (span.logarithmic) return roundedTo(value, 2);
+    const double step = std::pow(10.0, std::floor(std::log10((span.high - span.low) / 50)));
+    return roundedTo(step * std::round(value / step), 12);
+}
+
 QString formatNumber(double value, int digits) {
     if (!std::isfinite(value)) return "–";
     if (value == 0) return QLocale().toString(0);

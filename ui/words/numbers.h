@@ -16,6 +16,9 @@ inline QString qText(const std::string& utf8) {
 
 double roundedTo(double value, int significantDigits);
 
+/// A round number near `value`, as fine as a pointer can choose along this span.
+double roundedAlong(const Span& span, double value);
+
 /// With at most this many significant digits, but never fewer than those before the point.
 QString formatNumber(double value, int digits = 3);
 

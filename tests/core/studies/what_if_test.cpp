@@ -233,6 +233,16 @@ TEST(Goal, InvertsSolve) {
     }
 }
 
+TEST(Goal, FindsTheLeastBudgetWhereManyReachEveryone) {
+    Scenario scenario = er();
+    scenario.direct.max = {200};
+    const Goal goal = seekGoal(scenario, 1);
+    ASSERT_TRUE(goal.reachable);
+    EXPECT_EQ(goal.result.reach(), 1);
+    scenario.budget = goal.result.scenario().budget / 2;
+    EXPECT_LT(solve(scenario).reach(), 1);
+}
+
 TEST(Goal, NeedsNoMoneyForWhatHappensAnyway) {
     const Goal goal = seekGoal(pl3(), 0.05);
     EXPECT_TRUE(goal.reachable);

@@ -1,4 +1,4 @@
-#include "ui/views/reality_charts.h"
+#include "ui/reality/reality_charts.h"
 
 #include <QLocale>
 #include <cmath>

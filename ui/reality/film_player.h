@@ -3,7 +3,7 @@
 #include <QElapsedTimer>
 
 #include "ui/document/workspace.h"
-#include "ui/views/film_painter.h"
+#include "ui/reality/film_painter.h"
 #include "ui/widgets/controls.h"
 
 namespace groundswell {

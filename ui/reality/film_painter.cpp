@@ -1,4 +1,4 @@
-#include "ui/views/film_painter.h"
+#include "ui/reality/film_painter.h"
 
 #include <QLocale>
 #include <QPaintEngine>
@@ -176,11 +176,7 @@ QString momentText(double time, const Wording& words) {
 
 Paint paintFrame(const SharedFilm& film, const std::vector<Strategy>& shown, double time,
                  Units units) {
-    return [=](const Canvas& canvas, const QRectF& box) {
-        const QString description = filmDescription(*film);
-        constexpr Type type{12};
-        canvas.text(box, Qt::AlignBottom | Qt::TextWordWrap, description, type, {Ink::Muted});
-        const QRectF cards = box.adjusted(0, 0, 0, -type.height(description, box.width()) - 6);
+    const Paint paintCards = [=](const Canvas& canvas, const QRectF& cards) {
         for (std::size_t i = 0; i < shown.size(); ++i) {
             const FilmPainter painter(*film, shown[i], filmCard(cards, i, shown.size()));
             painter.paintNetwork(canvas);
@@ -190,6 +186,7 @@ Paint paintFrame(const SharedFilm& film, const std::vector<Strategy>& shown, dou
             painter.paintCounts(canvas, time, units);
         }
     };
+    return overNote(paintCards, filmDescription(*film), {12}, {Ink::Muted});
 }
 
 Table filmTable(const Film& film, const std::vector<Strategy>& shown, Units units) {

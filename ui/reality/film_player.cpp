@@ -1,4 +1,4 @@
-#include "ui/views/film_player.h"
+#include "ui/reality/film_player.h"
 
 #include <QPushButton>
 
