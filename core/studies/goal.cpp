@@ -22,7 +22,8 @@ double leastSize(const std::function<double(double)>& reachAt, double floor, dou
     };
     const auto shortfall = [&](double shrinkage) {
         const double reach = reachAt(largest * std::exp(-shrinkage));
-        if (reach == 1) return -1.0;  // a smaller size may reach everyone too
+        // Within rounding of everyone, reach is flat, so a smaller size may do as well.
+        if (reach >= target && reach > 1 - 1e-12) return -1.0;
         const double missing = std::log(gain(target) / gain(reach));
         return reach < target ? std::max(missing, std::numeric_limits<double>::min()) : missing;
     };

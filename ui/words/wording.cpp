@@ -126,7 +126,7 @@ QString settingsCaption(const Scenario& scenario, Units units) {
     if (differs(scenario.direct) || differs(scenario.wordOfMouth))
         parts << "Limits or costs differ by group";
     parts << (scenario.model == ModelKind::MeanField ? "Mean-field model" : "Edge-based model");
-    return parts.join("  ·  ");
+    return parts.join("\u00a0\u00a0·  ");
 }
 
 }  // namespace groundswell

@@ -236,11 +236,13 @@ TEST(Goal, InvertsSolve) {
 TEST(Goal, FindsTheLeastBudgetWhereManyReachEveryone) {
     Scenario scenario = er();
     scenario.direct.max = {200};
-    const Goal goal = seekGoal(scenario, 1);
-    ASSERT_TRUE(goal.reachable);
-    EXPECT_EQ(goal.result.reach(), 1);
+    scenario.budget = 1e9;
+    const double everyone = solve(scenario).reach();
+    ASSERT_GT(everyone, 0.999999);
+    const Goal goal = seekGoal(scenario, everyone);
+    EXPECT_EQ(goal.result.reach(), everyone);
     scenario.budget = goal.result.scenario().budget / 2;
-    EXPECT_LT(solve(scenario).reach(), 1);
+    EXPECT_LT(solve(scenario).reach(), everyone);
 }
 
 TEST(Goal, NeedsNoMoneyForWhatHappensAnyway) {
