@@ -35,6 +35,9 @@ struct TablePreview {
     std::vector<std::string> header;  ///< Empty if there is none.
     std::vector<std::vector<std::string>> rows;
     std::vector<std::size_t> columns;  ///< Those in use, from 0. Empty if all are.
+
+    /// The columns of the header and the rows, as far as they are previewed.
+    std::size_t width() const;
 };
 
 struct ImportedNetwork {

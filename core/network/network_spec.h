@@ -63,7 +63,9 @@ struct FileNetwork {
     ImportChoices choices;
 
     bool operator==(const FileNetwork& other) const {
-        return path == other.path && table == other.table && choices == other.choices;
+        return path == other.path && table == other.table && choices == other.choices &&
+               (graph == other.graph ||
+                (graph && other.graph && graph->contacts == other.graph->contacts));
     }
 };
 

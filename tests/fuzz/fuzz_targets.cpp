@@ -10,6 +10,10 @@
 #include "core/network/degree_distribution.h"
 #include "core/support/input_error.h"
 
+#ifndef FUZZ_TARGET
+#define FUZZ_TARGET network
+#endif
+
 // A parser may refuse its input with an InputError. Whatever it accepts must be sound.
 
 namespace groundswell::fuzz {

@@ -63,7 +63,8 @@ void DocumentFiles::open(const QString& path) {
 void DocumentFiles::read(const QString& file, const std::function<void(const Workbook&)>& adopt) {
     m_reading = file;
     m_reader.start("Opening", [this, adopt, path = file.toStdString()](const Job& job) {
-        job.deliver([this, adopt, opened = openWorkbook(path)] {
+        const OpenOptions options{job.stop(), [&](double share) { job.setProgress(share); }};
+        job.deliver([this, adopt, opened = openWorkbook(path, options)] {
             // Only now, so that nobody is asked to give up work for a file that will not open.
             if (!settleUnsavedWork()) return;
             adopt(opened.workbook);

@@ -10,6 +10,7 @@
 #include <QToolBar>
 #include <algorithm>
 
+#include "ui/editors/import_dialog.h"
 #include "ui/editors/network_chooser.h"
 #include "ui/editors/sidebar.h"
 #include "ui/views/summary_panel.h"
@@ -51,6 +52,8 @@ MainWindow::MainWindow() {
     setContextMenuPolicy(Qt::NoContextMenu);
     connect(m_present, &QAction::toggled, this, &MainWindow::present);
     connect(&m_workspace.document, &Document::stateChanged, this, &MainWindow::showTitle);
+    connect(&m_workspace, &Workspace::importRequested, this,
+            [this](const QString& path) { offerImport(this, m_workspace, path); });
     connect(&m_workspace, &Workspace::degreeTableRequested, this,
             [this] { editDegreeTable(this, m_workspace); });
     showTitle();

@@ -309,6 +309,12 @@ std::size_t shapeRows(const TableSample& sample, const ImportChoices& choices, T
 
 }  // namespace
 
+std::size_t TablePreview::width() const {
+    std::size_t widest = header.size();
+    for (const auto& row : rows) widest = std::max(widest, row.size());
+    return std::min(widest, previewColumns);
+}
+
 TableShape shapeOf(std::string_view text, bool ended, ImportChoices choices,
                    const std::string& extension) {
     // networkx dates its adjacency lists in this way.
