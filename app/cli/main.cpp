@@ -7,6 +7,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/support/memory.h"
 
 namespace groundswell::cli {
 namespace {
@@ -198,6 +199,7 @@ void addNetwork(Program& program) {
 
 int main(int argc, char** argv) {
     using namespace groundswell::cli;
+    groundswell::keepFreedMemory();
     return groundswell::exitStatusOf([&] {
         Program program;
         addSolve(program);

@@ -6,6 +6,7 @@
 #include "app/exit_status.h"
 #include "core/files/scenario_file.h"
 #include "core/support/input_error.h"
+#include "core/support/memory.h"
 #include "ui/explore/paper_charts.h"
 #include "ui/export/view_export.h"
 #include "ui/window/main_window.h"
@@ -136,5 +137,6 @@ int run(int argc, char** argv) {
 }  // namespace groundswell
 
 int main(int argc, char** argv) {
+    groundswell::keepFreedMemory();
     return groundswell::exitStatusOf([&] { return groundswell::run(argc, argv); });
 }

@@ -68,9 +68,14 @@ ExposureTable tabulate(const Campaign& campaign, const std::stop_token& stop, Te
                        GroupOf groupOf) {
     const auto& classes = campaign.audience.distribution.classes;
     std::vector<std::vector<ExposureTable::Term>> groups(campaign.groupCount());
+    for (std::size_t m = 0; m < groups.size(); ++m) {
+        const Group& group = campaign.audience.groups[m];
+        const std::size_t span = group.maxDegree() - group.minDegree();
+        if (group.ranges.size() == 1) groups[m].reserve(std::min(span + 2, classes.size()));
+    }
     for (std::size_t i = 0; i < classes.size(); ++i) {
         const ExposureTable::Term term = termOf(classes[i]);
-        if (term.weight > 0) groups[groupOf(i)].push_back(term);
+        if (term.weight > 0) groups[groupOf(i)].emplace_back() = term;
     }
     const Scenario& scenario = campaign.scenario;
     const double mostTalk = scenario.spreaderShare * (1 + scenario.wordOfMouth.max.largest()) *

@@ -18,14 +18,56 @@ struct NodeSums {
     ArrayXd bend;
 };
 
+/// Fewer terms with the same sum, to about 1e-9. Among hubs (1 − ψ)^k changes slowly with k, so
+/// each run of classes hands its weight to four of them by cubic interpolation.
+std::vector<ExposureTable::Term> condensed(const std::vector<ExposureTable::Term>& terms) {
+    std::vector<ExposureTable::Term> fewer;
+    for (auto term = terms.begin(); term != terms.end();) {
+        const int first = term->contacts;
+        const int spacing = static_cast<int>(std::bit_floor(static_cast<unsigned>(first) / 128));
+        const auto end = std::find_if(term + 1, terms.end(), [&](const auto& each) {
+            return each.contacts > first + 3 * spacing;
+        });
+        if (end - term <= 4) {
+            fewer.push_back(*term++);
+            continue;
+        }
+        std::array<double, 4> weights{};
+        const double perSpacing = 1.0 / spacing;
+        for (; term != end; ++term) {
+            const double x = (term->contacts - first) * perSpacing;
+            const double low = term->weight * x * (x - 1);
+            const double high = term->weight * (x - 2) * (x - 3);
+            weights[0] += high * (1 - x);
+            weights[1] += high * x;
+            weights[2] += low * (3 - x);
+            weights[3] += low * (x - 2);
+        }
+        for (int i = 0; i < 4; ++i)
+            fewer.push_back({first + i * spacing, weights[i] / (i % 3 == 0 ? 6 : 2)});
+    }
+    return fewer;
+}
+
+/// Multiplies by base^exponent, by repeated squaring.
+void raiseBy(Eigen::Ref<ArrayXd> values, const Eigen::Ref<const ArrayXd>& base, int exponent,
+             ArrayXd& scratch) {
+    auto square = scratch.head(base.size());
+    for (square = base; exponent > 0; exponent /= 2) {
+        if (exponent % 2 != 0) values *= square;
+        // Far smaller numbers would turn subnormal, and slow.
+        if (exponent > 1) square = square.square().max(1e-40);
+    }
+}
+
 /// `silent` is 1 − ψ at each node, descending.
-NodeSums sumAtNodes(const std::vector<ExposureTable::Term>& terms, const ArrayXd& silent,
-                    const std::stop_token& stop) {
+NodeSums sumAtNodes(const std::vector<ExposureTable::Term>& terms, const ArrayXd& silent) {
     constexpr double negligible = 1e-30;
     const Eigen::Index nodes = silent.size();
     NodeSums sums{ArrayXd::Zero(nodes), ArrayXd::Zero(nodes), ArrayXd::Zero(nodes)};
     ArrayXd raised = ArrayXd::Ones(nodes);  // silent^(k − 2)
     int raisedTo = 0;
+    ArrayXd scratch(nodes);
     // At the nodes from `live` on, every remaining term counts in full. Their weight is collected
     // at the first such node and handed on at the end.
     Eigen::Index live = nodes;
@@ -33,7 +75,6 @@ NodeSums sumAtNodes(const std::vector<ExposureTable::Term>& terms, const ArrayXd
 
     for (const auto& term : terms) {
         const double k = term.contacts;
-        if (term.contacts % 4096 == 0) throwIfCancelled(stop);
         if (term.contacts == 1) {
             sums.sum += term.weight * (1 - silent);
             sums.slope += term.weight;
@@ -45,8 +86,7 @@ NodeSums sumAtNodes(const std::vector<ExposureTable::Term>& terms, const ArrayXd
         if (gap == 1) {
             raised.head(live) *= silent.head(live);
         } else if (gap > 1) {
-            raised.head(live) *=
-                silent.head(live).unaryExpr([gap](double x) { return std::pow(x, gap); });
+            raiseBy(raised.head(live), silent.head(live), gap, scratch);
         }
         while (std::abs(raised[live - 1]) < negligible) --live;
 
@@ -94,6 +134,7 @@ ExposureTable::ExposureTable(const std::vector<std::vector<Term>>& groups, doubl
     m_shift = 1.0 / std::bit_ceil(largest);
     m_firstCell = cellNumber(m_shift);
     m_lastCell = cellNumber(highest + m_shift) - m_firstCell;
+    m_nodes.reserve(m_lastCell + 2);
     for (std::int64_t node = 0; node <= m_lastCell + 1; ++node) {
         m_nodes.push_back(std::bit_cast<double>((m_firstCell + node) << droppedBits) - m_shift);
     }
@@ -102,7 +143,7 @@ ExposureTable::ExposureTable(const std::vector<std::vector<Term>>& groups, doubl
     m_quintics.resize((m_lastCell + 1) * groups.size());
     for (std::size_t group = 0; group < groups.size(); ++group) {
         throwIfCancelled(stop);
-        const NodeSums sums = sumAtNodes(groups[group], silent, stop);
+        const NodeSums sums = sumAtNodes(condensed(groups[group]), silent);
         for (std::int64_t cell = 0; cell <= m_lastCell; ++cell) {
             m_quintics[cell * groups.size() + group] =
                 hermiteQuintic(sums, cell, m_nodes[cell + 1] - m_nodes[cell]);

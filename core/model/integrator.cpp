@@ -24,8 +24,6 @@ constexpr Row weights{37.0 / 378, 0, 250.0 / 621, 125.0 / 594, 0, 512.0 / 1771};
 constexpr Row lowerOrderWeights{2825.0 / 27648, 0,      18575.0 / 48384, 13525.0 / 55296,
                                 277.0 / 14336,  1.0 / 4};
 
-/// For one step. It is relative, because the spread multiplies an early error as it does the seeds.
-constexpr double tolerance = 3e-8;
 constexpr double negligibleError = 1e-20;
 constexpr double shortestStep = 0x1p-40;
 
@@ -123,14 +121,16 @@ double Integrator::evaluate(const Plan& plan, const Step& step, std::size_t inde
 
 /// Records a step after those taken, and returns its error as a share of what is allowed.
 double Integrator::attempt(const Plan& plan, const Step& step, double spendSoFar) {
-    const std::size_t needed = ((m_steps.size() + 1) * stages + 1) * m_recordSize;
+    const double tolerance = m_manner.tolerance;
+    const std::size_t place = m_manner.recorded ? m_steps.size() : 0;
+    const std::size_t needed = ((place + 1) * stages + 1) * m_recordSize;
     if (m_records.size() < needed) m_records.resize(needed);
 
     const double length = step.length * (step.stretch->end - step.stretch->start);
     double spend = 0;
     double spendError = 0;
     forEachStage([&](auto index) {
-        double* state = record(m_steps.size(), index);
+        double* state = record(place, index);
         for (std::size_t i = 0; i < m_size; ++i) {
             double slope = 0;
             for (std::size_t j = 0; j < index; ++j)
@@ -161,9 +161,12 @@ double Integrator::attempt(const Plan& plan, const Step& step, double spendSoFar
     return worst;
 }
 
-double Integrator::run(const Plan& plan, std::span<const Stretch> stretches, double otherSpend) {
+double Integrator::run(const Plan& plan, std::span<const Stretch> stretches, double otherSpend,
+                       Manner manner) {
+    m_manner = manner;
     m_steps.clear();
-    m_records.reserve((stretches.size() + 8) * stages * m_recordSize);
+    m_steps.reserve(stretches.size());
+    if (manner.recorded) m_records.reserve((stretches.size() + 8) * stages * m_recordSize);
     std::fill(m_state.begin(), m_state.end(), 0.0);
     std::fill_n(m_state.begin(), m_groups, m_campaign.scenario.initialReach);
 

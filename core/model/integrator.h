@@ -31,12 +31,18 @@ public:
         double along = 0;          ///< Where it is between the plan's time points.
     };
 
+    struct Manner {
+        double tolerance = 0;  ///< The relative error that one step may make.
+        bool recorded = true;  ///< As `runBack` and `stage` need it. It takes memory.
+    };
+
     /// Both must outlive the integrator.
     Integrator(const Campaign& campaign, const Dynamics& dynamics, std::stop_token stop);
 
     /// Integrates over `stretches`, and returns the spend on rewards. Its error is held relative to
     /// itself plus `otherSpend`.
-    double run(const Plan& plan, std::span<const Stretch> stretches, double otherSpend);
+    double run(const Plan& plan, std::span<const Stretch> stretches, double otherSpend,
+               Manner manner);
 
     /// Adds to `sensitivities` what the last run owes to each value of its plan, given the
     /// derivatives of the score with respect to the final state.
@@ -73,6 +79,7 @@ private:
     std::size_t m_size;        ///< Of the state.
     std::size_t m_recordSize;  ///< Of one stage.
 
+    Manner m_manner;
     std::vector<Step> m_steps;
     std::vector<double> m_records;
     std::vector<double> m_state;

@@ -9,6 +9,11 @@
 namespace groundswell {
 namespace {
 
+// Of one step, relative to the state, because the spread multiplies an early error as it does the
+// seeds.
+constexpr double fineTolerance = 3e-8;
+constexpr double roughTolerance = 3e-4;
+
 /// A model that knows people only by their degree: some `Dynamics`, integrated.
 class DegreeModel final : public Model {
 public:
@@ -23,28 +28,14 @@ public:
                             })),
           m_integrator(campaign, *m_dynamics, stop) {}
 
-    Score score(const Plan& plan) override { return run(plan, {}); }
-
+    Objective* rough() override { return &m_rough; }
+    Score score(const Plan& plan) override { return run(plan, {}, {fineTolerance, false}); }
     Score differentiate(const Plan& plan, std::vector<Sensitivity>& sensitivities) override {
-        const Score result = run(plan, {});
-        sensitivities.assign(plan.values.size(), {});
-
-        const double* state = m_integrator.finalState().data();
-        const auto people = peopleAt(state);
-        m_byState.resize(m_integrator.finalState().size());
-        Score byPassed;
-        for (std::size_t m = 0; m < m_groups; ++m) {
-            m_byState[m] = {m_people.total(m) - people[m].sum, 0};
-            byPassed.reach += (1 - state[m]) * people[m].slope;
-        }
-        std::fill(m_byState.begin() + m_groups, m_byState.end(), byPassed);
-        m_integrator.runBack(m_byState, sensitivities);
-        addDirectPrices(plan, sensitivities);
-        return result;
+        return runBothWays(plan, sensitivities, fineTolerance);
     }
 
     Trajectory trace(const Plan& plan, const std::vector<double>& times) override {
-        run(plan, times);
+        run(plan, times, {fineTolerance, true});
         Trajectory trajectory;
         trajectory.reserve(times.size());
         std::vector<GroupState> totals(m_groups);
@@ -72,7 +63,39 @@ public:
     }
 
 private:
-    Score run(const Plan& plan, const std::vector<double>& alsoAt) {
+    class Rough final : public Objective {
+    public:
+        explicit Rough(DegreeModel& model) : m_model(model) {}
+        Score score(const Plan& plan) override {
+            return m_model.run(plan, {}, {roughTolerance, false});
+        }
+        Score differentiate(const Plan& plan, std::vector<Sensitivity>& sensitivities) override {
+            return m_model.runBothWays(plan, sensitivities, roughTolerance);
+        }
+
+    private:
+        DegreeModel& m_model;
+    };
+
+    Score runBothWays(const Plan& plan, std::vector<Sensitivity>& sensitivities, double tolerance) {
+        const Score result = run(plan, {}, {tolerance, true});
+        sensitivities.assign(plan.values.size(), {});
+
+        const double* state = m_integrator.finalState().data();
+        const auto people = peopleAt(state);
+        m_byState.resize(m_integrator.finalState().size());
+        Score byPassed;
+        for (std::size_t m = 0; m < m_groups; ++m) {
+            m_byState[m] = {m_people.total(m) - people[m].sum, 0};
+            byPassed.reach += (1 - state[m]) * people[m].slope;
+        }
+        std::fill(m_byState.begin() + m_groups, m_byState.end(), byPassed);
+        m_integrator.runBack(m_byState, sensitivities);
+        addDirectPrices(plan, sensitivities);
+        return result;
+    }
+
+    Score run(const Plan& plan, const std::vector<double>& alsoAt, Integrator::Manner manner) {
         const bool plain = alsoAt.empty() && plan.stopTime >= plan.duration;
         if (!plain || m_plainTimePoints != plan.timePoints) {
             m_stretches = timeline(m_campaign.scenario, plan, alsoAt);
@@ -83,7 +106,7 @@ private:
             for (std::size_t m = 0; m < m_groups; ++m)
                 result.spend += directSpend(plan, stretch, m);
         }
-        result.spend += std::max(0.0, m_integrator.run(plan, m_stretches, result.spend));
+        result.spend += std::max(0.0, m_integrator.run(plan, m_stretches, result.spend, manner));
 
         const double* state = m_integrator.finalState().data();
         const auto people = peopleAt(state);
@@ -171,6 +194,7 @@ private:
     std::vector<Stretch> m_stretches;
     std::size_t m_plainTimePoints = 0;  // of the plans that `m_stretches` can serve again
     std::vector<Score> m_byState;
+    Rough m_rough{*this};
 };
 
 }  // namespace

@@ -24,6 +24,10 @@ public:
 
     /// Also fills `sensitivities`, parallel to `plan.values`. The plan must not have a stop time.
     virtual Score differentiate(const Plan& plan, std::vector<Sensitivity>& sensitivities) = 0;
+
+    /// A cheaper and rougher likeness for first guesses, which takes plans with any number of time
+    /// points and shares this workspace. Null if there is none.
+    virtual Objective* rough() { return nullptr; }
 };
 
 }  // namespace groundswell

@@ -1,6 +1,7 @@
 #include "core/model/plan.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace groundswell {
 
@@ -20,9 +21,10 @@ std::vector<double> Plan::curve(Lever lever, std::size_t group) const {
     return result;
 }
 
-Plan steadyPlan(const Campaign& campaign, double fraction) {
+Plan steadyPlan(const Campaign& campaign, double fraction, std::size_t timePoints) {
     Plan plan{.groups = campaign.groupCount(),
-              .timePoints = static_cast<std::size_t>(campaign.scenario.timePoints),
+              .timePoints = timePoints > 0 ? timePoints
+                                           : static_cast<std::size_t>(campaign.scenario.timePoints),
               .duration = campaign.scenario.duration};
     plan.values.reserve(2 * plan.groups * plan.timePoints);
     for (std::size_t point = 0; point < plan.timePoints; ++point) {
@@ -32,6 +34,25 @@ Plan steadyPlan(const Campaign& campaign, double fraction) {
         }
     }
     return plan;
+}
+
+Plan resampled(const Plan& plan, std::size_t timePoints) {
+    Plan result{.groups = plan.groups, .timePoints = timePoints, .duration = plan.duration};
+    const std::size_t width = 2 * plan.groups;
+    result.values.resize(width * timePoints);
+    for (std::size_t point = 0; point < timePoints; ++point) {
+        const double position = static_cast<double>(point * (plan.timePoints - 1)) /
+                                static_cast<double>(timePoints - 1);
+        const std::size_t before =
+            std::min(static_cast<std::size_t>(position), plan.timePoints - 2);
+        const double along = position - static_cast<double>(before);
+        for (std::size_t i = 0; i < width; ++i) {
+            // Exact at both ends and monotonic, so no value leaves its bounds.
+            result.values[point * width + i] = std::lerp(
+                plan.values[before * width + i], plan.values[(before + 1) * width + i], along);
+        }
+    }
+    return result;
 }
 
 std::vector<double> evenTimes(double duration, std::size_t count) {

@@ -13,6 +13,11 @@ RampCost rampCost(double from, double to, double exponent) {
         return {third * (from * from + from * to + to * to), third * (2 * from + to),
                 third * (from + 2 * to)};
     }
+    if (a == 3) {
+        const double mixed = 2 * from * to;
+        return {middle * (from * from + to * to) / 2, (3 * from * from + mixed + to * to) / 4,
+                (from * from + mixed + 3 * to * to) / 4};
+    }
     if (middle == 0) return {};
 
     const double tilt = (to - from) / (to + from);

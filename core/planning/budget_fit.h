@@ -9,6 +9,12 @@ struct ScoredPlan {
     Score score;
 };
 
+/// The time points of a first guess, which is made on `Objective::rough`.
+constexpr std::size_t draftTimePoints = 6;
+
+/// The static plan at those time points, within 2% below the budget.
+ScoredPlan draftStaticPlan(Objective& rough, const Campaign& campaign);
+
 // Each of these spends the campaign's budget to within 1e-8 of it and never more, or all that it
 // can if that is less.
 

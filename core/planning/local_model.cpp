@@ -27,12 +27,12 @@ double LocalModel::Control::bestMove(double price, double damping) const {
 
 double LocalModel::Control::spendOf(double move) const {
     if (move == 0) return 0;
-    return indirect * move +
-           unitCost * (groundswell::power(level + move, power) - groundswell::power(level, power));
+    return indirect * move + unitCost * (groundswell::power(level + move, power) - levelCost);
 }
 
-LocalModel::LocalModel(const Campaign& campaign) : m_budget(campaign.scenario.budget) {
-    const Plan full = steadyPlan(campaign, 1);
+LocalModel::LocalModel(const Campaign& campaign, std::size_t timePoints)
+    : m_budget(campaign.scenario.budget) {
+    const Plan full = steadyPlan(campaign, 1, timePoints);
     m_controls.resize(full.values.size());
     for (std::size_t point = 0; point < full.timePoints; ++point) {
         for (const Lever lever : levers) {
@@ -61,16 +61,19 @@ void LocalModel::centreOn(const Plan& plan, const Score& score,
         control.ownPrice = std::max(found.ownPrice, 0.0);
         control.unitCost = std::max(found.unitCost, 0.0);
         control.level = control.value;
+        control.levelCost = control.value;
         if (control.power == 1 || control.unitCost == 0) continue;
 
         // A value shares its ramps with its neighbours, so its price reflects them too. Among
         // higher neighbours it starts from their level, which is what lets it leave zero again.
-        const double usualPrice =
-            control.power * control.unitCost * power(control.value, control.power - 1);
+        const double rise = power(control.value, control.power - 1);
+        const double usualPrice = control.power * control.unitCost * rise;
+        control.levelCost *= rise;
         if (control.ownPrice > usualPrice) {
             const double level = power(control.ownPrice / (control.power * control.unitCost),
                                        1 / (control.power - 1));
             control.level = std::clamp(level, control.value, control.max);
+            control.levelCost = power(control.level, control.power);
         } else if (control.ownPrice > 0) {
             control.unitCost *= control.ownPrice / usualPrice;
         }
@@ -95,7 +98,7 @@ double LocalModel::balance(double guess, double damping) {
                                               .slope = 1.7,
                                               .lowest = -400,
                                               .highest = 400,
-                                              .tolerance = 1e-9}));
+                                              .tolerance = 1e-8}));
     return m_price;
 }
 

@@ -11,7 +11,7 @@ namespace groundswell {
 /// a unit of spend is worth) the best value of each has a closed form: the optimality criterion.
 class LocalModel {
 public:
-    explicit LocalModel(const Campaign& campaign);
+    LocalModel(const Campaign& campaign, std::size_t timePoints);
 
     void centreOn(const Plan& plan, const Score& score,
                   const std::vector<Sensitivity>& sensitivities);
@@ -42,6 +42,7 @@ private:
         // A move by d is taken to cost unitCost ((level + d)^power − level^power).
         double level = 0;
         double unitCost = 0;
+        double levelCost = 0;  ///< level^power
         double stiffness = 0;
 
         double bestMove(double price, double damping) const;

@@ -150,7 +150,7 @@ private:
 }  // namespace
 
 void runNlopt(Search& search, NloptAlgorithm algorithm, int mostPasses) {
-    if (search.best().gap <= search.wantedGap(search.best().price)) return;
+    if (search.settled()) return;
     // A restart renews the scaling, and frees the step sizes that CCSAQ has shrunk.
     constexpr int passesPerRun = 150;
     const int lastPass = search.passes() + mostPasses;

@@ -47,7 +47,7 @@ inline std::string statusKey(Status status) {
 
 struct SolverReport {
     std::string method;   ///< The algorithms that ran, joined by "+".
-    int evaluations = 0;  ///< Gradient passes.
+    int evaluations = 0;  ///< Gradient passes on the exact model, after any rough draft.
     /// To first order, the reach that a further step could gain, on the equations that were solved.
     double optimalityGap = 0;
     double seconds = 0;  ///< From the scenario to the optimal plan, without the baselines.

@@ -5,7 +5,10 @@
 namespace groundswell {
 
 Search::Search(Objective& model, const Campaign& campaign, const Plan& start, Observer observer)
-    : m_model(model), m_campaign(campaign), m_local(campaign), m_best{.plan = start} {
+    : m_model(model),
+      m_campaign(campaign),
+      m_local(campaign, start.timePoints),
+      m_best{.plan = start} {
     differentiate(m_best);
     double gain = 0;
     double cost = 0;
@@ -46,7 +49,8 @@ void Search::submit(Iterate iterate) {
     // Reaches this close differ by integration error, so the gap is the better witness.
     constexpr double noise = 1e-8;
     const double gain = iterate.score.reach - m_best.score.reach;
-    if (gain > noise || (gain > -noise && iterate.gap < m_best.gap)) m_best = std::move(iterate);
+    if (!affordable() || gain > noise || (gain > -noise && iterate.gap < m_best.gap))
+        m_best = std::move(iterate);
 }
 
 }  // namespace groundswell

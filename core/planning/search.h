@@ -27,13 +27,15 @@ public:
     /// Called after each pass with the plan just tried, which may be a little over budget.
     using Observer = std::function<void(const Search&, const Iterate&)>;
 
-    /// `start` must be within the budget, which must be above zero.
+    /// The budget must be above zero. A `start` beyond it is `best` until a plan is submitted.
     Search(Objective& model, const Campaign& campaign, const Plan& start, Observer observer = {});
 
     const Campaign& campaign() const { return m_campaign; }
     const Iterate& best() const { return m_best; }
     int passes() const { return m_passes; }
-    bool converged() const { return m_best.gap <= convergedGap; }
+    bool converged() const { return affordable() && m_best.gap <= convergedGap; }
+    /// There is nothing for an optimiser to do.
+    bool settled() const { return affordable() && m_best.gap <= wantedGap(m_best.price); }
 
     /// The gap to aim for. It is below `convergedGap` where the whole campaign gains little, so
     /// that the plan's shape and its price are still sharp.
@@ -49,6 +51,8 @@ public:
     void submit(Iterate iterate);
 
 private:
+    bool affordable() const { return m_best.score.spend <= m_campaign.scenario.budget; }
+
     Objective& m_model;
     const Campaign& m_campaign;
     Observer m_observer;
@@ -59,6 +63,9 @@ private:
 
 /// The optimality-criteria iteration, from `search.best()`. Returns when it converges or stalls.
 void iterateOptimalityCriteria(Search& search);
+
+/// A few passes of the same on a rough model, for a plan to start from. It may be over budget.
+Plan draftByOptimalityCriteria(Search& search);
 
 enum class NloptAlgorithm { Ccsaq, Mma, Slsqp };
 

@@ -37,6 +37,51 @@ public:
           m_model(makeModel(m_campaign, options.stop)) {}
 
     Result run() {
+        if (const std::optional<Plan> start = draft()) {
+            search(*start);
+            stopClock();
+            // Where the static plan is as good as any, it is the better start.
+            const ScoredPlan& steady = m_result.plans[Strategy::Static] =
+                staticPlan(*m_model, m_campaign);
+            if (m_result.reach() < steady.score.reach) {
+                search(steady.plan);
+                stopClock();
+            }
+        } else {
+            startFromStatic();
+            stopClock();
+        }
+        complete(m_result);
+        addNotices();
+        return std::move(m_result);
+    }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void stopClock() {
+        m_result.solver.seconds = std::chrono::duration<double>(Clock::now() - m_start).count();
+    }
+
+    /// Most of the way to the optimum is a smooth change of shape, which a few time points and a
+    /// rough model find at a tenth of the cost. Empty unless the budget clearly binds.
+    std::optional<Plan> draft() {
+        Objective* rough = m_model->rough();
+        const Scenario& scenario = m_campaign.scenario;
+        if (m_options.method != Method::Auto || !rough || scenario.budget == 0) return {};
+        const Plan full = steadyPlan(m_campaign, 1, draftTimePoints);
+        const Plan steady = draftStaticPlan(*rough, m_campaign).plan;
+        const auto clearlyBelow = [](double value, double max) {
+            return value < 0.95 * max || max == 0;
+        };
+        if (steady == full || !std::equal(steady.values.begin(), steady.values.end(),
+                                          full.values.begin(), clearlyBelow))
+            return {};
+        Search search(*rough, m_campaign, steady);
+        return resampled(draftByOptimalityCriteria(search), scenario.timePoints);
+    }
+
+    void startFromStatic() {
         const ScoredPlan& steady = m_result.plans[Strategy::Static] =
             staticPlan(*m_model, m_campaign);
         std::unique_ptr<Objective> scheme;
@@ -48,16 +93,9 @@ public:
         } else if (scheme) {
             searchPublished(*scheme);
         } else {
-            search();
+            search(steady.plan);
         }
-        m_result.solver.seconds = std::chrono::duration<double>(Clock::now() - m_start).count();
-        complete(m_result);
-        addNotices();
-        return std::move(m_result);
     }
-
-private:
-    using Clock = std::chrono::steady_clock;
 
     /// With no money, or more than enough, each control is either at its maximum or off.
     void settleWithoutSearch() {
@@ -92,8 +130,8 @@ private:
         return best;
     }
 
-    void search() {
-        Search search(*m_model, m_campaign, m_result.plans[Strategy::Static].plan, observer());
+    void search(const Plan& start) {
+        Search search(*m_model, m_campaign, start, observer());
         std::string method = "nlopt_ccsaq";
         if (m_options.method == Method::Auto) {
             iterateOptimalityCriteria(search);
@@ -104,7 +142,6 @@ private:
         }
         report(search, method);
         m_result.plans[Strategy::Optimal] = {search.best().plan, search.best().score};
-        keepAboveStatic();
     }
 
     void searchPublished(Objective& scheme) {
@@ -113,7 +150,7 @@ private:
         report(search, "published");
         m_result.plans[Strategy::Optimal] =
             scaledToBudget(*m_model, m_campaign, search.best().plan);
-        keepAboveStatic();
+        keepAboveStatic(m_result);
 
         const double ownReach = search.best().score.reach;
         m_result.solver.ownReach = ownReach;
@@ -131,9 +168,9 @@ private:
             .method = method, .evaluations = search.passes(), .optimalityGap = best.gap};
     }
 
-    void keepAboveStatic() {
-        if (m_result.reach() < m_result.reach(Strategy::Static)) {
-            m_result.plans[Strategy::Optimal] = m_result.plans[Strategy::Static];
+    static void keepAboveStatic(Result& result) {
+        if (result.reach() < result.reach(Strategy::Static)) {
+            result.plans[Strategy::Optimal] = result.plans[Strategy::Static];
         }
     }
 
@@ -156,6 +193,9 @@ private:
 
     /// Adds the remaining baselines and the curves to a result that has its optimal plan.
     void complete(Result& result) {
+        ScoredPlan& steady = result.plans[Strategy::Static];
+        if (steady.plan.values.empty()) steady = staticPlan(*m_model, m_campaign);
+        keepAboveStatic(result);
         result.plans[Strategy::BangBang] = bangBangPlan(*m_model, m_campaign);
         const Plan nothing = steadyPlan(m_campaign, 0);
         result.plans[Strategy::None] = {nothing, m_model->score(nothing)};

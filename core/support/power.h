@@ -10,6 +10,7 @@ inline double power(double x, double exponent) {
     if (exponent == 1) return x;
     if (exponent == 0.5) return std::sqrt(x);
     if (exponent == 3) return x * x * x;
+    if (exponent == 4) return (x * x) * (x * x);
     return std::pow(x, exponent);
 }
 

@@ -135,6 +135,18 @@ TEST(Model, CreditsRewardsWithTheirShareOfWordOfMouth) {
     }
 }
 
+TEST(ExposureTable, KeepsItsAccuracyWhereItCondensesHubs) {
+    std::vector<ExposureTable::Term> terms;
+    for (int k = 250; k < 30'000; k += 1 + k % 3) terms.push_back({k, 1.0 + k % 7});
+    const ExposureTable table({terms}, 1, {});
+    for (double passed = 0.9; passed > 1e-9; passed /= 1.3) {
+        double sum = 0;
+        for (const auto& term : terms)
+            sum -= term.weight * std::expm1(term.contacts * std::log1p(-passed));
+        EXPECT_NEAR(table.at(passed)[0].sum, sum, 2e-8 * sum) << passed;
+    }
+}
+
 TEST(ExposureTable, KeepsItsRelativeAccuracyFromTinyToFull) {
     const std::vector<ExposureTable::Term> terms{{0, 0.1}, {1, 0.2},  {2, 0.3},
                                                  {3, 0.1}, {17, 0.2}, {90'000, 0.1}};
