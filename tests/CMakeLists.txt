@@ -39,3 +39,7 @@ endif()
 # Writes the sample network in resources/examples.
 add_executable(synthetic_town EXCLUDE_FROM_ALL tools/synthetic_town.cpp)
 groundswell_target(synthetic_town)
+
+if(GROUNDSWELL_BENCHMARKS)
+    add_subdirectory(benchmarks)
+endif()

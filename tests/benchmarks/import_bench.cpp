@@ -1,0 +1,104 @@
+#include <cmath>
+#include <cstdio>
+#include <memory>
+
+#include <fmt/format.h>
+#include <fmt/os.h>
+#include <igraph.h>
+#include <malloc.h>
+
+#include "core/files/network_file.h"
+#include "core/simulation/random.h"
+#include "tests/benchmarks/bench.h"
+#include "tests/benchmarks/peak_memory.h"
+#include "tests/support/fixtures.h"
+
+namespace groundswell::bench {
+namespace {
+
+using benchmark::State;
+
+/// Links in no order, among a tenth as many people, some of whom are hubs. The file is written when
+/// it is first needed, so it is read from the page cache.
+std::string linkFile(int millions, bool named) {
+    static const ScratchFolder folder;
+    std::string path = folder.path(fmt::format("{}-{}.txt", millions, named));
+    if (std::filesystem::exists(path)) return path;
+    auto file = fmt::output_file(path);
+    Random random(1);
+    const auto person = [&] {
+        return static_cast<int>(1e5 * millions * std::pow(random.uniform(), 2));
+    };
+    for (int link = 0; link < millions * 1'000'000; ++link) {
+        const int from = person();
+        file.print(fmt::runtime(named ? "person_{} person_{}\n" : "{} {}\n"), from, person());
+    }
+    return path;
+}
+
+double readWithIgraph(const std::string& path, bool named) {
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "r"),
+                                                               std::fclose);
+    igraph_t graph;
+    if (named) {
+        igraph_read_graph_ncol(&graph, file.get(), nullptr, false, IGRAPH_ADD_WEIGHTS_NO, false);
+    } else {
+        igraph_read_graph_edgelist(&graph, file.get(), 0, false);
+    }
+    igraph_simplify(&graph, true, true, nullptr);
+    const auto links = static_cast<double>(igraph_ecount(&graph));
+    igraph_destroy(&graph);
+    return links;
+}
+
+std::string caseName(int millions, bool named) {
+    return fmt::format("import/{}M {}", millions, named ? "named" : "numbered");
+}
+
+void registerCase(int millions, bool named, bool peer) {
+    const auto body = [=](State& state) {
+        const std::string path = linkFile(millions, named);
+        malloc_trim(0);
+        forgetPeakMemory();
+        while (state.KeepRunning()) {
+            state.counters["links"] =
+                peer ? readWithIgraph(path, named) : *importNetwork(path).links;
+        }
+        state.counters["MB"] = peakMemory();
+    };
+    measure(caseName(millions, named) + (peer ? "/igraph" : ""), body,
+            peer && millions > 1 ? 1 : 3);
+}
+
+}  // namespace
+
+Summary registerImport() {
+    for (const bool named : {false, true}) {
+        for (const int millions : {1, 10}) {
+            registerCase(millions, named, false);
+            registerCase(millions, named, true);
+        }
+    }
+    return [](Report& report) {
+        for (const bool named : {false, true}) {
+            for (const int millions : {1, 10}) {
+                const std::string own = caseName(millions, named);
+                const std::string peer = own + "/igraph";
+                if (std::isnan(report(own))) continue;
+                const bool agree = report(own, "links") == report(peer, "links");
+                report.addLine(fmt::format(
+                    "{}: {} ms and {} MB; igraph {} ms and {} MB, with {} links", own,
+                    rounded(report(own)), rounded(report(own, "MB")), rounded(report(peer)),
+                    rounded(report(peer, "MB")), agree ? "the same" : "OTHER"));
+                report.atLeast(own + ": igraph against ours", report(peer) / report(own), 3, "×");
+            }
+            const std::string large = caseName(10, named);
+            report.atMost(large + ": time", report(large), 5000, " ms");
+            report.atMost(large + ": memory", report(large, "MB"), 1000, " MB");
+            report.atMost(large + ": time against 1M", report(large) / report(caseName(1, named)),
+                          15, "×");
+        }
+    };
+}
+
+}  // namespace groundswell::bench
