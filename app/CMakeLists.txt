@@ -8,7 +8,7 @@ target_compile_definitions(groundswell-cli PRIVATE GROUNDSWELL_VERSION="${PROJEC
 target_link_libraries(groundswell-cli PRIVATE groundswell_core CLI11::CLI11 fmt::fmt)
 
 if(GROUNDSWELL_WINDOW)
-    add_executable(groundswell window/main.cpp)
+    add_executable(groundswell window/main.cpp window/export_command.cpp)
     groundswell_target(groundswell)
     target_compile_definitions(groundswell PRIVATE GROUNDSWELL_VERSION="${PROJECT_VERSION}")
     target_link_libraries(groundswell PRIVATE groundswell_ui)

@@ -1,13 +1,11 @@
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QRegularExpression>
 #include <iostream>
 
 #include "app/exit_status.h"
-#include "core/files/scenario_file.h"
+#include "app/window/export_command.h"
 #include "core/support/input_error.h"
 #include "core/support/memory.h"
-#include "ui/explore/paper_charts.h"
 #include "ui/export/view_export.h"
 #include "ui/window/main_window.h"
 
@@ -29,43 +27,6 @@ void describeArguments(QCommandLineParser& parser) {
         {"units", "planner or paper.", "UNITS", "planner"},
         {"dark", "Export on a dark background."},
     });
-}
-
-QString chosenWord(const QCommandLineParser& parser, const QString& option,
-                   const QStringList& words) {
-    if (words.contains(parser.value(option))) return parser.value(option);
-    refuse("--" + option.toStdString(), '"' + parser.value(option).toStdString() + '"',
-           "it must be one of " + words.join(", ").toStdString());
-}
-
-QSize chosenSize(const QCommandLineParser& parser) {
-    if (!parser.isSet("size")) return {};
-    const auto match = QRegularExpression("^(\\d+)[xX×](\\d+)$").match(parser.value("size"));
-    const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
-    if (std::min(size.width(), size.height()) < smallestPictureSide ||
-        std::max(size.width(), size.height()) > largestPictureSide) {
-        refuse("--size", '"' + parser.value("size").toStdString() + '"',
-               QString("it must be like 1600x900, with each side from %1 to %2")
-                   .arg(smallestPictureSide)
-                   .arg(largestPictureSide)
-                   .toStdString());
-    }
-    return size;
-}
-
-void exportPicture(const QCommandLineParser& parser) {
-    if (parser.positionalArguments().isEmpty())
-        throw InputError("--export needs a scenario to draw.");
-    const ViewExport request{
-        parser.value("export"), chosenWord(parser, "view", exportableViews()), chosenSize(parser),
-        chosenWord(parser, "units", {"planner", "paper"}) == "paper" ? Units::Paper
-                                                                     : Units::Planner,
-        parser.isSet("dark")};
-    checkPicturePath(request.path);
-    const OpenedWorkbook opened = openWorkbook(parser.positionalArguments().front().toStdString());
-    for (const std::string& notice : opened.notices) std::cerr << notice << '\n';
-    for (const QString& notice : exportView(opened.workbook, request))
-        std::cerr << notice.toStdString() << '\n';
 }
 
 /// Qt aborts where it finds no display, so this must be known before it starts.
@@ -122,13 +83,8 @@ int run(int argc, char** argv) {
     if (!windowless) return showWindow(parser.positionalArguments());
     if (parser.isSet("version")) {
         std::cout << "Groundswell " GROUNDSWELL_VERSION "\n";
-    } else if (parser.isSet("export-paper")) {
-        if (parser.isSet("export") || !parser.positionalArguments().isEmpty()) {
-            throw InputError("--export-paper takes only a folder.");
-        }
-        exportPaper(parser.value("export-paper"));
     } else {
-        exportPicture(parser);
+        runExport(parser);
     }
     return Done;
 }

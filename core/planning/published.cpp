@@ -40,10 +40,11 @@ std::unique_ptr<Objective> checkedPaperScheme(const Campaign& campaign, const Sc
     }
     const double minutes = roughSeconds(campaign) / 60;
     if (minutes > 3 && !patient) {
-        throw NoResult(
-            fmt::format("The published method would take roughly {:.0f} minutes here. Use fewer "
-                        "groups, time points or degree classes, or insist with solve --patient.",
-                        minutes));
+        throw NoResult(fmt::format(
+            "The published method would take {} minutes here. Use fewer groups, time points or "
+            "degree "
+            "classes. On the command line, --patient runs it anyway.",
+            minutes > 200 ? "at least hundreds of" : fmt::format("roughly {:.0f}", minutes)));
     }
     auto scheme = makePaperScheme(campaign, stop);
     const double ownReach = scheme->score(start.plan).reach;

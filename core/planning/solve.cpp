@@ -212,6 +212,16 @@ private:
     }
 
     void addNotices() {
+        const DegreeDistribution& people = m_campaign.audience.distribution;
+        const DegreeClass& lowest = people.classes.front();
+        if (m_campaign.scenario.model == ModelKind::MeanField && lowest.degree > 1 &&
+            lowest.degree == people.lowestDegree &&
+            lowest.degree * lowest.share > 0.25 * people.meanDegree) {
+            m_result.notices.push_back(fmt::format(
+                "The mean-field model leaves out the talk of those with the fewest contacts, who "
+                "have {:.0f}% of all contacts here. The edge-based model counts it.",
+                100 * lowest.degree * lowest.share / people.meanDegree));
+        }
         if (m_result.status == Status::NotConverged) {
             m_result.notices.push_back(
                 fmt::format("The search did not converge: a better plan might reach {:.1e} more of "

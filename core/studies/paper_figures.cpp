@@ -144,6 +144,7 @@ FigureData planFigure(const Scenario& scenario, bool spending, const std::stop_t
             FigureLine line{.name = fmt::format("{}, k = {}–{}", direct ? "u" : "v",
                                                 group.minDegree(), group.maxDegree()),
                             .member = m,
+                            .members = result.plan().groups,
                             .lever = lever,
                             .onRightAxis = !spending && !direct};
             for (const Moment& moment : moments) {
@@ -226,16 +227,26 @@ void addValidationFigures(std::vector<PaperFigure>& list) {
     }
 }
 
+PaperFigure ofPlan(PaperFigure figure, bool spending) {
+    figure.settings = campaignSettings(figure.scenario);
+    figure.compute = [spending, scenario = figure.scenario](const auto& stop) {
+        return planFigure(scenario, spending, stop);
+    };
+    figure.regrouped = [spending](PaperFigure other, int groups) {
+        other.scenario.groups = GroupCount{groups};
+        return ofPlan(std::move(other), spending);
+    };
+    return figure;
+}
+
 void addPlanFigures(std::vector<PaperFigure>& list) {
     const auto add = [&](bool spending, const std::string& suffix, const std::string& topic,
                          const std::string& panel, const Scenario& scenario) {
-        list.push_back(
-            {.id = (spending ? "resource-" : "controls-") + suffix,
-             .topic = topic,
-             .panel = panel,
-             .settings = campaignSettings(scenario),
-             .scenario = scenario,
-             .compute = [=](const auto& stop) { return planFigure(scenario, spending, stop); }});
+        list.push_back(ofPlan({.id = (spending ? "resource-" : "controls-") + suffix,
+                               .topic = topic,
+                               .panel = panel,
+                               .scenario = scenario},
+                              spending));
     };
     for (const bool spending : {false, true}) {
         for (const PaperNetwork& network : paperNetworks) {

@@ -22,7 +22,8 @@ struct FigureLine {
     std::string name;
     std::vector<double> y;  ///< Parallel to the figure's `x`. NaN where it has no value.
     std::optional<Strategy> strategy;
-    std::size_t member = 0;  ///< Without a strategy: which of three groups, networks or sources.
+    std::size_t member = 0;  ///< Without a strategy: which group, network or source.
+    std::size_t members = 3;
     Lever lever = Lever::Direct;
     bool onRightAxis = false;
     bool simulated = false;
@@ -51,6 +52,8 @@ struct PaperFigure {
     Span sweptSpan;        ///< In the model's units.
     /// Throws Cancelled.
     std::function<FigureData(const std::stop_token&)> compute;
+    /// Turns this figure into one with another number of groups. Null unless it shows a plan.
+    std::function<PaperFigure(PaperFigure, int groups)> regrouped;
 
     std::string title() const { return topic + ": " + panel; }
 };

@@ -2,6 +2,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDir>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QStandardPaths>
 #include <QTest>
@@ -58,6 +59,17 @@ TEST_F(Documents, ABadFileOrAFailedSaveLosesNothing) {
     action("Save").trigger();
     EXPECT_THAT(lastMessage.toStdString(), HasSubstr("not saved"));
     EXPECT_TRUE(document().isModified());
+}
+
+TEST_F(Documents, SavesWhatIsStillBeingTyped) {
+    document().reset({pl3()}, qText(scratch.path("mine.groundswell")));
+    auto* box = window->findChild<QWidget*>("budget")->findChild<QLineEdit*>();
+    box->setFocus();
+    box->selectAll();
+    QTest::keyClicks(box, "90000");
+    QTest::keyClick(box, Qt::Key_S, Qt::ControlModifier);
+    EXPECT_DOUBLE_EQ(openWorkbook(scratch.path("mine.groundswell")).workbook.scenario.budget,
+                     0.0036);
 }
 
 TEST_F(Documents, AsksBeforeWorkIsLost) {

@@ -205,6 +205,14 @@ TEST_F(Editing, TakesRangesAndCostsTypedIntoTheTable) {
     EXPECT_THAT(settledResult().scenario().direct.weights.each, ElementsAre(1, 1, 3));
 }
 
+TEST_F(Editing, ComesBackToTheNetworkThatItLeft) {
+    typeValue("network.exponent", "2.7");
+    const NetworkSpec mine = document().scenario().network;
+    choose("Network", "Everyone much alike");
+    choose("Network", "A few big hubs");
+    EXPECT_EQ(document().scenario().network, mine);
+}
+
 TEST_F(Editing, ShapesInterestOverTime) {
     choose("Interest over time", "Fading");
     EXPECT_EQ(document().scenario().spreadingRate, RateCurve::fading(0.12));
@@ -220,6 +228,7 @@ TEST_F(Editing, TakesAPastedDegreeTable) {
     onDialog([](QDialog& dialog) {
         auto* text = dialog.findChild<QPlainTextEdit*>();
         QPushButton* accept = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+        EXPECT_EQ(dialog.focusWidget(), text);
         text->setPlainText("5\tmany");
         EXPECT_FALSE(accept->isEnabled());
         text->setPlainText("degree\tcount\n0\t50\n8\t700\n40\t240\n");
@@ -275,7 +284,7 @@ TEST_F(Editing, ChecksWithThePapersMethod) {
     EXPECT_EQ(workspace().planner.paperCheck(), nullptr);
     button("Check with the paper's method").click();
     settle();
-    EXPECT_THAT(paperCheckNote(workspace().planner).toStdString(),
+    EXPECT_THAT(paperCheckNote(workspace().planner, Units::Planner).toStdString(),
                 HasSubstr("only with the paper's own model"));
 }
 
@@ -294,7 +303,7 @@ TEST_F(Editing, EnlargesAChartAndPresents) {
     for (const ValueEditor* each : window->findChildren<ValueEditor*>()) {
         if (each->isVisible()) shown << each->objectName();
     }
-    EXPECT_EQ(shown, QStringList({"budget", "network.exponent", "spreading_rate"}));
+    EXPECT_EQ(shown, QStringList({"budget", "spreading_rate"}));
     EXPECT_GT(workspace().appearance.zoom(), 1);
     QTest::keyClick(window.get(), Qt::Key_Escape);
     EXPECT_TRUE(slider("initial_reach").isVisible());

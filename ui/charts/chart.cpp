@@ -93,9 +93,10 @@ double Chart::paintHeading(const Canvas& canvas, const QRectF& box,
                              : QPointF(box.left(), box.top() + titleHeight));
 
     const double hintRoom = free - (besideTitle ? legend.size().width() : 0);
-    if (setting.onScreen && Type{11}.width(m_data.hint) <= hintRoom) {
+    const QString hint = setting.enlarged ? "press Esc to go back" : m_data.hint;
+    if (setting.onScreen && Type{11}.width(hint) <= hintRoom) {
         canvas.text({box.left() + width - free - 6, box.top() + 1, hintRoom, titleHeight},
-                    Qt::AlignVCenter, m_data.hint, {11}, {Ink::Muted});
+                    Qt::AlignVCenter, hint, {11}, {Ink::Muted});
     }
     return box.top() + titleHeight + (besideTitle ? 0 : legend.size().height()) + 3;
 }

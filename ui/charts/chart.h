@@ -9,6 +9,7 @@ struct ChartSetting {
     bool withSharedLegend = true;
     bool onScreen = false;  ///< Shows the hint, and keeps a corner free for the menu button.
     bool compact = false;   ///< A thumbnail: no card, title or legend.
+    bool enlarged = false;  ///< The hint says how to get back.
 };
 
 /// Paints chart data. The screen and every export go through it.

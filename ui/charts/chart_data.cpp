@@ -26,6 +26,15 @@ QList<LegendEntry> ChartData::legend(Listing listing) const {
             entries.append(entry);
         }
     }
+    // The groups' colours run in order, so of very many, a few steps name them well enough.
+    const auto isGroup = [](const LegendEntry& entry) { return entry.ink.kind == Ink::OfGroup; };
+    if (const qsizetype groups = std::count_if(entries.begin(), entries.end(), isGroup);
+        groups > 20) {
+        qsizetype later = groups;
+        entries.removeIf([&](const LegendEntry& entry) {
+            return isGroup(entry) && --later % (groups / 8) != 0 && entry.ink.position > 0;
+        });
+    }
     return listing == Listing::Legend ? entries + extraLegend : entries;
 }
 

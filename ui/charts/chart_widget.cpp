@@ -130,7 +130,9 @@ bool ChartWidget::event(QEvent* event) {
 }
 
 bool ChartWidget::eventFilter(QObject* watched, QEvent* event) {
-    if (watched == parent() && event->type() == QEvent::Resize) setGeometry(parentWidget()->rect());
+    if (watched != parent() || !m_placeholder) return false;
+    if (event->type() == QEvent::Resize) setGeometry(parentWidget()->rect());
+    if (event->type() == QEvent::HideToParent) toggleEnlarged();
     return false;
 }
 
@@ -147,7 +149,8 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
         painter.setRenderHint(QPainter::Antialiasing);
         painter.scale(zoom, zoom);
         ChartSetting setting = m_setting;
-        setting.withSharedLegend |= !m_placeholder.isNull();
+        setting.enlarged = !m_placeholder.isNull();
+        setting.withSharedLegend |= setting.enlarged;
         m_chart.paintBackdrop({painter, theme}, box, setting);
     }
     QPainter painter(this);

@@ -125,9 +125,10 @@ std::vector<double> Scale::ticks(int mostGaps, bool whole) const {
     };
     if (!endsOnTick(step) && low == 0) {
         // Thirds of 60 read better than a last tick at 50.
-        for (const int gaps : {5, 4, 3, 2}) {
+        for (const int gaps : {6, 5, 4, 3, 2}) {
             const double size = high / gaps;
-            const bool round = std::abs(roundedTo(size, 2) / size - 1) < 1e-9;
+            const double digits = size / std::pow(10.0, std::floor(std::log10(size) + 1e-9));
+            const bool round = std::abs(std::remainder(digits, digits < 3 ? 0.5 : 1)) < 1e-6;
             if (gaps <= mostGaps && round && (!whole || size == std::round(size))) {
                 step = size;
                 break;

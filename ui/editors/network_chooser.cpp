@@ -16,6 +16,10 @@ namespace {
 
 enum NetworkChoice { FewHubs, ManyHubs, Alike, Typed, Imported };
 
+std::array<NetworkSpec, 3> papersNetworks() {
+    return {PowerLawNetwork{3, 13, 300}, PowerLawNetwork{2, 6, 300}, PoissonNetwork{23.6, 1, 60}};
+}
+
 NetworkChoice choiceOf(const NetworkSpec& network) {
     if (const auto* law = std::get_if<PowerLawNetwork>(&network))
         return law->exponent < 2.5 ? ManyHubs : FewHubs;
@@ -36,7 +40,7 @@ QString degreeTableText(const NetworkSpec& network) {
 
 QString tableFacts(const TableNetwork& table) {
     const DegreeDistribution distribution = degreeDistribution(table);
-    return QString("%1 rows that add up to %2, with %3 contacts on average.")
+    return QString("Rows: %1. People in all: %2. Mean contacts: %3.")
         .arg(formatNumber(std::ssize(table.degrees)),
              formatNumber(std::accumulate(table.weights.begin(), table.weights.end(), 0.0), 6),
              formatNumber(distribution.meanDegree));
@@ -52,7 +56,8 @@ void changeNetwork(Scenario& scenario, NetworkSpec network) {
     fitGroupsToNetwork(scenario, before);
 }
 
-NetworkChooser::NetworkChooser(Workspace& workspace) : m_workspace(workspace) {
+NetworkChooser::NetworkChooser(Workspace& workspace)
+    : m_workspace(workspace), m_formulas(papersNetworks()) {
     setToolTip(
         "How contacts are spread over the audience: evenly, or with hubs who know far more people "
         "than most.");
@@ -64,6 +69,11 @@ NetworkChooser::NetworkChooser(Workspace& workspace) : m_workspace(workspace) {
     column->addWidget(m_file);
     connect(m_kinds, &QComboBox::activated, this, &NetworkChooser::choose);
     connect(&workspace.document, &Document::changed, this, &NetworkChooser::refresh);
+    connect(&workspace.document, &Document::dragEnded, this, &NetworkChooser::refresh);
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        m_formulas = papersNetworks();
+        refresh();
+    });
     connect(&workspace.appearance, &Appearance::changed, this, &NetworkChooser::refresh);
     refresh();
 }
@@ -74,10 +84,8 @@ void NetworkChooser::choose(int index) {
     } else if (index == Imported) {
         emit m_workspace.importRequested({});
     } else {
-        const std::array<NetworkSpec, 3> papers{
-            PowerLawNetwork{3, 13, 300}, PowerLawNetwork{2, 6, 300}, PoissonNetwork{23.6, 1, 60}};
         m_workspace.document.edit("Network", [&](Workbook& workbook) {
-            changeNetwork(workbook.scenario, papers[index]);
+            changeNetwork(workbook.scenario, m_formulas[index]);
         });
     }
     refresh();
@@ -92,6 +100,8 @@ void NetworkChooser::refresh() {
     m_kinds->setItemText(Imported, words.pick("My own contact list", "Network file"));
     const NetworkSpec& network = m_workspace.document.scenario().network;
     m_kinds->setCurrentIndex(choiceOf(network));
+    if (!tableOf(network) && !m_workspace.document.isDragging())
+        m_formulas[choiceOf(network)] = network;
     const auto* file = std::get_if<FileNetwork>(&network);
     showText(*m_file, file ? words.network(network) + (file->missing ? " (the file has gone)" : "")
                            : QString());
@@ -131,6 +141,8 @@ void editDegreeTable(QWidget* parent, Workspace& workspace) {
     };
     QObject::connect(text, &QPlainTextEdit::textChanged, &dialog, read);
     read();
+    text->setFocus();
+    text->selectAll();
     if (dialog.exec() != QDialog::Accepted) return;
     workspace.document.edit("Table of contacts",
                             [&](Workbook& workbook) { changeNetwork(workbook.scenario, table); });

@@ -19,6 +19,8 @@ private:
     void refresh();
 
     Workspace& m_workspace;
+    /// What the first three items stand for: each as the document last had it, or as in the paper.
+    std::array<NetworkSpec, 3> m_formulas;
     QComboBox* m_kinds = calmComboBox("Network");
     QLabel* m_file = plainLabel({}, Tone::Muted);
 };

@@ -199,6 +199,8 @@ void editDescription(QWidget* parent, Document& document) {
     auto* notes = new QPlainTextEdit(qText(document.scenario().notes));
     notes->setTabChangesFocus(true);
     auto* currency = new QLineEdit(qText(document.scenario().display.currency));
+    currency->setMaxLength(std::max<int>(4, currency->text().size()));
+    currency->setPlaceholderText("$, € or CHF");
     auto* form = new QFormLayout(&dialog);
     form->addRow("&Name", name);
     form->addRow("N&otes", notes);

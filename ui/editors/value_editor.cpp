@@ -120,7 +120,8 @@ void ValueEditor::refresh() {
     const QString name = qText(dial().name);
     m_name->setText(name);
 
-    const QString text = unit().text(value, dial().quantity == Quantity::Share ? 3 : 5);
+    QString text = unit().text(value, dial().quantity == Quantity::Share ? 3 : 5);
+    if (text.size() > 11) text = Unit{dial().quantity}.tick(value);
     if (m_box->text() != text) {
         m_box->setText(text);
         m_box->setCursorPosition(0);
@@ -149,12 +150,13 @@ void ValueEditor::refresh() {
 }
 
 void ValueEditor::showProblem() {
-    QString text = m_typingProblem;
-    if (const auto& problem = m_workspace.planner.problem();
-        problem && text.isEmpty() && !problem->key.isEmpty()) {
-        const bool aboutThis = (problem->key + '.').startsWith(objectName() + '.');
-        if (aboutThis || isAncestorOf(QApplication::focusWidget())) text = problem->message;
+    const Problem problem = m_workspace.planner.problem().value_or(Problem{});
+    // Two inputs can clash, so a new problem is also told where it was caused.
+    if (std::exchange(m_knownProblem, problem.message) != problem.message) {
+        m_causedProblem = !problem.key.isEmpty() && isAncestorOf(QApplication::focusWidget());
     }
+    const bool aboutThis = m_causedProblem || (problem.key + '.').startsWith(objectName() + '.');
+    const QString text = m_typingProblem.isEmpty() && aboutThis ? problem.message : m_typingProblem;
     if (text == m_problem->text()) return;
     showText(*m_problem, text);
     if (!text.isEmpty()) emit problemShown();

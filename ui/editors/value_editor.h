@@ -47,6 +47,8 @@ private:
     std::function<bool(const Scenario&)> m_isShown;
     Span m_span;
     QString m_typingProblem;
+    QString m_knownProblem;
+    bool m_causedProblem = false;
 
     QLabel* m_name = plainLabel();
     QLineEdit* m_box = new QLineEdit;

@@ -26,6 +26,11 @@ QString audienceText(double share, const Wording& words) {
 QString remedyText(const Remedy& remedy, const Scenario& scenario, const Wording& words) {
     const Parameter& limit = parameter(leverKey(remedy.lever) + ".max");
     const QString name = qText(limit.dial(words.units()).name);
+    if (scenario.lever(remedy.lever).max.largest() == 0) {
+        return QString("Turning on %1 %2.")
+            .arg(words.lever(remedy.lever).toLower(),
+                 remedy.limit ? "could get there" : "is not enough alone");
+    }
     if (!remedy.limit) return QString("Raising “%1” is not enough alone.").arg(name);
     Scenario raised = scenario;
     limit.paper.set(raised, *remedy.limit);

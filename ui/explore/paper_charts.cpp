@@ -11,8 +11,8 @@ namespace groundswell {
 namespace {
 
 Series figureSeries(const FigureLine& line, const std::vector<double>& x) {
-    constexpr std::size_t members = 3;
-    Series series{.name = qText(line.name), .ink = Ink::group(line.member, members), .width = 2.2};
+    Series series{
+        .name = qText(line.name), .ink = Ink::group(line.member, line.members), .width = 2.2};
     if (line.strategy) series = strategySeries(*line.strategy, series.name, {});
     for (std::size_t i = 0; i < x.size(); ++i) series.points.append({x[i], line.y[i]});
     series.onRightAxis = line.onRightAxis;

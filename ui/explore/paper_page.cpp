@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/scenario/regrouping.h"
 #include "ui/explore/paper_charts.h"
 
 namespace groundswell {
@@ -42,7 +43,8 @@ private:
 
 PaperPage::PaperPage(Workspace& workspace)
     : StudyPage(workspace),
-      m_data(paperFigures().size()),
+      m_figures(paperFigures()),
+      m_data(m_figures.size()),
       m_chart(new FigureWidget(workspace, *this)) {
     m_list->setAccessibleName("The paper's figures");
     m_list->setIconSize(thumbnailSize);
@@ -65,6 +67,7 @@ PaperPage::PaperPage(Workspace& workspace)
     caption->addWidget(m_settings);
     QHBoxLayout* foot = rowLayout();
     foot->addLayout(caption, 1);
+    foot->addWidget(m_groups);
     foot->addWidget(open);
     QVBoxLayout* figure = columnLayout(nullptr, 6);
     figure->addWidget(m_chart, 1);
@@ -75,9 +78,16 @@ PaperPage::PaperPage(Workspace& workspace)
     row->addLayout(figure, 1);
     layOut(nullptr, body);
 
+    for (int groups = 1; groups <= 10; ++groups)
+        m_groups->addItem(groups == 1 ? "1 group" : QString("%1 groups").arg(groups));
+    connect(m_groups, &QComboBox::activated, this, [this](int index) {
+        PaperFigure& shown = m_figures[chosen()];
+        shown = shown.regrouped(shown, index + 1);
+        m_data[chosen()].reset();
+        restart();
+    });
     connect(m_list, &QListWidget::currentRowChanged, this, &PaperPage::draw);
-    connect(open, &QPushButton::clicked, this,
-            [this] { emit openRequested(paperFigures()[chosen()]); });
+    connect(open, &QPushButton::clicked, this, [this] { emit openRequested(m_figures[chosen()]); });
     connect(&workspace.appearance, &Appearance::changed, this, &PaperPage::draw);
 }
 
@@ -93,12 +103,11 @@ void PaperPage::begin() {
     }
     draw();
     if (missing.empty()) return;
-    run("Computing the paper's figures", [this, missing](const Job& job) {
+    run("Computing the paper's figures", [this, missing, figures = m_figures](const Job& job) {
         double done = 0;
         for (const std::size_t index : missing) {
-            job.deliver([this, index, data = paperFigures()[index].compute(job.stop())] {
-                m_data[index] = data;
-            });
+            job.deliver(
+                [this, index, data = figures[index].compute(job.stop())] { m_data[index] = data; });
             job.setProgress(++done / static_cast<double>(missing.size()));
         }
     });
@@ -106,7 +115,7 @@ void PaperPage::begin() {
 
 void PaperPage::draw() {
     const auto chartOf = [this](std::size_t index) {
-        return m_data[index] ? figureChart(paperFigures()[index], *m_data[index])
+        return m_data[index] ? figureChart(m_figures[index], *m_data[index])
                              : ChartData{.message = "Not computed yet."};
     };
     const Theme& theme = workspace().appearance.theme();
@@ -119,14 +128,16 @@ void PaperPage::draw() {
         item.setIcon(thumbnailOf(chartOf(i), theme));
     }
     const auto& data = m_data[chosen()];
+    m_groups->setVisible(m_figures[chosen()].regrouped != nullptr);
+    m_groups->setCurrentIndex(static_cast<int>(statedGroupCount(m_figures[chosen()].scenario)) - 1);
     m_chart->setData(chartOf(chosen()));
     m_finding->setText(data ? qText(data->finding) : QString());
-    m_settings->setText(qText(paperFigures()[chosen()].settings));
+    m_settings->setText(qText(m_figures[chosen()].settings));
 }
 
 Picture PaperPage::picture() const {
     const auto& data = m_data[chosen()];
-    return data ? figurePicture(paperFigures()[chosen()], *data)
+    return data ? figurePicture(m_figures[chosen()], *data)
                 : chartPicture(m_chart->chartData(), {});
 }
 

@@ -22,7 +22,7 @@ public:
     Table table() const override;
 
 signals:
-    /// `figure` is one of `paperFigures()`.
+    /// `figure` lives as long as this page.
     void openRequested(const groundswell::PaperFigure& figure);
 
 private:
@@ -32,7 +32,9 @@ private:
     void draw() override;
     std::size_t chosen() const;
 
-    std::vector<std::optional<FigureData>> m_data;  ///< Parallel to `paperFigures()`.
+    std::vector<PaperFigure> m_figures;
+    std::vector<std::optional<FigureData>> m_data;  ///< Parallel to `m_figures`.
+    QComboBox* m_groups = calmComboBox("Groups in the figure");
     const Theme* m_thumbnailTheme = nullptr;
 
     QListWidget* m_list = new QListWidget;

@@ -108,14 +108,26 @@ Paint answerPage(const Workspace& workspace, const QString& title) {
     };
 }
 
-Paint detailPage(const Result& result, Units units, const QString& title) {
+/// Where the groups are too many to stand side by side, they get a table of their own.
+std::vector<TextTable> calendarTables(const Result& result, Units units) {
     const Campaign& campaign = *result.campaign;
-    constexpr std::size_t mostPeriods = 13;
+    const bool crowded = campaign.groupCount() > 8;
+    const std::size_t mostPeriods = crowded ? 6 : 13;
     const Period period =
         campaign.scenario.display.days <= mostPeriods ? Period::Day : Period::Week;
-    const TextTable calendar =
-        calendarText(withFewerPeriods(makeCalendar(campaign, result.plan(), period), mostPeriods),
-                     campaign, units, CalendarMeasure::Money);
+    const Calendar calendar =
+        withFewerPeriods(makeCalendar(campaign, result.plan(), period), mostPeriods);
+    TextTable table = calendarText(calendar, campaign, units, CalendarMeasure::Money);
+    if (!crowded) return {table};
+    const std::size_t columns = table.header.size() - campaign.groupCount();
+    table.header.resize(columns);
+    for (auto& row : table.rows) row.resize(columns);
+    return {table, calendarByGroup(calendar, campaign, units)};
+}
+
+Paint detailPage(const Result& result, Units units, const QString& title) {
+    const Campaign& campaign = *result.campaign;
+    const std::vector<TextTable> calendar = calendarTables(result, units);
     return [=, assumptions = assumptionsTable(campaign, units),
             limits = limitsOf(result, {units, campaign.scenario})](const Canvas& canvas,
                                                                    const QRectF& box) {
@@ -125,7 +137,10 @@ Paint detailPage(const Result& result, Units units, const QString& title) {
             forTheRest += reportBody.height(limit, page.width()) + 5;
         const double forCalendar = page.room() - forTheRest;
         page.paragraph("Calendar: what to spend on whom", reportHeading);
-        page.table(calendar, forCalendar);
+        double natural = 0;
+        for (const TextTable& table : calendar) natural += table.naturalSize().height() + 12;
+        for (const TextTable& table : calendar)
+            page.table(table, forCalendar * table.naturalSize().height() / natural);
         page.paragraph("Assumptions", reportHeading);
         page.table(assumptions, page.room());
         page.paragraph("Limits of the forecast", reportHeading);

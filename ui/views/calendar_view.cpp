@@ -108,8 +108,17 @@ Picture CalendarView::picture() const {
 
 Table CalendarView::table() const {
     if (showsMyPlan()) return m_myPlan->table();
-    return m_result ? calendarTable(m_calendar, *m_result->campaign, workspace().appearance.units())
-                    : Table();
+    if (!m_result) return {};
+    const Units units = workspace().appearance.units();
+    Table table = calendarTable(m_calendar, *m_result->campaign, units);
+    if (units == Units::Paper) return table;
+    for (auto& row : table) {
+        for (Cell& cell : row) {
+            if (auto* number = std::get_if<double>(&cell))
+                *number = std::round(100 * *number) / 100;
+        }
+    }
+    return table;
 }
 
 }  // namespace groundswell

@@ -17,6 +17,7 @@ std::string askForPinName(QWidget* parent, const QString& suggestion) {
     dialog.setWindowTitle("Pin for comparison");
     dialog.setLabelText("A name for this scenario:");
     dialog.setTextValue(suggestion);
+    dialog.findChild<QLineEdit*>()->setMaxLength(std::max<int>(40, suggestion.size()));
     dialog.resize(420, dialog.sizeHint().height());
     return dialog.exec() == QDialog::Accepted ? dialog.textValue().simplified().toStdString()
                                               : std::string();

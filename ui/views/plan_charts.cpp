@@ -167,7 +167,8 @@ void addPinnedReach(ChartData& chart, const std::vector<SharedResult>& pinned, U
                                 .ink = {Ink::Text, 0, opacity},
                                 .points = points,
                                 .dash = pinDash(i),
-                                .width = 1.6});
+                                .width = 1.6,
+                                .listing = Listing::SharedLegend});
     }
 }
 

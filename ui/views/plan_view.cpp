@@ -49,7 +49,7 @@ void PlanView::refresh(const SharedResult& result) {
         m_charts->at(lever == Lever::Direct ? 2 : 3).setData(std::move(chart));
     }
 
-    QString note = paperCheckNote(planner);
+    QString note = paperCheckNote(planner, units);
     m_dismiss->setVisible(!note.isEmpty());
     if (note.isEmpty()) {
         for (const std::string& notice : result->notices) note += qText(notice) + ' ';

@@ -42,7 +42,7 @@ SummaryLayout layOut(const Summary& summary, double width, SummaryDetail detail)
     } else {
         layout.comparison = next(sentenceType.height(summary.comparison, textWidth), 2);
     }
-    if (full) layout.advice = next(sentenceType.height(summary.advice, textWidth), 2);
+    layout.advice = next(sentenceType.height(summary.advice, textWidth), 2);
     if (!summary.warning.isEmpty()) {
         layout.height += 3;
         layout.warning = next(warningType.height(summary.warning, textWidth - 16) + 8, 0);
@@ -95,9 +95,9 @@ void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summar
         canvas.text(layout.warning.adjusted(8, 4, -8, -4), Qt::TextWordWrap, summary.warning,
                     warningType, {Ink::Warning});
     }
+    canvas.text(layout.advice, Qt::TextWordWrap,
+                brokenAtSentences(summary.advice, layout.advice.width()), sentenceType);
     if (detail == SummaryDetail::Full) {
-        canvas.text(layout.advice, Qt::TextWordWrap,
-                    brokenAtSentences(summary.advice, layout.advice.width()), sentenceType);
         constexpr double gap = 8;
         const double pitch = (layout.figures.width() + gap) / std::ssize(summary.figures);
         for (int i = 0; i < std::ssize(summary.figures); ++i) {
@@ -111,6 +111,10 @@ void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summar
 
 SummaryPanel::SummaryPanel(Workspace& workspace) : m_workspace(workspace) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setToolTip(
+        "Steady spending (static control) uses the same budget with no planning: both levers at\n"
+        "one share of their full strength, for everyone, every day, even where a lever is poor "
+        "value.");
     connect(&workspace.planner, &Planner::changed, this, &SummaryPanel::refresh);
     connect(&workspace.appearance, &Appearance::changed, this, &SummaryPanel::refresh);
     connect(&workspace.document, &Document::dragEnded, this, &SummaryPanel::refresh);
@@ -119,8 +123,7 @@ SummaryPanel::SummaryPanel(Workspace& workspace) : m_workspace(workspace) {
 }
 
 SummaryDetail SummaryPanel::detail() const {
-    return m_workspace.appearance.isPresenting() ? SummaryDetail::HeadlineOnly
-                                                 : SummaryDetail::Full;
+    return m_workspace.appearance.isPresenting() ? SummaryDetail::WordsOnly : SummaryDetail::Full;
 }
 
 void SummaryPanel::refresh() {

@@ -7,7 +7,7 @@
 
 namespace groundswell {
 
-enum class SummaryDetail { HeadlineOnly, Full };
+enum class SummaryDetail { WordsOnly, Full };
 
 /// The height that `paintSummary` takes at this width.
 double summaryHeight(const Summary& summary, double width,

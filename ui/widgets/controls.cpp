@@ -1,5 +1,7 @@
 #include "ui/widgets/controls.h"
 
+#include <QApplication>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
 #include <QStyledItemDelegate>
@@ -79,6 +81,11 @@ void keepWidth(QWidget* box, int pixels, const Appearance& appearance) {
     };
     QObject::connect(&appearance, &Appearance::changed, box, fit);
     fit();
+}
+
+void finishTyping() {
+    auto* box = qobject_cast<QLineEdit*>(QApplication::focusWidget());
+    if (box && box->isModified()) emit box->editingFinished();
 }
 
 QHBoxLayout* rowLayout(QWidget* parent, int spacing) {

@@ -31,6 +31,10 @@ QComboBox* calmComboBox(const QString& accessibleName);
 /// Gives a widget a fixed width, which grows with the type when presenting.
 void keepWidth(QWidget* box, int pixels, const Appearance& appearance);
 
+/// Makes the box that has the focus take what was typed into it, as Enter would. A shortcut or a
+/// tool button leaves the focus where it is, and would act on the value from before.
+void finishTyping();
+
 /// Box layouts without margins.
 QHBoxLayout* rowLayout(QWidget* parent = nullptr, int spacing = 8);
 QVBoxLayout* columnLayout(QWidget* parent = nullptr, int spacing = 8);

@@ -74,7 +74,7 @@ QString askForSavePath(QWidget* parent, const QString& name, const QString& suff
 }
 
 QDialogButtonBox* acceptButtons(QDialog& dialog, const QString& accept) {
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel, &dialog);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Ok)->setText(accept);
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

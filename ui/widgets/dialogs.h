@@ -21,7 +21,7 @@ QString askForOpenPath(QWidget* parent, const QString& title, const QString& fil
 QString askForSavePath(QWidget* parent, const QString& name, const QString& suffix,
                        const QString& kind);
 
-/// Cancel and a default button that accepts the dialog, wired up.
+/// Cancel and a default button that accepts the dialog, wired up. A layout must take them.
 QDialogButtonBox* acceptButtons(QDialog& dialog, const QString& accept);
 
 }  // namespace groundswell

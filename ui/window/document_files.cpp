@@ -4,6 +4,7 @@
 #include <QSettings>
 
 #include "core/files/scenario_file.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 
 namespace groundswell {
@@ -65,6 +66,7 @@ void DocumentFiles::read(const QString& file, const std::function<void(const Wor
     m_reader.start("Opening", [this, adopt, path = file.toStdString()](const Job& job) {
         const OpenOptions options{job.stop(), [&](double share) { job.setProgress(share); }};
         job.deliver([this, adopt, opened = openWorkbook(path, options)] {
+            m_reader.stop();  // or the status bar would say "Opening" behind the questions
             // Only now, so that nobody is asked to give up work for a file that will not open.
             if (!settleUnsavedWork()) return;
             adopt(opened.workbook);
@@ -104,6 +106,7 @@ bool DocumentFiles::saveTo(const QString& path) {
 }
 
 bool DocumentFiles::settleUnsavedWork() {
+    finishTyping();
     if (!m_workspace.document.isModified()) return true;
     const auto answer =
         showMessage(&m_window, QMessageBox::Question, "Save your changes to this scenario?",

@@ -59,7 +59,8 @@ MainWindow::MainWindow() {
     showTitle();
 
     if (!restoreGeometry(settings.value("geometry").toByteArray())) {
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+        resize(
+            QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));  // less a frame
     }
     m_splitter->restoreState(settings.value("splitter").toByteArray());
     m_views->showView(settings.value("view").toString());
@@ -90,6 +91,8 @@ void MainWindow::layOut() {
 
     m_presenterBar = new PresenterBar(m_workspace, m_present);
     setCentralWidget(new QWidget);
+    // Whatever a view would like, it must not grow the window beyond the screen.
+    centralWidget()->setMinimumSize(1100, 520);
     QVBoxLayout* column = columnLayout(centralWidget(), 0);
     column->addWidget(m_splitter, 1);
     column->addWidget(m_presenterBar);
@@ -110,7 +113,7 @@ void MainWindow::present(bool presenting) {
         chrome->setVisible(!presenting);
     }
     m_workspace.appearance.setPresenting(presenting,
-                                         std::clamp(screen()->size().height() / 560.0, 1.2, 2.6));
+                                         std::clamp(screen()->size().height() / 600.0, 1.2, 2.6));
     m_presenterBar->setVisible(presenting);
     if (presenting) m_stateBeforePresenting = windowState();
     setWindowState(presenting ? Qt::WindowFullScreen : m_stateBeforePresenting);

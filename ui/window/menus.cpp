@@ -38,7 +38,10 @@ private:
 
     QAction* add(QMenu& menu, const QString& text, const QKeySequence& keys,
                  const std::function<void()>& run) {
-        QAction* action = menu.addAction(text, keys, &m_window, run);
+        QAction* action = menu.addAction(text, keys, &m_window, [run] {
+            finishTyping();
+            run();
+        });
         // So that the keys still work while the menu bar is hidden for presenting.
         m_window.addAction(action);
         return action;

@@ -2,6 +2,7 @@
 
 #include <QSettings>
 
+#include "ui/editors/network_chooser.h"
 #include "ui/editors/value_editor.h"
 #include "ui/views/view.h"
 
@@ -9,14 +10,15 @@ namespace groundswell {
 namespace {
 
 constexpr int mostPresenterSliders = 4;
+/// Stands for the menu of networks among the keys of parameters.
+constexpr auto networkKey = "network";
 
 }  // namespace
 
 PresenterBar::PresenterBar(Workspace& workspace, QAction* leave)
     : m_workspace(workspace),
       m_keys(QSettings()
-                 .value("presenterSliders",
-                        QStringList{"budget", "spreading_rate", "network.exponent"})
+                 .value("presenterSliders", QStringList{"budget", "spreading_rate", networkKey})
                  .toStringList()) {
     setObjectName("presenterBar");
     QToolButton* more = iconButton("menu", "Views, sliders and the way out");
@@ -41,20 +43,21 @@ PresenterBar::PresenterBar(Workspace& workspace, QAction* leave)
 void PresenterBar::offerSliders(QMenu& menu) {
     connect(&menu, &QMenu::aboutToShow, this, [this, &menu] {
         menu.clear();
-        for (const Parameter& each : parameters()) {
-            const QString key = qText(each.key);
-            QAction* item = menu.addAction(qText(each.dial(m_workspace.appearance.units()).name),
-                                           this, [this, key] {
-                                               if (!m_keys.removeOne(key)) m_keys.append(key);
-                                               if (m_keys.size() > mostPresenterSliders)
-                                                   m_keys.removeFirst();
-                                               QSettings().setValue("presenterSliders", m_keys);
-                                               if (isVisible()) rebuild();
-                                           });
-            item->setCheckable(true);
-            item->setChecked(m_keys.contains(key));
-        }
+        offer(menu, networkKey, "Network");
+        for (const Parameter& each : parameters())
+            offer(menu, qText(each.key), qText(each.dial(m_workspace.appearance.units()).name));
     });
+}
+
+void PresenterBar::offer(QMenu& menu, const QString& key, const QString& name) {
+    QAction* item = menu.addAction(name, this, [this, key] {
+        if (!m_keys.removeOne(key)) m_keys.append(key);
+        if (m_keys.size() > mostPresenterSliders) m_keys.removeFirst();
+        QSettings().setValue("presenterSliders", m_keys);
+        if (isVisible()) rebuild();
+    });
+    item->setCheckable(true);
+    item->setChecked(m_keys.contains(key));
 }
 
 void PresenterBar::showEvent(QShowEvent* /*event*/) {
@@ -62,14 +65,16 @@ void PresenterBar::showEvent(QShowEvent* /*event*/) {
 }
 
 void PresenterBar::rebuild() {
-    qDeleteAll(m_sliders->findChildren<ValueEditor*>());
+    qDeleteAll(m_sliders->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    auto* row = static_cast<QHBoxLayout*>(m_sliders->layout());
+    if (m_keys.contains(networkKey))
+        row->addWidget(new NetworkChooser(m_workspace), 0, Qt::AlignVCenter);
     for (const Parameter& each : parameters()) {
         if (!m_keys.contains(qText(each.key))) continue;
         const auto isShown = [&each](const Scenario& scenario) {
             return each.key == "groups.count" || each.isStated(scenario);
         };
-        static_cast<QHBoxLayout*>(m_sliders->layout())
-            ->addWidget(new ValueEditor(m_workspace, each.key, isShown), 1);
+        row->addWidget(new ValueEditor(m_workspace, each.key, isShown), 1);
     }
 }
 

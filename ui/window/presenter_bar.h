@@ -20,6 +20,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    void offer(QMenu& menu, const QString& key, const QString& name);
     void rebuild();
 
     Workspace& m_workspace;

@@ -109,6 +109,20 @@ TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units
     return writer.finished();
 }
 
+TextTable calendarByGroup(const Calendar& calendar, const Campaign& campaign, Units units) {
+    const Wording words(units, campaign.scenario);
+    TextTable table{{{"Group"}}};
+    for (const CalendarRow& period : calendar.periods)
+        table.header.push_back({periodName(period, campaign, words)});
+    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
+        table.rows.push_back({{.text = words.group(campaign.audience, m),
+                               .swatch = Ink::group(m, campaign.groupCount())}});
+        for (const CalendarRow& period : calendar.periods)
+            table.rows.back().push_back({words.spendText(period.groups[m].spend())});
+    }
+    return table;
+}
+
 ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Units units,
                         CalendarMeasure measure) {
     const Wording words(units, campaign.scenario);

@@ -12,7 +12,10 @@ enum class CalendarMeasure { Money, People };
 TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units units,
                        CalendarMeasure measure);
 
-/// The same as bars, stacked by group.
+/// Money for both levers together, with a row for each group and a column for each period.
+TextTable calendarByGroup(const Calendar& calendar, const Campaign& campaign, Units units);
+
+/// `calendarText` as bars, stacked by group.
 ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Units units,
                         CalendarMeasure measure);
 

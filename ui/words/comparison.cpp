@@ -29,6 +29,17 @@ QString settingValue(const Parameter& parameter, const Scenario& scenario, const
     return parts.join(" / ");
 }
 
+QString inShortLines(QString text) {
+    constexpr qsizetype longest = 20;
+    for (qsizetype start = 0; text.size() - start > longest;) {
+        const qsizetype space = text.lastIndexOf(' ', start + longest);
+        if (space < start) break;
+        text[space] = '\n';
+        start = space + 1;
+    }
+    return text;
+}
+
 QString interestValue(const RateCurve& curve, const Wording& words) {
     if (words.interest(curve) != "Drawn") return words.interest(curve);
     const auto peak = std::max_element(
@@ -68,7 +79,8 @@ TextTable comparisonTable(const std::vector<SharedResult>& results, Units units)
     TextTable table{{{"Outcome, and the inputs that differ"}}};
     std::vector<std::vector<Setting>> settings;
     for (const SharedResult& result : results) {
-        table.header.push_back({settings.empty() ? "Now" : qText(result->scenario().name)});
+        table.header.push_back(
+            {settings.empty() ? "Now" : inShortLines(qText(result->scenario().name))});
         settings.push_back(settingsOf(*result->campaign, units));
     }
     const auto addOutcome =

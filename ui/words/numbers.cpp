@@ -26,7 +26,7 @@ QString withCurrency(const QString& amount, const QString& currency) {
 }
 
 QString abbreviated(double size, double largest) {
-    if (size >= 1e12 || size < (largest >= 1e4 ? 1e3 : 1e4)) return formatNumber(size, 6);
+    if (size >= 1e15 || size < (largest >= 1e4 ? 1e3 : 1e4)) return formatNumber(size, 6);
     if (size >= 1e9) return formatNumber(size / 1e9, 6) + "bn";
     if (size >= 1e6) return formatNumber(size / 1e6, 6) + "M";
     return formatNumber(size / 1e3, 6) + "k";
@@ -106,12 +106,21 @@ std::optional<double> Unit::parse(QString typed) const {
 
     double divisor = quantity == Quantity::Share ? 100 : 1;
     double factor = 1;
-    if (typed.endsWith('%') && (quantity == Quantity::Share || quantity == Quantity::Plain)) {
+    const auto drops = [&](const QString& ending) {
+        const bool found = typed.endsWith(ending);
+        if (found) typed.chop(ending.size());
+        return found;
+    };
+    if ((quantity == Quantity::Share || quantity == Quantity::Plain) && drops("%")) {
         divisor = 100;
-        typed.chop(1);
-    } else if (typed.endsWith('k', Qt::CaseInsensitive) || typed.endsWith('M')) {
-        factor = typed.endsWith('M') ? 1e6 : 1e3;
-        typed.chop(1);
+    } else if (quantity == Quantity::Days && (drops("weeks") || drops("week"))) {
+        factor = 7;
+    } else if (drops("k") || drops("K")) {
+        factor = 1e3;
+    } else if (drops("M")) {
+        factor = 1e6;
+    } else if (drops("bn")) {
+        factor = 1e9;
     }
     const std::optional<double> number = localNumber(typed);
     if (!number || !std::isfinite(*number * factor)) return {};

@@ -26,16 +26,19 @@ std::size_t favouredGroup(const Result& result) {
     return best;
 }
 
+bool spendsEvenly(const Result& result) {
+    const std::size_t top = favouredGroup(result);
+    return spendShare(result, top) < 1.15 * result.campaign->audience.groups[top].share;
+}
+
 QString whomAdvice(const Result& result, const Wording& words) {
     const Audience& audience = result.campaign->audience;
     if (audience.groups.size() == 1) {
         return words.pick("With one group, everyone is treated alike.",
                           "One control serves all degrees.");
     }
+    if (spendsEvenly(result)) return "Spend about the same on each person, however well connected.";
     const std::size_t top = favouredGroup(result);
-    if (spendShare(result, top) < 1.15 * audience.groups[top].share) {
-        return "Spend about the same on each person, however well connected.";
-    }
     return words
         .pick("Favour people with %1: %2 of the audience, %3 of the money.",
               "Group %1: %2 of the nodes, %3 of the spend.")
@@ -57,9 +60,10 @@ QString timing(const Result& result, Lever lever, const Wording& words) {
     });
     const double duration = result.scenario().duration;
     const double time = moment == curve.end() ? duration : moment->time;
+    const bool inWholeDays = !words.isPaper() && words.time(duration) >= 5;
     const QString when =
         words.pick("day ", "t = ") +
-        formatNumber(words.time(time), words.time(duration) >= 10 && !words.isPaper() ? 1 : 2);
+        formatNumber(inWholeDays ? std::ceil(words.time(time)) : words.time(time), 2);
     if (time < 0.43 * duration) return "early (half by " + when + ')';
     if (time > 0.57 * duration) return "late (half after " + when + ')';
     return "throughout";
@@ -108,7 +112,7 @@ QString comparisonOf(const Result& result, const Wording& words) {
 KeyFigure topGroupFigure(const Result& result, const Wording& words) {
     const Audience& audience = result.campaign->audience;
     if (result.spend() == 0) return {"Top target", "–"};
-    if (audience.groups.size() == 1) {
+    if (spendsEvenly(result)) {
         return {words.lever(Lever::Direct),
                 roughShare(leverSpend(result.outcome, Lever::Direct) / result.spend()),
                 "of the spend"};
@@ -190,21 +194,27 @@ QString everyReferralNote(const Result& result, const Wording& words) {
         .arg(words.spendText(result.everyReferralSpend()), words.spendText(result.spend()));
 }
 
-QString paperCheckNote(const Planner& planner) {
+QString paperCheckNote(const Planner& planner, Units units) {
     const SharedResult& check = planner.paperCheck();
     if (!check || !planner.result()) return planner.paperCheckFailure();
     const Result& ours = *planner.result();
+    const Wording words(units, ours.scenario());
+    const auto reach = [&](double share, int digits) {
+        return words.isPaper()
+                   ? formatNumber(share, digits)
+                   : formatNumber(std::round(100 * words.reach(share)) / 100, digits) + " people";
+    };
     if (check->status == Status::Running) {
-        return QString("The paper's method, dashed, is at step %1 and reaches %2 of the audience.")
+        return QString("The paper's method, dashed, is at step %1 and reaches %2.")
             .arg(check->solver.evaluations)
-            .arg(formatNumber(check->reach(), 7));
+            .arg(reach(check->reach(), 7));
     }
     QString note = QString(
                        "The paper's method, dashed, reaches %1 in %2; Groundswell reaches %3 in "
-                       "%4. They differ by %5 of the audience.")
-                       .arg(formatNumber(check->reach(), 7), durationText(check->solver.seconds),
-                            formatNumber(ours.reach(), 7), durationText(ours.solver.seconds),
-                            formatNumber(std::abs(ours.reach() - check->reach()), 2));
+                       "%4. They differ by %5.")
+                       .arg(reach(check->reach(), 7), durationText(check->solver.seconds),
+                            reach(ours.reach(), 7), durationText(ours.solver.seconds),
+                            reach(std::abs(ours.reach() - check->reach()), 2));
     for (const std::string& notice : check->notices) note += ' ' + qText(notice);
     return note;
 }

@@ -31,7 +31,7 @@ Summary summarise(const Workspace& workspace);
 QString everyReferralNote(const Result& result, const Wording& words);
 
 /// How the paper's method is doing against ours, or empty if it has not been asked.
-QString paperCheckNote(const Planner& planner);
+QString paperCheckNote(const Planner& planner, Units units);
 
 /// "Converged in 0.4 ms · all of the budget used"
 QString solverStatus(const Result& result, const Wording& words);

@@ -90,6 +90,12 @@ TEST(Solve, WithoutSpreadingAdvertisesEvenly) {
     EXPECT_THAT(result.plan().curve(Lever::WordOfMouth, 2), testing::Each(0.0));
 }
 
+TEST(Solve, WarnsWhereTheMeanFieldModelLosesMuchOfTheTalk) {
+    EXPECT_THAT(solve({.network = TableNetwork{{20}, {1}}}).notices,
+                testing::ElementsAre(HasSubstr("100% of all contacts")));
+    EXPECT_THAT(solve(pl3()).notices, testing::IsEmpty());
+}
+
 TEST(Solve, WithNoBudgetDoesNothingAndHasNoFiniteMargin) {
     Scenario scenario = pl3();
     scenario.budget = 0;
