@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QWindow>
 #include <iostream>
 
 #include "app/exit_status.h"
@@ -43,9 +44,14 @@ bool lacksDisplay() {
 int showWindow(const QStringList& files) {
     MainWindow window;
     window.show();
-    QTimer::singleShot(0, &window, [&] {
+    // A dialog that opened before its window is on screen would not be centred on it.
+    QTimer untilShown;
+    QObject::connect(&untilShown, &QTimer::timeout, &window, [&] {
+        if (!window.windowHandle()->isExposed()) return;
+        untilShown.stop();
         files.isEmpty() ? window.files().offerRecovery() : window.files().open(files.front());
     });
+    untilShown.start(5);
     return QApplication::exec();
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/simulation/population.h"
 #include "ui/editors/value_editor.h"
 
 namespace groundswell {
@@ -152,7 +153,13 @@ void GoalPage::begin() {
 void GoalPage::draw() {
     const Wording wording = words();
     m_use->setEnabled(m_goal.has_value());
-    m_answer->setText(m_goal ? goalAnswer(*m_goal, today().scenario(), wording) : "No answer yet.");
+    QString answer = m_goal ? goalAnswer(*m_goal, today().scenario(), wording) : "No answer yet.";
+    if (m_goal && m_goal->reachable && importedGraph(today().scenario())) {
+        answer +=
+            " That is by the forecast, which can be far too hopeful: use this budget, and check "
+            "its simulated reach above.";
+    }
+    m_answer->setText(answer);
     if (!m_goal) return m_chart->setData({});
     m_use->setText(m_goal->reachable ? "Use this budget" : "Fund full strength");
 
