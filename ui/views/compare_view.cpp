@@ -103,6 +103,7 @@ void CompareView::refresh(const SharedResult& result) {
     ChartData chart = reachChart(*result, units);
     chart.series.resize(1);
     chart.series[0].name = "Now";
+    chart.series[0].listing = Listing::SharedLegend;  // with the pins, and before them
     addPinnedReach(chart, pinned, units, 0.7);
     m_chart->setData(std::move(chart));
 

@@ -62,6 +62,7 @@ std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
     QStringList groups;
     for (std::size_t m = 0; m < campaign.groupCount(); ++m)
         groups << words.degrees(campaign.audience, m);
+    if (groups.size() == 1) groups = QStringList{"1"};
     settings.push_back({words.pick("Mean contacts", "Mean degree"),
                         formatNumber(campaign.audience.distribution.meanDegree)});
     settings.push_back(
