@@ -100,7 +100,7 @@ public:
                                 "The plan uses the file as it is now.",
                                 saved.path));
             }
-            for (const std::string& note : imported.notes) tell(path + ": " + note);
+            for (const std::string& note : imported.notes) tell(fmt::format("{}: {}", path, note));
         }
         return imported.network;
     }

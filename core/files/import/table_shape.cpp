@@ -126,8 +126,8 @@ bool startsWithHeader(SampleRows rows) {
 /// SNAP and numpy put the header in a comment.
 std::vector<std::string> headerInComments(const TableSample& sample, std::size_t width) {
     CellSplitter splitter(sample.separator);
-    for (auto comment = sample.comments.rbegin(); comment != sample.comments.rend(); ++comment) {
-        const std::string line = *comment + '\n';
+    for (std::size_t i = sample.comments.size(); i-- > 0;) {
+        const std::string line = sample.comments[i] + '\n';
         if (splitter.takeRow(line) == 0) continue;
         const Cells cells = withoutEmptyEnd(splitter.cells());
         std::vector<std::string> names(cells.begin(), cells.end());

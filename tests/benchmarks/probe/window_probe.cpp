@@ -4,6 +4,7 @@
 #include <QSlider>
 #include <iostream>
 
+#include "app/exit_status.h"
 #include "core/support/memory.h"
 #include "tests/benchmarks/peak_memory.h"
 #include "tests/support/fixtures.h"
@@ -60,11 +61,7 @@ void dragBudget(MainWindow& window, PaintWatch& watch, int groups) {
     }
 }
 
-}  // namespace
-}  // namespace groundswell
-
-int main(int argc, char** argv) {
-    using namespace groundswell;
+int probe(int argc, char** argv) {
     keepFreedMemory();
     const ScratchFolder home;
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
@@ -81,4 +78,11 @@ int main(int argc, char** argv) {
               << std::endl;
     if (argc > 1) dragBudget(window, watch, QString(argv[1]).toInt());
     return 0;
+}
+
+}  // namespace
+}  // namespace groundswell
+
+int main(int argc, char** argv) {
+    return groundswell::exitStatusOf([&] { return groundswell::probe(argc, argv); });
 }

@@ -79,6 +79,8 @@ TEST(NetworkFile, RealNetworksGiveTheirCountsAndAPlan) {
     });
 }
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): a long file takes several literals
+
 // Every file here holds a triangle with a tail: four people and four links.
 TEST(NetworkFile, FindsTheSeparator) {
     expectCounts(
@@ -107,18 +109,18 @@ TEST(NetworkFile, FindsTheSeparator) {
 }
 
 TEST(NetworkFile, FindsTheHeaderAndTheColumns) {
-    const std::string words = "Ann,Bob\nBob,Cy\nCy,Ann\nCy,Di\n";
-    const std::string numbers = "1,2\n2,3\n3,1\n3,4\n";
+    const std::string words = "\nAnn,Bob\nBob,Cy\nCy,Ann\nCy,Di\n";
+    const std::string numbers = "\n1,2\n2,3\n3,1\n3,4\n";
     for (const std::string header :
          {"SOURCE,Target", "from,to", "Person A,Person B", "node1,node2", "V1,V2", "u,v", "0,1",
           "employee,manager", "Von,Nach", ":START_ID,:END_ID", "source_id,target_id", "name,friend",
           "My friends\n\nsrc,dst", "Friends, 2024\nfrom,to", "My friends,\n,\nsource,target",
           "Made by:,Zed\nDate:,2024-01-31\n\nsource,target", "# a \"remark\n// another\n% more"}) {
-        expectCounts("4 4 0", {header + '\n' + words});
+        expectCounts("4 4 0", {header + words});
     }
     for (const std::string header :
          {"wer,wen", "a,b", "Some title\nwer,wen", "Friends, all\nwer,wen", "id_1,id_2"}) {
-        expectCounts("4 4 0", {header + '\n' + numbers});
+        expectCounts("4 4 0", {header + numbers});
     }
     expectCounts(
         "4 4 0",
@@ -220,6 +222,8 @@ TEST(NetworkFile, ReadsTheDialectsOfGraphFormats) {
          "<edge source='2' target='3'/></graph>"});
 }
 
+// NOLINTEND(bugprone-suspicious-missing-comma)
+
 TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
     std::string laughs = "<!DOCTYPE gexf [<!ENTITY a 'aaaaaaaaaaaaaaaa'>";
     for (char name = 'b'; name <= 'l'; ++name) {
@@ -248,7 +252,7 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
         {std::string("a,b\nc,\0d\n", 9), "Line 2 holds a zero byte"},
         {"PK\x03\x04....[Content_Types].xml", "save it as CSV"},
         {"\xD0\xCF\x11\xE0....", "save it as CSV"},
-        {"{\"nodes\": [], \"links\": []}", "Line 1 begins JSON"},
+        {R"({"nodes": [], "links": []})", "Line 1 begins JSON"},
         {"digraph G {\n a -> b\n}\n", "DOT"},
         {"<!DOCTYPE html>\n<html></html>", "Line 2 begins <html>"},
         {zipped.substr(0, zipped.size() - 3), "cut short"},
@@ -291,7 +295,7 @@ TEST(NetworkFile, SaysWhatItSkippedOrAssumed) {
                           {"from,to\na,NA\nb,NA\n", "2 lines are like this"},
                           {"1 2\n2 3\n3 4\nthe end\n", "Line 4 has \"the\" among numbers"},
                           {"wer,wen\nAnn,Bob\nBob,Cy\n", "say that the table has a header"},
-                          {"Ann,Bob\nBob,ann.\n", "\"Ann\" and \"ann.\" look alike"},
+                          {"Ann,Bob\nBob,ann.\n", R"("Ann" and "ann." look alike)"},
                           {"100000 2\n2 1e+05\n", "look alike"},
                           {"# Nodes: 3 Edges: 5\n1 2\n", "may be cut short"},
                           {"Zo\xEB,b\n", "Windows-1252"}};
