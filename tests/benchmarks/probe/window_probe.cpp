@@ -53,9 +53,12 @@ void dragBudget(MainWindow& window, PaintWatch& watch, int groups) {
     slider->setSliderDown(true);
     for (int move = 0; move < 200; ++move) {
         window.workspace().activity.waitUntilIdle();
+        const double budget = window.workspace().document.scenario().budget;
         QElapsedTimer timer;
         timer.start();
         slider->setValue(slider->maximum() * (100 + move) / 400);
+        // The slider rounds, so two of its places may stand for one budget.
+        if (window.workspace().document.scenario().budget == budget) continue;
         watch.waitForNewPlan();
         std::cout << static_cast<double>(timer.nsecsElapsed()) / 1e6 << '\n';
     }
@@ -64,6 +67,7 @@ void dragBudget(MainWindow& window, PaintWatch& watch, int groups) {
 int probe(int argc, char** argv) {
     keepFreedMemory();
     const ScratchFolder home;
+    std::filesystem::permissions(home.path(), std::filesystem::perms::owner_all);
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(name, home.path().c_str());
     if (qEnvironmentVariableIsEmpty("DISPLAY")) qputenv("QT_QPA_PLATFORM", "offscreen");
