@@ -7,6 +7,7 @@
 
 #include "core/simulation/random.h"
 #include "core/support/cancellation.h"
+#include "core/support/huge_pages.h"
 #include "core/support/input_error.h"
 
 namespace groundswell {
@@ -69,7 +70,9 @@ Graph drawNetwork(const DegreeDistribution& distribution, std::size_t people, st
 
     // Shuffles the ends of links as it lists them. Neighbours in the list then make a link.
     Random random(seed, wiringStream);
-    std::vector<Person> ends(graph.starts.back());
+    std::vector<Person> ends;
+    reserveOnHugePages(ends, graph.starts.back());
+    ends.resize(graph.starts.back());
     for (Person person = 0; person < people; ++person) {
         for (std::uint32_t end = graph.starts[person]; end < graph.starts[person + 1]; ++end) {
             pollAt(end);
@@ -79,6 +82,7 @@ Graph drawNetwork(const DegreeDistribution& distribution, std::size_t people, st
         }
     }
 
+    reserveOnHugePages(graph.contacts, ends.size());
     graph.contacts.resize(ends.size());
     std::vector<std::uint32_t> next = graph.starts;
     for (std::size_t end = 0; end < ends.size(); ++end) {

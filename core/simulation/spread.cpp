@@ -7,16 +7,12 @@
 #include "core/model/ramp_cost.h"
 #include "core/model/timeline.h"
 #include "core/support/cancellation.h"
+#include "core/support/huge_pages.h"
 #include "core/support/power.h"
+#include "core/support/prefetch.h"
 
 namespace groundswell {
 namespace {
-
-void prefetch([[maybe_unused]] const void* address) {
-#ifdef __GNUC__
-    __builtin_prefetch(address);
-#endif
-}
 
 std::vector<Ramp> rampsOver(const Stretch& stretch, const Plan& plan, Lever lever) {
     std::vector<Ramp> ramps(plan.groups);
@@ -62,6 +58,7 @@ Spread::Spread(const Campaign& campaign, const Population& population, Spreaders
       m_stop(std::move(stop)),
       m_members(campaign.groupCount()) {
     static_assert(mostGroups <= informed);
+    reserveOnHugePages(m_bundles, m_graph.contacts.size() / bundleWidth + population.size());
     for (Person person = 0; person < population.size(); ++person)
         m_members[population.groupOf[person]].push_back(person);
 }

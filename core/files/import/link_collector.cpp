@@ -8,7 +8,9 @@
 #include "core/files/encoding.h"
 #include "core/files/network_file.h"
 #include "core/support/cancellation.h"
+#include "core/support/huge_pages.h"
 #include "core/support/input_error.h"
+#include "core/support/prefetch.h"
 
 namespace groundswell {
 namespace {
@@ -16,12 +18,6 @@ namespace {
 constexpr std::size_t namesInBatch = 256;
 constexpr std::size_t linksInChunk = 1 << 16;
 constexpr std::size_t largestNameStore = std::size_t{2} << 30;
-
-void fetchAhead([[maybe_unused]] const void* address) {
-#if defined(__GNUC__)
-    __builtin_prefetch(address);
-#endif
-}
 
 /// Keeps the first of each contact in every list.
 void mergeRepeats(Graph& graph, const std::stop_token& stop) {
@@ -70,9 +66,9 @@ void NameIndex::queue(std::string_view name) {
 
 const std::vector<Person>& NameIndex::resolve() {
     while (4 * (m_size + m_queue.size()) >= 3 * m_slots.size()) grow();
-    for (const Entry& entry : m_queue) fetchAhead(&m_slots[home(entry.key)]);
+    for (const Entry& entry : m_queue) prefetch(&m_slots[home(entry.key)]);
     if (m_queuedNames.size() > 1) {
-        for (const Entry& entry : m_queue) fetchAhead(&m_names[m_slots[home(entry.key)].textAt]);
+        for (const Entry& entry : m_queue) prefetch(&m_names[m_slots[home(entry.key)].textAt]);
     }
     m_resolved.clear();
     for (const Entry& entry : m_queue) m_resolved.push_back(find(entry));
@@ -193,6 +189,7 @@ LinkCollector::Gathered LinkCollector::finish(const std::stop_token& stop) {
         }
     }
     std::partial_sum(graph.starts.begin(), graph.starts.end(), graph.starts.begin());
+    reserveOnHugePages(graph.contacts, graph.starts.back());
     graph.contacts.resize(graph.starts.back());
     for (; !m_chunks.empty(); m_chunks.pop_back()) {
         throwIfCancelled(stop);
