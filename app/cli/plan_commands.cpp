@@ -29,8 +29,9 @@ std::string groupLines(const Result& result) {
     const auto& groups = result.campaign->audience.groups;
     for (std::size_t m = 0; m < groups.size(); ++m) {
         std::vector<std::string> ranges;
-        for (const DegreeRange& range : groups[m].ranges)
+        for (const DegreeRange& range : groups[m].ranges) {
             ranges.push_back(fmt::format("{}-{}", range.first, range.last));
+        }
         const GroupState& outcome = result.outcome.groups[m];
         text += fmt::format("{:>5} {:>8.1f}% {:>14.1f} {:>12.1f}% {:>10.1f}%  {}\n", m + 1,
                             100 * groups[m].share, groups[m].meanDegree,

@@ -34,8 +34,9 @@ QSize chosenSize(const QCommandLineParser& parser) {
 }
 
 void exportPicture(const QCommandLineParser& parser) {
-    if (parser.positionalArguments().isEmpty())
+    if (parser.positionalArguments().isEmpty()) {
         throw InputError("--export needs a scenario to draw.");
+    }
     const ViewExport request{
         parser.value("export"), chosenWord(parser, "view", exportableViews()), chosenSize(parser),
         chosenWord(parser, "units", {"planner", "paper"}) == "paper" ? Units::Paper
@@ -44,8 +45,9 @@ void exportPicture(const QCommandLineParser& parser) {
     checkPicturePath(request.path);
     const OpenedWorkbook opened = openWorkbook(parser.positionalArguments().front().toStdString());
     for (const std::string& notice : opened.notices) std::cerr << notice << '\n';
-    for (const QString& notice : exportView(opened.workbook, request))
+    for (const QString& notice : exportView(opened.workbook, request)) {
         std::cerr << notice.toStdString() << '\n';
+    }
 }
 
 }  // namespace

@@ -66,19 +66,22 @@ int run(int argc, char** argv) {
     const bool windowless = parser.isSet("export") || parser.isSet("export-paper") ||
                             parser.isSet("help") || parser.isSet("version");
     for (const std::string option : {"view", "size", "units", "dark"}) {
-        if ((!windowless || parser.isSet("export-paper")) && parser.isSet(qText(option)))
+        if ((!windowless || parser.isSet("export-paper")) && parser.isSet(qText(option))) {
             throw InputError("--" + option + " goes only with --export.");
+        }
     }
     if (windowless) qputenv("QT_QPA_PLATFORM", "offscreen");
-    if (lacksDisplay())
+    if (lacksDisplay()) {
         throw NoResult(
             "There is no display to open a window on. --export and groundswell-cli need none.");
+    }
 
     // An export needs no runtime folder, so Qt's complaint that there is none would only puzzle.
-    if (windowless)
+    if (windowless) {
         qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
             if (!message.startsWith("QStandardPaths")) std::cerr << message.toStdString() << '\n';
         });
+    }
 
     int programOnly = 1;
     const QApplication application(programOnly, argv);

@@ -73,8 +73,9 @@ public:
     TableNetwork read() {
         CellSplitter splitter(m_shape.separator);
         while (m_text.nextRow(splitter)) {
-            if (const Cells cells = withoutEmptyEnd(splitter.cells()); !cells.empty())
+            if (const Cells cells = withoutEmptyEnd(splitter.cells()); !cells.empty()) {
                 readRow(cells);
+            }
         }
         for (const DegreeRow& row : m_rows) {
             const int degree = degreeOf(row);
@@ -121,8 +122,9 @@ private:
             ++m_counts[degreeOf(row)];
             return;
         }
-        if (m_rows.size() > largestDegree)
+        if (m_rows.size() > largestDegree) {
             m_text.refuse("is a row too many: degrees end at 1,000,000.");
+        }
         row.count = readingsOf(cells, 1);
         m_rows.push_back(std::move(row));
     }

@@ -33,8 +33,9 @@ bool JsonField::truth() const {
 std::size_t JsonField::choice(const std::vector<std::string>& choices) const {
     const auto found =
         std::find(choices.begin(), choices.end(), m_value->is_string() ? text() : "");
-    if (found == choices.end())
+    if (found == choices.end()) {
         refuse(fmt::format("it must be one of \"{}\"", fmt::join(choices, "\", \"")));
+    }
     return found - choices.begin();
 }
 

@@ -126,8 +126,9 @@ void write(const Json& json, const std::string& indent, std::string& text) {
 }  // namespace
 
 Json jsonNumber(double value) {
-    if (value == std::floor(value) && std::abs(value) < 1e15)
+    if (value == std::floor(value) && std::abs(value) < 1e15) {
         return static_cast<std::int64_t>(value);
+    }
     return value;
 }
 
@@ -144,8 +145,9 @@ std::string jsonText(const Json& json) {
 }
 
 Json parseJson(const std::string& text) {
-    if (trimmed(text).empty())
+    if (trimmed(text).empty()) {
         throw InputError("The file is empty: line 1 should begin a JSON object.");
+    }
     // The parser would take a zero byte for the end, and ignore the rest.
     if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
         const std::string_view before(text.data(), zero);

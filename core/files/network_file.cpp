@@ -92,8 +92,9 @@ const char* foreignFormat(const std::vector<std::string>& lines, const std::stri
         return keyword == "digraph" || keyword == "digraph{" || keyword == "graph{" ||
                ((keyword == "graph" || keyword == "strict") && line.ends_with('{'));
     };
-    if (anyLine(opensDot) || (brace && (word == "graph" || word == "strict")))
+    if (anyLine(opensDot) || (brace && (word == "graph" || word == "strict"))) {
         return "Graphviz DOT";
+    }
     if (first.starts_with("nodedef>")) return "GDF";
     if (word == "(tlp") return "Tulip";
     if (word == "leda.graph") return "LEDA";

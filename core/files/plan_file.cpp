@@ -130,8 +130,9 @@ void checkTimes(const PlanSheet& sheet, const Plan& plan) {
     // A missing or misplaced row shows first in the step that leads to it.
     for (std::size_t row = 1; row <= last; ++row) {
         const double step = sheet.number(row, column) - sheet.number(row - 1, column);
-        if (std::abs(step - plan.time(1)) > plan.time(1) / 2)
+        if (std::abs(step - plan.time(1)) > plan.time(1) / 2) {
             sheet.refuseCell(row, column, "times must rise in even steps");
+        }
     }
     for (std::size_t row = 1; row < last; ++row) {
         if (!isAt(row, plan.time(row))) {
@@ -146,13 +147,15 @@ void checkTimes(const PlanSheet& sheet, const Plan& plan) {
 Table planTable(const Plan& plan) {
     Table table(plan.timePoints + 1);
     table[0].emplace_back("time");
-    for (std::size_t point = 0; point < plan.timePoints; ++point)
+    for (std::size_t point = 0; point < plan.timePoints; ++point) {
         table[point + 1].emplace_back(plan.time(point));
+    }
     for (const Lever lever : levers) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             table[0].emplace_back(columnName(lever, m));
-            for (std::size_t point = 0; point < plan.timePoints; ++point)
+            for (std::size_t point = 0; point < plan.timePoints; ++point) {
                 table[point + 1].emplace_back(plan.at(lever, m, point));
+            }
         }
     }
     return table;

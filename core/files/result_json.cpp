@@ -23,8 +23,9 @@ Json groupsJson(const Result& result) {
 Json planJson(const Plan& plan) {
     Json json{{"time", evenTimes(plan.duration, plan.timePoints)}};
     for (const Lever lever : levers) {
-        for (std::size_t m = 0; m < plan.groups; ++m)
+        for (std::size_t m = 0; m < plan.groups; ++m) {
             json[leverKey(lever)].push_back(plan.curve(lever, m));
+        }
     }
     return json;
 }
@@ -33,8 +34,9 @@ Json planJson(const Plan& plan) {
 
 std::string resultJson(const Result& result) {
     Json reach;
-    for (const Strategy strategy : strategies)
+    for (const Strategy strategy : strategies) {
         reach[strategyKey(strategy)] = result.reach(strategy);
+    }
     Json solver{{"method", result.solver.method},
                 {"evaluations", result.solver.evaluations},
                 {"optimality_gap", result.solver.optimalityGap},

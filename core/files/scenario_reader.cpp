@@ -119,8 +119,9 @@ private:
 
     const ImportedNetwork& importOnce(const FileNetwork& wanted, const std::string& key) {
         for (const ImportedNetwork& each : m_imported) {
-            if (each.network.path == wanted.path && each.network.choices == wanted.choices)
+            if (each.network.path == wanted.path && each.network.choices == wanted.choices) {
                 return each;
+            }
         }
         try {
             return m_imported.emplace_back(
@@ -184,8 +185,9 @@ GroupSpec readGroups(const JsonField& field) {
 }
 
 RateCurve readRate(const JsonField& field) {
-    if (!field.isList())
+    if (!field.isList()) {
         return RateCurve::steady(field.number("it must be a number, or a list of corners"));
+    }
     return {field.list([](const JsonField& corner) {
         const auto parts = corner.pair("[share of the duration, rate]");
         return RateCurve::Corner{parts.first.number(), parts.second.number()};
@@ -230,8 +232,9 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
     if (const auto groups = field.find("groups")) scenario.groups = readGroups(*groups);
     if (const auto rate = field.find("spreading_rate")) scenario.spreadingRate = readRate(*rate);
     for (const Lever lever : levers) {
-        if (const auto settings = field.find(leverKey(lever)))
+        if (const auto settings = field.find(leverKey(lever))) {
             readLever(*settings, lever, scenario);
+        }
     }
     if (const auto points = field.find("time_points")) {
         scenario.timePoints = points->whole(parameter("time_points").paper.bounds);
@@ -295,8 +298,9 @@ OpenedWorkbook parseWorkbook(std::string_view bytes, const std::filesystem::path
     if (const auto pinned = root.find("pinned")) {
         std::size_t count = 0;
         workbook.pinned = pinned->list([&](const JsonField& each) {
-            if (++count > mostPinned)
+            if (++count > mostPinned) {
                 pinned->refuse(fmt::format("it may hold at most {} scenarios", mostPinned));
+            }
             return readScenario(each, {}, files);
         });
     }

@@ -71,8 +71,9 @@ Json toJson(const GroupRanges& groups) {
 Json toJson(const RateCurve& curve) {
     if (curve.isSteady()) return jsonNumber(curve.corners.front().rate);
     Json list = Json::array();
-    for (const auto& corner : curve.corners)
+    for (const auto& corner : curve.corners) {
         list.push_back(jsonNumbers({corner.when, corner.rate}));
+    }
     return list;
 }
 
@@ -118,8 +119,9 @@ std::string workbookText(const Workbook& workbook) {
     json.update(toJson(workbook.scenario));
     for (const Scenario& pinned : workbook.pinned) json["pinned"].push_back(toJson(pinned));
     for (const Lever lever : levers) {
-        for (const auto& curve : workbook.myPlan.lever(lever))
+        for (const auto& curve : workbook.myPlan.lever(lever)) {
             json["my_plan"][leverKey(lever)].push_back(jsonNumbers(curve));
+        }
     }
     return jsonText(json);
 }

@@ -74,8 +74,9 @@ std::string readFile(const fs::path& path, std::size_t limit) {
         bytes.resize(size + block);
         bytes.resize(size + std::fread(&bytes[size], 1, block, file.get()));
         if (std::ferror(file.get()) != 0) throw fail(lastError().message());
-        if (bytes.size() > limit)
+        if (bytes.size() > limit) {
             throw fail(fmt::format("it is larger than the limit of {} MB", limit >> 20));
+        }
     }
     return bytes;
 }

@@ -43,8 +43,9 @@ std::vector<ExposureTable::Term> condensed(const std::vector<ExposureTable::Term
             weights[2] += low * (3 - x);
             weights[3] += low * (x - 2);
         }
-        for (int i = 0; i < 4; ++i)
+        for (int i = 0; i < 4; ++i) {
             fewer.push_back({first + i * spacing, weights[i] / (i % 3 == 0 ? 6 : 2)});
+        }
     }
     return fewer;
 }

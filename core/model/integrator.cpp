@@ -133,8 +133,9 @@ double Integrator::attempt(const Plan& plan, const Step& step, double spendSoFar
         double* state = record(place, index);
         for (std::size_t i = 0; i < m_size; ++i) {
             double slope = 0;
-            for (std::size_t j = 0; j < index; ++j)
+            for (std::size_t j = 0; j < index; ++j) {
                 slope += coupling[index][j] * m_rates[j * m_size + i];
+            }
             state[i] = m_state[i] + length * slope;
         }
         const double spending = length * evaluate(plan, step, index, state);

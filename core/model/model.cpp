@@ -103,8 +103,9 @@ private:
         }
         Score result;
         for (const Stretch& stretch : m_stretches) {
-            for (std::size_t m = 0; m < m_groups; ++m)
+            for (std::size_t m = 0; m < m_groups; ++m) {
                 result.spend += directSpend(plan, stretch, m);
+            }
         }
         result.spend += std::max(0.0, m_integrator.run(plan, m_stretches, result.spend, manner));
 

@@ -27,8 +27,9 @@ public:
         m_q.head(count - 1) = m_r.tail(count - 1);
         for (int degree = lowest; degree <= highest; ++degree) {
             const std::size_t group = campaign.audience.groupOfDegree(degree);
-            if (m_runs.empty() || m_runs.back().group != group)
+            if (m_runs.empty() || m_runs.back().group != group) {
                 m_runs.push_back({group, degree - lowest, 0});
+            }
             ++m_runs.back().length;
         }
         m_slope = m_guess = m_guessSlope = ArrayXd(count);

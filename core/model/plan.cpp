@@ -16,8 +16,9 @@ double Plan::valueAt(Lever lever, std::size_t group, double when) const {
 
 std::vector<double> Plan::curve(Lever lever, std::size_t group) const {
     std::vector<double> result(timePoints);
-    for (std::size_t point = 0; point < timePoints; ++point)
+    for (std::size_t point = 0; point < timePoints; ++point) {
         result[point] = at(lever, group, point);
+    }
     return result;
 }
 
@@ -29,8 +30,9 @@ Plan steadyPlan(const Campaign& campaign, double fraction, std::size_t timePoint
     plan.values.reserve(2 * plan.groups * plan.timePoints);
     for (std::size_t point = 0; point < plan.timePoints; ++point) {
         for (const Lever lever : levers) {
-            for (const double max : campaign.lever(lever).max)
+            for (const double max : campaign.lever(lever).max) {
                 plan.values.push_back(fraction * max);
+            }
         }
     }
     return plan;

@@ -8,8 +8,9 @@ std::vector<Stretch> timeline(const Scenario& scenario, const Plan& plan,
                               const std::vector<double>& alsoAt) {
     const double duration = scenario.duration;
     std::vector<double> cuts = alsoAt;
-    for (const auto& corner : scenario.spreadingRate.corners)
+    for (const auto& corner : scenario.spreadingRate.corners) {
         cuts.push_back(corner.when * duration);
+    }
     cuts.push_back(std::min(plan.stopTime, duration));
     std::sort(cuts.begin(), cuts.end());
 

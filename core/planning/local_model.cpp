@@ -89,8 +89,9 @@ double LocalModel::balance(double guess, double damping) {
     const auto excess = [&](double logCheapness) {
         const double price = std::exp(-logCheapness);
         double spend = m_spend;
-        for (const Control& control : m_controls)
+        for (const Control& control : m_controls) {
             spend += control.spendOf(control.bestMove(price, damping));
+        }
         return std::log(std::max(spend, 0.0) / m_budget);
     };
     m_damping = damping;

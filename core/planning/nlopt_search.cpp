@@ -131,8 +131,9 @@ private:
         if (excess > 1e-3 * m_budget || !(merit(m_iterate.score) >= merit(m_leader.score))) return;
         m_search.judge(m_iterate, m_leader.price);
         m_leader = m_iterate;
-        if (m_leader.gap + m_leader.price * excess <= m_search.wantedGap(m_leader.price))
+        if (m_leader.gap + m_leader.price * excess <= m_search.wantedGap(m_leader.price)) {
             m_optimiser.force_stop();
+        }
     }
 
     Search& m_search;

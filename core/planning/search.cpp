@@ -49,8 +49,9 @@ void Search::submit(Iterate iterate) {
     // Reaches this close differ by integration error, so the gap is the better witness.
     constexpr double noise = 1e-8;
     const double gain = iterate.score.reach - m_best.score.reach;
-    if (!affordable() || gain > noise || (gain > -noise && iterate.gap < m_best.gap))
+    if (!affordable() || gain > noise || (gain > -noise && iterate.gap < m_best.gap)) {
         m_best = std::move(iterate);
+    }
 }
 
 }  // namespace groundswell

@@ -75,8 +75,9 @@ private:
             return value < 0.95 * max || max == 0;
         };
         if (steady == full || !std::equal(steady.values.begin(), steady.values.end(),
-                                          full.values.begin(), clearlyBelow))
+                                          full.values.begin(), clearlyBelow)) {
             return {};
+        }
         Search search(*rough, m_campaign, steady);
         return resampled(draftByOptimalityCriteria(search), scenario.timePoints);
     }

@@ -50,8 +50,9 @@ std::vector<std::size_t> ancestors(const Audience& from, const Audience& to) {
     }
     std::vector<std::size_t> result;
     result.reserve(overlap.size());
-    for (const auto& row : overlap)
+    for (const auto& row : overlap) {
         result.push_back(std::max_element(row.begin(), row.end()) - row.begin());
+    }
     return result;
 }
 

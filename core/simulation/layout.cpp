@@ -58,8 +58,9 @@ TiesByDot closestTies(TiesByDot ties, const std::stop_token& stop) {
     const std::size_t words = (ties.size() + 63) / 64;
     std::vector<std::uint64_t> knows(ties.size() * words);
     for (std::size_t i = 0; i < ties.size(); ++i) {
-        for (const Tie& tie : ties[i])
+        for (const Tie& tie : ties[i]) {
             knows[i * words + tie.other / 64] |= std::uint64_t{1} << (tie.other % 64);
+        }
     }
     TiesByDot closest(ties.size());
     for (std::size_t i = 0; i < ties.size(); ++i) {
@@ -144,8 +145,9 @@ void fitToCircle(std::vector<Spot>& spots, std::vector<double>& radii) {
         middle += (*std::max_element(spots.begin(), spots.end(), nearer) - middle) / (1.0 * step);
     }
     double reach = 0;
-    for (std::size_t i = 0; i < spots.size(); ++i)
+    for (std::size_t i = 0; i < spots.size(); ++i) {
         reach = std::max(reach, lengthOf(spots[i] -= middle) + radii[i]);
+    }
     for (Spot& spot : spots) spot /= reach;
     for (double& radius : radii) radius /= reach;
 }
@@ -216,8 +218,9 @@ std::vector<Person> samplePeople(const Graph& graph, std::size_t count) {
     const auto placesFor = [&](Person person) -> double& {
         return places[std::bit_width(graph.degree(person))];
     };
-    for (const Person person : everyone)
+    for (const Person person : everyone) {
         placesFor(person) += static_cast<double>(count) / static_cast<double>(everyone.size());
+    }
 
     std::vector<Person> sample;
     std::vector<bool> taken(everyone.size());
@@ -258,8 +261,9 @@ NetworkLayout layOutNetwork(const Graph& graph, const std::vector<Person>& peopl
     fitToCircle(spots, points);
     separate(spots, radii, stop);
     fitToCircle(spots, radii);
-    for (std::size_t i = 0; i < people.size(); ++i)
+    for (std::size_t i = 0; i < people.size(); ++i) {
         layout.dots[i] = {people[i], spots[i].real(), spots[i].imag(), radii[i]};
+    }
     return layout;
 }
 

@@ -113,8 +113,9 @@ Population makePopulation(const Campaign& campaign, std::size_t people, std::uin
     const Graph& graph = *population.graph;
     checkHeadCount(graph.personCount());
     population.groupOf.resize(graph.personCount());
-    for (Person person = 0; person < graph.personCount(); ++person)
+    for (Person person = 0; person < graph.personCount(); ++person) {
         population.groupOf[person] = audience.groupOfDegree(static_cast<int>(graph.degree(person)));
+    }
     return population;
 }
 

@@ -50,8 +50,9 @@ public:
 
     template <typename Item>
     void shuffle(std::vector<Item>& items) {
-        for (auto left = static_cast<std::uint32_t>(items.size()); left > 1; --left)
+        for (auto left = static_cast<std::uint32_t>(items.size()); left > 1; --left) {
             std::swap(items[left - 1], items[below(left)]);
+        }
     }
 
 private:

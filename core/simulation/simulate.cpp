@@ -83,8 +83,9 @@ std::vector<Ensemble> simulate(const Campaign& campaign, const Population& popul
     }
     std::vector<Schedule> schedules;
     schedules.reserve(plans.size());
-    for (const Plan& plan : plans)
+    for (const Plan& plan : plans) {
         schedules.push_back(makeSchedule(campaign, plan, options.samples));
+    }
 
     // Every run has its own place, and only an unbroken start of them is ever summed up. So
     // neither the result nor a snapshot depends on which thread was quicker.
@@ -113,8 +114,9 @@ std::vector<Ensemble> simulate(const Campaign& campaign, const Population& popul
     };
     const auto playRun = [&](std::size_t run) {
         std::unique_ptr<Spread> spread = borrow();
-        for (std::size_t i = 0; i < plans.size(); ++i)
+        for (std::size_t i = 0; i < plans.size(); ++i) {
             runs[i][run] = spread->play(schedules[i], options.seed, run);
+        }
 
         const std::lock_guard lock(guard);
         idle.push_back(std::move(spread));

@@ -59,8 +59,9 @@ Spread::Spread(const Campaign& campaign, const Population& population, Spreaders
       m_members(campaign.groupCount()) {
     static_assert(mostGroups <= informed);
     reserveOnHugePages(m_bundles, m_graph.contacts.size() / bundleWidth + population.size());
-    for (Person person = 0; person < population.size(); ++person)
+    for (Person person = 0; person < population.size(); ++person) {
         m_members[population.groupOf[person]].push_back(person);
+    }
 }
 
 RunOutcome Spread::play(const Schedule& schedule, std::uint64_t seed, std::uint64_t run,

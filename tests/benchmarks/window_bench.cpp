@@ -47,8 +47,9 @@ void timeDrag(State& state, int groups) {
     while (state.KeepRunning()) {
         Probe probe(std::to_string(groups));
         probe.nextLine();
-        for (std::string line = probe.nextLine(); !line.empty(); line = probe.nextLine())
+        for (std::string line = probe.nextLine(); !line.empty(); line = probe.nextLine()) {
             times.push_back(std::stod(line));
+        }
     }
     if (times.empty()) return state.SkipWithError("the window did not open");
     state.counters = {{"median", percentile(times, 0.5)}, {"95th", percentile(times, 0.95)}};
@@ -62,9 +63,10 @@ std::string dragName(int groups) {
 
 Summary registerWindow() {
     measure("window/start", timeStart);
-    for (const int groups : {3, 10})
+    for (const int groups : {3, 10}) {
         measure(
             dragName(groups), [=](State& state) { timeDrag(state, groups); }, 1);
+    }
     return [](Report& report) {
         report.addLine(fmt::format(
             "window{}: from slider to paint, median {} ms at M=3 and {} ms at M=10",

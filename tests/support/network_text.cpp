@@ -45,8 +45,9 @@ public:
             return text + (pick(20) == 0 ? "\n# a \"remark\n" : "");
         };
         std::string text = header ? row({"Source", "Target", "Weight"}) : "";
-        for (const auto& link : links)
+        for (const auto& link : links) {
             text += row({m_names[link.first], m_names[link.second], "0.5"});
+        }
         return text;
     }
 
@@ -57,8 +58,9 @@ public:
         for (const std::string& name : m_names) text += '\t' + name;
         for (Person from = 0; from < m_names.size(); ++from) {
             text += '\n' + m_names[from];
-            for (Person to = 0; to < m_names.size(); ++to)
+            for (Person to = 0; to < m_names.size(); ++to) {
                 text += entries.contains({from, to}) ? "\t1" : "\t0";
+            }
         }
         return text;
     }
@@ -183,8 +185,9 @@ WrittenNetwork randomNetworkFile(unsigned seed, std::size_t links) {
 std::vector<std::vector<std::uint32_t>> fingerprintOf(const Graph& graph) {
     std::vector<std::vector<std::uint32_t>> people(graph.personCount());
     for (Person person = 0; person < graph.personCount(); ++person) {
-        for (const Person contact : graph.contactsOf(person))
+        for (const Person contact : graph.contactsOf(person)) {
             people[person].push_back(graph.degree(contact));
+        }
         std::sort(people[person].begin(), people[person].end());
     }
     std::sort(people.begin(), people.end());

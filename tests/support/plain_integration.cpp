@@ -25,8 +25,9 @@ public:
         m_r.resize(m_classes + 1);
         for (const DegreeClass& each : distribution.classes) {
             m_p[each.degree - m_lowest] = each.share;
-            if (each.degree > 0)
+            if (each.degree > 0) {
                 m_r[each.degree - m_lowest] = each.degree * each.share / m_meanDegree;
+            }
         }
         for (std::size_t c = 0; c < m_classes; ++c) {
             m_group.push_back(campaign.audience.groupOfDegree(m_lowest + static_cast<int>(c)));
@@ -97,8 +98,9 @@ private:
             susceptible += m_r[c] * (1 - y[c]);
             informed[m_group[c]] += degree(c) * m_p[c] * y[c];
         }
-        for (std::size_t c = 0; c < m_classes; ++c)
+        for (std::size_t c = 0; c < m_classes; ++c) {
             dy[c] = (1 - y[c]) * talk * degree(c) * pressure;
+        }
         return talk * susceptible * informed;
     }
 
@@ -111,8 +113,9 @@ private:
             if (degree(c) > 0) raised = raised < 1e-200 ? 0 : raised * silent;
         }
         const State informed = State(y[std::slice(m_classes, m_groups, 1)]) - susceptible;
-        for (std::size_t m = 0; m < m_groups; ++m)
+        for (std::size_t m = 0; m < m_groups; ++m) {
             dy[m_classes + m] = -talk * (1 + v[m]) * informed[m];
+        }
         return talk * m_meanDegree * susceptible.sum() * informed;
     }
 
@@ -133,8 +136,9 @@ private:
 Score plainScore(const Campaign& campaign, const Plan& plan) {
     std::set<double> corners{std::min(plan.stopTime, plan.duration)};
     for (std::size_t point = 0; point < plan.timePoints; ++point) corners.insert(plan.time(point));
-    for (const auto& corner : campaign.scenario.spreadingRate.corners)
+    for (const auto& corner : campaign.scenario.spreadingRate.corners) {
         corners.insert(corner.when * plan.duration);
+    }
 
     const Equations equations(campaign, plan);
     State y = equations.start();

@@ -31,8 +31,9 @@ NetworkSpec randomNetwork(Dice& dice, int largestHub) {
         return PowerLawNetwork{dice.between(1.6, 3.5), dice.whole(1, 15),
                                static_cast<int>(dice.logBetween(30, largestHub))};
     }
-    if (dice.chance(0.5))
+    if (dice.chance(0.5)) {
         return PoissonNetwork{dice.between(2, 40), dice.whole(0, 2), dice.whole(45, 90)};
+    }
     TableNetwork table;
     int degree = dice.whole(0, 6);
     for (int rows = dice.whole(1, 9); rows > 0 && degree <= largestHub; --rows) {
@@ -45,8 +46,9 @@ NetworkSpec randomNetwork(Dice& dice, int largestHub) {
 
 RateCurve randomRate(Dice& dice, double mean) {
     if (dice.chance(0.6)) return RateCurve::steady(mean);
-    if (dice.chance(0.4))
+    if (dice.chance(0.4)) {
         return dice.chance(0.5) ? RateCurve::fading(mean) : RateCurve::rising(mean);
+    }
     RateCurve curve;
     for (double when = 0; when < 1; when += dice.between(0.01, 0.5)) {
         curve.corners.push_back({when, dice.chance(0.2) ? 0 : dice.between(0, 2 * mean)});
@@ -61,13 +63,15 @@ LeverSettings randomLever(Dice& dice, double max, std::size_t groups) {
         .exponent = dice.oneOf({2, 2, 2, 2, 1, 1, 3, 4, dice.between(1, 1.3), dice.between(1, 4)})};
     if (dice.chance(0.25)) {
         lever.max = {};
-        while (lever.max.each.size() < groups)
+        while (lever.max.each.size() < groups) {
             lever.max.each.push_back(dice.chance(0.15) ? 0 : dice.between(0.1, 1) * max);
+        }
     }
     if (dice.chance(0.3)) {
         lever.weights = {};
-        while (lever.weights.each.size() < groups)
+        while (lever.weights.each.size() < groups) {
             lever.weights.each.push_back(dice.logBetween(0.1, 10));
+        }
     }
     return lever;
 }

@@ -33,8 +33,9 @@ protected:
     /// What is said beneath an input.
     std::string problemAt(const QString& key) {
         for (const QLabel* label : window->findChild<ValueEditor*>(key)->findChildren<QLabel*>()) {
-            if (label->property("tone") == "problem" && label->isVisible())
+            if (label->property("tone") == "problem" && label->isVisible()) {
                 return label->text().toStdString();
+            }
         }
         return {};
     }
@@ -57,8 +58,9 @@ protected:
 
     std::vector<int> lastDegrees() {
         std::vector<int> degrees;
-        for (const Group& group : settledResult().campaign->audience.groups)
+        for (const Group& group : settledResult().campaign->audience.groups) {
             degrees.push_back(group.maxDegree());
+        }
         return degrees;
     }
 };
@@ -73,8 +75,9 @@ TEST_F(Editing, PlotsTheEnginesResultForATypedValue) {
     EXPECT_NEAR(plottedReach(), 100'000 * result.reach(), 0.01);
     const ChartData& ads = chart("Advertising").chartData();
     for (std::size_t m = 0; m < 3; ++m) {
-        for (std::size_t i = 0; i < 51; ++i)
+        for (std::size_t i = 0; i < 51; ++i) {
             EXPECT_EQ(ads.series[m].points[i].y(), result.plan().at(Lever::Direct, m, i) / 0.12);
+        }
     }
 }
 

@@ -51,8 +51,9 @@ protected:
 
     QStringList counts() const {
         QStringList values;
-        for (const auto& row : part<TableWidget>("What was found").table().rows)
+        for (const auto& row : part<TableWidget>("What was found").table().rows) {
             values << row[1].text;
+        }
         return values;
     }
 

@@ -107,8 +107,9 @@ TEST(Numbers, FollowTheLocaleAndNeverGuessASize) {
     EXPECT_EQ(money.parse("1.5M"), 1.5e6);
     EXPECT_EQ(Unit{Quantity::Days}.parse("6 weeks"), 42);
     EXPECT_EQ(Unit{Quantity::Share}.parse("7"), 0.07);
-    for (const char* doubtful : {"1,5", "0,125", "1,20,0", "12%", "", "1e999", "nan"})
+    for (const char* doubtful : {"1,5", "0,125", "1,20,0", "12%", "", "1e999", "nan"}) {
         EXPECT_FALSE(money.parse(doubtful)) << doubtful;
+    }
 
     QLocale::setDefault({QLocale::German, QLocale::Germany});
     EXPECT_EQ(money.text(45'000), "45.000\u00a0$");

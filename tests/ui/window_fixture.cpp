@@ -45,8 +45,9 @@ const Result& WindowTest::settledResult() {
 void WindowTest::settle() {
     workspace().activity.waitUntilIdle();
     // A change of size climbs the widgets one event at a time, and only painting places a plot.
-    for (int level = 0; level < 12; ++level)
+    for (int level = 0; level < 12; ++level) {
         QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
     QApplication::processEvents();
 }
 
@@ -142,8 +143,9 @@ void WindowTest::serveDialog() {
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     const groundswell::ScratchFolder home;
-    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(name, home.path().c_str());
+    }
     std::filesystem::permissions(home.path(), std::filesystem::perms::owner_all);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);

@@ -128,8 +128,9 @@ QRectF paintAxes(const Canvas& canvas, const QRectF& box, const ChartData& chart
 
     if (withValueAxis) left.paint(canvas, plot, plot.left(), false);
     if (right) right->paint(canvas, plot, plot.right() + bar, true);
-    if (chart.heat)
+    if (chart.heat) {
         paintHeatBar(canvas, {plot.right() + 10, plot.top(), heatBarWidth, plot.height()});
+    }
 
     const bool sideways = !chart.y.categories.isEmpty();
     if (withValueAxis && !sideways) {

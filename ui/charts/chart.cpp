@@ -140,8 +140,9 @@ void Chart::paintBars(const Canvas& canvas, const Series& series) const {
             const double missing = std::max(1.2 - bar.width(), 0.0);
             bar.adjust(-missing / 2, 0, missing / 2, 0);
         }
-        if (std::isfinite(bar.width() + bar.height()))
+        if (std::isfinite(bar.width() + bar.height())) {
             canvas.painter.fillRect(bar & m_frame.plot, colour);
+        }
     }
 }
 

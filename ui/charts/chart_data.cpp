@@ -89,8 +89,9 @@ Table chartTable(const ChartData& chart) {
     for (const auto& [place, values] : rows) {
         std::vector<Cell> row(header.size());
         row[0] = place;
-        if (!along.categories.isEmpty())
+        if (!along.categories.isEmpty()) {
             row[0] = along.categories.value(qRound(place)).toStdString();
+        }
         for (const auto& [column, value] : values) row[column] = value;
         table.push_back(std::move(row));
     }

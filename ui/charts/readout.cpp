@@ -56,8 +56,9 @@ std::optional<Sample> sampleAt(const Series& series, const Frame& frame, QPointF
         const auto after = std::find_if(points.begin() + 1, points.end(), [&](QPointF each) {
             return each.x() >= at.x() - 1e-12 * std::abs(at.x());
         });
-        if (after == points.end() || at.x() < points.front().x() - 1e-12 * std::abs(at.x()))
+        if (after == points.end() || at.x() < points.front().x() - 1e-12 * std::abs(at.x())) {
             return {};
+        }
         const qsizetype i = after - points.begin();
         const double from = frame.pixelX(points[i - 1].x());
         const double width = frame.pixelX(points[i].x()) - from;
@@ -99,8 +100,9 @@ void paintReadoutBox(const Canvas& canvas, const Readout& readout, QPointF pixel
     }
     QRectF box(pixel.x() + 14, 0, width + 16,
                row * (heading.size() + std::ssize(readout.lines)) + 12);
-    if (box.right() > room.right())
+    if (box.right() > room.right()) {
         box.moveLeft(std::max(pixel.x() - 14 - box.width(), room.left()));
+    }
     box.moveTop(
         std::max(std::min(pixel.y() - box.height() / 2, room.bottom() - box.height()), room.top()));
     canvas.card(box);
@@ -143,8 +145,9 @@ Readout readOut(const Chart& chart, QPointF pixel) {
         if (series.shape == Shape::Area && !series.stacked && !series.base.isEmpty()) {
             value.prepend(values.unit.text(sample->base, 4) + " to ");
         }
-        if (readout.lines.empty())
+        if (readout.lines.empty()) {
             readout.heading = placeText(sideways ? data.y : data.x, point.x());
+        }
         readout.lines.push_back({{series.name.isEmpty() ? values.title : series.name, series.ink,
                                   series.shape, series.dash},
                                  value,
@@ -166,8 +169,9 @@ void paintReadout(const Canvas& canvas, const Chart& chart, QPointF pixel, const
     painter.setPen(QPen(canvas.theme.surface, 1.5));
     for (const Readout::Line& line : readout.lines) {
         painter.setBrush(canvas.theme.colour({line.entry.ink.kind, line.entry.ink.position}));
-        if (plot.adjusted(-1, -1, 1, 1).contains(line.pixel))
+        if (plot.adjusted(-1, -1, 1, 1).contains(line.pixel)) {
             painter.drawEllipse(line.pixel, 3.8, 3.8);
+        }
     }
     if (!room.isEmpty()) paintReadoutBox(canvas, readout, pixel, room);
 }

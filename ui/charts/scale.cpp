@@ -26,8 +26,9 @@ std::vector<double> logTicks(const Scale& scale, int mostGaps) {
             if (power % stride != 0) continue;
             for (const double factor : factors) {
                 const double tick = factor * std::pow(10.0, power);
-                if (tick >= least * (1 - 1e-9) && tick <= scale.high * (1 + 1e-9))
+                if (tick >= least * (1 - 1e-9) && tick <= scale.high * (1 + 1e-9)) {
                     ticks.push_back(tick);
+                }
             }
         }
         return ticks;
@@ -165,8 +166,9 @@ Frame fitFrame(const ChartData& chart, const Frame* held) {
             x.add(point.x());
             values.add(point.y());
         }
-        for (const double base : each.base)
+        for (const double base : each.base) {
             (each.shape == Shape::SidewaysBars ? x : values).add(base);
+        }
     }
     for (const Marker& marker : chart.markers) {
         if (marker.x) x.add(*marker.x);

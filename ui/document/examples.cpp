@@ -39,8 +39,9 @@ std::vector<Example> examples() {
 
 Workbook loadExample(const Example& example) {
     const QString network = exampleJson(example.fileName).value("network")["path"].toString();
-    if (network.isEmpty())
+    if (network.isEmpty()) {
         return parseWorkbook(exampleBytes(example.fileName).toStdString()).workbook;
+    }
 
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
                       "/examples");

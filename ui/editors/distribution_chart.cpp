@@ -81,8 +81,9 @@ ChartData distributionChart(const Audience& audience, const Wording& words,
             points.back().setY(std::max(points.back().y(), point.y()));
         }
     }
-    for (const int degree : dividersOf(audience))
+    for (const int degree : dividersOf(audience)) {
         chart.handles.push_back({dividerPlace(distribution, degree, scale)});
+    }
     return chart;
 }
 

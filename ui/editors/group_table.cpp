@@ -50,16 +50,18 @@ QString editRanges(Document& document, const Audience& audience, std::size_t gro
                    const QString& typed) {
     const auto& classes = audience.distribution.classes;
     const auto ranges = parseRanges(typed, classes.back().degree);
-    if (!ranges)
+    if (!ranges) {
         return QString("“%1” is not a range of contacts. Write it like 10-25, 40+ or 6-8, 100-300.")
             .arg(typed.left(40));
+    }
     const auto isCovered = [&](const DegreeClass& each) {
         return std::any_of(ranges->begin(), ranges->end(), [&](const DegreeRange& range) {
             return range.first <= each.degree && each.degree <= range.last;
         });
     };
-    if (std::none_of(classes.begin(), classes.end(), isCovered))
+    if (std::none_of(classes.begin(), classes.end(), isCovered)) {
         return "Nobody in this audience has " + rangesText(*ranges) + " contacts.";
+    }
     document.edit("Range of a group", [&](Workbook& workbook) {
         regroup(workbook.scenario, withGroupRanges(audience, group, *ranges));
     });
@@ -74,8 +76,9 @@ TextTable groupTable(const Result& result, Units units) {
     TextTable table{{{words.pick("Contacts", "Degrees")},
                      {words.pick("Share of\naudience", "Share\ngₘ")},
                      {words.pick("Mean\ncontacts", "Mean\ndegree")}}};
-    for (const LeverColumn& column : leverColumns)
+    for (const LeverColumn& column : leverColumns) {
         table.header.push_back({words.pick(column.planner, column.paper)});
+    }
     table.header.insert(
         table.header.end(),
         {{"Spend"}, {"Spend per\nperson"}, {words.pick("Share\nreached", "Informed\niₘ(T)")}});
@@ -115,9 +118,10 @@ QString editGroupCell(Workspace& workspace, std::size_t group, int column, const
         const Unit unit = workspace.wording().unit(dial.quantity);
         const std::optional<double> value = unit.parse(typed);
         QString problem = typingProblem(typed, value, dial.bounds, unit);
-        if (problem.isEmpty())
+        if (problem.isEmpty()) {
             document.edit(qText(dial.name),
                           [&](Workbook& workbook) { dial.set(workbook.scenario, *value); });
+        }
         return problem;
     } catch (const InputError& error) {
         return qText(error.plain());

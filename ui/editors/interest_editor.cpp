@@ -137,8 +137,9 @@ void InterestEditor::refresh() {
     const RateCurve& curve = m_workspace.document.scenario().spreadingRate;
     m_name->setText(words.pick(interestEdit, "β over time"));
     int index = 0;
-    for (const RateCurve& shape : interestShapes(1))
+    for (const RateCurve& shape : interestShapes(1)) {
         m_shapes->setItemText(index++, words.interest(shape));
+    }
     m_shapes->setCurrentText(words.interest(curve));
     const bool shown = !curve.isSteady() || (m_curve->isVisible() && m_curve->hasFocus());
     m_curve->setVisible(shown);

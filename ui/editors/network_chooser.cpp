@@ -21,8 +21,9 @@ std::array<NetworkSpec, 3> papersNetworks() {
 }
 
 NetworkChoice choiceOf(const NetworkSpec& network) {
-    if (const auto* law = std::get_if<PowerLawNetwork>(&network))
+    if (const auto* law = std::get_if<PowerLawNetwork>(&network)) {
         return law->exponent < 2.5 ? ManyHubs : FewHubs;
+    }
     if (std::holds_alternative<PoissonNetwork>(network)) return Alike;
     return std::holds_alternative<TableNetwork>(network) ? Typed : Imported;
 }
@@ -51,8 +52,9 @@ QString tableFacts(const TableNetwork& table) {
 void changeNetwork(Scenario& scenario, NetworkSpec network) {
     const Scenario before = scenario;
     scenario.network = std::move(network);
-    if (defaultModel(scenario.network) != defaultModel(before.network))
+    if (defaultModel(scenario.network) != defaultModel(before.network)) {
         scenario.model = defaultModel(scenario.network);
+    }
     fitGroupsToNetwork(scenario, before);
 }
 
@@ -100,8 +102,9 @@ void NetworkChooser::refresh() {
     m_kinds->setItemText(Imported, words.pick("My own contact list", "Network file"));
     const NetworkSpec& network = m_workspace.document.scenario().network;
     m_kinds->setCurrentIndex(choiceOf(network));
-    if (!tableOf(network) && !m_workspace.document.isDragging())
+    if (!tableOf(network) && !m_workspace.document.isDragging()) {
         m_formulas[choiceOf(network)] = network;
+    }
     const auto* file = std::get_if<FileNetwork>(&network);
     showText(*m_file, file ? words.network(network) + (file->missing ? " (the file has gone)" : "")
                            : QString());
@@ -122,8 +125,9 @@ void editDegreeTable(QWidget* parent, Workspace& workspace) {
     QLabel* problem = plainLabel({}, Tone::Problem);
     QDialogButtonBox* buttons = acceptButtons(dialog, "Use this table");
     auto* column = new QVBoxLayout(&dialog);
-    for (QWidget* part : std::array<QWidget*, 5>{guide, text, facts, problem, buttons})
+    for (QWidget* part : std::array<QWidget*, 5>{guide, text, facts, problem, buttons}) {
         column->addWidget(part);
+    }
 
     TableNetwork table;
     const auto read = [&] {

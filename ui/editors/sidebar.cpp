@@ -115,8 +115,9 @@ void Sidebar::addAudience() {
         "or remove one.");
     addExplained(section, chart);
     const auto redraw = [this, chart] {
-        if (const SharedResult& result = m_workspace.planner.result())
+        if (const SharedResult& result = m_workspace.planner.result()) {
             chart->display(*result, DistributionStyle::Automatic);
+        }
     };
     connect(&m_workspace.planner, &Planner::changed, chart, redraw);
     connect(&m_workspace.appearance, &Appearance::changed, chart, redraw);
@@ -124,8 +125,9 @@ void Sidebar::addAudience() {
 
     Section& shape = addSection("Shape of the network", "Degree distribution", false);
     for (const char* key :
-         {"network.exponent", "network.mean", "network.min_degree", "network.max_degree"})
+         {"network.exponent", "network.mean", "network.min_degree", "network.max_degree"}) {
         addValue(shape, key);
+    }
     auto* table = new QPushButton("Edit the table…");
     connect(table, &QPushButton::clicked, &m_workspace, &Workspace::degreeTableRequested);
     shape.add(table);
@@ -161,8 +163,9 @@ void Sidebar::addLever(Lever lever, const std::string& priceKey) {
 
     const auto isOn = [lever](const Scenario& scenario) { return isLeverOn(scenario, lever); };
     const std::string key = leverKey(lever);
-    for (const std::string& each : {key + ".max", priceKey, key + ".exponent", key + ".weights"})
+    for (const std::string& each : {key + ".max", priceKey, key + ".exponent", key + ".weights"}) {
         addValue(section, each, isOn);
+    }
     auto* byGroup = new QPushButton("Limits and costs by group");
     connect(byGroup, &QPushButton::clicked, this,
             [this] { emit m_workspace.viewRequested("audience"); });

@@ -29,8 +29,9 @@ void SketchChart::display(const SharedResult& result, std::optional<std::size_t>
         campaign, planOf(workspace().document.workbook().myPlan, campaign), units, m_lever);
     chart.hint = "draw with the mouse";
     chart.y.high = words.isPaper() ? campaign.scenario.lever(m_lever).max.largest() : 1;
-    if (rival)
+    if (rival) {
         addDashedPlan(chart, campaign, *rival, units, m_lever, {"Optimiser", {Ink::OfGroup}});
+    }
     setData(std::move(chart));
 }
 

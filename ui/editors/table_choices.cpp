@@ -96,8 +96,9 @@ void TableChoices::showReading(const TablePreview& preview) {
 void TableChoices::chooseColumn(std::size_t end) {
     QComboBox& other = *m_columns[1 - end];
     const int chosen = m_columns[end]->currentIndex();
-    if (other.currentIndex() < 0 || other.currentIndex() == chosen)
+    if (other.currentIndex() < 0 || other.currentIndex() == chosen) {
         other.setCurrentIndex(chosen == 0 ? 1 : 0);
+    }
     m_choices.columns.clear();
     for (const QComboBox* menu : m_columns) {
         // A name still finds its column when a later export has them in another order.

@@ -193,14 +193,16 @@ void ValueEditor::enterEvent(QEnterEvent* /*event*/) {
 bool ValueEditor::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::FocusIn) {
         emit explained(toolTip());
-        if (watched == m_box)
+        if (watched == m_box) {
             QTimer::singleShot(0, m_box, [this] {
                 if (!m_box->isModified()) m_box->selectAll();
             });
+        }
     }
     if (watched != m_box ||
-        (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress))
+        (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)) {
         return false;
+    }
     const auto* key = static_cast<QKeyEvent*>(event);
     if (event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape) refresh();
     // With nothing typed, Undo belongs to the document and not to the box.

@@ -128,8 +128,9 @@ void GoalPage::acceptTyping() {
 void GoalPage::begin() {
     const double everyone = words().reach(1);
     // The first question is what it would take to reach a quarter more.
-    if (!m_target)
+    if (!m_target) {
         m_target = std::min(roundedTo(1.25 * today().reach() * everyone, 2) / everyone, 1.0);
+    }
     m_box->setText(words().reachUnit().text(*m_target * everyone, 6));
     m_ofAll->setText(
         words().pick("of " + words().reachUnit().text(everyone) + " people", "of the population"));

@@ -78,8 +78,9 @@ PaperPage::PaperPage(Workspace& workspace)
     row->addLayout(figure, 1);
     layOut(nullptr, body);
 
-    for (int groups = 1; groups <= 10; ++groups)
+    for (int groups = 1; groups <= 10; ++groups) {
         m_groups->addItem(groups == 1 ? "1 group" : QString("%1 groups").arg(groups));
+    }
     connect(m_groups, &QComboBox::activated, this, [this](int index) {
         PaperFigure& shown = m_figures[chosen()];
         shown = shown.regrouped(shown, index + 1);

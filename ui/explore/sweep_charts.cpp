@@ -251,8 +251,9 @@ QString pointProblems(const PointsSoFar& points) {
     QStringList sentences;
     const QString ofAll = " of " + formatNumber(std::ssize(points)) + " points";
     if (invalid > 0) sentences << "Impossible at " + formatNumber(invalid) + ofAll + ". " + reason;
-    if (rough > 0)
+    if (rough > 0) {
         sentences << "The search did not converge at " + formatNumber(rough) + ofAll + '.';
+    }
     return sentences.join(' ');
 }
 

@@ -55,10 +55,12 @@ std::optional<PictureOptions> askForOptions(QWidget* parent, const Picture& pict
         pixmap.setDevicePixelRatio(dialog.devicePixelRatio());
         preview->setPixmap(pixmap);
     };
-    for (QSpinBox* box : {width, height})
+    for (QSpinBox* box : {width, height}) {
         QObject::connect(box, &QSpinBox::valueChanged, &dialog, showPreview);
-    for (QCheckBox* box : {caption, dark})
+    }
+    for (QCheckBox* box : {caption, dark}) {
         QObject::connect(box, &QCheckBox::toggled, &dialog, showPreview);
+    }
     showPreview();
     if (dialog.exec() != QDialog::Accepted) return {};
     return options();

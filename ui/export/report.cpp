@@ -37,8 +37,9 @@ public:
         return box;
     }
     void paragraph(const QString& text, Type type = reportBody, Ink ink = {}) {
-        if (!text.isEmpty())
+        if (!text.isEmpty()) {
             m_canvas.text(take(type.height(text, width()), 5), Qt::TextWordWrap, text, type, ink);
+        }
     }
     /// The table shrinks if it is taller than `most`.
     void table(const TextTable& table, double most) {
@@ -133,14 +134,16 @@ Paint detailPage(const Result& result, Units units, const QString& title) {
                                                                    const QRectF& box) {
         PageWriter page(canvas, box, title, 2);
         double forTheRest = assumptions.naturalSize().height() + 3 * 34;
-        for (const QString& limit : limits)
+        for (const QString& limit : limits) {
             forTheRest += reportBody.height(limit, page.width()) + 5;
+        }
         const double forCalendar = page.room() - forTheRest;
         page.paragraph("Calendar: what to spend on whom", reportHeading);
         double natural = 0;
         for (const TextTable& table : calendar) natural += table.naturalSize().height() + 12;
-        for (const TextTable& table : calendar)
+        for (const TextTable& table : calendar) {
             page.table(table, forCalendar * table.naturalSize().height() / natural);
+        }
         page.paragraph("Assumptions", reportHeading);
         page.table(assumptions, page.room());
         page.paragraph("Limits of the forecast", reportHeading);

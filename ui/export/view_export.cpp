@@ -17,8 +17,9 @@ QStringList exportView(const Workbook& workbook, const ViewExport& request) {
     workspace.appearance.setUnits(request.units);
     workspace.document.reset(workbook);
     workspace.activity.waitUntilIdle();
-    if (const auto& problem = workspace.planner.problem())
+    if (const auto& problem = workspace.planner.problem()) {
         throw NoResult(problem->message.toStdString());
+    }
 
     std::unique_ptr<View> view;
     for (const ViewKind& kind : viewKinds()) {

@@ -106,8 +106,9 @@ void JobRunner::run(const Job& job, const Work& work) {
     job.deliver([this, message, key] {
         m_busy = false;
         m_activity.end(*this);
-        if (!message.empty())
+        if (!message.empty()) {
             emit failed(QString::fromStdString(message), QString::fromStdString(key));
+        }
         emit finished();
     });
 }

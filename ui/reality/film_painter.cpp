@@ -86,14 +86,16 @@ void FilmPainter::paintNetwork(const Canvas& canvas) const {
     if (!m_film.population->drawn) {
         canvas.painter.setPen(
             hairline(canvas, {Ink::Muted, 0, 0.45 * thinning(layout.links.size(), 150)}, 0.6));
-        for (const DotPair& link : layout.links)
+        for (const DotPair& link : layout.links) {
             canvas.painter.drawLine(centreOf(link.first), centreOf(link.second));
+        }
     }
     // Opaque, so that links do not show through.
     canvas.painter.setPen(Qt::NoPen);
     canvas.painter.setBrush(canvas.theme.unlit);
-    for (std::uint32_t place = 0; place < layout.dots.size(); ++place)
+    for (std::uint32_t place = 0; place < layout.dots.size(); ++place) {
         canvas.painter.drawEllipse(centreOf(place), radiusOf(place), radiusOf(place));
+    }
 }
 
 void FilmPainter::paintTrails(const Canvas& canvas, std::size_t first, std::size_t end) const {
@@ -193,15 +195,17 @@ Table filmTable(const Film& film, const std::vector<Strategy>& shown, Units unit
     const Wording words(units, film.forecast->scenario());
     Table table{{words.timeAxis().title.toStdString()}};
     for (const Strategy strategy : shown) {
-        for (const Source source : sources)
+        for (const Source source : sources) {
             table[0].emplace_back(
                 (words.strategy(strategy) + ": " + sourceName(source, words)).toStdString());
+        }
     }
     for (const double time : evenTimes(film.forecast->scenario().duration, 101)) {
         table.push_back({words.time(time)});
         for (const Strategy strategy : shown) {
-            for (const std::size_t count : film.reels[strategy].heardBy(time).values)
+            for (const std::size_t count : film.reels[strategy].heardBy(time).values) {
                 table.back().emplace_back(static_cast<double>(count));
+            }
         }
     }
     return table;

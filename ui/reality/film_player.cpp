@@ -28,8 +28,9 @@ public:
                  QString message) {
         const bool newFilm = film && film != m_film;
         if (shown.size() != m_shown.size() ||
-            (newFilm && (!m_film || film->layout != m_film->layout)))
+            (newFilm && (!m_film || film->layout != m_film->layout))) {
             m_network = {};
+        }
         if (newFilm || shown != m_shown) m_paintedUpTo = std::numeric_limits<double>::infinity();
         if (newFilm) m_film = film;
         m_shown = std::move(shown);
@@ -94,8 +95,9 @@ private:
         painter.end();
         m_network = first;
         painter.begin(&m_network);
-        for (std::size_t i = 1; i < m_shown.size(); ++i)
+        for (std::size_t i = 1; i < m_shown.size(); ++i) {
             painter.drawImage(QPointF(offsetOf(i) / devicePixelRatio(), 0), first);
+        }
     }
 
     void updateLayers() {
@@ -132,8 +134,9 @@ void nameStrategies(QComboBox& box, const Wording& words) {
     for (const Strategy strategy : strategies) {
         const int index = static_cast<int>(strategy);
         if (index == box.count()) box.addItem({});
-        if (box.itemText(index) != words.strategy(strategy))
+        if (box.itemText(index) != words.strategy(strategy)) {
             box.setItemText(index, words.strategy(strategy));
+        }
     }
 }
 
@@ -157,8 +160,9 @@ FilmPlayer::FilmPlayer(Workspace& workspace)
     controls->addWidget(m_play);
     controls->addWidget(m_scrubber, 1);
     for (QWidget* each : std::initializer_list<QWidget*>{m_left, plainLabel("beside", Tone::Muted),
-                                                         m_right, another})
+                                                         m_right, another}) {
         controls->addWidget(each);
+    }
     QVBoxLayout* column = columnLayout(this, 6);
     column->addWidget(m_screen, 1);
     column->addLayout(controls);
@@ -169,8 +173,9 @@ FilmPlayer::FilmPlayer(Workspace& workspace)
     connect(m_play, &QToolButton::clicked, this, [this] { setPlaying(!m_ticker.isActive()); });
     connect(m_scrubber, &QSlider::actionTriggered, this, [this] { setPlaying(false); });
     connect(m_scrubber, &QSlider::valueChanged, this, &FilmPlayer::showFrame);
-    for (QComboBox* box : {m_left, m_right})
+    for (QComboBox* box : {m_left, m_right}) {
         connect(box, &QComboBox::currentIndexChanged, this, &FilmPlayer::showFrame);
+    }
     connect(another, &QPushButton::clicked, this, [this] {
         if (!m_asked) return;
         ++m_take;
@@ -252,8 +257,9 @@ void FilmPlayer::advance() {
 
 std::vector<Strategy> FilmPlayer::shown() const {
     std::vector<Strategy> chosen{strategies[m_left->currentIndex()]};
-    if (m_right->currentIndex() < std::ssize(strategies))
+    if (m_right->currentIndex() < std::ssize(strategies)) {
         chosen.push_back(strategies[m_right->currentIndex()]);
+    }
     return chosen;
 }
 

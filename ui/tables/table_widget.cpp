@@ -23,8 +23,9 @@ protected:
         QHeaderView::paintSection(painter, box, section);
         painter->restore();
         const QVariant colour = model()->headerData(section, Qt::Horizontal, Qt::UserRole);
-        if (colour.isValid())
+        if (colour.isValid()) {
             painter->fillRect(box.adjusted(10, box.height() - 3, -2, 0), colour.value<QColor>());
+        }
     }
 };
 
@@ -71,8 +72,9 @@ public:
                (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
     }
     bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
-        if (value.toString() != cellAt(index).text)
+        if (value.toString() != cellAt(index).text) {
             emit m_view.edited(index.row(), index.column(), value.toString());
+        }
         return true;
     }
 

@@ -15,8 +15,9 @@ ChartData groupSpendChart(const Result& result, Units units, bool perMember) {
                     .y = {.title = perMember ? "For each person in the group" : "Spend",
                           .unit = words.spendUnit()}};
     const std::size_t groups = audience.groups.size();
-    for (const Lever lever : levers)
+    for (const Lever lever : levers) {
         chart.extraLegend.append(leverEntry(lever, words, Shape::Bars));
+    }
     for (std::size_t m = 0; m < groups; ++m) {
         chart.x.categories << words.degrees(audience, m);
         double top = 0;
@@ -48,8 +49,9 @@ AudienceView::AudienceView(Workspace& workspace)
     connect(import, &QPushButton::clicked, &workspace,
             [&workspace] { emit workspace.importRequested({}); });
     m_measure->setCurrent(1);
-    for (Segments* choice : {m_style, m_measure})
+    for (Segments* choice : {m_style, m_measure}) {
         connect(choice, &Segments::chosen, this, [this] { refreshIfActive(); });
+    }
     connect(m_groups, &TableWidget::edited, this,
             [this](int row, int column, const QString& typed) {
                 showText(*m_problem, editGroupCell(this->workspace(), row, column, typed));

@@ -15,8 +15,9 @@ CalendarView::CalendarView(Workspace& workspace)
       m_myPlan(new MyPlanPage(workspace)),
       m_runner(workspace.activity) {
     m_period->setCurrent(static_cast<int>(Period::Week));
-    for (Segments* choice : {m_pages, m_period, m_measure})
+    for (Segments* choice : {m_pages, m_period, m_measure}) {
         connect(choice, &Segments::chosen, this, [this] { refreshIfActive(); });
+    }
     auto* csv = new QPushButton("Save as CSV…");
     auto* report = new QPushButton("Report as PDF…");
     connect(csv, &QPushButton::clicked, this,
@@ -114,8 +115,9 @@ Table CalendarView::table() const {
     if (units == Units::Paper) return table;
     for (auto& row : table) {
         for (Cell& cell : row) {
-            if (auto* number = std::get_if<double>(&cell))
+            if (auto* number = std::get_if<double>(&cell)) {
                 *number = std::round(100 * *number) / 100;
+            }
         }
     }
     return table;

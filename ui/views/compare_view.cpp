@@ -66,9 +66,10 @@ CompareView::CompareView(Workspace& workspace)
     });
     addPinButton("Rename…", [this, &document](std::size_t index) {
         const std::string name = askForPinName(this, qText(document.workbook().pinned[index].name));
-        if (!name.empty())
+        if (!name.empty()) {
             document.edit("Rename",
                           [&](Workbook& workbook) { workbook.pinned[index].name = name; });
+        }
     });
     addPinButton("Unpin", [&document](std::size_t index) {
         document.edit("Unpin", [index](Workbook& workbook) {

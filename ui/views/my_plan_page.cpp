@@ -12,9 +12,10 @@ namespace {
 
 QString contestVerdict(const Contest& contest, double budget, const Wording& words) {
     const Score& mine = contest.mine.score;
-    if (mine.spend == 0)
+    if (mine.spend == 0) {
         return "Can you beat the optimiser? Draw on the two charts how hard to push each lever, "
                "and when.";
+    }
     QString standing = "all of the budget";
     if (std::abs(mine.spend - budget) > 1e-3 * budget) {
         standing = words.spendText(std::abs(mine.spend - budget)) +
@@ -41,8 +42,9 @@ MyPlanPage::MyPlanPage(Workspace& workspace)
       m_charts(new ChartGrid(workspace, 3)),
       m_judge(workspace.activity),
       m_scaler(workspace.activity) {
-    for (const Lever lever : levers)
+    for (const Lever lever : levers) {
         m_charts->add(m_sketches.emplace_back(new SketchChart(workspace, lever)));
+    }
     m_charts->add();
     m_charts->addControl(m_reveal);
     addControls();
@@ -96,8 +98,9 @@ void MyPlanPage::follow(SharedResult result) {
     const int chosen = m_group->currentIndex();
     m_group->clear();
     m_group->addItem("All groups");
-    for (std::size_t m = 0; m < audience.groups.size(); ++m)
+    for (std::size_t m = 0; m < audience.groups.size(); ++m) {
         m_group->addItem(m_workspace.wording().group(audience, m));
+    }
     m_group->setCurrentIndex(chosen > 0 && chosen < m_group->count() ? chosen : 0);
     judge();
 }
@@ -149,8 +152,9 @@ void MyPlanPage::showSketch() {
     if (m_group->currentIndex() > 0) group = m_group->currentIndex() - 1;
     const bool revealed = m_reveal->isChecked() && m_contest &&
                           m_contest->optimum.plan().groups == m_result->plan().groups;
-    for (SketchChart* chart : m_sketches)
+    for (SketchChart* chart : m_sketches) {
         chart->display(m_result, group, revealed ? &m_contest->optimum.plan() : nullptr);
+    }
 }
 
 void MyPlanPage::showContest() {

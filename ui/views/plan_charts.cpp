@@ -41,8 +41,9 @@ void addControls(ChartData& chart, const Campaign& campaign, const Plan& plan, U
     for (std::size_t m = 0; m < plan.groups; ++m) {
         Series line = model;
         line.name += words.group(campaign.audience, m);
-        if (line.ink.kind == Ink::OfGroup)
+        if (line.ink.kind == Ink::OfGroup) {
             line.ink = Ink::group(m, plan.groups).faded(model.ink.opacity);
+        }
         for (std::size_t i = 0; i < plan.timePoints; ++i) {
             line.points.append(
                 {words.time(plan.time(i)), plan.at(lever, m, i) / (words.isPaper() ? 1 : full)});
@@ -192,8 +193,9 @@ void addDashedPlan(ChartData& chart, const Campaign& campaign, const Plan& plan,
                  .dash = Qt::DashLine,
                  .width = 1.2,
                  .listing = Listing::Readout});
-    if (!chart.series.empty())
+    if (!chart.series.empty()) {
         chart.extraLegend.append({std::move(look.name), {}, Shape::Line, Qt::DashLine});
+    }
 }
 
 }  // namespace groundswell

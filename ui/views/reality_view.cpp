@@ -21,8 +21,9 @@ RealityView::RealityView(Workspace& workspace)
     connect(&workspace.checker, &Checker::changed, this, redraw);
     connect(m_page, &Segments::chosen, this, redraw);
     connect(m_strategy, &QComboBox::currentIndexChanged, this, redraw);
-    for (QComboBox* box : {m_spreaders, m_runs})
+    for (QComboBox* box : {m_spreaders, m_runs}) {
         connect(box, &QComboBox::currentIndexChanged, this, &RealityView::applySettings);
+    }
 }
 
 QLayout* RealityView::makeToolbar() {
@@ -49,8 +50,9 @@ QLayout* RealityView::makeToolbar() {
     row->addWidget(m_page);
     row->addStretch();
     for (QWidget* each :
-         std::initializer_list<QWidget*>{m_strategy, m_spreaders, m_runs, m_saveFrame})
+         std::initializer_list<QWidget*>{m_strategy, m_spreaders, m_runs, m_saveFrame}) {
         row->addWidget(each);
+    }
     return row;
 }
 
@@ -93,8 +95,9 @@ void RealityView::refresh(const SharedResult& result) {
     m_runs->setVisible(!isWatching() && !presenting);
     m_spreaders->setVisible(!presenting);
     m_saveFrame->setVisible(isWatching() && !presenting);
-    for (QWidget* each : std::initializer_list<QWidget*>{m_basis, m_detail, m_table})
+    for (QWidget* each : std::initializer_list<QWidget*>{m_basis, m_detail, m_table}) {
         each->setVisible(!presenting);
+    }
     m_pages->setCurrentIndex(m_page->current());
 
     const RealityCheck* check = checker.check().get();

@@ -62,15 +62,18 @@ void paintKeyFigure(const Canvas& canvas, const QRectF& box, const KeyFigure& fi
     const QRectF inside(box.left() + 11, box.center().y() - 19, box.width() - 18, 39);
     Type labelType{11};
     Type valueType{18, QFont::DemiBold};
-    while (labelType.width(figure.label) > inside.width() && labelType.pixels > 7)
+    while (labelType.width(figure.label) > inside.width() && labelType.pixels > 7) {
         --labelType.pixels;
-    while (valueType.width(figure.value) > inside.width() && valueType.pixels > 7)
+    }
+    while (valueType.width(figure.value) > inside.width() && valueType.pixels > 7) {
         --valueType.pixels;
+    }
     canvas.text(inside, Qt::AlignTop, figure.label, labelType, {Ink::Muted});
     canvas.text(inside, Qt::AlignBottom, figure.value, valueType, {Ink::Accent});
     const QRectF rest = inside.adjusted(valueType.width(figure.value) + 6, 0, 0, -2);
-    if (Type{11}.width(figure.note) <= rest.width())
+    if (Type{11}.width(figure.note) <= rest.width()) {
         canvas.text(rest, Qt::AlignBottom, figure.note, {11}, {Ink::Muted});
+    }
 }
 
 }  // namespace

@@ -61,7 +61,7 @@ QString askForSavePath(QWidget* parent, const QString& name, const QString& suff
     dialog.setDefaultSuffix(suffix);
     static const QRegularExpression unsafe(R"([\\/:*?"<>|\x00-\x1f]+)");
     dialog.selectFile(QString(name).replace(unsafe, " ").simplified().left(60) + '.' + suffix);
-    const QString path = chosenPath(dialog);
+    QString path = chosenPath(dialog);
     if (path.isEmpty() || path.endsWith('.' + suffix, Qt::CaseInsensitive)) return path;
 
     // A name such as "plan 1.5" has an ending already, as the dialog sees it.

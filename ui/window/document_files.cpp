@@ -72,9 +72,10 @@ void DocumentFiles::read(const QString& file, const std::function<void(const Wor
             adopt(opened.workbook);
             QStringList notices;
             for (const std::string& notice : opened.notices) notices << qText(notice);
-            if (!notices.isEmpty())
+            if (!notices.isEmpty()) {
                 showMessage(&m_window, QMessageBox::Information, "The scenario is open.",
                             notices.join("\n\n"));
+            }
         });
     });
 }
@@ -97,8 +98,9 @@ bool DocumentFiles::saveTo(const QString& path) {
     Document& document = m_workspace.document;
     document.endDrag();
     if (!attempt(&m_window, "The scenario was not saved",
-                 [&] { saveWorkbook(document.workbook(), path.toStdString()); }))
+                 [&] { saveWorkbook(document.workbook(), path.toStdString()); })) {
         return false;
+    }
     document.markSaved(path);
     rememberFile(path);
     emit m_workspace.announced("Saved " + path);

@@ -34,8 +34,9 @@ void nameApplication(const QString& name) {
     QApplication::setDesktopFileName("groundswell");
     QApplication::setWindowIcon(icon("groundswell"));
     // The C locale means that nobody chose one, and it would write 45000$.
-    if (QLocale().language() == QLocale::C)
+    if (QLocale().language() == QLocale::C) {
         QLocale::setDefault({QLocale::English, QLocale::UnitedStates});
+    }
 }
 
 MainWindow::MainWindow() {

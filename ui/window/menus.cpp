@@ -64,8 +64,9 @@ private:
         m_examples = menu.addMenu("E&xamples");
         bool inPaper = false;
         for (const Example& example : examples()) {
-            if (std::exchange(inPaper, example.isFromPaper()) != example.isFromPaper())
+            if (std::exchange(inPaper, example.isFromPaper()) != example.isFromPaper()) {
                 m_examples->addSeparator();
+            }
             m_examples->addAction(literalItem(example.title), files,
                                   [files, example] { files->openExample(example); });
         }

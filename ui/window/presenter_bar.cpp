@@ -44,8 +44,9 @@ void PresenterBar::offerSliders(QMenu& menu) {
     connect(&menu, &QMenu::aboutToShow, this, [this, &menu] {
         menu.clear();
         offer(menu, networkKey, "Network");
-        for (const Parameter& each : parameters())
+        for (const Parameter& each : parameters()) {
             offer(menu, qText(each.key), qText(each.dial(m_workspace.appearance.units()).name));
+        }
     });
 }
 
@@ -67,8 +68,9 @@ void PresenterBar::showEvent(QShowEvent* /*event*/) {
 void PresenterBar::rebuild() {
     qDeleteAll(m_sliders->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     auto* row = static_cast<QHBoxLayout*>(m_sliders->layout());
-    if (m_keys.contains(networkKey))
+    if (m_keys.contains(networkKey)) {
         row->addWidget(new NetworkChooser(m_workspace), 0, Qt::AlignVCenter);
+    }
     for (const Parameter& each : parameters()) {
         if (!m_keys.contains(qText(each.key))) continue;
         const auto isShown = [&each](const Scenario& scenario) {

@@ -91,8 +91,9 @@ TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units
     const TallyLine unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
     std::vector<TallyLine> sources;
     for (const Lever lever : levers) {
-        if (campaign.scenario.lever(lever).max.largest() > 0)
+        if (campaign.scenario.lever(lever).max.largest() > 0) {
             sources.push_back(leverSource(lever, words));
+        }
     }
 
     CalendarWriter writer(campaign, words, measure);
@@ -112,13 +113,15 @@ TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units
 TextTable calendarByGroup(const Calendar& calendar, const Campaign& campaign, Units units) {
     const Wording words(units, campaign.scenario);
     TextTable table{{{"Group"}}};
-    for (const CalendarRow& period : calendar.periods)
+    for (const CalendarRow& period : calendar.periods) {
         table.header.push_back({periodName(period, campaign, words)});
+    }
     for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
         table.rows.push_back({{.text = words.group(campaign.audience, m),
                                .swatch = Ink::group(m, campaign.groupCount())}});
-        for (const CalendarRow& period : calendar.periods)
+        for (const CalendarRow& period : calendar.periods) {
             table.rows.back().push_back({words.spendText(period.groups[m].spend())});
+        }
     }
     return table;
 }
@@ -163,8 +166,9 @@ Calendar withFewerPeriods(const Calendar& calendar, std::size_t most) {
             continue;
         }
         joined.periods.back().endDay = row.endDay;
-        for (std::size_t m = 0; m < row.groups.size(); ++m)
+        for (std::size_t m = 0; m < row.groups.size(); ++m) {
             joined.periods.back().groups[m] += row.groups[m];
+        }
     }
     return joined;
 }

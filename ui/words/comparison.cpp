@@ -17,13 +17,15 @@ const PerGroup* perGroupValues(const Scenario& scenario, const std::string& key)
 
 QString settingValue(const Parameter& parameter, const Scenario& scenario, const Wording& words) {
     const PerGroup* values = perGroupValues(scenario, parameter.key);
-    if (!values || values->each.empty())
+    if (!values || values->each.empty()) {
         return parameter.isStated(scenario) ? words.value(parameter, scenario) : QString();
+    }
     QStringList parts;
     Scenario alike = scenario;
     for (const double value : values->each) {
-        for (LeverSettings* lever : {&alike.direct, &alike.wordOfMouth})
+        for (LeverSettings* lever : {&alike.direct, &alike.wordOfMouth}) {
             lever->max = lever->weights = {value};
+        }
         parts << words.value(parameter, alike);
     }
     return parts.join(" / ");
@@ -56,12 +58,14 @@ std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
     const Wording words(units, scenario);
     std::vector<Setting> settings{{"Network", words.network(scenario.network)}};
     for (const Parameter& each : parameters()) {
-        if (each.key != "groups.count")
+        if (each.key != "groups.count") {
             settings.push_back({qText(each.dial(units).name), settingValue(each, scenario, words)});
+        }
     }
     QStringList groups;
-    for (std::size_t m = 0; m < campaign.groupCount(); ++m)
+    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
         groups << words.degrees(campaign.audience, m);
+    }
     if (groups.size() == 1) groups = QStringList{"1"};
     settings.push_back({words.pick("Mean contacts", "Mean degree"),
                         formatNumber(campaign.audience.distribution.meanDegree)});
@@ -88,8 +92,9 @@ TextTable comparisonTable(const std::vector<SharedResult>& results, Units units)
         [&](const QString& name, bool strong,
             const std::function<TextCell(const Result&, const Wording&)>& cell) {
             std::vector<TextCell>& row = table.rows.emplace_back(1, TextCell{name});
-            for (const SharedResult& result : results)
+            for (const SharedResult& result : results) {
                 row.push_back(cell(*result, {units, result->scenario()}));
+            }
             for (TextCell& each : row) each.strong = strong;
         };
     const Wording now(units, results.front()->scenario());
@@ -114,11 +119,13 @@ TextTable comparisonTable(const std::vector<SharedResult>& results, Units units)
     for (std::size_t i = 0; i < settings.front().size(); ++i) {
         const Setting& first = settings.front()[i];
         if (std::all_of(settings.begin(), settings.end(),
-                        [&](const auto& each) { return each[i].value == first.value; }))
+                        [&](const auto& each) { return each[i].value == first.value; })) {
             continue;
+        }
         std::vector<TextCell>& row = table.rows.emplace_back(1, TextCell{first.name});
-        for (const auto& each : settings)
+        for (const auto& each : settings) {
             row.push_back({each[i].value.isEmpty() ? "–" : each[i].value});
+        }
     }
     return table;
 }
@@ -127,8 +134,9 @@ QString suggestedPinName(const Scenario& scenario, const Scenario& reference, Un
     const std::vector<Setting> mine = settingsOf(makeCampaign(scenario), units);
     const std::vector<Setting> theirs = settingsOf(makeCampaign(reference), units);
     for (std::size_t i = 0; i < mine.size(); ++i) {
-        if (!mine[i].value.isEmpty() && mine[i].value != theirs[i].value)
+        if (!mine[i].value.isEmpty() && mine[i].value != theirs[i].value) {
             return mine[i].name + ' ' + mine[i].value;
+        }
     }
     return "Baseline";
 }

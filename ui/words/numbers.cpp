@@ -62,8 +62,9 @@ QString formatNumber(double value, int digits) {
     if (!std::isfinite(value)) return "–";
     if (value == 0) return QLocale().toString(0);
     const double size = std::abs(value);
-    if (size < 1e-6 || size >= 1e15)
+    if (size < 1e-6 || size >= 1e15) {
         return withMinus(value, QLocale().toString(size, 'g', digits).toLower());
+    }
     const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size))));
     const double shown = QString::number(size, 'f', decimals).toDouble();
     return withMinus(value, QLocale().toString(shown, 'f', QLocale::FloatingPointShortest));
@@ -92,8 +93,9 @@ QString Unit::signedText(double value, int digits) const {
 }
 
 QString Unit::tick(double value, double largest) const {
-    if (quantity == Quantity::Share || (quantity == Quantity::Money && std::abs(value) < 100))
+    if (quantity == Quantity::Share || (quantity == Quantity::Money && std::abs(value) < 100)) {
         return text(value, 6);
+    }
     const QString size = abbreviated(std::abs(value), largest);
     return withMinus(value, quantity == Quantity::Money ? withCurrency(size, currency) : size);
 }

@@ -81,8 +81,9 @@ QString whenAdvice(const Result& result, const Wording& words) {
 }
 
 QString adviceOn(const Result& result, const Wording& words) {
-    if (result.scenario().budget == 0 && result.spend() == 0)
+    if (result.scenario().budget == 0 && result.spend() == 0) {
         return "There is no budget to plan with. Raise it to see what it buys.";
+    }
     if (result.spend() == 0) return "Money cannot add to the reach here, so the plan spends none.";
     if (result.unspent() > 0) {
         return QString(
@@ -177,11 +178,13 @@ Summary summarise(const Workspace& workspace) {
     const Planner& planner = workspace.planner;
     Summary summary{.headline =
                         planner.problem() ? "There is no plan yet." : "Optimising the plan"};
-    if (planner.result())
+    if (planner.result()) {
         summary = summarise(*planner.result(), planner.nextSum(), workspace.appearance.units());
+    }
     summary.warning = workspace.caveat();
-    if (planner.problem())
+    if (planner.problem()) {
         summary.warning = (planner.result() ? "Out of date. " : "") + planner.problem()->message;
+    }
     return summary;
 }
 

@@ -25,9 +25,10 @@ QString forecastClause(const RealityCheck& check) {
     const Estimate& reach = check.ensembles[Strategy::Optimal].reach();
     if (reach.mean == 0) return "nobody heard in any run";
     if (const double error = clearError(check); error != 0) {
-        if (error >= 2)
+        if (error >= 2) {
             return QString("the forecast is %1 times the simulated reach")
                 .arg(formatNumber(error + 1, 2));
+        }
         return QString("the forecast is %1 too %2")
             .arg(formatShare(std::abs(error), 2), error > 0 ? "high" : "low");
     }
@@ -52,8 +53,9 @@ QString causeOfError(const RealityCheck& check, const Wording& words) {
 
 /// "steady spending", or "static control".
 QString rivalName(Strategy rival, const Wording& words) {
-    if (rival == Strategy::BangBang)
+    if (rival == Strategy::BangBang) {
         return words.pick("spending all at the start", "bang-bang control");
+    }
     return words.strategy(rival).toLower() +
            (words.isPaper() && rival == Strategy::Static ? " control" : "");
 }
@@ -132,8 +134,9 @@ QString checkDescription(const RealityCheck& check) {
 QString filmDescription(const Film& film) {
     const QString everyone = countText(film.population->size());
     QString who = QString("all %1 people of the imported network").arg(everyone);
-    if (film.population->drawn)
+    if (film.population->drawn) {
         who = QString("a random network of %1 people, with the hubs in the middle").arg(everyone);
+    }
     if (film.isSample()) {
         who = QString("%1 people; a sample of %2 is drawn, and the counts are of everyone")
                   .arg(everyone, countText(film.layout.dots.size()));

@@ -62,8 +62,9 @@ QString Wording::network(const NetworkSpec& spec) const {
     if (const auto* law = std::get_if<PowerLawNetwork>(&spec)) {
         return pick(law->exponent < 2.5 ? "Many big hubs" : "A few big hubs", "Power law");
     }
-    if (const auto* file = std::get_if<FileNetwork>(&spec))
+    if (const auto* file = std::get_if<FileNetwork>(&spec)) {
         return QFileInfo(qText(file->path)).fileName();
+    }
     return tableOf(spec) ? pick("A table of contacts", "Degree table")
                          : pick("Everyone much alike", "Poisson");
 }
@@ -123,8 +124,9 @@ QString settingsCaption(const Scenario& scenario, Units units) {
     const auto differs = [](const LeverSettings& lever) {
         return !lever.max.each.empty() || !lever.weights.each.empty();
     };
-    if (differs(scenario.direct) || differs(scenario.wordOfMouth))
+    if (differs(scenario.direct) || differs(scenario.wordOfMouth)) {
         parts << "Limits or costs differ by group";
+    }
     parts << (scenario.model == ModelKind::MeanField ? "Mean-field model" : "Edge-based model");
     return parts.join("\u00a0\u00a0·  ");
 }

@@ -84,8 +84,9 @@ public:
                           (!numbered || (across.size() == size && down.size() == body.size()));
         std::size_t spelled = 0;
         while (spelled < std::min(size, body.size()) &&
-               isSpellingOf(labels[spelled], body[spelled].at(0), spelled))
+               isSpellingOf(labels[spelled], body[spelled].at(0), spelled)) {
             ++spelled;
+        }
         const bool blankCorner = top.at(0).empty();
         if (!same && spelled < body.size() && (strict || !blankCorner)) return false;
 
@@ -122,12 +123,14 @@ public:
         columns.insert(columns.begin(), *labels);
         std::vector<SampleRow> picked(rows.size());
         for (std::size_t row = 0; row < rows.size(); ++row) {
-            for (const std::size_t column : columns)
+            for (const std::size_t column : columns) {
                 picked[row].cells.emplace_back(rows[row].at(column));
+            }
         }
         if (!findLabelled(picked, true)) return false;
-        if (columns.size() < width)
+        if (columns.size() < width) {
             m_shape.notes.emplace_back("Columns of text or totals beside the matrix were ignored.");
+        }
         m_shape.matrixColumns = std::move(columns);
         return true;
     }

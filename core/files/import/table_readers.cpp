@@ -180,8 +180,9 @@ private:
     }
 
     std::string_view plainName(std::string_view name) const {
-        if (m_shape.pointZeroColumn && name.size() > 2 && name.ends_with(".0"))
+        if (m_shape.pointZeroColumn && name.size() > 2 && name.ends_with(".0")) {
             name.remove_suffix(2);
+        }
         return name;
     }
 
@@ -280,8 +281,9 @@ void readMatrixRows(Reading& reading, const TableShape& shape) {
     Person rows = 0;
     std::vector<std::string_view> picked(shape.matrixColumns.size());
     while (text.nextRow(splitter)) {
-        for (std::size_t i = 0; i < picked.size(); ++i)
+        for (std::size_t i = 0; i < picked.size(); ++i) {
             picked[i] = cellAt(splitter.cells(), shape.matrixColumns[i]);
+        }
         const Cells all = picked.empty() ? splitter.cells() : picked;
         const Cells cells = withoutEmptyEnd(all);
         // Without labels, a row of bare separators is someone who has no contacts.
@@ -300,8 +302,9 @@ void readMatrixRows(Reading& reading, const TableShape& shape) {
                                 excerpt(cells[0])));
             }
             if (found != columns.end() && !shape.labelsInOrder) person = found->second;
-            if (seen[person])
+            if (seen[person]) {
                 text.refuse(fmt::format("is a second row for \"{}\".", excerpt(cells[0])));
+            }
             seen[person] = true;
         }
         const std::size_t values = all.size() - first;

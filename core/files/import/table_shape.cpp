@@ -73,8 +73,9 @@ std::optional<std::size_t> namedHeaderRow(SampleRows rows, std::size_t titles, c
             !recursBelow(rows, row, ends->to)) {
             const auto sharesStem = [&](const SampleRow& other) {
                 const std::string name = bareName(other.at(ends->from));
-                if (&other == &rows[row] || !ends->stem || !name.starts_with(*ends->stem))
+                if (&other == &rows[row] || !ends->stem || !name.starts_with(*ends->stem)) {
                     return false;
+                }
                 const std::string rest = name.substr(ends->stem->size());
                 return kindOf(name) == CellKind::Text && (rest.size() == 1 || parseCount(rest));
             };

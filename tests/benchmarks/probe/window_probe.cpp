@@ -68,8 +68,9 @@ int probe(int argc, char** argv) {
     keepFreedMemory();
     const ScratchFolder home;
     std::filesystem::permissions(home.path(), std::filesystem::perms::owner_all);
-    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(name, home.path().c_str());
+    }
     if (qEnvironmentVariableIsEmpty("DISPLAY")) qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     nameApplication("benchmark");

@@ -284,8 +284,9 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
         {"degree,count\n1,-2\n", "Line 2 has \"-2\" for the count"},
         {"degree,count\n10+,2\n", "Line 2 has \"10+\""},
         {"degree,count\n1,0\n", "no people"}};
-    for (const auto& each : cases)
+    for (const auto& each : cases) {
         EXPECT_THAT(countsOf(each.first), HasSubstr(each.second)) << each.first;
+    }
 }
 
 TEST(NetworkFile, SaysWhatItSkippedOrAssumed) {
@@ -474,8 +475,9 @@ TEST_F(FileScenario, NeedsOnlyAPath) {
         {R"("path": "degrees.csv", "header": 1)", "true or false"},
         {R"("path": "degrees.csv", "columns": [1])", "must be a pair"},
         {R"("path": "degrees.csv", "separator": "ab")", "or one sign"}};
-    for (const auto& each : cases)
+    for (const auto& each : cases) {
         EXPECT_THAT(refusalOf([&] { open(each.first); }), HasSubstr(each.second));
+    }
     std::stop_source source;
     source.request_stop();
     EXPECT_THROW(open(R"("path": "degrees.csv")", {source.get_token()}), Cancelled);

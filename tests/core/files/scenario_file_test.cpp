@@ -33,9 +33,10 @@ TEST(ScenarioFile, RoundTripsRandomWorkbooks) {
         workbook.scenario.name = "Café \"<b>\" \\ \n €";
         if (seed % 2 == 0) workbook.pinned = {randomScenario(seed + 1000), er()};
         if (seed % 3 == 0) workbook.myPlan = {{{0, 0.1, 1}}, {{1.0 / 3, 0, 0}}};
-        if (seed % 5 == 0)
+        if (seed % 5 == 0) {
             workbook.pinned.push_back(
                 {.notes = "n", .groups = GroupRanges{{{{13, 15}, {99, 300}}, {{16, 98}}}}});
+        }
         if (seed % 7 == 0) workbook.pinned.push_back({.groups = GroupCuts{}});
         EXPECT_EQ(parseWorkbook(workbookText(workbook)).workbook, workbook) << seed;
     }

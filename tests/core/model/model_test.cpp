@@ -141,8 +141,9 @@ TEST(ExposureTable, KeepsItsAccuracyWhereItCondensesHubs) {
     const ExposureTable table({terms}, 1, {});
     for (double passed = 0.9; passed > 1e-9; passed /= 1.3) {
         double sum = 0;
-        for (const auto& term : terms)
+        for (const auto& term : terms) {
             sum -= term.weight * std::expm1(term.contacts * std::log1p(-passed));
+        }
         EXPECT_NEAR(table.at(passed)[0].sum, sum, 2e-8 * sum) << passed;
     }
 }
@@ -154,8 +155,9 @@ TEST(ExposureTable, KeepsItsRelativeAccuracyFromTinyToFull) {
     for (double passed = 1; passed > 1e-12; passed /= 1.07) {
         double sum = 0;
         for (const auto& term : terms) {
-            if (term.contacts > 0)
+            if (term.contacts > 0) {
                 sum -= term.weight * std::expm1(term.contacts * std::log1p(-passed));
+            }
         }
         EXPECT_NEAR(table.at(passed)[0].sum, sum, 2e-8 * sum) << passed;
     }

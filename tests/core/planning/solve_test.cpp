@@ -24,8 +24,9 @@ TEST(RandomScenarios, ConvergeToFeasiblePlansAboveTheBaselines) {
         const Result result = solve(randomScenario(seed));
         EXPECT_EQ(result.status, Status::Converged);
         EXPECT_LE(result.solver.optimalityGap, 1e-7);
-        for (const Strategy strategy : strategies)
+        for (const Strategy strategy : strategies) {
             EXPECT_LE(result.plans[strategy].score.spend, result.scenario().budget);
+        }
         EXPECT_GE(result.reach(), result.reach(Strategy::Static));
         EXPECT_GE(result.reach(), result.reach(Strategy::None));
         const Plan full = steadyPlan(*result.campaign, 1);
@@ -100,8 +101,9 @@ TEST(Solve, WithNoBudgetDoesNothingAndHasNoFiniteMargin) {
     Scenario scenario = pl3();
     scenario.budget = 0;
     const Result result = solve(scenario);
-    for (const Strategy strategy : strategies)
+    for (const Strategy strategy : strategies) {
         EXPECT_EQ(result.reach(strategy), result.reach(Strategy::None));
+    }
     EXPECT_EQ(result.spend(), 0);
     EXPECT_FALSE(result.marginalReach);
 }

@@ -30,8 +30,9 @@ TEST(Parameters, ReadBackWhatWasSetInBothUnits) {
 TEST(Parameters, LeaveAPlannersOtherSumsAsTyped) {
     for (const Parameter& each : parameters()) {
         Scenario scenario = pl3();
-        if (!each.isStated(scenario) || each.key.ends_with("weights") || each.key == "duration")
+        if (!each.isStated(scenario) || each.key.ends_with("weights") || each.key == "duration") {
             continue;
+        }
         each.planner.set(scenario, each.planner.span(scenario).high);
         const Sums sums = sumsOf(scenario);
         const auto expectKept = [&](const char* key, double sum, double typed) {

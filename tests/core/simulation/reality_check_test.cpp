@@ -122,14 +122,16 @@ TEST(NetworkLayout, KeepsDotsApartAndFriendsTogether) {
         int overlaps = 0;
         for (const Dot& dot : layout.dots) {
             ASSERT_LE(apart(dot, {}) + dot.radius, 1 + 1e-9);
-            for (const Dot* other = layout.dots.data(); other != &dot; ++other)
+            for (const Dot* other = layout.dots.data(); other != &dot; ++other) {
                 overlaps += apart(dot, *other) < dot.radius + other->radius ? 1 : 0;
+            }
         }
         EXPECT_EQ(overlaps, 0);
         if (arrangement == Arrangement::ByDegree) continue;
         double length = 0;
-        for (const DotPair& link : layout.links)
+        for (const DotPair& link : layout.links) {
             length += apart(layout.dots[link.first], layout.dots[link.second]);
+        }
         EXPECT_LT(length / layout.links.size(), 0.2) << "at random it would be 0.9";
     }
 }
@@ -140,8 +142,9 @@ TEST(NetworkLayout, CopesWithOnePersonWithNoLinksAndWithCancel) {
         for (const Arrangement arrangement : {Arrangement::ByFriends, Arrangement::ByDegree}) {
             const NetworkLayout layout = layOutNetwork(graph, samplePeople(graph, 10), arrangement);
             EXPECT_EQ(layout.dots.size(), std::min<std::size_t>(people, 10));
-            for (const Dot& dot : layout.dots)
+            for (const Dot& dot : layout.dots) {
                 EXPECT_LE(std::hypot(dot.x, dot.y) + dot.radius, 1 + 1e-9);
+            }
         }
     }
     std::stop_source stopper;

@@ -43,8 +43,9 @@ TEST(Simulation, MatchesTheEdgeBasedModelWhenThePlanAndTheRateVary) {
         const auto expectClose = [](double simulated, double expected) {
             EXPECT_NEAR(simulated, expected, 0.02 * expected);
         };
-        for (std::size_t i = 0; i < forecast.size(); ++i)
+        for (std::size_t i = 0; i < forecast.size(); ++i) {
             expectClose(ensemble.curve[i].mean, forecast[i].reach());
+        }
         const Moment& end = forecast.back();
         expectClose(ensemble.wordOfMouthSpend(), end.total(&GroupState::wordOfMouthSpend));
         expectClose(ensemble.heard[Source::Advertising], end.total(&GroupState::byAdvertising));
@@ -61,8 +62,9 @@ void expectAgreementWithPlain(const Campaign& campaign, const Plan& plan, Spread
         simulate(campaign, population, {plan}, {.runs = runs, .spreaders = spreaders, .samples = 3})
             .front();
     std::vector<RunOutcome> plain;
-    for (std::size_t run = 0; run < runs; ++run)
+    for (std::size_t run = 0; run < runs; ++run) {
         plain.push_back(simulatePlainly(campaign, *population.graph, plan, spreaders, run));
+    }
 
     const auto expectSame = [&](const char* what, double mean, const auto& valueOf) {
         std::vector<double> values(runs);
@@ -89,8 +91,9 @@ TEST(Simulation, AgreesWithAPlainEventQueueUnderBothReadings) {
     const Campaign campaign = makeCampaign(restlessScenario());
     Plan plan = randomPlan(campaign, 2);
     plan.stopTime = 1.77;
-    for (const Spreaders spreaders : {Spreaders::PerContact, Spreaders::Fixed})
+    for (const Spreaders spreaders : {Spreaders::PerContact, Spreaders::Fixed}) {
         expectAgreementWithPlain(campaign, plan, spreaders, 200, 6000);
+    }
 }
 
 TEST(Simulation, AgreesWithAPlainEventQueueOnHarshScenarios) {
