@@ -141,6 +141,10 @@ private:
         if (m_options.method == Method::Nlopt || !search.converged()) {
             runNlopt(search, NloptAlgorithm::Ccsaq, mostNloptPasses);
         }
+        // With nearly linear costs both can stall just short, and from NLopt's plan the iteration
+        // goes on.
+        if (m_options.method == Method::Auto && !search.converged())
+            iterateOptimalityCriteria(search);
         report(search, method);
         m_result.plans[Strategy::Optimal] = {search.best().plan, search.best().score};
     }

@@ -36,6 +36,10 @@ TEST(RandomScenarios, ConvergeToFeasiblePlansAboveTheBaselines) {
     }
 }
 
+TEST(RandomScenarios, ConvergeWhereBothOptimisersStallAtFirst) {
+    EXPECT_EQ(solve(randomScenario(12406)).status, Status::Converged);
+}
+
 TEST(RandomScenarios, ReportWhatThePlanReallyGives) {
     for (int seed = 0; seed < 150; ++seed) {
         SCOPED_TRACE(seed);
