@@ -109,6 +109,7 @@ const char* foreignFormat(const std::vector<std::string>& lines, const std::stri
         })) {
         return "DIMACS";
     }
+    if (extension == ".lgl") return "LGL";
     return extension == ".tgf" ? "TGF" : nullptr;
 }
 
@@ -192,6 +193,11 @@ TableNetwork degreesOf(const Graph& graph) {
     return table;
 }
 
+/// Words, or the numbers that pandas gives to columns without names.
+bool mayBeHeader(const std::vector<std::string>& row) {
+    return kindOf(row[0]) == CellKind::Text || row == std::vector<std::string>{"0", "1"};
+}
+
 void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& result) {
     LinkCollector::Gathered gathered = reading.links.finish(options.stop);
     const Graph& graph = gathered.graph;
@@ -202,7 +208,7 @@ void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& 
     const bool bare = result.table && result.table->layout == TableLayout::Links &&
                       result.table->header.empty() && !options.choices.header;
     if (bare && graph.personCount() > 3 && graph.degree(0) == 1 && graph.degree(1) == 1 &&
-        graph.contactsOf(0)[0] == 1 && kindOf(result.table->rows[0][0]) == CellKind::Text) {
+        graph.contactsOf(0)[0] == 1 && mayBeHeader(result.table->rows[0])) {
         reading.notes.emplace_back(
             "The first row was read as a link, but its two people occur nowhere else. If it names "
             "the columns, say that the table has a header.");

@@ -80,6 +80,11 @@ public:
         const NameSet across(labels.begin(), labels.end());
         const NameSet down = namesIn(body, 0);
         const bool numbered = isNumber(kindOf(body, 0));
+        // A symmetric matrix with no labels also has the same values across as down.
+        const bool mayBeValues = corner == 1 && isNumber(kindOf(top.at(0))) && !m_header;
+        if (mayBeValues && (across.size() < size || kindOf(body, 0) == CellKind::Fraction)) {
+            return false;
+        }
         const bool same = 2 * sharedCount(down, across) > body.size() &&
                           (!numbered || (across.size() == size && down.size() == body.size()));
         std::size_t spelled = 0;
@@ -99,6 +104,12 @@ public:
         const bool oblong =
             !strict && blankCorner && (m_forced || (size > 2 && telling && !namedEnds(top.cells)));
         if (!labelled && !oblong) return false;
+        if (mayBeValues && numbered) {
+            m_shape.notes.push_back(fmt::format(
+                "Line {} and the first column were read as labels. If they are values of the "
+                "matrix, say that the table has no header.",
+                top.line));
+        }
         m_shape.header.assign(labels.begin(), labels.end());
         m_shape.header.insert(m_shape.header.begin(), "");
         m_shape.labelsInOrder = inOrder;
@@ -153,7 +164,7 @@ public:
                                   top.cells.begin() + static_cast<std::ptrdiff_t>(across));
             return accept(across, false);
         }
-        const std::size_t first = kindOf(rows, 0) == CellKind::Text ? 1 : 0;
+        const std::size_t first = hasRowLabels(rows, across) ? 1 : 0;
         const std::size_t size = across - first;
         const bool square = fits(rows.size(), size) || (size > 6 && rows.size() < size);
         return (m_forced || (square && size > 2 && Entries(rows, first, size).telling(size))) &&
@@ -161,6 +172,13 @@ public:
     }
 
 private:
+    bool hasRowLabels(SampleRows rows, std::size_t across) const {
+        const CellKind kind = kindOf(rows, 0);
+        if (kind != CellKind::Whole) return kind == CellKind::Text;
+        return namesIn(rows, 0).size() == rows.size() &&
+               (m_whole ? rows.size() + 1 == across : !Entries(rows, 0, across).mirrored);
+    }
+
     bool fits(std::size_t rows, std::size_t size) const {
         return m_whole ? rows == size : rows <= size;
     }

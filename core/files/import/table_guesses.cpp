@@ -57,6 +57,30 @@ std::vector<Candidate> candidatesIn(SampleRows body, const std::vector<std::stri
     return found;
 }
 
+/// Whether the first of three columns may number the rows, as pandas and R do, with the people in
+/// the other two. It may also be people who each name one other, with a weight.
+bool mayNumberRows(SampleRows body, const std::vector<Candidate>& found) {
+    constexpr std::size_t fewestRows = 10;
+    constexpr std::size_t mostRatings = 5;
+    if (found.size() < 3 || body.size() < fewestRows || !countsRows(body, found[0].column)) {
+        return false;
+    }
+    const NameSet& from = found[1].names;
+    const NameSet& to = found[2].names;
+    // Along a path or a ring, nobody stands in the second column twice.
+    return found[2].kind == CellKind::Whole && from.size() < body.size() &&
+           to.size() > mostRatings && 3 * sharedCount(from, to) >= std::min(from.size(), to.size());
+}
+
+std::string doubtBetween(const SampleRow& row, std::span<const Candidate> found, std::size_t from,
+                         std::size_t to) {
+    return fmt::format(
+        "Line {} leaves it open whether the people are in columns {} and {} or in columns {} and "
+        "{}. Choose the columns.",
+        row.line, found[0].column + 1, found[1].column + 1, found[from].column + 1,
+        found[to].column + 1);
+}
+
 /// Why a table that does not name the ends of its links may have none, or empty.
 std::string doubtAboutLinks(SampleRows body, const std::vector<std::string>& header) {
     const auto has = [&](const char* name) {
@@ -98,6 +122,11 @@ void guessEnds(SampleRows body, TableShape& shape) {
     const Candidate& first = found[0];
     const Candidate& second = found[1];
     shape.columns = {first.column, second.column};
+    if (mayNumberRows(body, found)) {
+        shape.columns = {second.column, found[2].column};
+        shape.doubt = doubtBetween(body[0], found, 1, 2);
+        return;
+    }
     if (found.size() == 2 || sharedCount(first.names, second.names) > 0) return;
 
     const auto isRelation = [](std::string_view cell) { return namesRelation(bareName(cell)); };
@@ -117,11 +146,7 @@ void guessEnds(SampleRows body, TableShape& shape) {
             if (first.kind == second.kind && !(from.kind == CellKind::Text && richer)) continue;
             shape.columns = {from.column, to.column};
             if (from.kind != CellKind::Text && i > 0) {
-                shape.doubt = fmt::format(
-                    "Line {} leaves it open whether the people are in columns {} and {} or in "
-                    "columns {} and {}. Choose the columns.",
-                    body[0].line, first.column + 1, second.column + 1, from.column + 1,
-                    to.column + 1);
+                shape.doubt = doubtBetween(body[0], found, i, j);
             }
             return;
         }

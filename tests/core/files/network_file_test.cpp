@@ -163,6 +163,7 @@ TEST(NetworkFile, FindsTheHeaderAndTheColumns) {
     EXPECT_EQ(countsOf("a b {'weight': 1}\nc d {'weight': 2}\n"), "4 2 0");
     EXPECT_EQ(countsOf("A a,B b\nB b\nC c\n", {}, "people.adjlist.gz"), "3 1 1");
     EXPECT_EQ(countsOf("a pp b c\nd\n", {}, "cell.sif"), "4 2 1");
+    EXPECT_THAT(countsOf("# 0\n1 0.5\n2 1.5\n", {}, "net.lgl"), HasSubstr("begins LGL"));
 }
 
 // Every file here holds a path of three people, and one person alone.
@@ -186,6 +187,28 @@ TEST(NetworkFile, ReadsMatrices) {
          "a,0,1,0,0\nb,1,0,1,0\nc,0,1,0,0\nd,0,0,0,0\n",
          ",a,b,c,d,\na,0,1,0,0,\nb,1,0,1,0,\nc,0,1,0,0,\nd,0,0,0,0,\n,,,,,\n"});
     EXPECT_EQ(countsOf("1 2 3\n2 3 1\n3 1 2\n"), "3 3 0");
+}
+
+TEST(NetworkFile, TakesNoLabelsFromASymmetricMatrix) {
+    EXPECT_EQ(countsOf("0 1 1 1 0\n1 0 1 0 0\n1 1 0 0 0\n1 0 0 0 0\n0 0 0 0 0\n"), "5 4 1");
+    EXPECT_EQ(countsOf("0 .5 1.5 2 3\n.5 0 1 0 0\n1.5 1 0 0 0\n2 0 0 0 0\n3 0 0 0 0\n"), "5 5 0");
+    EXPECT_EQ(countsOf("0 1 2 3 4\n1 0 1 0 0\n2 1 0 1 0\n3 0 1 0 0\n4 0 0 0 0\n"), "4 2 1");
+    EXPECT_EQ(countsOf("7 0 3 0 0\n8 3 0 2 0\n5 0 2 0 0\n6 0 0 0 0\n"), "4 2 1");
+}
+
+TEST(NetworkFile, AsksWhetherAColumnThatCountsTheRowsHoldsPeople) {
+    const auto rows = [](const auto& rest) {
+        std::string text;
+        for (int row = 0; row < 12; ++row) text += std::to_string(row) + ',' + rest(row) + '\n';
+        return text;
+    };
+    const auto pair = [](int a, int b) { return std::to_string(a) + ',' + std::to_string(b); };
+    const std::string indexed = rows([&](int row) { return pair(row / 2, row / 2 + 1 + row % 2); });
+    EXPECT_THAT(countsOf(indexed), HasSubstr("columns 1 and 2 or in columns 2 and 3"));
+    EXPECT_EQ(countsOf(indexed, {.columns = {"2", "3"}}), "8 12 0");
+    // A path with weights, and a tree with ratings.
+    EXPECT_EQ(countsOf(rows([&](int row) { return pair(row + 1, 12 - row); })), "13 12 0");
+    EXPECT_EQ(countsOf(rows([&](int row) { return pair(12 + row / 2, row % 5); })), "18 12 0");
 }
 
 TEST(NetworkFile, ReadsTheDialectsOfGraphFormats) {
@@ -290,16 +313,19 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
 }
 
 TEST(NetworkFile, SaysWhatItSkippedOrAssumed) {
-    const TextPairs cases{{"My friends\n\nfrom,to\na,b\n", "Line 1 was skipped as a title"},
-                          {"from,to\na,b\nc,\n", "Line 3 names only \"c\""},
-                          {"from,to\na,b\n#c,d\n", "Line 3 was skipped as a comment"},
-                          {"from,to\na,NA\nb,NA\n", "2 lines are like this"},
-                          {"1 2\n2 3\n3 4\nthe end\n", "Line 4 has \"the\" among numbers"},
-                          {"wer,wen\nAnn,Bob\nBob,Cy\n", "say that the table has a header"},
-                          {"Ann,Bob\nBob,ann.\n", R"("Ann" and "ann." look alike)"},
-                          {"100000 2\n2 1e+05\n", "look alike"},
-                          {"# Nodes: 3 Edges: 5\n1 2\n", "may be cut short"},
-                          {"Zo\xEB,b\n", "Windows-1252"}};
+    const TextPairs cases{
+        {"My friends\n\nfrom,to\na,b\n", "Line 1 was skipped as a title"},
+        {"from,to\na,b\nc,\n", "Line 3 names only \"c\""},
+        {"from,to\na,b\n#c,d\n", "Line 3 was skipped as a comment"},
+        {"from,to\na,NA\nb,NA\n", "2 lines are like this"},
+        {"1 2\n2 3\n3 4\nthe end\n", "Line 4 has \"the\" among numbers"},
+        {"wer,wen\nAnn,Bob\nBob,Cy\n", "say that the table has a header"},
+        {"0,1\n71,72\n72,73\n", "say that the table has a header"},
+        {"0 4 2 7 3\n4 0 1 0 0\n2 1 0 1 0\n7 0 1 0 0\n3 0 0 0 0\n", "has no header"},
+        {"Ann,Bob\nBob,ann.\n", R"("Ann" and "ann." look alike)"},
+        {"100000 2\n2 1e+05\n", "look alike"},
+        {"# Nodes: 3 Edges: 5\n1 2\n", "may be cut short"},
+        {"Zo\xEB,b\n", "Windows-1252"}};
     for (const auto& each : cases) {
         EXPECT_THAT(parseNetwork(each.first).notes, Contains(HasSubstr(each.second)));
     }
