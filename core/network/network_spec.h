@@ -28,6 +28,11 @@ struct PoissonNetwork {
     bool operator==(const PoissonNetwork&) const = default;
 };
 
+// The paper's three networks.
+inline constexpr PoissonNetwork papersEr{};
+inline constexpr PowerLawNetwork papersPl3{};
+inline constexpr PowerLawNetwork papersPl2{2, 6, 300};
+
 /// Counts or shares of people by degree, in any order.
 struct TableNetwork {
     std::vector<int> degrees;

@@ -21,9 +21,8 @@ struct PaperNetwork {
     NetworkSpec spec;
 };
 
-const std::array<PaperNetwork, 3> paperNetworks{{{"ER", PoissonNetwork{23.6, 1, 60}},
-                                                 {"PL3", PowerLawNetwork{3, 13, 300}},
-                                                 {"PL2", PowerLawNetwork{2, 6, 300}}}};
+const std::array<PaperNetwork, 3> paperNetworks{
+    {{"ER", papersEr}, {"PL3", papersPl3}, {"PL2", papersPl2}}};
 
 constexpr std::size_t validationPeople = 10'000;
 constexpr std::size_t validationRuns = 20;

@@ -17,7 +17,7 @@ namespace {
 enum NetworkChoice { FewHubs, ManyHubs, Alike, Typed, Imported };
 
 std::array<NetworkSpec, 3> papersNetworks() {
-    return {PowerLawNetwork{3, 13, 300}, PowerLawNetwork{2, 6, 300}, PoissonNetwork{23.6, 1, 60}};
+    return {papersPl3, papersPl2, papersEr};
 }
 
 NetworkChoice choiceOf(const NetworkSpec& network) {
