@@ -12,7 +12,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(groundswell_core STATIC ${sources})
 groundswell_target(groundswell_core)
 target_link_libraries(groundswell_core
-    PUBLIC Threads::Threads
-    PRIVATE Eigen3::Eigen fmt::fmt NLopt::nlopt nlohmann_json::nlohmann_json
+    PUBLIC Eigen3::Eigen Threads::Threads
+    PRIVATE fmt::fmt NLopt::nlopt nlohmann_json::nlohmann_json
             EXPAT::EXPAT ZLIB::ZLIB ${UTF8PROC_LIBRARY})
 target_include_directories(groundswell_core SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})

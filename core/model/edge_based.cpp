@@ -29,12 +29,15 @@ public:
         for (std::size_t m = 0; m < m_groups; ++m) {
             const double seeded = now.seeded[m];
             const auto contact = row[m];
+            const double untold = m_contacts.total(m) - contact.sum;
+            const double tellers = contact.sum + seeded * untold - now.passed[m];
+            uninformed += (1 - seeded) * untold;
+
+            passedRates[m] = now.talkRate * (1 + now.incentive[m]) * tellers;
+            now.tellers[m] = tellers;
             double* notes = now.notes + Instant::notesPerGroup * m;
-            notes[Untold] = m_contacts.total(m) - contact.sum;
+            notes[Untold] = untold;
             notes[Slope] = (1 - seeded) * contact.slope;
-            now.tellers[m] = contact.sum + seeded * notes[Untold] - now.passed[m];
-            passedRates[m] = now.talkRate * (1 + now.incentive[m]) * now.tellers[m];
-            uninformed += (1 - seeded) * notes[Untold];
         }
         const double factor = now.talkRate * m_meanDegree * uninformed;
         for (std::size_t m = 0; m < m_groups; ++m) now.referrals[m] = factor * now.tellers[m];

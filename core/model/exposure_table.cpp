@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include <Eigen/Core>
-
 #include "core/support/cancellation.h"
 
 namespace groundswell {
@@ -66,7 +64,7 @@ NodeSums sumAtNodes(const std::vector<ExposureTable::Term>& terms, const ArrayXd
     constexpr double negligible = 1e-30;
     const Eigen::Index nodes = silent.size();
     NodeSums sums{ArrayXd::Zero(nodes), ArrayXd::Zero(nodes), ArrayXd::Zero(nodes)};
-    ArrayXd raised = ArrayXd::Ones(nodes);  // silent^(k − 2)
+    ArrayXd raised = ArrayXd::Ones(nodes);  // silent^raisedTo, which a term wants to be k − 2
     int raisedTo = 0;
     ArrayXd scratch(nodes);
     // At the nodes from `live` on, every remaining term counts in full. Their weight is collected
@@ -84,18 +82,19 @@ NodeSums sumAtNodes(const std::vector<ExposureTable::Term>& terms, const ArrayXd
 
         const int gap = term.contacts - 2 - raisedTo;
         raisedTo += gap;
-        if (gap == 1) {
-            raised.head(live) *= silent.head(live);
-        } else if (gap > 1) {
-            raiseBy(raised.head(live), silent.head(live), gap, scratch);
-        }
+        if (gap > 0) raiseBy(raised.head(live), silent.head(live), gap, scratch);
         while (std::abs(raised[live - 1]) < negligible) --live;
 
-        const auto base = silent.head(live);
-        const auto part = raised.head(live);
-        sums.sum.head(live) += term.weight * (1 - part * base.square());
-        sums.slope.head(live) += (term.weight * k) * part * base;
-        sums.bend.head(live) -= (term.weight * k * (k - 1)) * part;
+        const double weight = term.weight;
+        for (Eigen::Index node = 0; node < live; ++node) {
+            const double part = raised[node];
+            const double base = silent[node];
+            sums.sum[node] += weight * (1 - part * base * base);
+            sums.slope[node] += (weight * k) * part * base;
+            sums.bend[node] -= (weight * k * (k - 1)) * part;
+            raised[node] = part * base;
+        }
+        ++raisedTo;
         inFull[live] += term.weight;
     }
     for (Eigen::Index node = 1; node < nodes; ++node) inFull[node] += inFull[node - 1];
@@ -104,21 +103,20 @@ NodeSums sumAtNodes(const std::vector<ExposureTable::Term>& terms, const ArrayXd
 }
 
 /// The quintic that matches the sum and both derivatives at `node` and the next, `width` further.
-std::array<double, 6> hermiteQuintic(const NodeSums& sums, Eigen::Index node, double width) {
+ExposureTable::Quintic hermiteQuintic(const NodeSums& sums, Eigen::Index node, double width) {
     const double c0 = sums.sum[node];
     const double c1 = sums.slope[node];
     const double c2 = sums.bend[node] / 2;
     const double h = width;
+    const double perH = 1 / width;
     // What the first three terms leave unexplained at the far end.
-    const double value = (sums.sum[node + 1] - c0 - h * (c1 + h * c2)) / (h * h * h);
-    const double slope = (sums.slope[node + 1] - c1 - 2 * h * c2) / (h * h);
-    const double bend = (sums.bend[node + 1] - 2 * c2) / h;
-    return {c0,
-            c1,
-            c2,
-            10 * value - 4 * slope + bend / 2,
-            (7 * slope - 15 * value - bend) / h,
-            (6 * value - 3 * slope + bend / 2) / (h * h)};
+    const double value = (sums.sum[node + 1] - c0 - h * (c1 + h * c2)) * (perH * perH * perH);
+    const double slope = (sums.slope[node + 1] - c1 - 2 * h * c2) * (perH * perH);
+    const double bend = (sums.bend[node + 1] - 2 * c2) * perH;
+    const double c3 = 10 * value - 4 * slope + bend / 2;
+    const double c4 = (7 * slope - 15 * value - bend) * perH;
+    const double c5 = (6 * value - 3 * slope + bend / 2) * (perH * perH);
+    return {{{c0, c1}, {c1, 2 * c2}, {c2, 3 * c3}, {c3, 4 * c4}, {c4, 5 * c5}, {c5, 0}}};
 }
 
 }  // namespace

@@ -7,6 +7,8 @@
 #include <stop_token>
 #include <vector>
 
+#include <Eigen/Core>
+
 namespace groundswell {
 
 /// For each group, the sum Σ w_k (1 − (1 − ψ)^k) as a function of ψ, tabulated.
@@ -28,20 +30,24 @@ public:
         double slope = 0;  ///< With respect to ψ.
     };
 
+    /// One piece. The coefficients of its sum and its slope are paired, to be worked on at once.
+    using Quintic = std::array<Eigen::Array2d, 6>;
+
     /// The groups' sums at one ψ. It points into the table.
     class Row {
     public:
-        Value operator[](std::size_t group) const {
+        EIGEN_ALWAYS_INLINE Value operator[](std::size_t group) const {
             const auto& c = m_quintics[group];
             const double x = m_offset;
             const double x2 = x * x;
-            return {(c[0] + c[1] * x) + x2 * ((c[2] + c[3] * x) + x2 * (c[4] + c[5] * x)),
-                    (c[1] + 2 * c[2] * x) + x2 * ((3 * c[3] + 4 * c[4] * x) + x2 * 5 * c[5])};
+            const Eigen::Array2d both =
+                (c[0] + c[1] * x) + x2 * (c[2] + c[3] * x) + (x2 * x2) * (c[4] + c[5] * x);
+            return {both[0], both[1]};
         }
 
     private:
         friend ExposureTable;
-        const std::array<double, 6>* m_quintics = nullptr;
+        const Quintic* m_quintics = nullptr;
         double m_offset = 0;
     };
 
@@ -73,7 +79,7 @@ private:
     std::int64_t m_lastCell = 0;
     std::vector<double> m_nodes;
     std::vector<double> m_totals;
-    std::vector<std::array<double, 6>> m_quintics;  ///< By cell, then group.
+    std::vector<Quintic> m_quintics;  ///< By cell, then group.
 };
 
 }  // namespace groundswell

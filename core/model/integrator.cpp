@@ -62,7 +62,8 @@ double* Integrator::record(std::size_t step, std::size_t index) {
     return &m_records[(step * stages + index) * m_recordSize];
 }
 
-Integrator::Stage Integrator::stageAt(double* record, const Step& step, std::size_t index) const {
+inline Integrator::Stage Integrator::stageAt(double* record, const Step& step,
+                                             std::size_t index) const {
     const Stretch& stretch = *step.stretch;
     const double where = step.from + nodes[index] * step.length;
     double* columns = record + m_size;

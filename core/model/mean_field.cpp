@@ -1,8 +1,8 @@
 // The paper's model. With ψ = 1 − e^(−Φ), a class's uninformed share is (1 − a_m) (1 − ψ)^k, and
 //
 //     ψ'          = (1 − ψ) αβ Σ_m (1 + v_m) X_m,     X_m = Σ_(k in m) q_k i_k
-//     referrals_m = αβ k̄ Y_m s̄,                       Y_m = Σ_(k in m) r_k i_k,   s̄ = Σ r_k (1 −
-//     i_k)
+//     referrals_m = αβ k̄ Y_m s̄,                       Y_m = Σ_(k in m) r_k i_k
+//     s̄           = Σ r_k (1 − i_k)
 
 #include <numeric>
 
@@ -52,15 +52,19 @@ public:
             const double seeded = now.seeded[m];
             const auto teller = tellerRow[m];
             const auto contact = contactRow[m];
+            const double tellersUntold = m_tellers.total(m) - teller.sum;
+            const double contactsUntold = m_contacts.total(m) - contact.sum;
+            const double tellers = teller.sum + seeded * tellersUntold;
+            pressure += (1 + now.incentive[m]) * tellers;
+            uninformed += (1 - seeded) * contactsUntold;
+
+            now.tellers[m] = tellers;
+            now.referrals[m] = contact.sum + seeded * contactsUntold;
             double* notes = now.notes + Instant::notesPerGroup * m;
-            notes[TellersUntold] = m_tellers.total(m) - teller.sum;
+            notes[TellersUntold] = tellersUntold;
             notes[TellerSlope] = (1 - seeded) * teller.slope;
-            notes[ContactsUntold] = m_contacts.total(m) - contact.sum;
+            notes[ContactsUntold] = contactsUntold;
             notes[ContactSlope] = (1 - seeded) * contact.slope;
-            now.tellers[m] = teller.sum + seeded * notes[TellersUntold];
-            now.referrals[m] = contact.sum + seeded * notes[ContactsUntold];
-            pressure += (1 + now.incentive[m]) * now.tellers[m];
-            uninformed += (1 - seeded) * notes[ContactsUntold];
         }
         passedRates[0] = (1 - passed) * now.talkRate * pressure;
         const double factor = now.talkRate * m_meanDegree * uninformed;

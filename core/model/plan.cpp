@@ -1,7 +1,6 @@
 #include "core/model/plan.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace groundswell {
 
@@ -36,25 +35,6 @@ Plan steadyPlan(const Campaign& campaign, double fraction, std::size_t timePoint
         }
     }
     return plan;
-}
-
-Plan resampled(const Plan& plan, std::size_t timePoints) {
-    Plan result{.groups = plan.groups, .timePoints = timePoints, .duration = plan.duration};
-    const std::size_t width = 2 * plan.groups;
-    result.values.resize(width * timePoints);
-    for (std::size_t point = 0; point < timePoints; ++point) {
-        const double position = static_cast<double>(point * (plan.timePoints - 1)) /
-                                static_cast<double>(timePoints - 1);
-        const std::size_t before =
-            std::min(static_cast<std::size_t>(position), plan.timePoints - 2);
-        const double along = position - static_cast<double>(before);
-        for (std::size_t i = 0; i < width; ++i) {
-            // Exact at both ends and monotonic, so no value leaves its bounds.
-            result.values[point * width + i] = std::lerp(
-                plan.values[before * width + i], plan.values[(before + 1) * width + i], along);
-        }
-    }
-    return result;
 }
 
 std::vector<double> evenTimes(double duration, std::size_t count) {

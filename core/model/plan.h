@@ -39,9 +39,6 @@ struct Plan {
 /// unless another number is given.
 Plan steadyPlan(const Campaign& campaign, double fraction, std::size_t timePoints = 0);
 
-/// The plan as nearly as another number of time points can give it.
-Plan resampled(const Plan& plan, std::size_t timePoints);
-
 /// `count` evenly spaced times from 0 to `duration`.
 std::vector<double> evenTimes(double duration, std::size_t count);
 

@@ -80,34 +80,39 @@ void LocalModel::centreOn(const Plan& plan, const Score& score,
     }
 }
 
+double LocalModel::spendAt(double price) {
+    m_price = price;
+    double spend = m_spend;
+    for (Control& control : m_controls) {
+        control.move = control.bestMove(price, m_damping);
+        spend += control.spendOf(control.move);
+    }
+    return spend;
+}
+
 double LocalModel::balance(double guess, double damping) {
     for (Control& control : m_controls) {
         control.stiffness =
             (std::abs(control.gain) + guess * std::abs(control.indirect + control.ownPrice)) /
             control.range;
     }
-    const auto excess = [&](double logCheapness) {
-        const double price = std::exp(-logCheapness);
-        double spend = m_spend;
-        for (const Control& control : m_controls) {
-            spend += control.spendOf(control.bestMove(price, damping));
-        }
-        return std::log(std::max(spend, 0.0) / m_budget);
-    };
     m_damping = damping;
-    m_price = std::exp(-findCrossing(excess, {.guess = -std::log(guess),
-                                              .slope = 1.7,
-                                              .lowest = -400,
-                                              .highest = 400,
-                                              .tolerance = 1e-8}));
-    return m_price;
+    const auto excess = [this](double logCheapness) {
+        return std::log(std::max(spendAt(std::exp(-logCheapness)), 0.0) / m_budget);
+    };
+    const double price = std::exp(-findCrossing(excess, {.guess = -std::log(guess),
+                                                         .slope = 1.7,
+                                                         .lowest = -400,
+                                                         .highest = 400,
+                                                         .tolerance = 1e-8}));
+    if (price != m_price) spendAt(price);
+    return price;
 }
 
 void LocalModel::move(Plan& plan) const {
     for (std::size_t i = 0; i < m_controls.size(); ++i) {
         const Control& control = m_controls[i];
-        plan.values[i] =
-            std::clamp(control.value + control.bestMove(m_price, m_damping), 0.0, control.max);
+        plan.values[i] = std::clamp(control.value + control.move, 0.0, control.max);
     }
 }
 
@@ -116,7 +121,7 @@ double LocalModel::dampingSeenIn(const std::vector<Sensitivity>& found) const {
     double scale = 0;
     for (std::size_t i = 0; i < m_controls.size(); ++i) {
         const Control& control = m_controls[i];
-        const double move = control.bestMove(m_price, m_damping);
+        const double move = control.move;
         if (move == 0) continue;
         const double ownPrice =
             control.power == 1
@@ -129,11 +134,11 @@ double LocalModel::dampingSeenIn(const std::vector<Sensitivity>& found) const {
     return scale > 0 ? unforeseen / scale : 0;
 }
 
-double LocalModel::gapAt(double price) const {
-    double gap = price * std::max(m_budget - m_spend, 0.0);
+double LocalModel::gap() const {
+    double gap = m_price * std::max(m_budget - m_spend, 0.0);
     for (const Control& control : m_controls) {
-        const double move = control.bestMove(price, 0);
-        gap += control.gain * move - price * control.spendOf(move);
+        const double move = m_damping > 0 ? control.bestMove(m_price, 0) : control.move;
+        gap += control.gain * move - m_price * control.spendOf(move);
     }
     return std::max(gap, 0.0);
 }

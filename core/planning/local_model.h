@@ -26,9 +26,9 @@ public:
     /// The damping that would have made this model foresee `found`, the slopes after `move`.
     double dampingSeenIn(const std::vector<Sensitivity>& found) const;
 
-    /// A bound on the reach that a further step could gain, to first order. Any price gives a
-    /// bound, and the undamped `balance` gives the tightest.
-    double gapAt(double price) const;
+    /// A bound on the reach that a further step could gain, to first order, at the price of the
+    /// last `balance`. Any price gives a bound, and an undamped one gives the tightest.
+    double gap() const;
 
 private:
     struct Control {
@@ -44,10 +44,14 @@ private:
         double unitCost = 0;
         double levelCost = 0;  ///< level^power
         double stiffness = 0;
+        double move = 0;  ///< The best at `m_price`.
 
         double bestMove(double price, double damping) const;
         double spendOf(double move) const;
     };
+
+    /// Sets every control's move for this price, and returns what the plan would then cost.
+    double spendAt(double price);
 
     double m_budget;
     double m_spend = 0;

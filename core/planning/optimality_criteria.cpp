@@ -30,7 +30,7 @@ public:
     const Iterate& aim() {
         m_price = m_local.balance(m_current.price, m_damping);
         if (m_price > 1e-100) m_current.price = m_price;
-        m_current.gap = m_local.gapAt(m_price);
+        m_current.gap = m_local.gap();
         return m_current;
     }
 

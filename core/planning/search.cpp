@@ -37,7 +37,7 @@ void Search::differentiate(Iterate& iterate) {
 void Search::judge(Iterate& iterate, double priceGuess) {
     m_local.centreOn(iterate.plan, iterate.score, iterate.sensitivities);
     iterate.price = m_local.balance(priceGuess, 0);
-    iterate.gap = m_local.gapAt(iterate.price);
+    iterate.gap = m_local.gap();
 }
 
 void Search::submit(Iterate iterate) {

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "core/model/model.h"
+#include "core/planning/draft.h"
 #include "core/planning/published.h"
 #include "core/planning/search.h"
 
@@ -63,23 +64,10 @@ private:
         m_result.solver.seconds = std::chrono::duration<double>(Clock::now() - m_start).count();
     }
 
-    /// Most of the way to the optimum is a smooth change of shape, which a few time points and a
-    /// rough model find at a tenth of the cost. Empty unless the budget clearly binds.
     std::optional<Plan> draft() {
         Objective* rough = m_model->rough();
-        const Scenario& scenario = m_campaign.scenario;
-        if (m_options.method != Method::Auto || !rough || scenario.budget == 0) return {};
-        const Plan full = steadyPlan(m_campaign, 1, draftTimePoints);
-        const Plan steady = draftStaticPlan(*rough, m_campaign).plan;
-        const auto clearlyBelow = [](double value, double max) {
-            return value < 0.95 * max || max == 0;
-        };
-        if (steady == full || !std::equal(steady.values.begin(), steady.values.end(),
-                                          full.values.begin(), clearlyBelow)) {
-            return {};
-        }
-        Search search(*rough, m_campaign, steady);
-        return resampled(draftByOptimalityCriteria(search), scenario.timePoints);
+        if (m_options.method != Method::Auto || !rough) return {};
+        return draftPlan(*rough, m_campaign);
     }
 
     void startFromStatic() {
@@ -143,8 +131,9 @@ private:
         }
         // With nearly linear costs both can stall just short, and from NLopt's plan the iteration
         // goes on.
-        if (m_options.method == Method::Auto && !search.converged())
+        if (m_options.method == Method::Auto && !search.converged()) {
             iterateOptimalityCriteria(search);
+        }
         report(search, method);
         m_result.plans[Strategy::Optimal] = {search.best().plan, search.best().score};
     }
@@ -226,6 +215,13 @@ private:
                 "The mean-field model leaves out the talk of those with the fewest contacts, who "
                 "have {:.0f}% of all contacts here. The edge-based model counts it.",
                 100 * lowest.degree * lowest.share / people.meanDegree));
+        }
+        const auto* even = std::get_if<GroupCount>(&m_campaign.scenario.groups);
+        if (even && even->count > std::ssize(people.classes)) {
+            m_result.notices.push_back(fmt::format(
+                "People with the same number of contacts share a group, so this audience has {} "
+                "of the {} groups asked for.",
+                people.classes.size(), even->count));
         }
         if (m_result.status == Status::NotConverged) {
             m_result.notices.push_back(

@@ -8,6 +8,7 @@
 #include <nlopt.hpp>
 
 #include "core/model/model.h"
+#include "core/planning/draft.h"
 
 namespace groundswell::bench {
 namespace {
@@ -19,8 +20,7 @@ public:
     ScaledProblem(const Scenario& scenario, const Result& answer, double seconds)
         : m_campaign(makeCampaign(scenario)),
           m_model(makeModel(m_campaign)),
-          m_plan(
-              resampled(draftStaticPlan(*m_model->rough(), m_campaign).plan, scenario.timePoints)),
+          m_plan(refined(draftStaticPlan(*m_model->rough(), m_campaign).plan, m_campaign)),
           m_answer(answer),
           m_deadline(Clock::now() + std::chrono::duration<double>(seconds)) {
         m_score = m_model->differentiate(m_plan, m_slopes);

@@ -4,6 +4,8 @@
 
 #include <gmock/gmock.h>
 
+#include "core/planning/budget_fit.h"
+#include "core/planning/draft.h"
 #include "core/scenario/regrouping.h"
 #include "core/support/cancellation.h"
 #include "core/support/input_error.h"
@@ -96,9 +98,38 @@ TEST(Solve, WithoutSpreadingAdvertisesEvenly) {
 }
 
 TEST(Solve, WarnsWhereTheMeanFieldModelLosesMuchOfTheTalk) {
-    EXPECT_THAT(solve({.network = TableNetwork{{20}, {1}}}).notices,
+    EXPECT_THAT(solve({.network = TableNetwork{{20}, {1}}, .groups = GroupCount{1}}).notices,
                 testing::ElementsAre(HasSubstr("100% of all contacts")));
     EXPECT_THAT(solve(pl3()).notices, testing::IsEmpty());
+}
+
+TEST(Solve, SaysWhenTheAudienceHasTooFewClassesForItsGroups) {
+    Scenario scenario{.network = TableNetwork{{1, 20}, {1, 1}}, .groups = GroupCount{3}};
+    EXPECT_THAT(solve(scenario).notices, testing::ElementsAre(HasSubstr("2 of the 3 groups")));
+    scenario.groups = GroupCount{2};
+    EXPECT_THAT(solve(scenario).notices, testing::IsEmpty());
+}
+
+TEST(Solve, NeedsThreeExactPassesOnThePapersNetworks) {
+    for (const Scenario& scenario : {er(), pl3(), pl2()}) {
+        EXPECT_LE(solve(scenario).solver.evaluations, 3);
+    }
+}
+
+TEST(Draft, IsRefinedToTheCurveThatItsLinesFit) {
+    const Campaign campaign = makeCampaign({.groups = GroupCount{1}});
+    Plan draft = steadyPlan(campaign, 0, draftTimePoints);
+    const auto curve = [](double time) { return 0.05 + 0.1 * time * time; };
+    for (std::size_t point = 0; point < draftTimePoints; ++point) {
+        // The least-squares lines through a parabola, at a spacing of 0.2.
+        draft.at(Lever::Direct, 0, point) = curve(draft.time(point)) - 0.1 * 0.2 * 0.2 / 6;
+    }
+    const Plan plan = refined(draft, campaign);
+    for (std::size_t point = 0; point < plan.timePoints; ++point) {
+        EXPECT_NEAR(plan.at(Lever::Direct, 0, point),
+                    std::min(curve(plan.time(point)), campaign.direct.max[0]), 1e-15);
+        EXPECT_EQ(plan.at(Lever::WordOfMouth, 0, point), 0);
+    }
 }
 
 TEST(Solve, WithNoBudgetDoesNothingAndHasNoFiniteMargin) {
