@@ -66,9 +66,18 @@ void NameIndex::queue(std::string_view name) {
 
 const std::vector<Person>& NameIndex::resolve() {
     while (4 * (m_size + m_queue.size()) >= 3 * m_slots.size()) grow();
-    for (const Entry& entry : m_queue) prefetch(&m_slots[home(entry.key)]);
+    for (const Entry& entry : m_queue) {
+        const std::size_t at = home(entry.key);
+        prefetch(&m_slots[at]);
+        prefetch(&m_slots[(at + 2) & (m_slots.size() - 1)]);
+    }
     if (m_queuedNames.size() > 1) {
-        for (const Entry& entry : m_queue) prefetch(&m_names[m_slots[home(entry.key)].textAt]);
+        for (const Entry& entry : m_queue) {
+            // Names are compared in blocks, which may reach into the next line of the cache.
+            const std::size_t textAt = m_slots[seek(entry.key, home(entry.key))].textAt;
+            prefetch(&m_names[textAt]);
+            prefetch(&m_names[std::min(textAt + 31, m_names.size())]);
+        }
     }
     m_resolved.clear();
     for (const Entry& entry : m_queue) m_resolved.push_back(find(entry));
@@ -97,23 +106,28 @@ std::size_t NameIndex::home(std::uint64_t key) const {
     return (key ^ key >> 32) * goldenRatio >> (64 - m_bits);
 }
 
+std::size_t NameIndex::seek(std::uint64_t key, std::size_t from) const {
+    for (;; ++from) {
+        const std::size_t at = from & (m_slots.size() - 1);
+        if (m_slots[at].key == key || m_slots[at].key == 0) return at;
+    }
+}
+
 void NameIndex::grow() {
     m_bits = std::max(m_bits + 1, 10);
-    const auto old = std::exchange(m_slots, std::vector<Entry>(std::size_t{1} << m_bits));
+    const std::vector<Entry> old = std::exchange(m_slots, {});
+    reserveOnHugePages(m_slots, std::size_t{1} << m_bits);
+    m_slots.resize(std::size_t{1} << m_bits);
     for (const Entry& entry : old) {
-        if (entry.key == 0) continue;
-        std::size_t at = home(entry.key);
-        while (m_slots[at].key != 0) at = (at + 1) & (m_slots.size() - 1);
-        m_slots[at] = entry;
+        if (entry.key != 0) m_slots[seek(0, home(entry.key))] = entry;
     }
 }
 
 Person NameIndex::find(const Entry& wanted) {
     const char* name = &m_queuedNames[wanted.textAt];
-    std::size_t at = home(wanted.key);
-    for (; m_slots[at].key != 0; at = (at + 1) & (m_slots.size() - 1)) {
+    std::size_t at = seek(wanted.key, home(wanted.key));
+    for (; m_slots[at].key != 0; at = seek(wanted.key, at + 1)) {
         const Entry& slot = m_slots[at];
-        if (slot.key != wanted.key) continue;
         if ((slot.textAt | wanted.textAt) == 0 || std::strcmp(&m_names[slot.textAt], name) == 0) {
             return slot.person;
         }

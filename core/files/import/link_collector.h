@@ -31,6 +31,8 @@ private:
     };
 
     std::size_t home(std::uint64_t key) const;
+    /// The next slot that holds this key, or is free.
+    std::size_t seek(std::uint64_t key, std::size_t from) const;
     void grow();
     Person find(const Entry& wanted);
 
