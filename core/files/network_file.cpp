@@ -194,7 +194,9 @@ TableNetwork degreesOf(const Graph& graph) {
 }
 
 /// Words, or the numbers that pandas gives to columns without names.
-bool mayBeHeader(const std::vector<std::string>& row) {
+bool mayStartWithHeader(const TablePreview& table) {
+    if (table.rows.empty()) return false;
+    const auto& row = table.rows[0];
     return kindOf(row[0]) == CellKind::Text || row == std::vector<std::string>{"0", "1"};
 }
 
@@ -208,7 +210,7 @@ void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& 
     const bool bare = result.table && result.table->layout == TableLayout::Links &&
                       result.table->header.empty() && !options.choices.header;
     if (bare && graph.personCount() > 3 && graph.degree(0) == 1 && graph.degree(1) == 1 &&
-        graph.contactsOf(0)[0] == 1 && mayBeHeader(result.table->rows[0])) {
+        graph.contactsOf(0)[0] == 1 && mayStartWithHeader(*result.table)) {
         reading.notes.emplace_back(
             "The first row was read as a link, but its two people occur nowhere else. If it names "
             "the columns, say that the table has a header.");

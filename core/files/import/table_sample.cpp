@@ -65,7 +65,7 @@ TableSample splitSample(std::string_view text, bool ended, char separator, bool 
             }
         } else if (withoutEmptyEnd(splitter.cells()).empty()) {
             gap = true;
-        } else if (!sample.rows.empty() || !lowered(row.substr(0, 4)).starts_with("sep=")) {
+        } else if (sample.end > 0 || !lowered(row.substr(0, 4)).starts_with("sep=")) {
             const Cells found = splitter.cells();
             sample.rows.push_back({{found.begin(), found.end()},
                                    line,

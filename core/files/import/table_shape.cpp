@@ -333,6 +333,10 @@ TableShape shapeOf(std::string_view text, bool ended, ImportChoices choices,
     const SampleRows rows = sample.rows;
     if (rows.empty()) {
         shape.columns = {0, 1};
+        shape.bodyOffset = sample.end;
+        if (!ended && !sample.comments.empty()) {
+            shape.doubt = "The file's first 2 MB hold no row, only comments. Remove them.";
+        }
         return shape;
     }
     const std::size_t first = shapeRows(sample, choices, shape);

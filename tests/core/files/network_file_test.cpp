@@ -258,6 +258,7 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
     const TextPairs cases{
         {"", "holds no people"},
         {"source,target\n", "holds no people"},
+        {"sep=;\n", "holds no people"},
         {"1 2\n3\n4 5\n", "Line 2 has \"3\" but no second name"},
         {"a,b\n\"b,c\nc,d\n", "Line 2 opens a quote"},
         {"a,b\n\"b,c\n\"c\",d\n", "Line 2 opens a quote"},
@@ -402,8 +403,10 @@ TEST(NetworkFile, StopsAtItsLimits) {
         return text;
     };
     EXPECT_THAT(countsOf(repeated(gzipped(std::string(1 << 20, 'a')), 20)), HasSubstr("8 MB"));
-    EXPECT_THAT(countsOf(repeated(gzipped('#' + std::string(1 << 20, ' ') + '\n'), 1000)),
-                HasSubstr("swells"));
+    const std::string comment = '#' + std::string(1 << 20, ' ') + '\n';
+    EXPECT_EQ(countsOf(comment + "from,to\na,b\n"), "2 1 0");
+    EXPECT_THAT(countsOf(repeated(comment, 9) + "from,to\na,b\n"), HasSubstr("only comments"));
+    EXPECT_THAT(countsOf(gzipped("a b\n") + repeated(gzipped(comment), 1000)), HasSubstr("swells"));
     std::string star = "*Vertices 1000002\n*Edgeslist\n1";
     for (int contact = 2; contact <= 1'000'002; ++contact) star += ' ' + std::to_string(contact);
     EXPECT_THAT(countsOf(star), HasSubstr("1000001 contacts"));
