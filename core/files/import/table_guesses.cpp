@@ -91,8 +91,19 @@ std::string doubtAboutLinks(SampleRows body, const std::vector<std::string>& hea
     const std::string_view cell = body[0].at(0);
     const bool bracketed = cell.starts_with('(') && cell.find(')') == cell.npos;
 
+    const auto holdsBits = [](const SampleRow& row) {
+        return row.width() > 2 &&
+               std::all_of(row.cells.begin(), row.cells.end(), [](const std::string& each) {
+                   return matrixEntry(each) == 0.0 || matrixEntry(each) == 1.0;
+               });
+    };
+
     std::string cause;
-    if (has("sharedname")) {
+    if (body.size() > 2 && std::all_of(body.begin(), body.end(), holdsBits)) {
+        cause =
+            "begins a table of zeros and ones that is not square. Give a matrix as many rows as "
+            "columns";
+    } else if (has("sharedname")) {
         cause =
             "belongs to a Cytoscape table that has no source and target columns. Export the "
             "network as GraphML or SIF";

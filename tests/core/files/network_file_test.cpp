@@ -281,6 +281,8 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
         {"<!DOCTYPE html>\n<html></html>", "Line 2 begins <html>"},
         {zipped.substr(0, zipped.size() - 3), "cut short"},
         {zipped + "junk", "damaged"},
+        {"0,1,1\n1,0,1\n1,1,0\n1,0,0\n",
+         "Line 1 begins a table of zeros and ones that is not square"},
         {",a,b,c\na,0,1,0\nb,1,0,1\n", "2 rows, but 3 columns"},
         {",a,b,c\na,0,1,0\nb,1,0,1\nz,0,1,0\n", "Line 4 is labelled \"z\""},
         {",a,b,c\na,0,1,0\nb,1,0,?\nc,0,1,0\n", "Line 3 has \"?\" in column 4"},
