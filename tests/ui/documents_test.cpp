@@ -3,7 +3,6 @@
 #include <QComboBox>
 #include <QDir>
 #include <QLineEdit>
-#include <QMimeData>
 #include <QStandardPaths>
 #include <QTest>
 
@@ -86,12 +85,7 @@ TEST_F(Documents, AsksBeforeWorkIsLost) {
 
 TEST_F(Documents, OpensADroppedFile) {
     saveWorkbook({er()}, scratch.path("er.groundswell"));
-    QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(qText(scratch.path("er.groundswell")))});
-    QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(window.get(), &enter);
-    QApplication::sendEvent(window.get(), &drop);
+    dropFile(scratch.path("er.groundswell"));
     EXPECT_EQ(settledResult().scenario(), er());
 }
 

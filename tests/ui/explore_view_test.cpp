@@ -28,10 +28,9 @@ protected:
 
     template <typename Widget>
     Widget& named(const QString& name) {
-        for (Widget* each : window->views().current().findChildren<Widget*>()) {
-            if (each->isVisible() && each->accessibleName() == name) return *each;
-        }
-        throw std::runtime_error("the view shows no " + name.toStdString());
+        return findIn<Widget>(window->views().current(), name, [&](const Widget& each) {
+            return each.isVisible() && each.accessibleName() == name;
+        });
     }
 
     void vary(const QString& chooser, const QString& key) {
@@ -59,14 +58,7 @@ protected:
         settle();
     }
 
-    std::string shownText() {
-        QString text;
-        for (const QLabel* each : window->views().current().findChildren<QLabel*>()) {
-            if (each->isVisible()) text += each->text() + '\n';
-        }
-        return text.toStdString();
-    }
-
+    std::string shownText() { return textOf(window->views().current()); }
     const ChartData& reach() { return chart("People reached").chartData(); }
 };
 

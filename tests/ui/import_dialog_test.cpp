@@ -1,7 +1,5 @@
 #include "ui/editors/import_dialog.h"
 
-#include <QApplication>
-#include <QMimeData>
 #include <QPushButton>
 #include <QTest>
 
@@ -19,7 +17,7 @@ using testing::HasSubstr;
 class ImportDialogTest : public WindowTest {
 protected:
     /// Opens a file of this text, and hands the dialog to `use` once the file has been read.
-    void import(const std::string& text, const std::function<void()>& use) {
+    void openText(const std::string& text, const std::function<void()>& use) {
         whenRead(use);
         window->files().open(qText(scratch.write("people.csv", text)));
     }
@@ -35,10 +33,7 @@ protected:
 
     template <typename Widget>
     Widget& part(const QString& name) const {
-        for (Widget* each : dialog->findChildren<Widget*>()) {
-            if (each->accessibleName() == name) return *each;
-        }
-        throw std::runtime_error("the dialog has no " + name.toStdString());
+        return namedIn<Widget>(*dialog, name);
     }
 
     void pick(const QString& menuName, const QString& item) {
@@ -57,14 +52,7 @@ protected:
         return values;
     }
 
-    std::string shownText() const {
-        QString text;
-        for (const QLabel* label : dialog->findChildren<QLabel*>()) {
-            if (label->isVisible()) text += label->text() + '\n';
-        }
-        return text.toStdString();
-    }
-
+    std::string shownText() const { return textOf(*dialog); }
     QAbstractButton& useButton() { return button("Use this network"); }
     const FileNetwork& network() { return std::get<FileNetwork>(document().scenario().network); }
 
@@ -90,38 +78,37 @@ TEST_F(ImportDialogTest, SaysWhatWasFoundAndPlansOnIt) {
 
 TEST_F(ImportDialogTest, ADoubtIsSettledByChoosingAndTheChoiceIsSaved) {
     const std::string text = "shop,town,owner\nA,Ely,7\nB,Rye,7\n";
-    import(text, [&] {
+    openText(text, [&] {
         EXPECT_THAT(shownText(), HasSubstr("Choose the columns"));
-    EXPECT_FALSE(useButton().isEnabled());
-    pick("First row", "Names the columns");
-    pick("Second column", "owner");
-    EXPECT_EQ(counts().first(2), (QStringList{"3", "2"}));
-    dialog->findChild<QCheckBox*>()->click();
-    useButton().click();
-});
-EXPECT_EQ(document().scenario().display.population, 100'000);
-saveWorkbook(document().workbook(), scratch.path("s.groundswell"));
-document().reset(openWorkbook(scratch.path("s.groundswell")).workbook);
-EXPECT_THAT(network().choices.columns, ElementsAre("shop", "owner"));
+        EXPECT_FALSE(useButton().isEnabled());
+        pick("First row", "Names the columns");
+        pick("Second column", "owner");
+        EXPECT_EQ(counts().first(2), (QStringList{"3", "2"}));
+        dialog->findChild<QCheckBox*>()->click();
+        useButton().click();
+    });
+    EXPECT_EQ(document().scenario().display.population, 100'000);
+    saveWorkbook(document().workbook(), scratch.path("s.groundswell"));
+    document().reset(openWorkbook(scratch.path("s.groundswell")).workbook);
+    EXPECT_THAT(network().choices.columns, ElementsAre("shop", "owner"));
 
-    import(text, [&] {
+    openText(text, [&] {
         EXPECT_EQ(part<QComboBox>("Second column").currentText(), "owner");
-    button("Work it out from the file again").click();
-    settle();
-    EXPECT_FALSE(useButton().isEnabled());
-    }  // namespace
-);
-}  // namespace groundswell
+        button("Work it out from the file again").click();
+        settle();
+        EXPECT_FALSE(useButton().isEnabled());
+    });
+}
 
 TEST_F(ImportDialogTest, TheSeparatorAndTheLayoutCanBeChanged) {
-    import("2:30\n4:10\n", [&] {
+    openText("2:30\n4:10\n", [&] {
         EXPECT_FALSE(useButton().isEnabled());
-    pick("Separator", "Colon");
-    EXPECT_EQ(counts().first(2), (QStringList{"4", "2"}));
-    pick("Each row is", "A degree and its count");
-    EXPECT_EQ(counts().first(2), (QStringList{"40", "50"}));
-});
-EXPECT_EQ(document().scenario(), pl3());
+        pick("Separator", "Colon");
+        EXPECT_EQ(counts().first(2), (QStringList{"4", "2"}));
+        pick("Each row is", "A degree and its count");
+        EXPECT_EQ(counts().first(2), (QStringList{"40", "50"}));
+    });
+    EXPECT_EQ(document().scenario(), pl3());
 }
 
 TEST_F(ImportDialogTest, ADroppedWorkbookIsRefusedByName) {
@@ -131,12 +118,7 @@ TEST_F(ImportDialogTest, ADroppedWorkbookIsRefusedByName) {
         EXPECT_THAT(shownText(), HasSubstr("save it as CSV"));
         EXPECT_FALSE(part<QComboBox>("Separator").isVisible());
     });
-    QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(qText(scratch.write("book.xls", "\xD0\xCF\x11\xE0...")))});
-    QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QDropEvent drop({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(window.get(), &enter);
-    QApplication::sendEvent(window.get(), &drop);
+    dropFile(scratch.write("book.xls", "\xD0\xCF\x11\xE0..."));
     EXPECT_TRUE(QTest::qWaitFor([&] { return seen; }, 60'000));
 }
 
@@ -151,13 +133,11 @@ TEST_F(ImportDialogTest, CancelStopsTheReadingAndChangesNothing) {
 }
 
 TEST_F(ImportDialogTest, AFileWithTheSameDegreesButOtherLinksIsANewNetwork) {
-    import("1,2\n2,3\n3,4\n4,5\n5,6\n6,1\n", [&] { useButton().click();
-});
-const auto ring = network().graph;
-    import("1,2\n2,3\n3,1\n4,5\n5,6\n6,4\n", [&] { useButton().click();
-    });
+    openText("1,2\n2,3\n3,4\n4,5\n5,6\n6,1\n", [&] { useButton().click(); });
+    const auto ring = network().graph;
+    openText("1,2\n2,3\n3,1\n4,5\n5,6\n6,4\n", [&] { useButton().click(); });
     EXPECT_NE(network().graph->contacts, ring->contacts);
-    }
+}
 
-    }  // namespace
-    }  // namespace groundswell
+}  // namespace
+}  // namespace groundswell

@@ -27,19 +27,9 @@ protected:
     std::string warning() {
         return window->findChild<SummaryPanel*>()->summary().warning.toStdString();
     }
-    std::string textOf(const QWidget& view) {
-        QString text;
-        for (const QLabel* label : view.findChildren<QLabel*>()) {
-            if (label->isVisible()) text += label->text() + '\n';
-        }
-        return text.toStdString();
-    }
     template <typename Widget>
     Widget& named(const QString& name) {
-        for (Widget* each : window->findChildren<Widget*>()) {
-            if (each->accessibleName() == name) return *each;
-        }
-        throw std::runtime_error("Nothing is named " + name.toStdString());
+        return namedIn<Widget>(*window, name);
     }
     View& watch(const Scenario& scenario) {
         openScenario(scenario);

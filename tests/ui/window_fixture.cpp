@@ -2,7 +2,9 @@
 
 #include <QApplication>
 #include <QFileDialog>
+#include <QLabel>
 #include <QLineEdit>
+#include <QMimeData>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTest>
@@ -12,17 +14,14 @@ std::ostream& operator<<(std::ostream& out, const QString& text) {
 }
 
 namespace groundswell {
-namespace {
 
-template <typename Object, typename Matches>
-Object& findIn(const QWidget& window, const QString& name, Matches matches) {
-    for (Object* each : window.findChildren<Object*>()) {
-        if (matches(*each)) return *each;
+std::string textOf(const QWidget& widget) {
+    QString text;
+    for (const QLabel* label : widget.findChildren<QLabel*>()) {
+        if (label->isVisible()) text += label->text() + '\n';
     }
-    throw std::runtime_error("the window shows no " + name.toStdString());
+    return text.toStdString();
 }
-
-}  // namespace
 
 WindowTest::WindowTest() {
     QSettings().clear();
@@ -104,6 +103,15 @@ void WindowTest::dragThrough(QWidget& widget, const QList<QPointF>& points) {
         QApplication::processEvents();
     }
     QTest::mouseRelease(&widget, Qt::LeftButton, {}, points.back().toPoint());
+}
+
+void WindowTest::dropFile(const std::string& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(qText(path))});
+    QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window.get(), &enter);
+    QApplication::sendEvent(window.get(), &drop);
 }
 
 void WindowTest::onDialog(std::function<void(QDialog&)> use) {

@@ -17,6 +17,24 @@ std::ostream& operator<<(std::ostream& out, const QString& text);
 
 namespace groundswell {
 
+/// The first descendant that matches. Throws, with `name`, if there is none.
+template <typename Object, typename Matches>
+Object& findIn(const QWidget& window, const QString& name, Matches matches) {
+    for (Object* each : window.findChildren<Object*>()) {
+        if (matches(*each)) return *each;
+    }
+    throw std::runtime_error("the window shows no " + name.toStdString());
+}
+
+template <typename Widget>
+Widget& namedIn(const QWidget& parent, const QString& name) {
+    return findIn<Widget>(parent, name,
+                          [&](const Widget& each) { return each.accessibleName() == name; });
+}
+
+/// What the visible labels within a widget say, a line each.
+std::string textOf(const QWidget& widget);
+
 /// A real main window, offscreen, with fresh settings, on the paper's PL3 scenario.
 class WindowTest : public testing::Test {
 protected:
@@ -42,6 +60,7 @@ protected:
     void typeValue(const QString& key, const QString& text);
     /// Drags with the left button through points of the widget.
     static void dragThrough(QWidget& widget, const QList<QPointF>& points);
+    void dropFile(const std::string& path);
 
     // Each of these deals with the next modal dialog that opens, in the order of the calls.
     void onDialog(std::function<void(QDialog&)> use);
