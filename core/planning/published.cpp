@@ -42,8 +42,7 @@ std::unique_ptr<Objective> checkedPaperScheme(const Campaign& campaign, const Sc
     if (minutes > 3 && !patient) {
         throw NoResult(fmt::format(
             "The published method would take {} minutes here. Use fewer groups, time points or "
-            "degree "
-            "classes. On the command line, --patient runs it anyway.",
+            "degree classes. On the command line, --patient runs it anyway.",
             minutes > 200 ? "at least hundreds of" : fmt::format("roughly {:.0f}", minutes)));
     }
     auto scheme = makePaperScheme(campaign, stop);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -21,6 +22,12 @@ struct Span {
     double low = 0;
     double high = 1;
     bool logarithmic = false;
+
+    /// Widened to take in `value`, except that a logarithmic span cannot reach zero.
+    Span including(double value) const {
+        return {value > 0 || !logarithmic ? std::min(low, value) : low, std::max(high, value),
+                logarithmic};
+    }
 };
 
 /// A parameter as one kind of user knows it. All its numbers are in that user's units.

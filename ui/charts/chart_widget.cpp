@@ -48,7 +48,6 @@ QWidget* enclosingView(const QWidget& widget) {
 ChartWidget::ChartWidget(Workspace& workspace, ChartSetting setting)
     : m_workspace(workspace), m_setting(setting) {
     m_setting.onScreen = true;
-    m_dimmed = workspace.planner.problem() && !setting.compact;
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
@@ -64,10 +63,12 @@ ChartWidget::ChartWidget(Workspace& workspace, ChartSetting setting)
     m_clickDelay.setSingleShot(true);
     connect(&m_clickDelay, &QTimer::timeout, this, [this] { emit clicked(m_clickedPoint); });
     connect(&workspace.appearance, &Appearance::changed, this, &ChartWidget::repaintChart);
-    connect(&workspace.planner, &Planner::changed, this, [this] {
+    const auto dimIfOutOfDate = [this] {
         const bool dimmed = m_workspace.planner.problem() && !m_setting.compact;
         if (std::exchange(m_dimmed, dimmed) != dimmed) update();
-    });
+    };
+    dimIfOutOfDate();
+    connect(&workspace.planner, &Planner::changed, this, dimIfOutOfDate);
     connect(&workspace.document, &Document::dragEnded, this, [this] { setData(chartData()); });
 }
 

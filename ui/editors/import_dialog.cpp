@@ -184,11 +184,7 @@ void ImportDialog::showOutcome(const QString& problem) {
     m_chart->setData(
         m_imported ? importedDegreesChart(m_imported->network, words)
                    : ChartData{.message = reading ? "Reading the file" : "No network to show"});
-    QStringList notes;
-    if (m_imported) {
-        for (const std::string& note : m_imported->notes) notes << qText(note);
-    }
-    showText(*m_notes, notes.join('\n'));
+    showText(*m_notes, m_imported ? qTexts(m_imported->notes).join('\n') : QString());
 
     const double people = m_imported ? m_imported->people.value_or(0) : 0;
     m_resize->setVisible(parameter("display.population").paper.bounds.contains(people));

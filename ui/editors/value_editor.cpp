@@ -137,9 +137,7 @@ void ValueEditor::refresh() {
     showProblem();
 
     if (m_slider->isSliderDown() || m_keyPause.isActive()) return;
-    m_span = dial().span(scenario);
-    m_span.high = std::max(m_span.high, value);
-    if (value > 0 || !m_span.logarithmic) m_span.low = std::min(m_span.low, value);
+    m_span = dial().span(scenario).including(value);
     const bool notched = hasNotches(dial(), m_span);
     const QSignalBlocker quiet(m_slider);
     m_slider->setRange(0, notched ? qRound(m_span.high - m_span.low) : sliderSteps);

@@ -16,10 +16,7 @@ Span usualSpan(const Dial& dial, const Scenario& scenario) {
         span.low = roundedTo(span.low, 2);
         span.high = roundedTo(span.high, 2);
     }
-    const double today = dial.get(scenario);
-    if (today > 0 || !span.logarithmic) span.low = std::min(span.low, today);
-    span.high = std::max(span.high, today);
-    return span;
+    return span.including(dial.get(scenario));
 }
 
 }  // namespace

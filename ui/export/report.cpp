@@ -85,7 +85,7 @@ QStringList limitsOf(const Result& result, const Wording& words) {
         "The search stops where no small change improves the plan. That does not prove that no "
         "quite different plan is better.",
         everyReferralNote(result, words)};
-    for (const std::string& notice : result.notices) limits << qText(notice);
+    limits << qTexts(result.notices);
     limits.removeAll({});
     return limits;
 }

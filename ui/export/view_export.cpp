@@ -29,10 +29,7 @@ QStringList exportView(const Workbook& workbook, const ViewExport& request) {
     workspace.activity.waitUntilIdle();
     savePicture(view ? view->picture() : reportPicture(workspace), request.path,
                 {request.size, request.dark});
-
-    QStringList notices;
-    for (const std::string& notice : workspace.planner.result()->notices) notices << qText(notice);
-    return notices;
+    return qTexts(workspace.planner.result()->notices);
 }
 
 }  // namespace groundswell

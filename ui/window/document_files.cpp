@@ -70,11 +70,9 @@ void DocumentFiles::read(const QString& file, const std::function<void(const Wor
             // Only now, so that nobody is asked to give up work for a file that will not open.
             if (!settleUnsavedWork()) return;
             adopt(opened.workbook);
-            QStringList notices;
-            for (const std::string& notice : opened.notices) notices << qText(notice);
-            if (!notices.isEmpty()) {
+            if (!opened.notices.empty()) {
                 showMessage(&m_window, QMessageBox::Information, "The scenario is open.",
-                            notices.join("\n\n"));
+                            qTexts(opened.notices).join("\n\n"));
             }
         });
     });

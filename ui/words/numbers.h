@@ -1,8 +1,9 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/scenario/parameters.h"
 
@@ -12,6 +13,12 @@ namespace groundswell {
 
 inline QString qText(const std::string& utf8) {
     return QString::fromStdString(utf8);
+}
+
+inline QStringList qTexts(const std::vector<std::string>& utf8) {
+    QStringList texts;
+    for (const std::string& each : utf8) texts << qText(each);
+    return texts;
 }
 
 double roundedTo(double value, int significantDigits);

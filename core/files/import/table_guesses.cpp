@@ -94,7 +94,8 @@ std::string doubtAboutLinks(SampleRows body, const std::vector<std::string>& hea
     const auto holdsBits = [](const SampleRow& row) {
         return row.width() > 2 &&
                std::all_of(row.cells.begin(), row.cells.end(), [](const std::string& each) {
-                   return matrixEntry(each) == 0.0 || matrixEntry(each) == 1.0;
+                   const auto value = matrixEntry(each);
+                   return value == 0.0 || value == 1.0;
                });
     };
 
