@@ -110,6 +110,12 @@ public:
                 "matrix, say that the table has no header.",
                 top.line));
         }
+        if (size == 2 && numbered && !m_forced) {
+            m_shape.notes.push_back(fmt::format(
+                "Line {} was read as the header of a matrix of two people. If the rows are "
+                "numbered links, choose that layout.",
+                top.line));
+        }
         m_shape.header.assign(labels.begin(), labels.end());
         m_shape.header.insert(m_shape.header.begin(), "");
         m_shape.labelsInOrder = inOrder;

@@ -325,6 +325,7 @@ TEST(NetworkFile, SaysWhatItSkippedOrAssumed) {
         {"wer,wen\nAnn,Bob\nBob,Cy\n", "say that the table has a header"},
         {"0,1\n71,72\n72,73\n", "say that the table has a header"},
         {"0 4 2 7 3\n4 0 1 0 0\n2 1 0 1 0\n7 0 1 0 0\n3 0 0 0 0\n", "has no header"},
+        {",0,1\n0,5,6\n1,6,7\n", "If the rows are numbered links"},
         {"Ann,Bob\nBob,ann.\n", R"("Ann" and "ann." look alike)"},
         {"100000 2\n2 1e+05\n", "look alike"},
         {"# Nodes: 3 Edges: 5\n1 2\n", "may be cut short"},
@@ -342,6 +343,7 @@ TEST(NetworkFile, ChoicesOverruleTheContent) {
     EXPECT_EQ(countsOf("p,q,r\na,b,z\nb,c,z\n", {.columns = {"p", "r"}}), "3 2 0");
     EXPECT_EQ(countsOf("a;b;c;d\nb;c\n", {.layout = TableLayout::Lists}), "4 4 0");
     EXPECT_EQ(countsOf("a;b;c;d\nb;c\n", {.columns = {"1", "2"}}), "3 2 0");
+    EXPECT_EQ(countsOf(",0,1\n0,5,6\n1,6,7\n", {.layout = TableLayout::Links}), "3 2 0");
     EXPECT_EQ(countsOf("1 6\n2 3\n", {.layout = TableLayout::Degrees}), "9 6 0");
     EXPECT_EQ(countsOf("0 5\n7 0\n", {.layout = TableLayout::Matrix}), "2 1 0");
     EXPECT_THAT(countsOf("a,b\n", {.columns = {"1", "3"}}), HasSubstr("no column \"3\""));
