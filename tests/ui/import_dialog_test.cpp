@@ -7,6 +7,7 @@
 
 #include "core/files/scenario_file.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/document/examples.h"
 
 namespace groundswell {
 namespace {
@@ -74,6 +75,25 @@ TEST_F(ImportDialogTest, SaysWhatWasFoundAndPlansOnIt) {
     EXPECT_EQ(settledResult().scenario().display.population, 4);
     document().undo();
     EXPECT_EQ(document().scenario(), pl3());
+}
+
+TEST_F(ImportDialogTest, AnExamplesWordsGoAndTheUsersStay) {
+    const auto wordsAfterImport = [&](const Scenario& scenario) {
+        document().reset({scenario});
+        chooseFile(scratch.write("people.csv", "from,to\na,b\nb,c\n"));
+        whenRead([&] { useButton().click(); });
+        action("Import a network…").trigger();
+        return std::vector{document().scenario().name, document().scenario().notes};
+    };
+    Scenario scenario = loadExample(examples().front()).scenario;
+    EXPECT_THAT(wordsAfterImport(scenario), ElementsAre("", ""));
+    document().undo();
+    EXPECT_EQ(document().scenario(), scenario);
+
+    scenario.name = "Spring";
+    EXPECT_THAT(wordsAfterImport(scenario), ElementsAre("Spring", ""));
+    scenario.notes = "Ask the board.";
+    EXPECT_THAT(wordsAfterImport(scenario), ElementsAre("Spring", "Ask the board."));
 }
 
 TEST_F(ImportDialogTest, ADoubtIsSettledByChoosingAndTheChoiceIsSaved) {

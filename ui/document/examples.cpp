@@ -52,4 +52,13 @@ Workbook loadExample(const Example& example) {
     return openWorkbook(folder.filePath(example.fileName).toStdString()).workbook;
 }
 
+void dropExampleWords(Scenario& scenario) {
+    for (const Example& example : examples()) {
+        const QString notes = exampleJson(example.fileName).value("notes").toString();
+        if (scenario.notes != notes.toStdString()) continue;
+        scenario.notes.clear();
+        if (scenario.name == example.title.toStdString()) scenario.name.clear();
+    }
+}
+
 }  // namespace groundswell

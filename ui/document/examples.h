@@ -22,4 +22,8 @@ std::vector<Example> examples();
 /// from it must be able to find it again. Throws NoResult if that fails.
 Workbook loadExample(const Example& example);
 
+/// Clears notes that are still an example's, and its name with them, for a scenario that they no
+/// longer describe. What the user wrote stays.
+void dropExampleWords(Scenario& scenario);
+
 }  // namespace groundswell

@@ -7,6 +7,7 @@
 #include "core/files/text_file.h"
 #include "core/scenario/parameters.h"
 #include "core/support/text.h"
+#include "ui/document/examples.h"
 #include "ui/editors/distribution_chart.h"
 #include "ui/editors/network_chooser.h"
 #include "ui/widgets/dialogs.h"
@@ -199,6 +200,7 @@ void ImportDialog::done(int result) {
         const bool resized = !m_resize->isHidden() && m_resize->isChecked();
         m_workspace.document.edit("Import", [&](Workbook& workbook) {
             changeNetwork(workbook.scenario, m_imported->network);
+            dropExampleWords(workbook.scenario);
             if (resized) workbook.scenario.display.population = *m_imported->people;
         });
     }
