@@ -263,12 +263,14 @@ TEST_F(Editing, PinsComparesAndRestores) {
 
     const Table table = showView("compare").table();
     ASSERT_EQ(table.size(), 6U);
+    EXPECT_EQ(table[2][0], Cell("Against now"));
     EXPECT_THAT(table.back(), ElementsAre(Cell("Budget"), Cell("$90,000"), Cell("$45,000")));
     button("Restore").click();
     EXPECT_EQ(document().scenario(), pl3());
     button("Unpin").click();
     settle();
     EXPECT_TRUE(workspace().planner.pinned().empty());
+    EXPECT_NE(showView("compare").table().at(2)[0], Cell("Against now"));
 }
 
 TEST_F(Editing, ChecksWithThePapersMethod) {

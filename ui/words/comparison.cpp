@@ -102,12 +102,13 @@ TextTable comparisonTable(const std::vector<SharedResult>& results, Units units)
                [](const Result& result, const Wording& words) {
                    return TextCell{words.reachText(result.reach()), words.reach(result.reach())};
                });
-    addOutcome("Against now", false, [&](const Result& result, const Wording& words) {
+    const auto againstNow = [&](const Result& result, const Wording& words) {
         const double change = words.reach(result.reach()) - now.reach(results.front()->reach());
         return TextCell{words.reachUnit().signedText(
                             words.isPaper() ? change : std::round(roundedTo(change, 3))),
                         change};
-    });
+    };
+    if (results.size() > 1) addOutcome("Against now", false, againstNow);
     addOutcome(now.pick("Gain over steady spending", "Gain over static"), false,
                [](const Result& result, const Wording&) {
                    return TextCell::of(result.reach() / result.reach(Strategy::Static) - 1,
