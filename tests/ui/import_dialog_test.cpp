@@ -79,7 +79,7 @@ TEST_F(ImportDialogTest, SaysWhatWasFoundAndPlansOnIt) {
 
 TEST_F(ImportDialogTest, AnExamplesWordsGoAndTheUsersStay) {
     const auto wordsAfterImport = [&](const Scenario& scenario) {
-        document().reset({scenario});
+        openScenario(scenario);
         chooseFile(scratch.write("people.csv", "from,to\na,b\nb,c\n"));
         whenRead([&] { useButton().click(); });
         action("Import a network…").trigger();

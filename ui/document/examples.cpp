@@ -26,7 +26,8 @@ QJsonObject exampleJson(const QString& fileName) {
 std::vector<Example> examples() {
     std::vector<Example> all;
     for (const QString& name : QDir(":/examples").entryList({"*.groundswell"})) {
-        all.push_back({name, exampleJson(name).value("name").toString()});
+        const QJsonObject json = exampleJson(name);
+        all.push_back({name, json.value("name").toString(), json.value("notes").toString()});
     }
     const auto rank = [](const Example& each) {
         return std::tuple(each.isFromPaper(), each.fileName != "product-launch.groundswell",
@@ -54,8 +55,7 @@ Workbook loadExample(const Example& example) {
 
 void dropExampleWords(Scenario& scenario) {
     for (const Example& example : examples()) {
-        const QString notes = exampleJson(example.fileName).value("notes").toString();
-        if (scenario.notes != notes.toStdString()) continue;
+        if (scenario.notes != example.notes.toStdString()) continue;
         scenario.notes.clear();
         if (scenario.name == example.title.toStdString()) scenario.name.clear();
     }

@@ -11,6 +11,7 @@ namespace groundswell {
 struct Example {
     QString fileName;
     QString title;
+    QString notes;
 
     bool isFromPaper() const { return fileName.startsWith("paper-"); }
 };
