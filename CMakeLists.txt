@@ -7,6 +7,7 @@ option(GROUNDSWELL_TESTS "Build the tests" ON)
 option(GROUNDSWELL_BENCHMARKS "Build the benchmark, which needs Google Benchmark, Ipopt and igraph" OFF)
 option(GROUNDSWELL_FUZZ "Build the fuzzers, which need clang" OFF)
 option(GROUNDSWELL_WERROR "Treat warnings as errors" OFF)
+option(GROUNDSWELL_UNITY "Compile each folder as one unit, which shortens a whole build" OFF)
 set(GROUNDSWELL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -23,12 +24,24 @@ function(groundswell_target target)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         # Designated initialisers leave out members on purpose.
-        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic
+        # A switch that misses a case is always an error: that is how a new model finds its places.
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Werror=switch
             -Wno-missing-field-initializers $<$<BOOL:${GROUNDSWELL_WERROR}>:-Werror>)
     endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
         # g++ 12 sees an overlap that is not there in "text" + std::string (GCC bug 105329).
         target_compile_options(${target} PRIVATE -Wno-restrict)
+    endif()
+    if(GROUNDSWELL_UNITY)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+        get_target_property(sources ${target} SOURCES)
+        foreach(source IN LISTS sources)
+            get_filename_component(folder ${source} ABSOLUTE)
+            get_filename_component(folder ${folder} DIRECTORY)
+            file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+            string(MAKE_C_IDENTIFIER ${folder} folder)
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+        endforeach()
     endif()
     if(GROUNDSWELL_SANITIZE)
         target_compile_options(${target} PRIVATE

@@ -23,9 +23,9 @@ std::string spendText(const Display& display, double spend) {
 
 Scenario loadScenario(const std::string& path) {
     ProgressLog log;
-    OpenedWorkbook opened = openWorkbook(path, {.onProgress = log.forReading()});
+    OpenedProject opened = openProject(path, {.onProgress = log.forReading()});
     for (const std::string& notice : opened.notices) tell(notice);
-    return std::move(opened.workbook.scenario);
+    return std::move(opened.project.scenario);
 }
 
 std::function<void(double)> ProgressLog::forReading() {

@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/files/network_report.h"
+#include "core/import/choice_words.h"
 #include "core/support/input_error.h"
 
 namespace groundswell::cli {

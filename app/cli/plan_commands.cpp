@@ -4,8 +4,8 @@
 #include "app/cli/console.h"
 #include "core/files/plan_file.h"
 #include "core/files/result_json.h"
-#include "core/files/text_file.h"
 #include "core/model/model.h"
+#include "core/support/text_file.h"
 
 namespace groundswell::cli {
 namespace {
@@ -29,7 +29,7 @@ std::string groupLines(const Result& result) {
     const auto& groups = result.campaign->audience.groups;
     for (std::size_t m = 0; m < groups.size(); ++m) {
         std::vector<std::string> ranges;
-        for (const DegreeRange& range : groups[m].ranges) {
+        for (const DegreeRange& range : result.campaign->audience.rangesOf(m)) {
             ranges.push_back(fmt::format("{}-{}", range.first, range.last));
         }
         const GroupState& outcome = result.outcome.groups[m];
@@ -77,7 +77,7 @@ ExitStatus reportResult(const Result& result, const std::string& csv, const std:
 
 ExitStatus runSolve(const SolveArguments& arguments) {
     ProgressLog log;
-    const auto onProgress = [&](const Progress& progress) {
+    const auto onProgress = [&](const SolveProgress& progress) {
         log.update(fmt::format("Pass {}: reach {:.6f}", progress.evaluations, progress.reach));
     };
     const Result result =

@@ -5,8 +5,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/files/simulation_file.h"
-#include "core/files/text_file.h"
 #include "core/model/model.h"
+#include "core/support/text_file.h"
 
 namespace groundswell::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/files/study_files.h"
-#include "core/files/text_file.h"
+#include "core/support/text_file.h"
 
 namespace groundswell::cli {
 namespace {
@@ -161,7 +161,7 @@ ExitStatus runMap(const MapArguments& arguments) {
 
 ExitStatus runGoal(const GoalArguments& arguments) {
     ProgressLog log;
-    const auto onProgress = [&](const Progress& progress) {
+    const auto onProgress = [&](const SolveProgress& progress) {
         log.update(fmt::format("Trying a budget that reaches {:.6f}", progress.reach));
     };
     const Goal goal =

@@ -43,9 +43,9 @@ void exportPicture(const QCommandLineParser& parser) {
                                                                      : Units::Planner,
         parser.isSet("dark")};
     checkPicturePath(request.path);
-    const OpenedWorkbook opened = openWorkbook(parser.positionalArguments().front().toStdString());
+    const OpenedProject opened = openProject(parser.positionalArguments().front().toStdString());
     for (const std::string& notice : opened.notices) std::cerr << notice << '\n';
-    for (const QString& notice : exportView(opened.workbook, request)) {
+    for (const QString& notice : exportView(opened.project, request)) {
         std::cerr << notice.toStdString() << '\n';
     }
 }

@@ -1,14 +1,10 @@
 #pragma once
 
 #include <string>
-#include <variant>
-#include <vector>
+
+#include "core/support/table.h"
 
 namespace groundswell {
-
-/// Text, or a number. A number that is not finite leaves its cell empty.
-using Cell = std::variant<std::string, double>;
-using Table = std::vector<std::vector<Cell>>;
 
 /// How a spreadsheet expects numbers. With decimal commas, cells are separated by semicolons.
 enum class DecimalMark { Point, Comma };

@@ -5,12 +5,12 @@
 
 #include <fmt/core.h>
 
-#include "core/files/encoding.h"
-#include "core/files/sheet.h"
-#include "core/files/text_file.h"
+#include "core/import/sheet.h"
 #include "core/scenario/parameters.h"
+#include "core/support/encoding.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 
 namespace groundswell {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/files/result_json.h"
 
-#include "core/files/json_syntax.h"
+#include "core/support/json_syntax.h"
 
 namespace groundswell {
 namespace {

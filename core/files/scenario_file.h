@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/scenario/workbook.h"
+#include "core/scenario/project.h"
 
 // The scenario file, which docs/scenario-file.md defines.
 
@@ -17,8 +17,8 @@ namespace groundswell {
 constexpr int scenarioFormat = 1;
 constexpr std::size_t largestScenarioFile = 16 << 20;
 
-struct OpenedWorkbook {
-    Workbook workbook;                 ///< Every scenario in it is valid.
+struct OpenedProject {
+    Project project;                   ///< Every scenario in it is valid.
     std::vector<std::string> notices;  ///< Sentences that the user should see.
 };
 
@@ -29,15 +29,15 @@ struct OpenOptions {
 };
 
 /// Relative paths start from `folder`, or from the working folder. Throws InputError or Cancelled.
-OpenedWorkbook parseWorkbook(std::string_view bytes, const std::filesystem::path& folder = {},
-                             const OpenOptions& options = {});
-OpenedWorkbook openWorkbook(const std::filesystem::path& path, const OpenOptions& options = {});
+OpenedProject parseProject(std::string_view bytes, const std::filesystem::path& folder = {},
+                           const OpenOptions& options = {});
+OpenedProject openProject(const std::filesystem::path& path, const OpenOptions& options = {});
 
-/// Text that parses back to an equal workbook.
-std::string workbookText(const Workbook& workbook);
+/// Text that parses back to an equal project.
+std::string projectText(const Project& project);
 
 /// Network files are named relative to `path`.
 /// Throws InputError rather than write a file that would not open, and NoResult if writing fails.
-void saveWorkbook(const Workbook& workbook, const std::filesystem::path& path);
+void saveProject(const Project& project, const std::filesystem::path& path);
 
 }  // namespace groundswell

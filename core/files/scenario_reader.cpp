@@ -2,14 +2,15 @@
 
 #include <fmt/core.h>
 
-#include "core/files/encoding.h"
-#include "core/files/json_field.h"
-#include "core/files/network_report.h"
 #include "core/files/scenario_file.h"
-#include "core/files/text_file.h"
+#include "core/import/choice_words.h"
+#include "core/import/network_file.h"
 #include "core/scenario/campaign.h"
 #include "core/scenario/parameters.h"
+#include "core/support/encoding.h"
 #include "core/support/input_error.h"
+#include "core/support/json_field.h"
+#include "core/support/text_file.h"
 
 // This file checks the shape of the JSON. The rules for its values belong to `makeCampaign`.
 
@@ -59,7 +60,7 @@ ImportChoices readChoices(const JsonField& field) {
     return choices;
 }
 
-/// Reads the network files of one workbook, each only once.
+/// Reads the network files of one project, each only once.
 class NetworkFiles {
 public:
     NetworkFiles(const std::filesystem::path& folder, const OpenOptions& options,
@@ -221,7 +222,9 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
     Scenario scenario{.network = readNetwork(field.required("network"), files)};
     scenario.model = defaultModel(scenario.network);
     if (const auto model = field.find("model")) {
-        scenario.model = static_cast<ModelKind>(model->choice({"mean_field", "edge_based"}));
+        std::vector<std::string> words;
+        for (const ModelKind kind : modelKinds()) words.emplace_back(modelKey(kind));
+        scenario.model = modelKinds()[model->choice(words)];
     }
     readIfGiven(field, "name", scenario.name);
     readIfGiven(field, "notes", scenario.notes);
@@ -278,9 +281,9 @@ Sketch readSketch(const JsonField& field) {
 
 }  // namespace
 
-OpenedWorkbook parseWorkbook(std::string_view bytes, const std::filesystem::path& folder,
-                             const OpenOptions& options) {
-    OpenedWorkbook opened;
+OpenedProject parseProject(std::string_view bytes, const std::filesystem::path& folder,
+                           const OpenOptions& options) {
+    OpenedProject opened;
     const Json document = parseJson(decodeText(bytes));
     if (detectEncoding(bytes) == Encoding::Windows1252) {
         opened.notices.emplace_back("The file is not UTF-8, so its text was read as Windows-1252.");
@@ -291,25 +294,25 @@ OpenedWorkbook parseWorkbook(std::string_view bytes, const std::filesystem::path
         format->refuse(
             fmt::format("this version of Groundswell reads only format {}", scenarioFormat));
     }
-    Workbook& workbook = opened.workbook;
+    Project& project = opened.project;
     NetworkFiles files(folder, options, opened.notices);
-    workbook.scenario = readScenario(root, {"format", "pinned", "my_plan"}, files);
+    project.scenario = readScenario(root, {"format", "pinned", "my_plan"}, files);
     root.required("format");
     if (const auto pinned = root.find("pinned")) {
         std::size_t count = 0;
-        workbook.pinned = pinned->list([&](const JsonField& each) {
+        project.pinned = pinned->list([&](const JsonField& each) {
             if (++count > mostPinned) {
                 pinned->refuse(fmt::format("it may hold at most {} scenarios", mostPinned));
             }
             return readScenario(each, {}, files);
         });
     }
-    if (const auto sketch = root.find("my_plan")) workbook.myPlan = readSketch(*sketch);
+    if (const auto sketch = root.find("my_plan")) project.myPlan = readSketch(*sketch);
     return opened;
 }
 
-OpenedWorkbook openWorkbook(const std::filesystem::path& path, const OpenOptions& options) {
-    return parseWorkbook(readFile(path, largestScenarioFile), path.parent_path(), options);
+OpenedProject openProject(const std::filesystem::path& path, const OpenOptions& options) {
+    return parseProject(readFile(path, largestScenarioFile), path.parent_path(), options);
 }
 
 }  // namespace groundswell

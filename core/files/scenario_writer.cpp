@@ -1,9 +1,9 @@
-#include "core/files/json_syntax.h"
-#include "core/files/network_report.h"
 #include "core/files/scenario_file.h"
-#include "core/files/text_file.h"
+#include "core/import/choice_words.h"
 #include "core/scenario/campaign.h"
 #include "core/support/input_error.h"
+#include "core/support/json_syntax.h"
+#include "core/support/text_file.h"
 
 namespace groundswell {
 namespace {
@@ -92,7 +92,7 @@ Json toJson(const Scenario& scenario) {
     Json json{{"name", scenario.name},
               {"notes", scenario.notes},
               {"network", std::visit(eitherKind, scenario.network)},
-              {"model", scenario.model == ModelKind::MeanField ? "mean_field" : "edge_based"},
+              {"model", modelKey(scenario.model)},
               {"groups", std::visit(eitherKind, scenario.groups)},
               {"duration", jsonNumber(scenario.duration)},
               {"initial_reach", jsonNumber(scenario.initialReach)},
@@ -114,25 +114,25 @@ Json toJson(const Scenario& scenario) {
 
 }  // namespace
 
-std::string workbookText(const Workbook& workbook) {
+std::string projectText(const Project& project) {
     Json json{{"format", scenarioFormat}};
-    json.update(toJson(workbook.scenario));
-    for (const Scenario& pinned : workbook.pinned) json["pinned"].push_back(toJson(pinned));
+    json.update(toJson(project.scenario));
+    for (const Scenario& pinned : project.pinned) json["pinned"].push_back(toJson(pinned));
     for (const Lever lever : levers) {
-        for (const auto& curve : workbook.myPlan.lever(lever)) {
+        for (const auto& curve : project.myPlan.lever(lever)) {
             json["my_plan"][leverKey(lever)].push_back(jsonNumbers(curve));
         }
     }
     return jsonText(json);
 }
 
-void saveWorkbook(const Workbook& workbook, const std::filesystem::path& path) {
-    makeCampaign(workbook.scenario);
-    Workbook portable = workbook;
+void saveProject(const Project& project, const std::filesystem::path& path) {
+    makeCampaign(project.scenario);
+    Project portable = project;
     const std::filesystem::path folder = absolutePath(path).parent_path();
     makePathRelative(portable.scenario, folder);
     for (Scenario& pinned : portable.pinned) makePathRelative(pinned, folder);
-    const std::string text = workbookText(portable);
+    const std::string text = projectText(portable);
     if (text.size() > largestScenarioFile) {
         throw InputError(
             "The scenario would be larger than the limit of 16 MB. Unpin some scenarios.");

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/files/json_syntax.h"
+#include "core/support/json_syntax.h"
 
 namespace groundswell {
 namespace {

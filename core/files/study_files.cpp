@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "core/files/json_syntax.h"
 #include "core/files/result_json.h"
+#include "core/support/json_syntax.h"
 
 namespace groundswell {
 namespace {

@@ -71,7 +71,7 @@ ExposureTable tabulate(const Campaign& campaign, const std::stop_token& stop, Te
     for (std::size_t m = 0; m < groups.size(); ++m) {
         const Group& group = campaign.audience.groups[m];
         const std::size_t span = group.maxDegree() - group.minDegree();
-        if (group.ranges.size() == 1) groups[m].reserve(std::min(span + 2, classes.size()));
+        groups[m].reserve(std::min(span + 2, classes.size()));
     }
     for (std::size_t i = 0; i < classes.size(); ++i) {
         const ExposureTable::Term term = termOf(classes[i]);

@@ -78,10 +78,8 @@ void assignClasses(Audience& audience, const std::vector<Claim>& claims) {
                    fmt::format("People with {} contacts are in no group.", each.degree));
         }
         Group& group = audience.groups[claim->group];
-        if (audience.groupOfClass.empty() || audience.groupOfClass.back() != claim->group) {
-            group.ranges.push_back({each.degree, each.degree});
-        }
-        group.ranges.back().last = each.degree;
+        if (group.share == 0) group.degrees.first = each.degree;
+        group.degrees.last = each.degree;
         group.share += each.share;
         group.meanDegree += each.degree * each.share;
         audience.groupOfClass.push_back(claim->group);
@@ -105,6 +103,12 @@ void assignClasses(Audience& audience, const std::vector<Claim>& claims) {
                        first, last));
 }
 
+std::string nameByContacts(const Audience& audience, std::size_t group) {
+    if (audience.groups.size() == 1) return "Everyone";
+    const std::string contacts = contactsText(audience, group);
+    return contacts == "1" ? "1 contact" : contacts + " contacts";
+}
+
 }  // namespace
 
 std::size_t Audience::groupOfDegree(int degree) const {
@@ -113,6 +117,42 @@ std::size_t Audience::groupOfDegree(int degree) const {
         std::partition_point(classes.begin(), classes.end() - 1,
                              [degree](const DegreeClass& each) { return each.degree < degree; });
     return groupOfClass[next - classes.begin()];
+}
+
+std::vector<DegreeRange> Audience::rangesOf(std::size_t group) const {
+    const auto& classes = distribution.classes;
+    const DegreeRange& whole = groups[group].degrees;
+    std::size_t i =
+        std::partition_point(classes.begin(), classes.end(),
+                             [&](const DegreeClass& each) { return each.degree < whole.first; }) -
+        classes.begin();
+    std::vector<DegreeRange> ranges;
+    for (; i < classes.size() && classes[i].degree <= whole.last; ++i) {
+        if (groupOfClass[i] != group) continue;
+        if (ranges.empty() || groupOfClass[i - 1] != group) ranges.push_back({classes[i].degree});
+        ranges.back().last = classes[i].degree;
+    }
+    return ranges;
+}
+
+std::string rangesText(const std::vector<DegreeRange>& ranges) {
+    std::string text;
+    for (const DegreeRange& range : ranges) {
+        if (!text.empty()) text += ", ";
+        text += std::to_string(range.first);
+        if (range.last != range.first) text += "–" + std::to_string(range.last);
+    }
+    return text;
+}
+
+std::string contactsText(const Audience& audience, std::size_t group) {
+    std::vector<DegreeRange> ranges = audience.rangesOf(group);
+    DegreeRange& top = ranges.back();
+    if (top.first == top.last || top.last != audience.distribution.classes.back().degree) {
+        return rangesText(ranges);
+    }
+    top.last = top.first;
+    return rangesText(ranges) + '+';
 }
 
 std::vector<int> evenCuts(const DegreeDistribution& distribution, int count) {
@@ -148,8 +188,9 @@ Audience splitAudience(DegreeDistribution distribution, const GroupSpec& groups)
     assignClasses(audience, claims);
     for (std::size_t m = 0; m < audience.groups.size(); ++m) {
         Group& group = audience.groups[m];
-        if (group.ranges.empty()) refuseEmptyGroup(groups, m, audience.distribution);
+        if (group.share == 0) refuseEmptyGroup(groups, m, audience.distribution);
         group.meanDegree /= group.share;
+        group.name = nameByContacts(audience, m);
     }
     return audience;
 }

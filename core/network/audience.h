@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <vector>
 
 #include "core/network/degree_distribution.h"
@@ -8,14 +9,16 @@
 
 namespace groundswell {
 
-/// People who are targeted together. No group is empty.
+/// Some people, with a name, who are targeted together. No group is empty. Who is in it is the
+/// `Audience`'s to say.
 struct Group {
-    std::vector<DegreeRange> ranges;  ///< Ascending, each trimmed to degrees that someone has.
-    double share = 0;                 ///< g_m
+    std::string name;  ///< As a planner would say it: "22+ contacts".
+    double share = 0;  ///< g_m
     double meanDegree = 0;
+    DegreeRange degrees;  ///< The fewest and the most contacts that one of its people has.
 
-    int minDegree() const { return ranges.front().first; }
-    int maxDegree() const { return ranges.back().last; }
+    int minDegree() const { return degrees.first; }
+    int maxDegree() const { return degrees.last; }
 };
 
 /// A degree distribution, split into groups.
@@ -26,7 +29,16 @@ struct Audience {
 
     /// A degree that nobody has belongs with the next one that someone has, or else the last.
     std::size_t groupOfDegree(int degree) const;
+
+    /// The degrees of one group: ascending, each range trimmed to degrees that someone has.
+    std::vector<DegreeRange> rangesOf(std::size_t group) const;
 };
+
+/// "6–8, 100–300"
+std::string rangesText(const std::vector<DegreeRange>& ranges);
+
+/// The same for a group, except that a range which ends at the largest hub reads "100+".
+std::string contactsText(const Audience& audience, std::size_t group);
 
 /// Throws InputError if the groups overlap, leave someone out, or one of them is empty.
 Audience splitAudience(DegreeDistribution distribution, const GroupSpec& groups);

@@ -14,7 +14,7 @@ enum class Method {
 };
 
 /// The state of a solve after a gradient pass. It is valid only during the callback.
-struct Progress {
+struct SolveProgress {
     int evaluations = 0;
     double reach = 0;  ///< Of the plan just tried, which may be a little over budget.
     /// That plan fitted to the budget, as a whole result. It costs about as much as a quick solve.
@@ -27,7 +27,7 @@ struct SolveOptions {
     /// Runs the published method even where it would take many minutes.
     bool patient = false;
     std::stop_token stop;
-    std::function<void(const Progress&)> onProgress;
+    std::function<void(const SolveProgress&)> onProgress;
 };
 
 /// Finds the plan that reaches the most people within the budget, and the baselines. The same

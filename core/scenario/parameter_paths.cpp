@@ -35,13 +35,13 @@ auto& memberOf(List& list, std::size_t index, const std::string& key, const char
 /// A parameter that reads the same to both kinds of user. `locate` may first rewrite the scenario
 /// in an equivalent form that has the number, so reading takes a copy.
 template <typename Locate>
-Parameter located(const std::string& key, Dial dial, Locate locate) {
-    dial.get = [locate](Scenario s) { return static_cast<double>(locate(s)); };
-    dial.set = [locate](Scenario& s, double value) {
+Parameter located(const std::string& key, Input input, Locate locate) {
+    input.get = [locate](Scenario s) { return static_cast<double>(locate(s)); };
+    input.set = [locate](Scenario& s, double value) {
         auto& number = locate(s);
         number = static_cast<std::remove_reference_t<decltype(number)>>(value);
     };
-    return {key, dial, dial};
+    return {key, input, input};
 }
 
 Span spanOfDegrees(double low, double high) {
@@ -67,23 +67,23 @@ Parameter groupMember(const std::string& key, std::size_t group, Lever lever,
     result.planner.name = whole.planner.name;
     result.planner.quantity = whole.planner.quantity;
     if (limit && lever == Lever::Direct) result = asChance(key, result.paper, whole.planner);
-    for (Dial* dial : {&result.paper, &result.planner}) {
-        dial->name += fmt::format(", group {}", group + 1);
+    for (Input* input : {&result.paper, &result.planner}) {
+        input->name += fmt::format(", group {}", group + 1);
     }
     return result;
 }
 
 Parameter bothWeights(const std::string& key, const Indices& at) {
-    Dial dial = groupMember(key, at[0], Lever::Direct, &LeverSettings::weights).paper;
-    dial.help = "Multiplies what both levers cost in this group.";
-    dial.set = [direct = dial.set,
-                rewards =
-                    groupMember(key, at[0], Lever::WordOfMouth, &LeverSettings::weights).paper.set](
-                   Scenario& s, double weight) {
-        direct(s, weight);
-        rewards(s, weight);
-    };
-    Parameter result{key, dial, dial};
+    Input input = groupMember(key, at[0], Lever::Direct, &LeverSettings::weights).paper;
+    input.help = "Multiplies what both levers cost in this group.";
+    input.set =
+        [direct = input.set,
+         rewards = groupMember(key, at[0], Lever::WordOfMouth, &LeverSettings::weights).paper.set](
+            Scenario& s, double weight) {
+            direct(s, weight);
+            rewards(s, weight);
+        };
+    Parameter result{key, input, input};
     result.paper.name = fmt::format("Cost weights b = c, group {}", at[0] + 1);
     result.planner.name = fmt::format("Cost factor, group {}", at[0] + 1);
     return result;
@@ -157,9 +157,9 @@ Parameter cornerMember(const std::string& key, const Indices& at) {
     }
     const Parameter& whole = parameter("spreading_rate");
     Parameter result = asChance(key, located(key, whole.paper, locate).paper, whole.planner);
-    for (Dial* dial : {&result.paper, &result.planner}) {
-        dial->name += fmt::format(", corner {}", at[0] + 1);
-        dial->help = "The height of one corner of the curve of interest over time.";
+    for (Input* input : {&result.paper, &result.planner}) {
+        input->name += fmt::format(", corner {}", at[0] + 1);
+        input->help = "The height of one corner of the curve of interest over time.";
     }
     return result;
 }

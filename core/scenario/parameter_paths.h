@@ -6,7 +6,7 @@
 #include "core/scenario/parameters.h"
 
 // Parameters that depend on the scenario, because they are members of its lists. Lists count from
-// 1. Unlike those of `parameters()`, their dials throw InputError when they are used on a scenario
+// 1. Unlike those of `parameters()`, their inputs throw InputError when they are used on a scenario
 // that has no such member.
 
 namespace groundswell {

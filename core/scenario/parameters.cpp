@@ -31,29 +31,29 @@ SpanOf perDuration(double low, double high) {
     return [=](const Scenario& s) { return Span{low / s.duration, high / s.duration, true}; };
 }
 
-/// Completes a dial with the number that `member` refers to in a scenario.
+/// Completes an input with the number that `member` refers to in a scenario.
 template <typename Member>
-Dial bound(Dial dial, Member member) {
-    dial.get = [member](const Scenario& s) { return static_cast<double>(member(s)); };
-    dial.set = [member](Scenario& s, double value) {
+Input bound(Input input, Member member) {
+    input.get = [member](const Scenario& s) { return static_cast<double>(member(s)); };
+    input.set = [member](Scenario& s, double value) {
         member(s) = static_cast<std::remove_reference_t<decltype(member(s))>>(value);
     };
-    return dial;
+    return input;
 }
 
-Dial bound(Dial dial, Lever lever, PerGroup LeverSettings::*member) {
-    dial.get = [=](const Scenario& s) { return (s.lever(lever).*member).largest(); };
-    dial.set = [=](Scenario& s, double value) {
+Input bound(Input input, Lever lever, PerGroup LeverSettings::*member) {
+    input.get = [=](const Scenario& s) { return (s.lever(lever).*member).largest(); };
+    input.set = [=](Scenario& s, double value) {
         PerGroup& values = s.lever(lever).*member;
         const double largest = values.largest();
         if (values.each.empty() || largest == 0) values = {value};
         for (double& each : values.each) each = each / largest * value;
     };
-    return dial;
+    return input;
 }
 
 /// The same number under a planner's name.
-Parameter renamed(std::string key, const Dial& paper, std::string name,
+Parameter renamed(std::string key, const Input& paper, std::string name,
                   Quantity quantity = Quantity::Plain) {
     Parameter result{.key = std::move(key), .paper = paper, .planner = paper};
     result.planner.name = std::move(name);
@@ -74,7 +74,7 @@ Parameter keepingSums(Parameter each) {
 }
 
 /// A number that a planner gives as one of the sums of money.
-Parameter asSum(std::string key, Dial paper, Dial planner, double Sums::*member) {
+Parameter asSum(std::string key, Input paper, Input planner, double Sums::*member) {
     planner.quantity = Quantity::Money;
     planner.get = [member](const Scenario& s) { return sumsOf(s).*member; };
     planner.set = [member](Scenario& s, double money) {
@@ -335,7 +335,7 @@ void addNumerics(std::vector<Parameter>& list) {
 
 }  // namespace
 
-Parameter asChance(std::string key, const Dial& paper, Dial planner) {
+Parameter asChance(std::string key, const Input& paper, Input planner) {
     planner.quantity = Quantity::Share;
     planner.bounds = chances;
     planner.get = [get = paper.get](const Scenario& s) {

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/scenario/bounds.h"
 #include "core/scenario/scenario.h"
+#include "core/support/bounds.h"
 
 namespace groundswell {
 
@@ -31,7 +31,7 @@ struct Span {
 };
 
 /// A parameter as one kind of user knows it. All its numbers are in that user's units.
-struct Dial {
+struct Input {
     std::string name;
     std::string help;  ///< One sentence.
     Quantity quantity = Quantity::Plain;
@@ -47,12 +47,12 @@ struct Dial {
 /// member or the curve's mean, and setting it scales the whole.
 struct Parameter {
     std::string key;  ///< Its dotted path in the file.
-    Dial paper;       ///< In the model's units, as the file has it.
-    Dial planner;
+    Input paper;      ///< In the model's units, as the file has it.
+    Input planner;
     /// Whether `get` reads a number that this scenario has. A power law has no "network.mean".
     std::function<bool(const Scenario&)> isStated = [](const Scenario&) { return true; };
 
-    const Dial& dial(Units units) const { return units == Units::Paper ? paper : planner; }
+    const Input& input(Units units) const { return units == Units::Paper ? paper : planner; }
 };
 
 constexpr Bounds degreeBounds{0, largestDegree, true};
@@ -60,7 +60,7 @@ constexpr Bounds tableWeightBounds{0, 1e300};
 
 /// A rate, which a planner gives as the chance of its event during the campaign: 1 - e^(-rate T).
 /// `planner` needs only its name, help and span.
-Parameter asChance(std::string key, const Dial& paper, Dial planner);
+Parameter asChance(std::string key, const Input& paper, Input planner);
 
 /// Every parameter that is not a member of a list. parameter_paths.h has the rest.
 const std::vector<Parameter>& parameters();

@@ -68,16 +68,16 @@ std::size_t mostTypicalRun(const RealityCheck& check) {
     return std::min_element(oddness.begin(), oddness.end()) - oddness.begin();
 }
 
-Reel reelOf(const std::vector<Hearing>& story, const NetworkLayout& layout) {
-    Reel reel;
+FilmedRun filmedRunOf(const std::vector<Hearing>& story, const NetworkLayout& layout) {
+    FilmedRun filmed;
     for (const Hearing& hearing : story) {
-        reel.times[hearing.source].push_back(hearing.time);
+        filmed.times[hearing.source].push_back(hearing.time);
         if (const auto place = layout.placeOf(hearing.person)) {
             const Person teller = layout.placeOf(hearing.teller).value_or(*place);
-            reel.hearings.push_back({hearing.time, *place, teller, hearing.source});
+            filmed.hearings.push_back({hearing.time, *place, teller, hearing.source});
         }
     }
-    return reel;
+    return filmed;
 }
 
 }  // namespace
@@ -95,7 +95,7 @@ RealityCheck checkReality(std::shared_ptr<const Result> forecast, const CheckSet
                    onProgress);
 }
 
-BySource<std::size_t> Reel::heardBy(double time) const {
+BySource<std::size_t> FilmedRun::heardBy(double time) const {
     BySource<std::size_t> heard;
     for (const Source source : sources) {
         const std::vector<double>& all = times[source];
@@ -121,7 +121,7 @@ Film makeFilm(const RealityCheck& check, std::size_t take, const std::stop_token
               .take = take};
     const std::size_t run = mostTypicalRun(filmed) + take;
     for (const Strategy strategy : strategies) {
-        film.reels[strategy] = reelOf(
+        film.runs[strategy] = filmedRunOf(
             replay(*film.forecast->campaign, *film.population, film.forecast->plans[strategy].plan,
                    optionsOf(check.settings, stop), run),
             film.layout);

@@ -38,7 +38,7 @@ RealityCheck checkReality(std::shared_ptr<const Result> forecast, const CheckSet
                           const std::function<void(RealityCheck)>& onProgress = {});
 
 /// One run of one strategy, ready to be drawn.
-struct Reel {
+struct FilmedRun {
     /// Of the people in the picture, who are named by their place in it. Someone told by a friend
     /// outside the picture is their own teller.
     std::vector<Hearing> hearings;
@@ -54,7 +54,7 @@ struct Film {
     std::shared_ptr<const Result> forecast;
     std::shared_ptr<const Population> population;
     NetworkLayout layout;
-    ByStrategy<Reel> reels;
+    ByStrategy<FilmedRun> runs;
     std::size_t take = 0;
 
     bool isSample() const { return layout.dots.size() < population->size(); }

@@ -74,9 +74,9 @@ void reconcile(Calendar& calendar, const Score& score) {
 }
 
 /// In words, because a spreadsheet would read "13-15" as a date.
-std::string degreesInWords(const Group& group) {
+std::string degreesInWords(const Audience& audience, std::size_t group) {
     std::vector<std::string> ranges;
-    for (const DegreeRange& range : group.ranges) {
+    for (const DegreeRange& range : audience.rangesOf(group)) {
         ranges.push_back(range.first == range.last
                              ? std::to_string(range.first)
                              : fmt::format("{} to {}", range.first, range.last));
@@ -157,7 +157,7 @@ Table calendarTable(const Calendar& calendar, const Campaign& campaign, Units un
     const auto addRow = [&](const CalendarRow& row) {
         for (std::size_t m = 0; m < row.groups.size(); ++m) {
             const Tally& all = row.groups[m];
-            const std::string degrees = degreesInWords(campaign.audience.groups[m]);
+            const std::string degrees = degreesInWords(campaign.audience, m);
             const auto add = [&](const char* source, const Tally& part) {
                 addLine(row, static_cast<double>(m + 1), degrees, source, part);
             };

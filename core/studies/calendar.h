@@ -4,9 +4,9 @@
 #include <stop_token>
 #include <vector>
 
-#include "core/files/csv_writer.h"
 #include "core/model/plan.h"
 #include "core/scenario/parameters.h"
+#include "core/support/table.h"
 
 namespace groundswell {
 

@@ -44,15 +44,15 @@ double staticBudgetFor(const Campaign& campaign, double target, const std::stop_
 
 Remedy remedyFor(const Scenario& scenario, Lever lever, double target,
                  const std::stop_token& stop) {
-    const Dial& dial = parameter(leverKey(lever) + ".max").paper;
+    const Input& input = parameter(leverKey(lever) + ".max").paper;
     const auto reachAt = [&](double limit) {
         Scenario raised = scenario;
-        dial.set(raised, limit);
+        input.set(raised, limit);
         const Campaign campaign = makeCampaign(raised);
         return makeModel(campaign, stop)->score(steadyPlan(campaign, 1)).reach;
     };
     // Ads that leave one in e^20 uninformed have done all they can; rewards end when all talk.
-    const double today = dial.get(scenario);
+    const double today = input.get(scenario);
     const double highest =
         std::max(today, lever == Lever::Direct ? 20 / scenario.duration
                                                : 1 / std::max(scenario.spreaderShare, 1e-3) - 1);

@@ -5,7 +5,7 @@
 #include <stop_token>
 
 #include "core/planning/result.h"
-#include "core/scenario/workbook.h"
+#include "core/scenario/project.h"
 
 // A plan drawn by hand, and how it fares against the optimiser.
 

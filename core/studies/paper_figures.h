@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "core/files/csv_writer.h"
 #include "core/planning/result.h"
 #include "core/scenario/parameters.h"
+#include "core/support/table.h"
 
 // The figures of Kandhway and Kuri (arXiv 1512.07966), one for each of their panels. They are
 // computed on demand, in the paper's units.

@@ -22,7 +22,7 @@ bool isUncertainInput(const std::string& key, Units units) {
 Swing swingOf(const Scenario& scenario, const TornadoBar& bar, double factor,
               const std::stop_token& stop) {
     const auto usable = [&](double value) {
-        return bar.variable.dial.bounds.whole ? std::round(value) : value;
+        return bar.variable.input.bounds.whole ? std::round(value) : value;
     };
     const auto isValid = [&](double value) {
         try {
@@ -55,7 +55,7 @@ Tornado makeTornado(const Scenario& scenario, Units units, double change,
     Tornado tornado{change, solve(scenario, {.stop = stop}).reach()};
     for (const Parameter& each : parameters()) {
         if (!each.isStated(scenario) || !isUncertainInput(each.key, units)) continue;
-        const double today = each.dial(units).get(scenario);
+        const double today = each.input(units).get(scenario);
         if (today != 0) tornado.bars.push_back({editorVariable(scenario, each.key, units), today});
     }
     forEachInParallel(2 * tornado.bars.size(), [&](std::size_t index) {

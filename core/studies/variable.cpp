@@ -20,15 +20,15 @@ double withoutRoundingNoise(double value) {
 }  // namespace
 
 Scenario Variable::applied(Scenario scenario, double value) const {
-    dial.bounds.check(key, value);
-    dial.set(scenario, value);
+    input.bounds.check(key, value);
+    input.set(scenario, value);
     return scenario;
 }
 
 Variable fileVariable(const Scenario& scenario, std::string_view key) {
     Variable variable{std::string(key), parameterAt(scenario, key).paper};
     if (key == "groups.count") {
-        variable.dial.set = [](Scenario& s, double count) {
+        variable.input.set = [](Scenario& s, double count) {
             s.groups = GroupCount{static_cast<int>(count)};
         };
     }
@@ -36,9 +36,9 @@ Variable fileVariable(const Scenario& scenario, std::string_view key) {
 }
 
 Variable editorVariable(const Scenario& scenario, std::string_view key, Units units) {
-    Variable variable{std::string(key), parameterAt(scenario, key).dial(units)};
+    Variable variable{std::string(key), parameterAt(scenario, key).input(units)};
     if (key.starts_with("network.")) {
-        variable.dial.set = [set = variable.dial.set](Scenario& s, double value) {
+        variable.input.set = [set = variable.input.set](Scenario& s, double value) {
             const Scenario before = s;
             set(s, value);
             fitGroupsToNetwork(s, before);
@@ -82,7 +82,7 @@ SweepAxis makeAxis(Variable variable, const Span& span, std::size_t steps) {
                              : std::lerp(span.low, span.high, along)));
     }
     if (steps > 1) axis.values.push_back(span.high);
-    if (axis.variable.dial.bounds.whole) {
+    if (axis.variable.input.bounds.whole) {
         for (double& value : axis.values) value = std::round(value);
     }
     return axis;

@@ -12,9 +12,9 @@ namespace groundswell {
 /// A number that a study varies, and what it means to set it.
 struct Variable {
     std::string key;
-    Dial dial;
+    Input input;
 
-    /// Throws InputError if the value is outside the dial's bounds. The result may still break a
+    /// Throws InputError if the value is outside the input's bounds. The result may still break a
     /// rule that involves other numbers.
     Scenario applied(Scenario scenario, double value) const;
 };

@@ -14,7 +14,7 @@ using testing::HasSubstr;
 class PlanCommands : public testing::Test {
 protected:
     std::string fileOf(const Scenario& scenario) const {
-        return folder.write("s.groundswell", workbookText({scenario}));
+        return folder.write("s.groundswell", projectText({scenario}));
     }
 
     ScratchFolder folder;

@@ -21,7 +21,7 @@ protected:
     }
 
     ScratchFolder folder;
-    std::string file = folder.write("s.groundswell", workbookText({pl2()}));
+    std::string file = folder.write("s.groundswell", projectText({pl2()}));
 };
 
 TEST_F(SimulateCommand, PrintsEveryPromisedKeyForEachStrategy) {

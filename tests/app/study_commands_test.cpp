@@ -19,7 +19,7 @@ class StudyCommands : public testing::Test {
 protected:
     /// Runs a command on PL3. `options` are separated by spaces.
     ProgramRun run(const std::string& command, const std::string& options) const {
-        std::vector arguments{command, folder.write("s.groundswell", workbookText({pl3()}))};
+        std::vector arguments{command, folder.write("s.groundswell", projectText({pl3()}))};
         std::istringstream words(options);
         for (std::string word; words >> word;) {
             arguments.push_back(word.ends_with(".csv") ? folder.path(word) : word);

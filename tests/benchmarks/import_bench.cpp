@@ -7,7 +7,7 @@
 #include <igraph.h>
 #include <malloc.h>
 
-#include "core/files/network_file.h"
+#include "core/import/network_file.h"
 #include "core/simulation/random.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/benchmarks/peak_memory.h"

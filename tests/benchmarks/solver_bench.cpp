@@ -124,7 +124,8 @@ std::vector<Growth> growths() {
 void timeSolveAndHeap(State& state, const Scenario& scenario) {
     const double before = heapBytes();
     double most = 0;
-    solve(scenario, {.onProgress = [&](const Progress&) { most = std::max(most, heapBytes()); }});
+    solve(scenario,
+          {.onProgress = [&](const SolveProgress&) { most = std::max(most, heapBytes()); }});
     timeSolve(state, scenario, Method::Auto);
     state.counters["bytes"] = most - before;
 }

@@ -3,10 +3,10 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "core/files/degree_table.h"
 #include "core/files/network_report.h"
 #include "core/files/plan_file.h"
 #include "core/files/scenario_file.h"
+#include "core/import/degree_table.h"
 #include "core/network/degree_distribution.h"
 #include "core/support/input_error.h"
 
@@ -90,9 +90,9 @@ void scenario(const std::string& bytes) {
     // A network's path must stay inside the folder, which does not exist.
     if (bytes.find_first_of("/\\") != std::string::npos) return;
     const std::filesystem::path folder = "no-such-folder/inner";
-    const Workbook workbook = parseWorkbook(bytes, folder).workbook;
+    const Project project = parseProject(bytes, folder).project;
     try {
-        require(parseWorkbook(workbookText(workbook), folder).workbook == workbook, "round trip");
+        require(parseProject(projectText(project), folder).project == project, "round trip");
     } catch (const InputError& error) {
         require(false, error.what());
     }

@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "core/files/text_file.h"
 #include "core/support/input_error.h"
+#include "core/support/text_file.h"
 
 namespace groundswell {
 

@@ -8,6 +8,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/files/csv_writer.h"
 #include "core/files/scenario_file.h"
 #include "core/studies/my_plan.h"
 #include "tests/ui/window_fixture.h"
@@ -22,36 +23,36 @@ using testing::Not;
 
 using Documents = WindowTest;
 
-TEST_F(Documents, SaveAndOpenGiveBackAnEqualWorkbook) {
+TEST_F(Documents, SaveAndOpenGiveBackAnEqualProject) {
     typeValue("spreading_rate", "17.3");
     typeValue("display.population", "12345");
-    document().edit("More", [](Workbook& workbook) {
-        workbook.scenario.name = "Größe <b>&";
-        workbook.pinned = {er()};
-        workbook.myPlan = {{{0, 1}}, {{0.5, 0.25}}};
+    document().edit("More", [](Project& project) {
+        project.scenario.name = "Größe <b>&";
+        project.pinned = {er()};
+        project.myPlan = {{{0, 1}}, {{0.5, 0.25}}};
     });
-    const Workbook saved = document().workbook();
+    const Project saved = document().project();
     chooseFile(scratch.path("mine"));
     action("Save").trigger();
     EXPECT_FALSE(window->isWindowModified());
     EXPECT_EQ(DocumentFiles::recentFiles(), QStringList{qText(scratch.path("mine.groundswell"))});
 
     action("New").trigger();
-    EXPECT_NE(document().workbook(), saved);
+    EXPECT_NE(document().project(), saved);
     chooseFile(scratch.path("mine.groundswell"));
     action("Open…").trigger();
     settle();
-    EXPECT_EQ(document().workbook(), saved);
+    EXPECT_EQ(document().project(), saved);
 }
 
 TEST_F(Documents, ABadFileOrAFailedSaveLosesNothing) {
     typeValue("budget", "1000");
-    const Workbook before = document().workbook();
+    const Project before = document().project();
     answerMessage();
     window->files().open(qText(scratch.write("bad.json", R"({"format": 1, "netwrk": {}})")));
     settle();
     EXPECT_THAT(lastMessage.toStdString(), HasSubstr("netwrk"));
-    EXPECT_EQ(document().workbook(), before);
+    EXPECT_EQ(document().project(), before);
 
     document().reset(before, qText(scratch.path("gone/mine.groundswell")), true);
     answerMessage();
@@ -67,8 +68,7 @@ TEST_F(Documents, SavesWhatIsStillBeingTyped) {
     box->selectAll();
     QTest::keyClicks(box, "90000");
     QTest::keyClick(box, Qt::Key_S, Qt::ControlModifier);
-    EXPECT_DOUBLE_EQ(openWorkbook(scratch.path("mine.groundswell")).workbook.scenario.budget,
-                     0.0036);
+    EXPECT_DOUBLE_EQ(openProject(scratch.path("mine.groundswell")).project.scenario.budget, 0.0036);
 }
 
 TEST_F(Documents, AsksBeforeWorkIsLost) {
@@ -84,14 +84,14 @@ TEST_F(Documents, AsksBeforeWorkIsLost) {
 }
 
 TEST_F(Documents, OpensADroppedFile) {
-    saveWorkbook({er()}, scratch.path("er.groundswell"));
+    saveProject({er()}, scratch.path("er.groundswell"));
     dropFile(scratch.path("er.groundswell"));
     EXPECT_EQ(settledResult().scenario(), er());
 }
 
 TEST_F(Documents, RecoversWhatACrashLeftButNotALiveWindowsWork) {
     typeValue("budget", "1000");
-    const Workbook unsaved = document().workbook();
+    const Project unsaved = document().project();
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
                       "/recovery");
     ASSERT_TRUE(
@@ -105,7 +105,7 @@ TEST_F(Documents, RecoversWhatACrashLeftButNotALiveWindowsWork) {
     answerMessage(QMessageBox::Open);
     window->files().offerRecovery();
     settle();
-    EXPECT_EQ(document().workbook(), unsaved);
+    EXPECT_EQ(document().project(), unsaved);
     EXPECT_TRUE(document().isModified());
     EXPECT_FALSE(Recovery::findOrphan());
 }
@@ -182,9 +182,9 @@ TEST_F(Exports, TheMenuSavesAndCopies) {
 }
 
 TEST_F(Exports, WhatAUserTypedStaysText) {
-    document().edit("Names", [](Workbook& workbook) {
-        workbook.scenario.name = "<b>Bold</b> & co";
-        workbook.pinned.emplace_back(er()).name = "=1+1";
+    document().edit("Names", [](Project& project) {
+        project.scenario.name = "<b>Bold</b> & co";
+        project.pinned.emplace_back(er()).name = "=1+1";
     });
     showView("compare");
     savePicture(reportPicture(workspace()), qText(scratch.path("report.svg")));
@@ -222,9 +222,9 @@ TEST_F(CalendarPages, ScoreADrawnPlanAndScaleItToTheBudget) {
     dragThrough(ads,
                 {ads.positionOf({0, 0.8}), ads.positionOf({15, 0.5}), ads.positionOf({30, 0.2})});
     settle();
-    EXPECT_NEAR(document().workbook().myPlan.direct[1][25], 0.5, 0.02);
+    EXPECT_NEAR(document().project().myPlan.direct[1][25], 0.5, 0.02);
     const auto contest = [&] {
-        return contestOf(document().workbook().myPlan, makeCampaign(pl3()));
+        return contestOf(document().project().myPlan, makeCampaign(pl3()));
     };
     EXPECT_NEAR(chart("People reached").chartData().series[1].points.back().y(),
                 100'000 * contest().mine.score.reach, 0.01);
@@ -232,15 +232,15 @@ TEST_F(CalendarPages, ScoreADrawnPlanAndScaleItToTheBudget) {
     button("Scale to the budget").click();
     settle();
     EXPECT_NEAR(contest().mine.score.spend, 0.0018, 1e-8);
-    const Sketch scaled = document().workbook().myPlan;
+    const Sketch scaled = document().project().myPlan;
     chooseFile(scratch.path("mine.csv"));
     button("Save as CSV…").click();
     document().undo();
     document().undo();
-    EXPECT_TRUE(document().workbook().myPlan.empty());
+    EXPECT_TRUE(document().project().myPlan.empty());
     chooseFile(scratch.path("mine.csv"));
     action("A CSV file…").trigger();
-    EXPECT_THAT(document().workbook().myPlan.direct[0],
+    EXPECT_THAT(document().project().myPlan.direct[0],
                 testing::Pointwise(testing::DoubleNear(1e-12), scaled.direct[0]));
 }
 

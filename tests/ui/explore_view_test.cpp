@@ -145,7 +145,7 @@ TEST_F(Explore, FollowsTheScenarioOnlyWhileShown) {
 
 TEST_F(Explore, CatchesUpWithADrag) {
     for (const double seeds : {0.02, 0.03, 0.04}) {
-        document().drag("Seeds", [seeds](Workbook& each) { each.scenario.initialReach = seeds; });
+        document().drag("Seeds", [seeds](Project& each) { each.scenario.initialReach = seeds; });
         EXPECT_TRUE(QTest::qWaitFor(
             [&] { return workspace().planner.result()->scenario().initialReach == seeds; },
             60'000));
@@ -225,7 +225,7 @@ TEST_F(Explore, ExportsEveryFigureOfThePaper) {
         EXPECT_EQ(image.width(), 1440) << figure.id;
         EXPECT_FALSE(image.allGray()) << figure.id;
         EXPECT_GT(contentsOf(stem + ".csv").size(), 1000) << figure.id;
-        EXPECT_EQ(openWorkbook(stem + ".groundswell").workbook.scenario, figure.scenario);
+        EXPECT_EQ(openProject(stem + ".groundswell").project.scenario, figure.scenario);
     }
 }
 

@@ -108,8 +108,8 @@ TEST_F(ImportDialogTest, ADoubtIsSettledByChoosingAndTheChoiceIsSaved) {
         useButton().click();
     });
     EXPECT_EQ(document().scenario().display.population, 100'000);
-    saveWorkbook(document().workbook(), scratch.path("s.groundswell"));
-    document().reset(openWorkbook(scratch.path("s.groundswell")).workbook);
+    saveProject(document().project(), scratch.path("s.groundswell"));
+    document().reset(openProject(scratch.path("s.groundswell")).project);
     EXPECT_THAT(network().choices.columns, ElementsAre("shop", "owner"));
 
     openText(text, [&] {

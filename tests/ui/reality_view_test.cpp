@@ -18,8 +18,8 @@ using testing::HasSubstr;
 class RealityViewTest : public WindowTest {
 protected:
     static Scenario town() {
-        return openWorkbook(sourcePath("resources/examples/synthetic-town.groundswell"))
-            .workbook.scenario;
+        return openProject(sourcePath("resources/examples/synthetic-town.groundswell"))
+            .project.scenario;
     }
     static Scenario village() { return {.display = {.population = 1000}}; }
 
@@ -178,7 +178,7 @@ TEST_F(RealityViewTest, TheFilmFollowsAnEditAndExportsTheFrameOnScreen) {
     savePicture(view.picture(), qText(scratch.path("frame.svg")));
     const std::string svg = contentsOf(scratch.path("frame.svg"));
     EXPECT_THAT(svg, HasSubstr("Day 30"));
-    EXPECT_THAT(svg, HasSubstr(std::to_string(film->reels[Strategy::Optimal].hearings.size()) +
+    EXPECT_THAT(svg, HasSubstr(std::to_string(film->runs[Strategy::Optimal].hearings.size()) +
                                " have heard"));
 }
 

@@ -6,7 +6,7 @@ namespace groundswell {
 
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const QString& name, Workbook before, Workbook after)
+    Step(Document& document, const QString& name, Project before, Project after)
         : QUndoCommand(name),
           m_document(document),
           m_before(std::move(before)),
@@ -17,8 +17,8 @@ public:
 
 private:
     Document& m_document;
-    Workbook m_before;
-    Workbook m_after;
+    Project m_before;
+    Project m_after;
 };
 
 Document::Document() {
@@ -34,15 +34,15 @@ Document::~Document() {
 }
 
 bool Document::isModified() const {
-    return !m_history.isClean() || (m_drag && m_drag->before != m_workbook);
+    return !m_history.isClean() || (m_drag && m_drag->before != m_project);
 }
 
-void Document::reset(Workbook workbook, QString path, bool modified) {
+void Document::reset(Project project, QString path, bool modified) {
     m_drag.reset();
     m_history.clear();
     if (modified) m_history.resetClean();
-    m_original = workbook.scenario;
-    m_workbook = std::move(workbook);
+    m_original = project.scenario;
+    m_project = std::move(project);
     m_path = std::move(path);
     emit changed();
     emit replaced();
@@ -58,14 +58,14 @@ void Document::markSaved(QString path) {
 
 void Document::edit(const QString& name, const Change& change) {
     endDrag();
-    Workbook after = m_workbook;
+    Project after = m_project;
     change(after);
-    if (after != m_workbook) m_history.push(new Step(*this, name, m_workbook, std::move(after)));
+    if (after != m_project) m_history.push(new Step(*this, name, m_project, std::move(after)));
 }
 
 void Document::drag(const QString& name, Change change) {
     if (m_drag && m_drag->name != name) endDrag();
-    if (!m_drag) m_drag = Drag{name, m_workbook};
+    if (!m_drag) m_drag = Drag{name, m_project};
     m_drag->heldMove = std::move(change);
     if (!m_hold.isActive()) acceptNextMove();
 }
@@ -73,9 +73,9 @@ void Document::drag(const QString& name, Change change) {
 void Document::acceptNextMove() {
     m_hold.stop();
     if (!m_drag || !m_drag->heldMove) return;
-    Workbook after = m_drag->before;
+    Project after = m_drag->before;
     std::exchange(m_drag->heldMove, nullptr)(after);
-    if (after.scenario != m_workbook.scenario) m_hold.start();
+    if (after.scenario != m_project.scenario) m_hold.start();
     show(std::move(after));
     emit stateChanged();
 }
@@ -85,8 +85,8 @@ void Document::endDrag() {
     acceptNextMove();
     m_hold.stop();
     Drag drag = *std::exchange(m_drag, std::nullopt);
-    if (drag.before != m_workbook) {
-        m_history.push(new Step(*this, drag.name, std::move(drag.before), m_workbook));
+    if (drag.before != m_project) {
+        m_history.push(new Step(*this, drag.name, std::move(drag.before), m_project));
     }
     emit dragEnded();
     emit stateChanged();
@@ -102,9 +102,9 @@ void Document::redo() {
     m_history.redo();
 }
 
-void Document::show(Workbook workbook) {
-    if (workbook == m_workbook) return;
-    m_workbook = std::move(workbook);
+void Document::show(Project project) {
+    if (project == m_project) return;
+    m_project = std::move(project);
     emit changed();
 }
 

@@ -6,37 +6,37 @@
 #include <functional>
 #include <optional>
 
-#include "core/scenario/workbook.h"
+#include "core/scenario/project.h"
 
 namespace groundswell {
 
-/// The open workbook, and the only way to change it. Its scenario may be invalid, as it is halfway
+/// The open project, and the only way to change it. Its scenario may be invalid, as it is halfway
 /// through many an edit.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    using Change = std::function<void(Workbook&)>;
+    using Change = std::function<void(Project&)>;
 
     Document();
     ~Document() override;
 
-    const Workbook& workbook() const { return m_workbook; }
-    const Scenario& scenario() const { return m_workbook.scenario; }
+    const Project& project() const { return m_project; }
+    const Scenario& scenario() const { return m_project.scenario; }
     /// The scenario as it was opened, which is what a reset goes back to.
     const Scenario& original() const { return m_original; }
     const QString& path() const { return m_path; }
     bool isModified() const;
 
-    /// Starts afresh, with nothing to undo. `path` is empty for a workbook that has no file.
-    void reset(Workbook workbook, QString path = {}, bool modified = false);
+    /// Starts afresh, with nothing to undo. `path` is empty for a project that has no file.
+    void reset(Project project, QString path = {}, bool modified = false);
     void markSaved(QString path);
 
     /// One undo step. `name` completes "Undo …".
     void edit(const QString& name, const Change& change);
 
     /// One move of a drag; all of them until `endDrag` are one undo step. Each `change` is applied
-    /// to the workbook as it was before the drag, and may be called later, so it must own its data.
+    /// to the project as it was before the drag, and may be called later, so it must own its data.
     void drag(const QString& name, Change change);
     void endDrag();
     bool isDragging() const { return m_drag.has_value(); }
@@ -52,11 +52,11 @@ public:
     QString redoName() const { return m_drag ? QString() : m_history.redoText(); }
 
 signals:
-    /// The workbook has changed.
+    /// The project has changed.
     void changed();
     /// The path, the history or whether it is modified may have changed.
     void stateChanged();
-    /// Another workbook has been opened. It follows `changed`.
+    /// Another project has been opened. It follows `changed`.
     void replaced();
     void dragEnded();
 
@@ -64,13 +64,13 @@ private:
     class Step;
     struct Drag {
         QString name;
-        Workbook before;
+        Project before;
         Change heldMove;
     };
 
-    void show(Workbook workbook);
+    void show(Project project);
 
-    Workbook m_workbook;
+    Project m_project;
     Scenario m_original;
     QString m_path;
     std::optional<Drag> m_drag;

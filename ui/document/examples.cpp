@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "core/files/scenario_file.h"
-#include "core/files/text_file.h"
+#include "core/support/text_file.h"
 
 namespace groundswell {
 namespace {
@@ -38,10 +38,10 @@ std::vector<Example> examples() {
     return all;
 }
 
-Workbook loadExample(const Example& example) {
+Project loadExample(const Example& example) {
     const QString network = exampleJson(example.fileName).value("network")["path"].toString();
     if (network.isEmpty()) {
-        return parseWorkbook(exampleBytes(example.fileName).toStdString()).workbook;
+        return parseProject(exampleBytes(example.fileName).toStdString()).project;
     }
 
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
@@ -50,7 +50,7 @@ Workbook loadExample(const Example& example) {
     for (const QString& name : {network, example.fileName}) {
         writeFile(folder.filePath(name).toStdString(), exampleBytes(name).toStdString());
     }
-    return openWorkbook(folder.filePath(example.fileName).toStdString()).workbook;
+    return openProject(folder.filePath(example.fileName).toStdString()).project;
 }
 
 void dropExampleWords(Scenario& scenario) {

@@ -3,7 +3,7 @@
 #include <QString>
 #include <vector>
 
-#include "core/scenario/workbook.h"
+#include "core/scenario/project.h"
 
 namespace groundswell {
 
@@ -21,7 +21,7 @@ std::vector<Example> examples();
 
 /// An example's own network is copied to the user's data folder, since a scenario that is saved
 /// from it must be able to find it again. Throws NoResult if that fails.
-Workbook loadExample(const Example& example);
+Project loadExample(const Example& example);
 
 /// Clears notes that are still an example's, and its name with them, for a scenario that they no
 /// longer describe. What the user wrote stays.

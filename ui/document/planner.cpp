@@ -15,7 +15,7 @@ SharedResult solveWatched(const Scenario& scenario, Method method, const Job& jo
                           std::chrono::milliseconds pause,
                           const std::function<void(const SharedResult&)>& onSnapshot) {
     auto last = std::chrono::steady_clock::now();
-    const auto onProgress = [&](const Progress& progress) {
+    const auto onProgress = [&](const SolveProgress& progress) {
         if (std::chrono::steady_clock::now() - last < pause) return;
         const SharedResult snapshot = std::make_shared<Result>(progress.snapshot());
         job.deliver([onSnapshot, snapshot] { onSnapshot(snapshot); });
@@ -60,8 +60,8 @@ Planner::Planner(Document& document, Activity& activity)
 
 void Planner::followDocument() {
     if (m_askedScenario != m_document.scenario()) resume();
-    if (m_askedPinned == m_document.workbook().pinned) return;
-    m_askedPinned = m_document.workbook().pinned;
+    if (m_askedPinned == m_document.project().pinned) return;
+    m_askedPinned = m_document.project().pinned;
     m_pinSolver.start("Optimising the pinned scenarios",
                       [this, scenarios = m_askedPinned](const Job& job) {
                           std::vector<SharedResult> results;

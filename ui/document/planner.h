@@ -35,7 +35,7 @@ public:
     /// a slow solve shows its best so far.
     const SharedResult& result() const { return m_result; }
     const std::optional<NextSum>& nextSum() const { return m_nextSum; }
-    /// Parallel to the workbook's pinned scenarios, once they are solved.
+    /// Parallel to the project's pinned scenarios, once they are solved.
     const std::vector<SharedResult>& pinned() const { return m_pinned; }
     /// Set while `result` is out of date and no better one is coming.
     const std::optional<Problem>& problem() const { return m_problem; }

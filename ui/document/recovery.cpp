@@ -5,7 +5,7 @@
 #include <QUuid>
 
 #include "core/files/scenario_file.h"
-#include "core/files/text_file.h"
+#include "core/support/text_file.h"
 
 namespace groundswell {
 namespace {
@@ -43,7 +43,7 @@ void Recovery::flush() {
     if (!m_lock.isLocked() && !(recoveryFolder().mkpath(".") && m_lock.tryLock())) return;
     try {
         writeFile((m_copy + ".origin").toStdString(), m_document.path().toStdString());
-        saveWorkbook(m_document.workbook(), m_copy.toStdString());
+        saveProject(m_document.project(), m_copy.toStdString());
     } catch (const std::runtime_error&) {
         // An invalid scenario or a full disk leaves the last good copy, which is the best there is.
     }

@@ -40,7 +40,7 @@ double dividerPlace(const DegreeDistribution& distribution, int lastDegree, cons
 }
 
 Document::Change regrouping(GroupSpec groups) {
-    return [groups = std::move(groups)](Workbook& workbook) { regroup(workbook.scenario, groups); };
+    return [groups = std::move(groups)](Project& project) { regroup(project.scenario, groups); };
 }
 
 }  // namespace

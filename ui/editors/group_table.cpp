@@ -23,9 +23,9 @@ constexpr std::array<LeverColumn, 4> leverColumns{
      {"word_of_mouth.max", "Most extra\ntalkers", "Limit\nvₘₐₓ"},
      {"word_of_mouth.weights", "Reward cost\nfactor", "Weight\nc"}}};
 
-Dial groupDial(const Scenario& scenario, const LeverColumn& column, std::size_t group,
-               Units units) {
-    return parameterAt(scenario, column.key + ('.' + std::to_string(group + 1))).dial(units);
+Input groupInput(const Scenario& scenario, const LeverColumn& column, std::size_t group,
+                 Units units) {
+    return parameterAt(scenario, column.key + ('.' + std::to_string(group + 1))).input(units);
 }
 
 /// Reads "6-8, 100+".
@@ -60,10 +60,10 @@ QString editRanges(Document& document, const Audience& audience, std::size_t gro
         });
     };
     if (std::none_of(classes.begin(), classes.end(), isCovered)) {
-        return "Nobody in this audience has " + rangesText(*ranges) + " contacts.";
+        return "Nobody in this audience has " + qText(rangesText(*ranges)) + " contacts.";
     }
-    document.edit("Range of a group", [&](Workbook& workbook) {
-        regroup(workbook.scenario, withGroupRanges(audience, group, *ranges));
+    document.edit("Range of a group", [&](Project& project) {
+        regroup(project.scenario, withGroupRanges(audience, group, *ranges));
     });
     return {};
 }
@@ -94,8 +94,8 @@ TextTable groupTable(const Result& result, Units units) {
                                   TextCell::of(group.share, share),
                                   TextCell::of(group.meanDegree, {})};
         for (const LeverColumn& column : leverColumns) {
-            const Dial dial = groupDial(scenario, column, m, units);
-            row.push_back(TextCell::of(dial.get(scenario), words.unit(dial.quantity)));
+            const Input input = groupInput(scenario, column, m, units);
+            row.push_back(TextCell::of(input.get(scenario), words.unit(input.quantity)));
             row.back().editable = true;
         }
         row.push_back(TextCell::of(words.spend(outcome.spend()), words.spendUnit()));
@@ -113,14 +113,15 @@ QString editGroupCell(Workspace& workspace, std::size_t group, int column, const
         const Audience audience = makeAudience(document.scenario());
         if (group >= audience.groups.size()) return "That group is gone.";
         if (column == 0) return editRanges(document, audience, group, typed);
-        const Dial dial = groupDial(document.scenario(), leverColumns.at(column - firstLeverColumn),
-                                    group, workspace.appearance.units());
-        const Unit unit = workspace.wording().unit(dial.quantity);
+        const Input input =
+            groupInput(document.scenario(), leverColumns.at(column - firstLeverColumn), group,
+                       workspace.appearance.units());
+        const Unit unit = workspace.wording().unit(input.quantity);
         const std::optional<double> value = unit.parse(typed);
-        QString problem = typingProblem(typed, value, dial.bounds, unit);
+        QString problem = typingProblem(typed, value, input.bounds, unit);
         if (problem.isEmpty()) {
-            document.edit(qText(dial.name),
-                          [&](Workbook& workbook) { dial.set(workbook.scenario, *value); });
+            document.edit(qText(input.name),
+                          [&](Project& project) { input.set(project.scenario, *value); });
         }
         return problem;
     } catch (const InputError& error) {

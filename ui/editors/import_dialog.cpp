@@ -4,9 +4,9 @@
 #include <QPushButton>
 #include <algorithm>
 
-#include "core/files/text_file.h"
 #include "core/scenario/parameters.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 #include "ui/document/examples.h"
 #include "ui/editors/distribution_chart.h"
 #include "ui/editors/network_chooser.h"
@@ -198,10 +198,10 @@ void ImportDialog::done(int result) {
     m_reader.stop();
     if (result == Accepted && m_imported) {
         const bool resized = !m_resize->isHidden() && m_resize->isChecked();
-        m_workspace.document.edit("Import", [&](Workbook& workbook) {
-            changeNetwork(workbook.scenario, m_imported->network);
-            dropExampleWords(workbook.scenario);
-            if (resized) workbook.scenario.display.population = *m_imported->people;
+        m_workspace.document.edit("Import", [&](Project& project) {
+            changeNetwork(project.scenario, m_imported->network);
+            dropExampleWords(project.scenario);
+            if (resized) project.scenario.display.population = *m_imported->people;
         });
     }
     QDialog::done(result);

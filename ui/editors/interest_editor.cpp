@@ -59,8 +59,8 @@ protected:
 
     void moveHandle(std::size_t index, QPointF point) override {
         workspace().document.drag(
-            interestEdit, [index, wanted = cornerAt(point)](Workbook& workbook) {
-                auto& corners = workbook.scenario.spreadingRate.corners;
+            interestEdit, [index, wanted = cornerAt(point)](Project& project) {
+                auto& corners = project.scenario.spreadingRate.corners;
                 corners[index].rate = wanted.rate;
                 if (index == 0 || index + 1 == corners.size()) return;
                 const double margin =
@@ -71,8 +71,8 @@ protected:
     }
 
     void addHandle(QPointF point) override {
-        workspace().document.edit(interestEdit, [wanted = cornerAt(point)](Workbook& workbook) {
-            auto& corners = workbook.scenario.spreadingRate.corners;
+        workspace().document.edit(interestEdit, [wanted = cornerAt(point)](Project& project) {
+            auto& corners = project.scenario.spreadingRate.corners;
             const auto next =
                 std::partition_point(corners.begin(), corners.end(),
                                      [&](const auto& each) { return each.when < wanted.when; });
@@ -81,8 +81,8 @@ protected:
     }
 
     void removeHandle(std::size_t index) override {
-        workspace().document.edit(interestEdit, [index](Workbook& workbook) {
-            auto& corners = workbook.scenario.spreadingRate.corners;
+        workspace().document.edit(interestEdit, [index](Project& project) {
+            auto& corners = project.scenario.spreadingRate.corners;
             if (index > 0 && index + 1 < corners.size()) corners.erase(corners.begin() + index);
         });
     }
@@ -124,8 +124,8 @@ InterestEditor::InterestEditor(Workspace& workspace)
 
 void InterestEditor::choose(int shape) {
     const Wording words = m_workspace.wording();
-    m_workspace.document.edit(interestEdit, [&](Workbook& workbook) {
-        RateCurve& curve = workbook.scenario.spreadingRate;
+    m_workspace.document.edit(interestEdit, [&](Project& project) {
+        RateCurve& curve = project.scenario.spreadingRate;
         const RateCurve chosen = interestShapes(curve.mean())[shape];
         if (words.interest(chosen) != words.interest(curve)) curve = chosen;
     });

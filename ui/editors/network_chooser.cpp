@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/files/degree_table.h"
+#include "core/import/degree_table.h"
 #include "core/scenario/regrouping.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
@@ -86,8 +86,8 @@ void NetworkChooser::choose(int index) {
     } else if (index == Imported) {
         emit m_workspace.importRequested({});
     } else {
-        m_workspace.document.edit("Network", [&](Workbook& workbook) {
-            changeNetwork(workbook.scenario, m_formulas[index]);
+        m_workspace.document.edit("Network", [&](Project& project) {
+            changeNetwork(project.scenario, m_formulas[index]);
         });
     }
     refresh();
@@ -149,7 +149,7 @@ void editDegreeTable(QWidget* parent, Workspace& workspace) {
     text->selectAll();
     if (dialog.exec() != QDialog::Accepted) return;
     workspace.document.edit("Table of contacts",
-                            [&](Workbook& workbook) { changeNetwork(workbook.scenario, table); });
+                            [&](Project& project) { changeNetwork(project.scenario, table); });
 }
 
 }  // namespace groundswell

@@ -150,8 +150,8 @@ void Sidebar::addLever(Lever lever, const std::string& priceKey) {
     auto lastLimit = std::make_shared<PerGroup>();
     connect(used, &QCheckBox::clicked, this,
             [this, lever, lastLimit, name = planner.lever(lever)](bool on) {
-                m_workspace.document.edit(name, [&](Workbook& workbook) {
-                    Scenario& scenario = workbook.scenario;
+                m_workspace.document.edit(name, [&](Project& project) {
+                    Scenario& scenario = project.scenario;
                     PerGroup& limit = scenario.lever(lever).max;
                     const bool fits = lastLimit->each.empty() ||
                                       lastLimit->each.size() == statedGroupCount(scenario);
@@ -180,14 +180,14 @@ void Sidebar::addModel() {
         "The refined model is closer to simulation; the paper's reproduces its figures.");
     addExplained(section, model);
     follow([this, model] {
-        for (const ModelKind kind : {ModelKind::MeanField, ModelKind::EdgeBased}) {
+        for (const ModelKind kind : modelKinds()) {
             model->setItemText(static_cast<int>(kind), m_workspace.wording().model(kind));
         }
         model->setCurrentIndex(static_cast<int>(m_workspace.document.scenario().model));
     });
     connect(model, &QComboBox::activated, this, [this](int index) {
-        m_workspace.document.edit("Model", [index](Workbook& workbook) {
-            workbook.scenario.model = static_cast<ModelKind>(index);
+        m_workspace.document.edit("Model", [index](Project& project) {
+            project.scenario.model = static_cast<ModelKind>(index);
         });
     });
     addValue(section, "duration");
@@ -210,10 +210,10 @@ void editDescription(QWidget* parent, Document& document) {
     form->addRow("C&urrency", currency);
     form->addRow(acceptButtons(dialog, "OK"));
     if (dialog.exec() != QDialog::Accepted) return;
-    document.edit(dialog.windowTitle(), [&](Workbook& workbook) {
-        workbook.scenario.name = name->text().toStdString();
-        workbook.scenario.notes = notes->toPlainText().toStdString();
-        workbook.scenario.display.currency = currency->text().trimmed().toStdString();
+    document.edit(dialog.windowTitle(), [&](Project& project) {
+        project.scenario.name = name->text().toStdString();
+        project.scenario.notes = notes->toPlainText().toStdString();
+        project.scenario.display.currency = currency->text().trimmed().toStdString();
     });
 }
 

@@ -26,7 +26,7 @@ void SketchChart::display(const SharedResult& result, std::optional<std::size_t>
     const Units units = workspace().appearance.units();
     const Wording words(units, campaign.scenario);
     ChartData chart = controlChart(
-        campaign, planOf(workspace().document.workbook().myPlan, campaign), units, m_lever);
+        campaign, planOf(workspace().document.project().myPlan, campaign), units, m_lever);
     chart.hint = "draw with the mouse";
     chart.y.high = words.isPaper() ? campaign.scenario.lever(m_lever).max.largest() : 1;
     if (rival) {
@@ -54,7 +54,7 @@ void SketchChart::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 void SketchChart::beginStroke(QPointF point) {
-    m_drawn = fittedSketch(workspace().document.workbook().myPlan, *m_result->campaign);
+    m_drawn = fittedSketch(workspace().document.project().myPlan, *m_result->campaign);
     m_pen = point;
     // A stroke that starts near an end is meant to start there, and not to leave a spike.
     const double across = frame().x.share(point.x());
@@ -82,7 +82,7 @@ void SketchChart::strokeTo(QPointF point) {
     }
     m_pen = point;
     workspace().document.drag("Draw my plan",
-                              [drawn = m_drawn](Workbook& workbook) { workbook.myPlan = drawn; });
+                              [drawn = m_drawn](Project& project) { project.myPlan = drawn; });
 }
 
 void SketchChart::endStroke() {

@@ -4,7 +4,7 @@
 
 namespace groundswell {
 
-/// One lever of the workbook's hand-drawn plan. A stroke of the mouse redraws it as one undo step,
+/// One lever of the project's hand-drawn plan. A stroke of the mouse redraws it as one undo step,
 /// and the space bar sets the point under the cursor.
 class SketchChart : public ChartWidget {
 public:

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/files/network_file.h"
+#include "core/import/network_file.h"
 #include "ui/widgets/controls.h"
 
 namespace groundswell {

@@ -14,8 +14,8 @@ namespace {
 constexpr int sliderSteps = 400;
 
 /// A whole number with a short span gets a notch for each value.
-bool hasNotches(const Dial& dial, const Span& span) {
-    return (dial.bounds.whole || dial.quantity == Quantity::Days) && !span.logarithmic &&
+bool hasNotches(const Input& input, const Span& span) {
+    return (input.bounds.whole || input.quantity == Quantity::Days) && !span.logarithmic &&
            span.high - span.low <= sliderSteps;
 }
 
@@ -87,27 +87,27 @@ void ValueEditor::addSteppers() {
         button->setFocusPolicy(Qt::NoFocus);
         m_sliderRow->addWidget(button);
         connect(button, &QToolButton::clicked, this, [this, step] {
-            const double value = dial().get(m_workspace.document.scenario()) + step;
-            if (dial().bounds.contains(value)) enter(value);
+            const double value = input().get(m_workspace.document.scenario()) + step;
+            if (input().bounds.contains(value)) enter(value);
         });
     }
 }
 
 Unit ValueEditor::unit() const {
-    return {dial().quantity, qText(m_workspace.document.scenario().display.currency)};
+    return {input().quantity, qText(m_workspace.document.scenario().display.currency)};
 }
 
 /// The value as it was opened, unless that scenario had no use for this parameter.
 double ValueEditor::resetValue() const {
     const Scenario& original = m_workspace.document.original();
-    if (m_isShown(original)) return dial().get(original);
-    return dial().get(m_isShown({}) ? Scenario{} : Scenario{.network = PoissonNetwork{}});
+    if (m_isShown(original)) return input().get(original);
+    return input().get(m_isShown({}) ? Scenario{} : Scenario{.network = PoissonNetwork{}});
 }
 
 Document::Change ValueEditor::setting(double value) const {
     const Variable variable = editorVariable(m_workspace.document.scenario(), m_parameter.key,
                                              m_workspace.appearance.units());
-    return [set = variable.dial.set, value](Workbook& workbook) { set(workbook.scenario, value); };
+    return [set = variable.input.set, value](Project& project) { set(project.scenario, value); };
 }
 
 void ValueEditor::refresh() {
@@ -116,19 +116,19 @@ void ValueEditor::refresh() {
     // Showing a widget that has no parent yet would open it as a window.
     if (!shown || parentWidget()) setVisible(shown);
     if (!shown) return;
-    const double value = dial().get(scenario);
-    const QString name = qText(dial().name);
+    const double value = input().get(scenario);
+    const QString name = qText(input().name);
     m_name->setText(name);
 
-    QString text = unit().text(value, dial().quantity == Quantity::Share ? 3 : 5);
-    if (text.size() > 11) text = Unit{dial().quantity}.tick(value);
+    QString text = unit().text(value, input().quantity == Quantity::Share ? 3 : 5);
+    if (text.size() > 11) text = Unit{input().quantity}.tick(value);
     if (m_box->text() != text) {
         m_box->setText(text);
         m_box->setCursorPosition(0);
     }
     m_reset->setVisible(std::abs(value - resetValue()) > 1e-9 * std::abs(value));
     m_reset->setAccessibleName("Reset " + name);
-    setToolTip(qText(dial().help));
+    setToolTip(qText(input().help));
     for (QWidget* input : std::array<QWidget*, 2>{m_box, m_slider}) {
         input->setAccessibleName(name);
         input->setAccessibleDescription(toolTip());
@@ -137,8 +137,8 @@ void ValueEditor::refresh() {
     showProblem();
 
     if (m_slider->isSliderDown() || m_keyPause.isActive()) return;
-    m_span = dial().span(scenario).including(value);
-    const bool notched = hasNotches(dial(), m_span);
+    m_span = input().span(scenario).including(value);
+    const bool notched = hasNotches(input(), m_span);
     const QSignalBlocker quiet(m_slider);
     m_slider->setRange(0, notched ? qRound(m_span.high - m_span.low) : sliderSteps);
     m_slider->setSingleStep(notched ? 1 : sliderSteps / 50);
@@ -162,25 +162,25 @@ void ValueEditor::showProblem() {
 
 void ValueEditor::slide(int position) {
     double value = sliderScale(m_span).valueAt(1.0 * position / m_slider->maximum());
-    const bool whole = dial().bounds.whole || dial().quantity == Quantity::Days;
+    const bool whole = input().bounds.whole || input().quantity == Quantity::Days;
     value = whole ? std::round(value) : roundedAlong(m_span, value);
     if (!m_slider->isSliderDown()) m_keyPause.start();
-    const Bounds& bounds = dial().bounds;
-    m_workspace.document.drag(qText(dial().name),
+    const Bounds& bounds = input().bounds;
+    m_workspace.document.drag(qText(input().name),
                               setting(std::clamp(value, bounds.lowest, bounds.highest)));
 }
 
 void ValueEditor::acceptTyping() {
     if (!m_box->isModified() || !m_isShown(m_workspace.document.scenario())) return;
     const std::optional<double> value = unit().parse(m_box->text());
-    m_typingProblem = typingProblem(m_box->text(), value, dial().bounds, unit());
+    m_typingProblem = typingProblem(m_box->text(), value, input().bounds, unit());
     if (!m_typingProblem.isEmpty()) return showProblem();
     m_box->setModified(false);
     enter(*value);
 }
 
 void ValueEditor::enter(double value) {
-    m_workspace.document.edit(qText(dial().name), setting(value));
+    m_workspace.document.edit(qText(input().name), setting(value));
     refresh();
 }
 

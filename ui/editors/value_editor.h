@@ -31,7 +31,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    const Dial& dial() const { return m_parameter.dial(m_workspace.appearance.units()); }
+    const Input& input() const { return m_parameter.input(m_workspace.appearance.units()); }
     Unit unit() const;
     double resetValue() const;
     Document::Change setting(double value) const;
@@ -59,7 +59,7 @@ private:
     QTimer m_keyPause;  ///< Ends a run of key presses as one undo step.
 };
 
-/// Why a typed value is no good for a dial, or empty. `value` is what `unit.parse` made of it.
+/// Why a typed value is no good for an input, or empty. `value` is what `unit.parse` made of it.
 QString typingProblem(const QString& typed, std::optional<double> value, const Bounds& bounds,
                       const Unit& unit);
 

@@ -26,7 +26,7 @@ QString audienceText(double share, const Wording& words) {
 
 QString remedyText(const Remedy& remedy, const Scenario& scenario, const Wording& words) {
     const Parameter& limit = parameter(leverKey(remedy.lever) + ".max");
-    const QString name = qText(limit.dial(words.units()).name);
+    const QString name = qText(limit.input(words.units()).name);
     if (scenario.lever(remedy.lever).max.largest() == 0) {
         return QString("Turning on %1 %2.")
             .arg(words.lever(remedy.lever).toLower(),
@@ -166,7 +166,7 @@ void GoalPage::draw() {
 
     ChartData chart{.title = wording.pick("What each budget reaches", "Reach J against budget B"),
                     .hint = "click to set the target",
-                    .x = {.title = qText(parameter("budget").dial(units()).name),
+                    .x = {.title = qText(parameter("budget").input(units()).name),
                           .unit = wording.spendUnit(),
                           .low = 0,
                           .high = wording.spend(m_budgets.back())},

@@ -2,9 +2,10 @@
 
 #include <QDir>
 
+#include "core/files/csv_writer.h"
 #include "core/files/scenario_file.h"
-#include "core/files/text_file.h"
 #include "core/support/input_error.h"
+#include "core/support/text_file.h"
 #include "ui/charts/chart_widget.h"
 
 namespace groundswell {
@@ -67,7 +68,7 @@ void exportPaper(const QString& folder) {
         const std::string stem = QDir(folder).filePath(qText(figure.id)).toStdString();
         savePicture(figurePicture(figure, data), qText(stem + ".png"));
         writeFile(stem + ".csv", csvText(figureTable(data)));
-        saveWorkbook({figure.scenario}, stem + ".groundswell");
+        saveProject({figure.scenario}, stem + ".groundswell");
     }
 }
 

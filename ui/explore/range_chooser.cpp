@@ -9,14 +9,14 @@
 namespace groundswell {
 namespace {
 
-/// The dial's span with round ends, widened to take in today's value.
-Span usualSpan(const Dial& dial, const Scenario& scenario) {
-    Span span = dial.span(scenario);
-    if (!dial.bounds.whole) {
+/// The input's span with round ends, widened to take in today's value.
+Span usualSpan(const Input& input, const Scenario& scenario) {
+    Span span = input.span(scenario);
+    if (!input.bounds.whole) {
         span.low = roundedTo(span.low, 2);
         span.high = roundedTo(span.high, 2);
     }
-    return span.including(dial.get(scenario));
+    return span.including(input.get(scenario));
 }
 
 }  // namespace
@@ -67,12 +67,12 @@ void RangeChooser::choose(std::string key, std::optional<Span> span, Units units
 
 void RangeChooser::offer(const std::vector<Parameter>& choices, Units units) {
     QStringList names;
-    for (const Parameter& each : choices) names << qText(each.dial(units).name);
+    for (const Parameter& each : choices) names << qText(each.input(units).name);
     if (std::exchange(m_offered, names) == names) return;
     m_choices->clear();
     for (const Parameter& each : choices) {
-        m_choices->addItem(qText(each.dial(units).name), qText(each.key));
-        m_choices->setItemData(m_choices->count() - 1, qText(each.dial(units).help),
+        m_choices->addItem(qText(each.input(units).name), qText(each.key));
+        m_choices->setItemData(m_choices->count() - 1, qText(each.input(units).help),
                                Qt::ToolTipRole);
     }
 }
@@ -97,10 +97,10 @@ SweepAxis RangeChooser::axisFor(const Scenario& scenario, Units units, std::size
     m_choices->setCurrentIndex(m_choices->findData(qText(m_key)));
 
     Variable variable = editorVariable(scenario, m_key, units);
-    const Unit unit = Wording(units, scenario).unit(variable.dial.quantity);
-    if (m_typed) m_span = typedSpan(variable.dial.bounds, unit);
+    const Unit unit = Wording(units, scenario).unit(variable.input.quantity);
+    if (m_typed) m_span = typedSpan(variable.input.bounds, unit);
     m_typed = false;
-    const Span span = m_span ? *m_span : usualSpan(variable.dial, scenario);
+    const Span span = m_span ? *m_span : usualSpan(variable.input, scenario);
     m_from->setText(unit.text(span.low, 4));
     m_to->setText(unit.text(span.high, 4));
     m_logarithmic->setChecked(span.logarithmic);

@@ -92,7 +92,7 @@ void StudyPage::adopt(const QString& name, const std::function<Scenario(const Sc
     try {
         const Scenario changed = change(m_workspace.document.scenario());
         makeCampaign(changed);
-        m_workspace.document.edit(name, [&](Workbook& workbook) { workbook.scenario = changed; });
+        m_workspace.document.edit(name, [&](Project& project) { project.scenario = changed; });
     } catch (const InputError& error) {
         emit m_workspace.announced("That value is impossible. " + qText(error.plain()));
     }

@@ -9,13 +9,13 @@ namespace {
 constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
 
 Axis chartAxisOf(const SweepAxis& axis, const Wording& words) {
-    const Dial& dial = axis.variable.dial;
-    return {.title = qText(dial.name),
-            .unit = words.unit(dial.quantity),
+    const Input& input = axis.variable.input;
+    return {.title = qText(input.name),
+            .unit = words.unit(input.quantity),
             .spacing = axis.logarithmic ? Spacing::Log : Spacing::Linear,
             .low = axis.values.front(),
             .high = axis.values.back(),
-            .whole = dial.bounds.whole};
+            .whole = input.bounds.whole};
 }
 
 /// In the point's own population, which a sweep can vary.
@@ -81,7 +81,7 @@ SweepCharts::SweepCharts(const Result& today, Units units, const SweepAxis& axis
       m_words(units, today.scenario()),
       m_axis(axis),
       m_points(points),
-      m_todaysValue(axis.variable.dial.get(today.scenario())) {}
+      m_todaysValue(axis.variable.input.get(today.scenario())) {}
 
 std::vector<ChartData> SweepCharts::all() const {
     return {reach(), gain(), byGroup(), byLever()};
@@ -232,8 +232,8 @@ ChartData mapChart(const Result& today, Units units, const SweepAxis& x, const S
             .hint = "click to adopt both values",
             .x = chartAxisOf(x, words),
             .y = chartAxisOf(y, words),
-            .markers = {{x.variable.dial.get(today.scenario()),
-                         y.variable.dial.get(today.scenario()),
+            .markers = {{x.variable.input.get(today.scenario()),
+                         y.variable.input.get(today.scenario()),
                          "Today",
                          {Ink::Text}}},
             .heat = std::move(heat)};

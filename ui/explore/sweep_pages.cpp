@@ -12,11 +12,11 @@ constexpr int sweepChartCount = 4;
 
 /// The axis with one value: a round one near where the user clicked.
 SweepAxis clickedOn(SweepAxis axis, double place) {
-    const Dial& dial = axis.variable.dial;
+    const Input& input = axis.variable.input;
     const double low = axis.values.front();
     const double high = axis.values.back();
     double value = roundedAlong({low, high, axis.logarithmic}, place);
-    if (dial.bounds.whole) value = std::round(value);
+    if (input.bounds.whole) value = std::round(value);
     axis.values = {std::clamp(value, low, high)};
     return axis;
 }
@@ -40,7 +40,7 @@ SweepPage::SweepPage(Workspace& workspace)
         connect(m_charts->add(), &ChartWidget::clicked, this, [this](QPointF place) {
             if (m_points.empty()) return;
             const double value = clickedOn(m_axis, place.x()).values.front();
-            adopt(qText(m_axis.variable.dial.name),
+            adopt(qText(m_axis.variable.input.name),
                   [&](const Scenario& now) { return m_axis.variable.applied(now, value); });
         });
     }
@@ -94,7 +94,7 @@ MapPage::MapPage(Workspace& workspace)
     });
     connect(m_chart, &ChartWidget::clicked, this, [this](QPointF place) {
         if (m_points.empty()) return;
-        adopt(qText(m_x.variable.dial.name + " and " + m_y.variable.dial.name),
+        adopt(qText(m_x.variable.input.name + " and " + m_y.variable.input.name),
               [&](const Scenario& now) {
                   return mapScenario(now, clickedOn(m_x, place.x()), clickedOn(m_y, place.y()), 0);
               });

@@ -16,11 +16,11 @@ QStringList changeNames() {
 }
 
 QString barLabel(const TornadoBar& bar, const Wording& words) {
-    const Unit unit = words.unit(bar.variable.dial.quantity);
+    const Unit unit = words.unit(bar.variable.input.quantity);
     const auto end = [&](const Swing& swing) {
         return unit.text(swing.value) + (swing.limited ? " (its limit)" : "");
     };
-    return QString("%1: %2 to %3").arg(qText(bar.variable.dial.name), end(bar.down), end(bar.up));
+    return QString("%1: %2 to %3").arg(qText(bar.variable.input.name), end(bar.down), end(bar.up));
 }
 
 ChartData tornadoChart(const Tornado& tornado, const Wording& words) {

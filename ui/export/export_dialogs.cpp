@@ -10,7 +10,8 @@
 #include <QRegularExpression>
 #include <QSpinBox>
 
-#include "core/files/text_file.h"
+#include "core/files/csv_writer.h"
+#include "core/support/text_file.h"
 #include "ui/export/report.h"
 #include "ui/widgets/dialogs.h"
 

@@ -6,8 +6,8 @@
 #include <QSvgGenerator>
 #include <algorithm>
 
-#include "core/files/text_file.h"
 #include "core/support/input_error.h"
+#include "core/support/text_file.h"
 
 namespace groundswell {
 namespace {

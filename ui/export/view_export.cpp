@@ -12,10 +12,10 @@ QStringList exportableViews() {
     return keys << "report";
 }
 
-QStringList exportView(const Workbook& workbook, const ViewExport& request) {
+QStringList exportView(const Project& project, const ViewExport& request) {
     Workspace workspace;
     workspace.appearance.setUnits(request.units);
-    workspace.document.reset(workbook);
+    workspace.document.reset(project);
     workspace.activity.waitUntilIdle();
     if (const auto& problem = workspace.planner.problem()) {
         throw NoResult(problem->message.toStdString());

@@ -4,7 +4,7 @@
 #include <QStringList>
 
 #include "core/scenario/parameters.h"
-#include "core/scenario/workbook.h"
+#include "core/scenario/project.h"
 
 namespace groundswell {
 
@@ -21,6 +21,6 @@ QStringList exportableViews();
 
 /// Saves a picture of a view without showing a window. Returns what the user should know about the
 /// plan. Throws InputError and NoResult.
-QStringList exportView(const Workbook& workbook, const ViewExport& request);
+QStringList exportView(const Project& project, const ViewExport& request);
 
 }  // namespace groundswell

@@ -38,7 +38,7 @@ QPen hairline(const Canvas& canvas, Ink ink, double width) {
 }  // namespace
 
 FilmPainter::FilmPainter(const Film& film, Strategy strategy, const QRectF& box)
-    : m_film(film), m_strategy(strategy), m_reel(film.reels[strategy]), m_box(box) {
+    : m_film(film), m_strategy(strategy), m_run(film.runs[strategy]), m_box(box) {
     // The counts stand in the left corners, which a circle leaves partly free.
     const double inset = std::max(countsWidth - std::max(box.height() - 360, 0.0) / 4, 30.0);
     const QRectF room = box.adjusted(cardMargin + inset, cardMargin, -cardMargin, -cardMargin);
@@ -47,7 +47,7 @@ FilmPainter::FilmPainter(const Film& film, Strategy strategy, const QRectF& box)
 }
 
 std::size_t FilmPainter::hearingsBy(double time) const {
-    const auto& all = m_reel.hearings;
+    const auto& all = m_run.hearings;
     return std::partition_point(all.begin(), all.end(),
                                 [time](const Hearing& each) { return each.time <= time; }) -
            all.begin();
@@ -102,7 +102,7 @@ void FilmPainter::paintTrails(const Canvas& canvas, std::size_t first, std::size
     const double opacity =
         0.55 * thinning(m_film.layout.dots.size(), (m_film.population->drawn ? 1 : 4) * m_scale);
     for (std::size_t i = first; i < end; ++i) {
-        const Hearing& hearing = m_reel.hearings[i];
+        const Hearing& hearing = m_run.hearings[i];
         paintArc(canvas, hearing, opacity, 0.7);
         paintDisc(canvas, hearing.person, 1.7 * radiusOf(hearing.person) + 1,
                   inkOf(hearing.source).faded(0.1));
@@ -111,7 +111,7 @@ void FilmPainter::paintTrails(const Canvas& canvas, std::size_t first, std::size
 
 void FilmPainter::paintLights(const Canvas& canvas, std::size_t first, std::size_t end) const {
     for (std::size_t i = first; i < end; ++i) {
-        const Hearing& hearing = m_reel.hearings[i];
+        const Hearing& hearing = m_run.hearings[i];
         paintDisc(canvas, hearing.person, radiusOf(hearing.person) + 0.25, inkOf(hearing.source));
     }
 }
@@ -123,7 +123,7 @@ void FilmPainter::paintSparks(const Canvas& canvas, double time) const {
     const std::size_t first = std::max(hearingsBy(time - life), end - std::min(end, mostSparks));
     const double strength = thinning(end - first, 40);
     for (std::size_t i = first; i < end; ++i) {
-        const Hearing& hearing = m_reel.hearings[i];
+        const Hearing& hearing = m_run.hearings[i];
         const double left = std::max(1 - (time - hearing.time) / life, 0.0);
         const double radius = radiusOf(hearing.person);
         const Ink ink = inkOf(hearing.source);
@@ -136,7 +136,7 @@ void FilmPainter::paintSparks(const Canvas& canvas, double time) const {
 
 void FilmPainter::paintCounts(const Canvas& canvas, double time, Units units) const {
     const Wording words(units, m_film.forecast->scenario());
-    const BySource<std::size_t> heard = m_reel.heardBy(time);
+    const BySource<std::size_t> heard = m_run.heardBy(time);
     const auto everyone = static_cast<double>(m_film.population->size());
     const auto total = static_cast<double>(heard.total());
     const QRectF inside = m_box.adjusted(cardMargin, 10, -cardMargin, -10);
@@ -203,7 +203,7 @@ Table filmTable(const Film& film, const std::vector<Strategy>& shown, Units unit
     for (const double time : evenTimes(film.forecast->scenario().duration, 101)) {
         table.push_back({words.time(time)});
         for (const Strategy strategy : shown) {
-            for (const std::size_t count : film.reels[strategy].heardBy(time).values) {
+            for (const std::size_t count : film.runs[strategy].heardBy(time).values) {
                 table.back().emplace_back(static_cast<double>(count));
             }
         }

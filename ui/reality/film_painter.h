@@ -15,7 +15,7 @@ public:
     /// The film must outlive it.
     FilmPainter(const Film& film, Strategy strategy, const QRectF& box);
 
-    /// How many of the reel's hearings have happened by `time`.
+    /// How many of the run's hearings have happened by `time`.
     std::size_t hearingsBy(double time) const;
 
     // From the bottom up. `first` and `end` count hearings.
@@ -33,7 +33,7 @@ private:
 
     const Film& m_film;
     Strategy m_strategy;
-    const Reel& m_reel;
+    const FilmedRun& m_run;
     QRectF m_box;
     double m_scale;  ///< The radius of the network, in pixels.
     QPointF m_centre;

@@ -27,7 +27,7 @@ std::string askForPinName(QWidget* parent, const QString& suggestion) {
 
 void pinScenario(QWidget* parent, Workspace& workspace) {
     Document& document = workspace.document;
-    const std::vector<Scenario>& pinned = document.workbook().pinned;
+    const std::vector<Scenario>& pinned = document.project().pinned;
     if (pinned.size() >= mostPinned) {
         emit workspace.viewRequested("compare");
         showMessage(parent, QMessageBox::Information, "Four scenarios are pinned already.",
@@ -39,8 +39,8 @@ void pinScenario(QWidget* parent, Workspace& workspace) {
         const std::string name = askForPinName(
             parent, suggestedPinName(document.scenario(), reference, workspace.appearance.units()));
         if (name.empty()) return;
-        document.edit("Pin", [&](Workbook& workbook) {
-            workbook.pinned.emplace_back(workbook.scenario).name = name;
+        document.edit("Pin", [&](Project& project) {
+            project.pinned.emplace_back(project.scenario).name = name;
         });
         emit workspace.announced(
             "Pinned. Change something, and the pinned plan stays as faint curves.");
@@ -58,22 +58,21 @@ CompareView::CompareView(Workspace& workspace)
     rowLayout(m_pinControls)->addWidget(m_pins);
     Document& document = workspace.document;
     addPinButton("Restore", [&document](std::size_t index) {
-        document.edit("Restore", [index](Workbook& workbook) {
-            std::string name = workbook.scenario.name;
-            workbook.scenario = workbook.pinned[index];
-            workbook.scenario.name = std::move(name);
+        document.edit("Restore", [index](Project& project) {
+            std::string name = project.scenario.name;
+            project.scenario = project.pinned[index];
+            project.scenario.name = std::move(name);
         });
     });
     addPinButton("Rename…", [this, &document](std::size_t index) {
-        const std::string name = askForPinName(this, qText(document.workbook().pinned[index].name));
+        const std::string name = askForPinName(this, qText(document.project().pinned[index].name));
         if (!name.empty()) {
-            document.edit("Rename",
-                          [&](Workbook& workbook) { workbook.pinned[index].name = name; });
+            document.edit("Rename", [&](Project& project) { project.pinned[index].name = name; });
         }
     });
     addPinButton("Unpin", [&document](std::size_t index) {
-        document.edit("Unpin", [index](Workbook& workbook) {
-            workbook.pinned.erase(workbook.pinned.begin() + index);
+        document.edit("Unpin", [index](Project& project) {
+            project.pinned.erase(project.pinned.begin() + index);
         });
     });
 
@@ -94,7 +93,7 @@ void CompareView::addPinButton(const QString& text, const std::function<void(std
     m_pinControls->layout()->addWidget(button);
     connect(button, &QPushButton::clicked, this, [this, act] {
         const auto index = static_cast<std::size_t>(m_pins->currentIndex());
-        if (index < workspace().document.workbook().pinned.size()) act(index);
+        if (index < workspace().document.project().pinned.size()) act(index);
     });
 }
 

@@ -31,7 +31,7 @@ QStringList pageTitles() {
 /// The stretch that a figure sweeps, in the units of the window.
 Span sweptSpanIn(Units units, const PaperFigure& figure) {
     const Variable inModel = fileVariable(figure.scenario, figure.sweptKey);
-    const Dial shown = editorVariable(figure.scenario, figure.sweptKey, units).dial;
+    const Input shown = editorVariable(figure.scenario, figure.sweptKey, units).input;
     const Span& span = figure.sweptSpan;
     return {shown.get(inModel.applied(figure.scenario, span.low)),
             shown.get(inModel.applied(figure.scenario, span.high)), span.logarithmic};

@@ -109,7 +109,7 @@ void MyPlanPage::replaceSketch(const QString& name,
                                const std::function<Sketch(const Campaign&)>& make) {
     if (!m_result) return;
     const Sketch sketch = make(*m_result->campaign);
-    m_workspace.document.edit(name, [&](Workbook& workbook) { workbook.myPlan = sketch; });
+    m_workspace.document.edit(name, [&](Project& project) { project.myPlan = sketch; });
 }
 
 void MyPlanPage::loadCsv() {
@@ -126,7 +126,7 @@ void MyPlanPage::loadCsv() {
 void MyPlanPage::scaleToBudget() {
     if (!m_result) return;
     m_scaler.start("Scaling", [this, campaign = m_result->campaign,
-                               sketch = m_workspace.document.workbook().myPlan](const Job& job) {
+                               sketch = m_workspace.document.project().myPlan](const Job& job) {
         job.deliver([this, scaled = sketchScaledToBudget(sketch, *campaign, job.stop())] {
             replaceSketch("Scale my plan", [&](const Campaign&) { return scaled; });
         });
@@ -137,7 +137,7 @@ void MyPlanPage::judge() {
     showSketch();
     m_judge.start("Scoring your plan",
                   [this, campaign = m_result->campaign,
-                   sketch = m_workspace.document.workbook().myPlan](const Job& job) {
+                   sketch = m_workspace.document.project().myPlan](const Job& job) {
                       job.deliver([this, contest = std::make_shared<const Contest>(
                                              contestOf(sketch, *campaign, job.stop()))] {
                           m_contest = contest;
@@ -181,7 +181,7 @@ Paint MyPlanPage::paint() const {
 }
 
 Table MyPlanPage::table() const {
-    return m_result ? planTable(planOf(m_workspace.document.workbook().myPlan, *m_result->campaign))
+    return m_result ? planTable(planOf(m_workspace.document.project().myPlan, *m_result->campaign))
                     : Table();
 }
 

@@ -17,7 +17,7 @@ public:
 
     /// Its row of buttons, for the owner to place.
     QWidget* controls() const { return m_controls; }
-    /// Follows the workbook's sketch on this result's campaign, or with null, stops.
+    /// Follows the project's sketch on this result's campaign, or with null, stops.
     void follow(SharedResult result);
 
     Paint paint() const;

@@ -55,21 +55,21 @@ void DocumentFiles::open(const QString& path) {
         emit m_workspace.importRequested(file.absoluteFilePath());
         return;
     }
-    read(path, [this, path = file.absoluteFilePath()](const Workbook& workbook) {
-        m_workspace.document.reset(workbook, path);
+    read(path, [this, path = file.absoluteFilePath()](const Project& project) {
+        m_workspace.document.reset(project, path);
         rememberFile(path);
     });
 }
 
-void DocumentFiles::read(const QString& file, const std::function<void(const Workbook&)>& adopt) {
+void DocumentFiles::read(const QString& file, const std::function<void(const Project&)>& adopt) {
     m_reading = file;
     m_reader.start("Opening", [this, adopt, path = file.toStdString()](const Job& job) {
         const OpenOptions options{job.stop(), [&](double share) { job.setProgress(share); }};
-        job.deliver([this, adopt, opened = openWorkbook(path, options)] {
+        job.deliver([this, adopt, opened = openProject(path, options)] {
             m_reader.stop();  // or the status bar would say "Opening" behind the questions
             // Only now, so that nobody is asked to give up work for a file that will not open.
             if (!settleUnsavedWork()) return;
-            adopt(opened.workbook);
+            adopt(opened.project);
             if (!opened.notices.empty()) {
                 showMessage(&m_window, QMessageBox::Information, "The scenario is open.",
                             qTexts(opened.notices).join("\n\n"));
@@ -96,7 +96,7 @@ bool DocumentFiles::saveTo(const QString& path) {
     Document& document = m_workspace.document;
     document.endDrag();
     if (!attempt(&m_window, "The scenario was not saved",
-                 [&] { saveWorkbook(document.workbook(), path.toStdString()); })) {
+                 [&] { saveProject(document.project(), path.toStdString()); })) {
         return false;
     }
     document.markSaved(path);
@@ -125,8 +125,8 @@ void DocumentFiles::offerRecovery() {
                                     QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel);
     if (answer == QMessageBox::Discard) Recovery::discard(orphan->copy);
     if (answer != QMessageBox::Open) return;
-    read(orphan->copy, [this, orphan](const Workbook& workbook) {
-        m_workspace.document.reset(workbook, orphan->originalPath, true);
+    read(orphan->copy, [this, orphan](const Project& project) {
+        m_workspace.document.reset(project, orphan->originalPath, true);
         m_recovery.flush();
         Recovery::discard(orphan->copy);
     });

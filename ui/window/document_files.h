@@ -30,8 +30,8 @@ public:
     static QStringList recentFiles();
 
 private:
-    /// Reads `file`, and hands the workbook to `adopt` if it is good.
-    void read(const QString& file, const std::function<void(const Workbook&)>& adopt);
+    /// Reads `file`, and hands the project to `adopt` if it is good.
+    void read(const QString& file, const std::function<void(const Project&)>& adopt);
     bool saveTo(const QString& path);
 
     QWidget& m_window;

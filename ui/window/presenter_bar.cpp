@@ -45,7 +45,7 @@ void PresenterBar::offerSliders(QMenu& menu) {
         menu.clear();
         offer(menu, networkKey, "Network");
         for (const Parameter& each : parameters()) {
-            offer(menu, qText(each.key), qText(each.dial(m_workspace.appearance.units()).name));
+            offer(menu, qText(each.key), qText(each.input(m_workspace.appearance.units()).name));
         }
     });
 }

@@ -59,7 +59,8 @@ std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
     std::vector<Setting> settings{{"Network", words.network(scenario.network)}};
     for (const Parameter& each : parameters()) {
         if (each.key != "groups.count") {
-            settings.push_back({qText(each.dial(units).name), settingValue(each, scenario, words)});
+            settings.push_back(
+                {qText(each.input(units).name), settingValue(each, scenario, words)});
         }
     }
     QStringList groups;

@@ -41,21 +41,12 @@ QString Wording::lever(Lever which) const {
 }
 
 QString Wording::degrees(const Audience& audience, std::size_t index) const {
-    std::vector<DegreeRange> ranges = audience.groups[index].ranges;
-    const DegreeRange top = ranges.back();
-    if (isPaper() || top.first == top.last ||
-        top.last != audience.distribution.classes.back().degree) {
-        return rangesText(ranges);
-    }
-    ranges.back().last = top.first;
-    return rangesText(ranges) + '+';
+    return qText(isPaper() ? rangesText(audience.rangesOf(index)) : contactsText(audience, index));
 }
 
 QString Wording::group(const Audience& audience, std::size_t index) const {
-    const QString which = degrees(audience, index);
-    if (isPaper()) return QString("m = %1 (k %2)").arg(index + 1).arg(which);
-    if (audience.groups.size() == 1) return "Everyone";
-    return which + (which == "1" ? " contact" : " contacts");
+    if (!isPaper()) return qText(audience.groups[index].name);
+    return QString("m = %1 (k %2)").arg(index + 1).arg(degrees(audience, index));
 }
 
 QString Wording::network(const NetworkSpec& spec) const {
@@ -82,18 +73,9 @@ QString Wording::interest(const RateCurve& curve) const {
 }
 
 QString Wording::value(const Parameter& parameter, const Scenario& scenario) const {
-    const Dial& dial = parameter.dial(m_units);
-    return Unit{dial.quantity, qText(scenario.display.currency)}.text(dial.get(scenario),
-                                                                      isPaper() ? 5 : 3);
-}
-
-QString rangesText(const std::vector<DegreeRange>& ranges) {
-    QStringList parts;
-    for (const DegreeRange& range : ranges) {
-        parts << (range.first == range.last ? QString::number(range.first)
-                                            : QString("%1–%2").arg(range.first).arg(range.last));
-    }
-    return parts.join(", ");
+    const Input& input = parameter.input(m_units);
+    return Unit{input.quantity, qText(scenario.display.currency)}.text(input.get(scenario),
+                                                                       isPaper() ? 5 : 3);
 }
 
 QString settingsCaption(const Scenario& scenario, Units units) {
@@ -105,7 +87,7 @@ QString settingsCaption(const Scenario& scenario, Units units) {
         for (const char* key : keys) {
             const Parameter& each = parameter(key);
             if (!each.isStated(scenario)) continue;
-            const QString part = qText(each.dial(units).name) + words.pick(": ", " = ") +
+            const QString part = qText(each.input(units).name) + words.pick(": ", " = ") +
                                  words.value(each, scenario);
             parts << QString(part).replace(' ', QChar(0xa0));
         }

@@ -55,9 +55,6 @@ private:
     double m_duration;
 };
 
-/// "6–8, 100–300"
-QString rangesText(const std::vector<DegreeRange>& ranges);
-
 /// The settings of a scenario in a line or two, to stand under an exported picture.
 QString settingsCaption(const Scenario& scenario, Units units);
 

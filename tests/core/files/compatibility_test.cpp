@@ -27,14 +27,14 @@ TEST(Format1, OpensWholeAndGivesTheSameResults) {
     ASSERT_GE(results.size(), 6U);
     for (auto each = results.begin(); each != results.end(); ++each) {
         SCOPED_TRACE(each.key());
-        const Workbook workbook = openWorkbook(folder.path(each.key())).workbook;
-        const Result result = solve(workbook.scenario);
+        const Project project = openProject(folder.path(each.key())).project;
+        const Result result = solve(project.scenario);
         for (const Strategy strategy : strategies) {
             EXPECT_NEAR(result.reach(strategy), each->at("reach").at(strategyKey(strategy)), 2e-6);
         }
         EXPECT_NEAR(result.spend() / each->at("spend").get<double>(), 1, 1e-5);
 
-        saveWorkbook(workbook, folder.path("again.groundswell"));
+        saveProject(project, folder.path("again.groundswell"));
         expectHeld(nlohmann::json::parse(contentsOf(folder.path(each.key()))),
                    nlohmann::json::parse(contentsOf(folder.path("again.groundswell"))));
     }

@@ -21,30 +21,30 @@ std::string withNetwork(const std::string& keys) {
 }
 
 TEST(ScenarioFile, DefaultsToThePaper) {
-    EXPECT_EQ(parseWorkbook(withKeys("")).workbook.scenario, pl3());
-    EXPECT_EQ(parseWorkbook(withNetwork(R"("kind": "table", "degrees": [2], "weights": [1])"))
-                  .workbook.scenario.model,
+    EXPECT_EQ(parseProject(withKeys("")).project.scenario, pl3());
+    EXPECT_EQ(parseProject(withNetwork(R"("kind": "table", "degrees": [2], "weights": [1])"))
+                  .project.scenario.model,
               ModelKind::EdgeBased);
 }
 
-TEST(ScenarioFile, RoundTripsRandomWorkbooks) {
+TEST(ScenarioFile, RoundTripsRandomProjects) {
     for (int seed = 0; seed < 200; ++seed) {
-        Workbook workbook{.scenario = randomScenario(seed)};
-        workbook.scenario.name = "Café \"<b>\" \\ \n €";
-        if (seed % 2 == 0) workbook.pinned = {randomScenario(seed + 1000), er()};
-        if (seed % 3 == 0) workbook.myPlan = {{{0, 0.1, 1}}, {{1.0 / 3, 0, 0}}};
+        Project project{.scenario = randomScenario(seed)};
+        project.scenario.name = "Café \"<b>\" \\ \n €";
+        if (seed % 2 == 0) project.pinned = {randomScenario(seed + 1000), er()};
+        if (seed % 3 == 0) project.myPlan = {{{0, 0.1, 1}}, {{1.0 / 3, 0, 0}}};
         if (seed % 5 == 0) {
-            workbook.pinned.push_back(
+            project.pinned.push_back(
                 {.notes = "n", .groups = GroupRanges{{{{13, 15}, {99, 300}}, {{16, 98}}}}});
         }
-        if (seed % 7 == 0) workbook.pinned.push_back({.groups = GroupCuts{}});
-        EXPECT_EQ(parseWorkbook(workbookText(workbook)).workbook, workbook) << seed;
+        if (seed % 7 == 0) project.pinned.push_back({.groups = GroupCuts{}});
+        EXPECT_EQ(parseProject(projectText(project)).project, project) << seed;
     }
 }
 
 TEST(ScenarioFile, ReadsWhatWindowsEditorsSave) {
     const auto nameIn = [](const std::string& bytes) {
-        return parseWorkbook(bytes).workbook.scenario.name;
+        return parseProject(bytes).project.scenario.name;
     };
     EXPECT_EQ(nameIn("\xEF\xBB\xBF" + withKeys(R"("name": "€")") + " // a comment\r\n"), "€");
     EXPECT_EQ(nameIn(withKeys("\"name\": \"\x80\xE9\"")), "€é");
@@ -106,7 +106,7 @@ TEST(ScenarioFile, RefusalsNameTheKeyTheValueAndTheRule) {
          R"("network.weights" is a list of 1)"},
         {withNetwork(R"("kind": "table", "degrees": [1], "weights": [0])"), "must be above 0"}};
     for (const auto& each : cases) {
-        EXPECT_THAT(refusalOf([&] { parseWorkbook(each.first); }), HasSubstr(each.second));
+        EXPECT_THAT(refusalOf([&] { parseProject(each.first); }), HasSubstr(each.second));
     }
 }
 
@@ -114,13 +114,13 @@ TEST(ScenarioFile, RefusesAFileOverTheLimit) {
     const ScratchFolder folder;
     const std::string path =
         folder.write("big.json", withKeys("") + std::string(largestScenarioFile, ' '));
-    EXPECT_THAT(refusalOf([&] { openWorkbook(path); }), HasSubstr("16 MB"));
+    EXPECT_THAT(refusalOf([&] { openProject(path); }), HasSubstr("16 MB"));
 }
 
 TEST(ScenarioFile, NeverSavesWhatItCouldNotOpen) {
     const ScratchFolder folder;
     const std::string path = folder.write("plan.groundswell", "old");
-    EXPECT_THROW(saveWorkbook({.scenario = {.spreaderShare = 0.9}}, path), InputError);
+    EXPECT_THROW(saveProject({.scenario = {.spreaderShare = 0.9}}, path), InputError);
     EXPECT_EQ(contentsOf(path), "old");
 }
 

@@ -21,7 +21,7 @@ void expectReferenceResults(Method method) {
     for (const auto& each : cases) {
         SCOPED_TRACE(each["name"].get<std::string>());
         const Result result =
-            solve(parseWorkbook(each["scenario"].dump()).workbook.scenario, {.method = method});
+            solve(parseProject(each["scenario"].dump()).project.scenario, {.method = method});
         const auto& expected = each["expected"];
         EXPECT_EQ(result.status, Status::Converged);
         for (const Strategy strategy : strategies) {

@@ -213,7 +213,7 @@ TEST(Solve, SaysWhenBangBangWinsBetweenTimePoints) {
 
 TEST(Solve, GivesTheSamePlanWhetherOrNotItIsWatched) {
     int reports = 0;
-    const auto watch = [&](const Progress& progress) {
+    const auto watch = [&](const SolveProgress& progress) {
         EXPECT_EQ(progress.evaluations, ++reports);
         const Result sofar = progress.snapshot();
         EXPECT_EQ(sofar.status, Status::Running);
@@ -228,7 +228,7 @@ TEST(Solve, EveryMethodStopsWhenCancelled) {
     for (const Method method : {Method::Auto, Method::Nlopt, Method::Published}) {
         std::stop_source source;
         int last = 0;
-        const auto cancelAtSecond = [&](const Progress& progress) {
+        const auto cancelAtSecond = [&](const SolveProgress& progress) {
             last = progress.evaluations;
             if (last == 2) source.request_stop();
         };

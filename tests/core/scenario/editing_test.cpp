@@ -16,12 +16,12 @@ TEST(Parameters, ReadBackWhatWasSetInBothUnits) {
     for (const Scenario& base : {er(), pl3()}) {
         for (const Parameter& each : parameters()) {
             if (!each.isStated(base)) continue;
-            for (const Dial* dial : {&each.paper, &each.planner}) {
+            for (const Input* input : {&each.paper, &each.planner}) {
                 Scenario scenario = base;
-                const Span span = dial->span(scenario);
-                const double value = dial->bounds.whole ? span.high : (span.low + span.high) / 2;
-                dial->set(scenario, value);
-                EXPECT_NEAR(dial->get(scenario), value, 1e-12 * value) << each.key;
+                const Span span = input->span(scenario);
+                const double value = input->bounds.whole ? span.high : (span.low + span.high) / 2;
+                input->set(scenario, value);
+                EXPECT_NEAR(input->get(scenario), value, 1e-12 * value) << each.key;
             }
         }
     }

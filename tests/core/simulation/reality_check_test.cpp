@@ -13,8 +13,8 @@ namespace groundswell {
 namespace {
 
 Scenario syntheticTown() {
-    return openWorkbook(sourcePath("resources/examples/synthetic-town.groundswell"))
-        .workbook.scenario;
+    return openProject(sourcePath("resources/examples/synthetic-town.groundswell"))
+        .project.scenario;
 }
 
 RealityCheck checkOf(const Scenario& scenario, std::size_t runs) {
@@ -41,9 +41,9 @@ TEST(RealityCheck, MatchesIndependentValuesOnRealNetworks) {
     for (const KnownSpread& known : table) {
         SCOPED_TRACE(known.file);
         const Campaign campaign =
-            makeCampaign(parseWorkbook(R"({"format": 1, "network": {"kind": "file", "path": ")" +
-                                       (folder / known.file).generic_string() + "\"}}")
-                             .workbook.scenario);
+            makeCampaign(parseProject(R"({"format": 1, "network": {"kind": "file", "path": ")" +
+                                      (folder / known.file).generic_string() + "\"}}")
+                             .project.scenario);
         const Population population = makePopulation(campaign);
         const auto expectReach = [&](double strength, Spreaders spreaders, const Estimate& value) {
             const Ensemble ensemble =
@@ -85,14 +85,14 @@ TEST(Film, TheFirstTakeIsATypicalRunAndEveryStrategyStartsAlike) {
     const Film film = makeFilm(check);
     EXPECT_FALSE(film.isSample());
     for (const Strategy strategy : strategies) {
-        const Reel& reel = film.reels[strategy];
+        const FilmedRun& filmed = film.runs[strategy];
         const Estimate& reach = check.ensembles[strategy].reach();
-        EXPECT_EQ(reel.heardBy(1).total(), reel.hearings.size());
-        EXPECT_NEAR(reel.hearings.size() / 2000.0, reach.mean, (reach.high - reach.low) / 4);
-        EXPECT_EQ(reel.heardBy(0).total(), film.reels[Strategy::None].times[Source::Start].size());
+        EXPECT_EQ(filmed.heardBy(1).total(), filmed.hearings.size());
+        EXPECT_NEAR(filmed.hearings.size() / 2000.0, reach.mean, (reach.high - reach.low) / 4);
+        EXPECT_EQ(filmed.heardBy(0).total(), film.runs[Strategy::None].times[Source::Start].size());
     }
-    EXPECT_NE(makeFilm(check, 1).reels[Strategy::Optimal].times.values,
-              film.reels[Strategy::Optimal].times.values);
+    EXPECT_NE(makeFilm(check, 1).runs[Strategy::Optimal].times.values,
+              film.runs[Strategy::Optimal].times.values);
 }
 
 TEST(Film, OfALargeNetworkShowsASampleThatDoesNotFlatter) {
@@ -107,8 +107,8 @@ TEST(Film, OfALargeNetworkShowsASampleThatDoesNotFlatter) {
     const auto dots = static_cast<double>(film.layout.dots.size());
     EXPECT_NEAR(dots, 3000, 10);
     EXPECT_GT(film.layout.links.size(), dots);
-    const Reel& reel = film.reels[Strategy::Optimal];
-    EXPECT_NEAR(reel.hearings.size() / dots, reel.heardBy(1).total() / 40'000.0, 0.025);
+    const FilmedRun& filmed = film.runs[Strategy::Optimal];
+    EXPECT_NEAR(filmed.hearings.size() / dots, filmed.heardBy(1).total() / 40'000.0, 0.025);
 }
 
 TEST(NetworkLayout, KeepsDotsApartAndFriendsTogether) {

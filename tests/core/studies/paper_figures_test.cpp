@@ -28,8 +28,7 @@ TEST(PaperFigures, EachHasDataAndAScenarioThatOpens) {
     for (const PaperFigure& figure : paperFigures()) {
         SCOPED_TRACE(figure.id);
         EXPECT_EQ(++uses[figure.id], 1);
-        EXPECT_EQ(parseWorkbook(workbookText({figure.scenario})).workbook.scenario,
-                  figure.scenario);
+        EXPECT_EQ(parseProject(projectText({figure.scenario})).project.scenario, figure.scenario);
         const FigureData data = figure.compute({});
         const Table table = figureTable(data);
         EXPECT_GT(table.size(), 40);

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/files/csv_writer.h"
 #include "core/files/plan_file.h"
 #include "core/model/model.h"
 #include "core/planning/solve.h"

@@ -52,24 +52,24 @@ TEST(Sweep, ARowEqualsASolveOfTheFileWithThatNumberChanged) {
     int solved = 0;
     int refused = 0;
     for (const Scenario& scenario : scenariosWithEveryKindOfNumber()) {
-        auto file = nlohmann::json::parse(workbookText({scenario}));
+        auto file = nlohmann::json::parse(projectText({scenario}));
         forEachNumber(file, "", [&](const std::string& key, nlohmann::json& number) {
             if (key == "format") return;
             SCOPED_TRACE(key);
             const double today = number;
             const SweepAxis axis = fileAxis(scenario, key, {1.2 * today + 0.01, 0}, 1);
-            EXPECT_EQ(axis.variable.dial.get(scenario), today);
+            EXPECT_EQ(axis.variable.input.get(scenario), today);
             const StudyPoint point = sweep(scenario, axis).front();
             number = axis.values.front();
             const std::string text = file.dump();
             number = today;
             if (!point.solved()) {
                 const std::string cause = point.problem.substr(0, point.problem.find(", but"));
-                EXPECT_THAT(refusalOf([&] { parseWorkbook(text); }), testing::StartsWith(cause));
+                EXPECT_THAT(refusalOf([&] { parseProject(text); }), testing::StartsWith(cause));
                 ++refused;
                 return;
             }
-            const Result single = solve(parseWorkbook(text).workbook.scenario);
+            const Result single = solve(parseProject(text).project.scenario);
             for (const Strategy each : strategies) EXPECT_EQ(point.reach[each], single.reach(each));
             EXPECT_EQ(point.outcome.groups[1].spend(), single.outcome.groups[1].spend());
             ++solved;
@@ -112,8 +112,8 @@ TEST(Sweep, EveryOfferedDialReadsBackWhatItSets) {
         for (const Parameter& each : parametersOf(scenario)) {
             for (const Units units : {Units::Planner, Units::Paper}) {
                 const Variable variable = editorVariable(scenario, each.key, units);
-                const double value = makeAxis(variable, variable.dial.span(scenario), 5).values[1];
-                EXPECT_NEAR(variable.dial.get(variable.applied(scenario, value)), value,
+                const double value = makeAxis(variable, variable.input.span(scenario), 5).values[1];
+                EXPECT_NEAR(variable.input.get(variable.applied(scenario, value)), value,
                             1e-9 * value)
                     << each.key;
             }

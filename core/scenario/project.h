@@ -22,12 +22,12 @@ struct Sketch {
 };
 
 /// All that a scenario file holds.
-struct Workbook {
+struct Project {
     Scenario scenario;
     std::vector<Scenario> pinned;  ///< Kept for comparison.
     Sketch myPlan;
 
-    bool operator==(const Workbook&) const = default;
+    bool operator==(const Project&) const = default;
 };
 
 }  // namespace groundswell

@@ -1,4 +1,4 @@
-#include "core/files/import/text_stream.h"
+#include "core/import/text_stream.h"
 
 #include <algorithm>
 #include <cerrno>

@@ -1,4 +1,4 @@
-#include "core/files/text_file.h"
+#include "core/support/text_file.h"
 
 #include <cmath>
 #include <csignal>

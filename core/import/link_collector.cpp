@@ -1,13 +1,13 @@
-#include "core/files/import/link_collector.h"
+#include "core/import/link_collector.h"
 
 #include <algorithm>
 #include <cstring>
 #include <numeric>
 #include <utility>
 
-#include "core/files/encoding.h"
-#include "core/files/network_file.h"
+#include "core/import/network_file.h"
 #include "core/support/cancellation.h"
+#include "core/support/encoding.h"
 #include "core/support/huge_pages.h"
 #include "core/support/input_error.h"
 #include "core/support/prefetch.h"

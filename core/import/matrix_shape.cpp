@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "core/files/import/column_names.h"
-#include "core/files/import/table_shape.h"
-#include "core/files/sheet.h"
+#include "core/import/column_names.h"
+#include "core/import/sheet.h"
+#include "core/import/table_shape.h"
 #include "core/support/text.h"
 
 // Tells an adjacency matrix from a list of links that happens to hold only numbers.

@@ -1,13 +1,13 @@
-#include "core/files/import/table_sample.h"
+#include "core/import/table_sample.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <utility>
 
-#include "core/files/import/column_names.h"
-#include "core/files/import/text_stream.h"
-#include "core/files/sheet.h"
+#include "core/import/column_names.h"
+#include "core/import/sheet.h"
+#include "core/import/text_stream.h"
 #include "core/support/text.h"
 
 namespace groundswell {

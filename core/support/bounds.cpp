@@ -1,4 +1,4 @@
-#include "core/scenario/bounds.h"
+#include "core/support/bounds.h"
 
 #include <fmt/core.h>
 

@@ -1,13 +1,13 @@
-#include "core/files/network_file.h"
+#include "core/import/network_file.h"
 
 #include <gmock/gmock.h>
 
-#include "core/files/degree_table.h"
-#include "core/files/encoding.h"
 #include "core/files/scenario_file.h"
-#include "core/files/sheet.h"
+#include "core/import/degree_table.h"
+#include "core/import/sheet.h"
 #include "core/planning/solve.h"
 #include "core/support/cancellation.h"
+#include "core/support/encoding.h"
 #include "core/support/text.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/network_text.h"
@@ -447,7 +447,7 @@ protected:
         const ImportChoices choices{':', true, {"q", "3"}, TableLayout::Links};
         const Scenario scenario{
             .network = importNetwork(folder.path("old/data/links.csv"), {choices}).network};
-        saveWorkbook({scenario, {scenario}}, folder.path("old/s.groundswell"));
+        saveProject({scenario, {scenario}}, folder.path("old/s.groundswell"));
         fs::rename(folder.path("old"), folder.path("new"));
     }
 
@@ -460,23 +460,23 @@ protected:
 };
 
 TEST_F(FileScenario, MovesWithItsNetworkAndKeepsTheChoices) {
-    const OpenedWorkbook opened = openWorkbook(scenarioPath);
-    const FileNetwork& network = fileOf(opened.workbook.scenario);
+    const OpenedProject opened = openProject(scenarioPath);
+    const FileNetwork& network = fileOf(opened.project.scenario);
     EXPECT_THAT(opened.notices, IsEmpty());
     EXPECT_EQ(network.choices, (ImportChoices{':', true, {"q", "3"}, TableLayout::Links}));
     EXPECT_EQ(network.graph->linkCount(), 2);
-    EXPECT_EQ(network.graph, fileOf(opened.workbook.pinned.at(0)).graph);
+    EXPECT_EQ(network.graph, fileOf(opened.project.pinned.at(0)).graph);
 
-    saveWorkbook(opened.workbook, folder.path("new/data/copy.groundswell"));
+    saveProject(opened.project, folder.path("new/data/copy.groundswell"));
     EXPECT_THAT(contentsOf(folder.path("new/data/copy.groundswell")),
                 HasSubstr(R"("path": "links.csv")"));
-    EXPECT_EQ(openWorkbook(folder.path("new/data/copy.groundswell")).workbook, opened.workbook);
+    EXPECT_EQ(openProject(folder.path("new/data/copy.groundswell")).project, opened.project);
 }
 
 TEST_F(FileScenario, OpensWithANoticeWhenTheFileHasGone) {
     fs::remove(folder.path("new/data/links.csv"));
-    const OpenedWorkbook opened = openWorkbook(scenarioPath);
-    const FileNetwork& network = fileOf(opened.workbook.scenario);
+    const OpenedProject opened = openProject(scenarioPath);
+    const FileNetwork& network = fileOf(opened.project.scenario);
     EXPECT_THAT(opened.notices, ElementsAre(HasSubstr("has gone")));
     EXPECT_TRUE(network.missing && !network.graph);
     EXPECT_EQ(network.table, (TableNetwork{{1, 2}, {2, 1}}));
@@ -484,16 +484,16 @@ TEST_F(FileScenario, OpensWithANoticeWhenTheFileHasGone) {
 
 TEST_F(FileScenario, AChangedFileWins) {
     folder.write("new/data/links.csv", "p:q:r\nx:a:b\n");
-    const OpenedWorkbook opened = openWorkbook(scenarioPath);
+    const OpenedProject opened = openProject(scenarioPath);
     EXPECT_THAT(opened.notices, ElementsAre(HasSubstr("has changed")));
-    EXPECT_EQ(fileOf(opened.workbook.scenario).table, (TableNetwork{{1}, {2}}));
+    EXPECT_EQ(fileOf(opened.project.scenario).table, (TableNetwork{{1}, {2}}));
 }
 
 TEST_F(FileScenario, NeedsOnlyAPath) {
     const auto open = [&](const std::string& keys, const OpenOptions& options = {}) {
-        return parseWorkbook(R"({"format": 1, "network": {"kind": "file", )" + keys + "}}",
-                             folder.path(), options)
-            .workbook.scenario;
+        return parseProject(R"({"format": 1, "network": {"kind": "file", )" + keys + "}}",
+                            folder.path(), options)
+            .project.scenario;
     };
     folder.write("degrees.csv", "degree,count\n4,10\n");
     folder.write("broken.csv", "a,b\nb,c\nd\n");

@@ -1,4 +1,4 @@
-#include "core/files/sheet.h"
+#include "core/import/sheet.h"
 
 #include <algorithm>
 #include <array>

@@ -3,8 +3,8 @@
 
 #include <fmt/core.h>
 
-#include "core/files/import/column_names.h"
-#include "core/files/import/readers.h"
+#include "core/import/column_names.h"
+#include "core/import/readers.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
 

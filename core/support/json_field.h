@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/files/json_syntax.h"
-#include "core/scenario/bounds.h"
+#include "core/support/bounds.h"
+#include "core/support/json_syntax.h"
 
 namespace groundswell {
 

@@ -1,4 +1,4 @@
-#include "core/files/json_field.h"
+#include "core/support/json_field.h"
 
 #include <algorithm>
 

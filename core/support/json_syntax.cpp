@@ -1,4 +1,4 @@
-#include "core/files/json_syntax.h"
+#include "core/support/json_syntax.h"
 
 #include <algorithm>
 #include <cmath>

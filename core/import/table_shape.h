@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/files/import/table_sample.h"
-#include "core/files/network_file.h"
+#include "core/import/network_file.h"
+#include "core/import/table_sample.h"
 
 namespace groundswell {
 

@@ -1,4 +1,4 @@
-#include "core/files/degree_table.h"
+#include "core/import/degree_table.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,8 +6,8 @@
 
 #include <fmt/core.h>
 
-#include "core/files/import/column_names.h"
-#include "core/files/import/readers.h"
+#include "core/import/column_names.h"
+#include "core/import/readers.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
 

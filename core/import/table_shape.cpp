@@ -1,11 +1,11 @@
-#include "core/files/import/table_shape.h"
+#include "core/import/table_shape.h"
 
 #include <algorithm>
 
 #include <fmt/core.h>
 
-#include "core/files/import/column_names.h"
-#include "core/files/import/text_stream.h"
+#include "core/import/column_names.h"
+#include "core/import/text_stream.h"
 #include "core/support/text.h"
 
 namespace groundswell {

@@ -1,14 +1,14 @@
-#include "core/files/network_file.h"
+#include "core/import/network_file.h"
 
 #include <algorithm>
 #include <cmath>
 
 #include <fmt/core.h>
 
-#include "core/files/import/readers.h"
-#include "core/files/text_file.h"
+#include "core/import/readers.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 
 namespace groundswell {
 namespace {

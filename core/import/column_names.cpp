@@ -1,9 +1,9 @@
-#include "core/files/import/column_names.h"
+#include "core/import/column_names.h"
 
 #include <algorithm>
 #include <array>
 
-#include "core/files/import/text_stream.h"
+#include "core/import/text_stream.h"
 #include "core/support/text.h"
 
 namespace groundswell {

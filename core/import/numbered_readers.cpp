@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/files/import/readers.h"
+#include "core/import/readers.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
 

@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "core/files/import/link_collector.h"
-#include "core/files/import/table_shape.h"
-#include "core/files/import/text_stream.h"
+#include "core/import/link_collector.h"
+#include "core/import/table_shape.h"
+#include "core/import/text_stream.h"
 
 // A reader for each format. Each takes the text from its start, and refuses with the line.
 

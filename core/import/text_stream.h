@@ -7,9 +7,9 @@
 #include <string>
 #include <string_view>
 
-#include "core/files/encoding.h"
-#include "core/files/network_file.h"
-#include "core/files/sheet.h"
+#include "core/import/network_file.h"
+#include "core/import/sheet.h"
+#include "core/support/encoding.h"
 
 namespace groundswell {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "core/files/import/column_names.h"
-#include "core/files/import/table_shape.h"
+#include "core/import/column_names.h"
+#include "core/import/table_shape.h"
 #include "core/support/text.h"
 
 // Which columns hold the people, in a table whose header does not say.

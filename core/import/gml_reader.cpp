@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "core/files/import/readers.h"
+#include "core/import/readers.h"
 #include "core/support/text.h"
 
 // GML is nested lists of keys and values. Only these matter: graph [ node [ id ] edge [ source

@@ -1,4 +1,4 @@
-#include "core/files/encoding.h"
+#include "core/support/encoding.h"
 
 #include <algorithm>
 #include <array>
