@@ -16,6 +16,9 @@ inline std::string leverKey(Lever lever) {
     return lever == Lever::Direct ? "direct" : "word_of_mouth";
 }
 
+/// Which referrals earn a reward: only those that it caused, as in the paper, or all of them.
+enum class PaidFor { Extra, Every };
+
 /// One number for every group, or a number for each.
 struct PerGroup {
     double shared = 0;         ///< Zero when there is a list.
@@ -28,11 +31,13 @@ struct PerGroup {
     bool operator==(const PerGroup&) const = default;
 };
 
-/// A lever's limits, and its cost `weight * strength^exponent`.
+/// A lever's limits, and its cost `basePrice * strength + weight * strength^exponent`.
 struct LeverSettings {
     PerGroup max;
     PerGroup weights{1};
     double exponent = 2;
+    PerGroup basePrice;  ///< Only advertising has one.
+    PerGroup min;        ///< Only rewards have one. A blackout overrides it.
     bool operator==(const LeverSettings&) const = default;
 };
 

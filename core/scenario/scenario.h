@@ -1,5 +1,7 @@
 #pragma once
 
+#include <chrono>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -7,9 +9,16 @@
 #include "core/network/network_spec.h"
 #include "core/scenario/lever.h"
 #include "core/scenario/model_kind.h"
+#include "core/scenario/progress.h"
 #include "core/scenario/rate_curve.h"
+#include "core/scenario/rule.h"
 
 namespace groundswell {
+
+constexpr std::size_t mostPlanSteps = 2000;
+
+/// Two times that differ by less than this share of the duration are one edge of a plan.
+constexpr double sameTime = 1e-9;
 
 /// How the model's units read as people, days and money. It changes no result.
 struct Display {
@@ -17,6 +26,7 @@ struct Display {
     double days = 30;
     std::string currency = "$";
     double moneyPerUnit = 250;
+    std::optional<std::chrono::year_month_day> startDate;  ///< Without it, days are numbered.
 
     double people(double share) const { return share * population; }
     double money(double spend) const { return spend * moneyPerUnit * population; }
@@ -43,10 +53,22 @@ struct Scenario {
     int timePoints = 51;
     Display display;
 
+    double stopRate = 0;  ///< γ, at which someone who has heard stops telling others.
+    PaidFor paidFor = PaidFor::Extra;
+    double roundTo = 0;          ///< Offers are multiples of this price, unless it is 0.
+    std::optional<double> step;  ///< Without it, the plan is smooth on `timePoints`.
+    double value = 0;            ///< What one more person reached is worth, as a price.
+
+    std::vector<Rule> rules;
+    std::optional<Uncertainty> uncertainty;
+    std::optional<Progress> progress;
+
     LeverSettings& lever(Lever which) { return which == Lever::Direct ? direct : wordOfMouth; }
     const LeverSettings& lever(Lever which) const {
         return which == Lever::Direct ? direct : wordOfMouth;
     }
+    double days(double time) const { return time / duration * display.days; }
+    double timeOfDay(double day) const { return day / display.days * duration; }
     bool operator==(const Scenario&) const = default;
 };
 

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/scenario/lever.h"
+
+namespace groundswell {
+
+/// How far off the inputs may be. Each is the standard deviation of a logarithm.
+struct Uncertainty {
+    double spreadingRate = 0.3;  ///< Of the factor on β(t).
+    double direct = 0.3;         ///< Of the factor on the effect of advertising.
+    double counts = 0.05;        ///< Of a count of the people reached.
+    bool operator==(const Uncertainty&) const = default;
+};
+
+/// The share of the audience that has heard by some time.
+struct Count {
+    double time = 0;
+    double share = 0;
+    bool operator==(const Count&) const = default;
+};
+
+/// What was done, in steps. The last one ends at `Progress::until`.
+struct PastPlan {
+    using Curves = std::vector<std::vector<double>>;  ///< By group, then step.
+    std::vector<double> times;  ///< When each step starts. Empty if nothing has happened yet.
+    Curves direct;
+    Curves wordOfMouth;
+
+    Curves& lever(Lever which) { return which == Lever::Direct ? direct : wordOfMouth; }
+    const Curves& lever(Lever which) const { return which == Lever::Direct ? direct : wordOfMouth; }
+    bool operator==(const PastPlan&) const = default;
+};
+
+/// A campaign that is under way, in the model's units.
+struct Progress {
+    double until = 0;  ///< Today. It is 0 on the day that the campaign starts.
+    PastPlan plan;
+    std::vector<Count> observed;  ///< In order of time.
+    std::optional<double> spent;  ///< So far. Without it, what the fitted model says.
+    /// The forecast on the day that the campaign started, to compare with. It changes no result.
+    std::vector<Count> firstForecast;
+    bool operator==(const Progress&) const = default;
+};
+
+}  // namespace groundswell
