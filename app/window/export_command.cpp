@@ -5,8 +5,8 @@
 
 #include "core/files/scenario_file.h"
 #include "core/support/input_error.h"
-#include "ui/explore/paper_charts.h"
-#include "ui/export/view_export.h"
+#include "ui/views/explore/paper_charts.h"
+#include "ui/window/view_export.h"
 
 namespace groundswell {
 namespace {

@@ -7,8 +7,8 @@
 #include "app/window/export_command.h"
 #include "core/support/input_error.h"
 #include "core/support/memory.h"
-#include "ui/export/view_export.h"
 #include "ui/window/main_window.h"
+#include "ui/window/view_export.h"
 
 namespace groundswell {
 namespace {

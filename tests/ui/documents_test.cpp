@@ -13,7 +13,7 @@
 #include "core/studies/my_plan.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart.h"
-#include "ui/export/report.h"
+#include "ui/report/report.h"
 
 namespace groundswell {
 namespace {
@@ -155,14 +155,14 @@ TEST_F(Exports, APictureHoldsTheCurves) {
     const QImage image = renderPicture(picture);
     for (const Series& line : data.series) {
         const QPoint pixel = (2 * painted.frame().toPixel(line.points[5])).toPoint();
-        EXPECT_EQ(image.pixelColor(pixel).rgb(), Theme::light().colour(line.ink).rgb())
+        EXPECT_EQ(image.pixelColor(pixel).rgb(), Theme::light().colour(line.colour).rgb())
             << line.name;
     }
     EXPECT_EQ(renderPicture(chartPicture(data, {})), image);
 
     savePicture(window->views().current().picture(), qText(scratch.path("plan.svg")));
     const std::string svg = contentsOf(scratch.path("plan.svg"));
-    EXPECT_THAT(svg, HasSubstr("stroke=\"" + Theme::light().groups.back().name().toStdString()));
+    EXPECT_THAT(svg, HasSubstr("stroke=\"" + Theme::light().ordered.back().name().toStdString()));
     EXPECT_THAT(svg, HasSubstr(">Steady spending<"));
     EXPECT_THAT(svg, Not(HasSubstr("<image")));
 }

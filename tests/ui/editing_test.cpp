@@ -10,9 +10,9 @@
 
 #include "core/scenario/money.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/answer/summary_panel.h"
 #include "ui/editors/value_editor.h"
 #include "ui/tables/table_widget.h"
-#include "ui/views/summary_panel.h"
 
 namespace groundswell {
 namespace {
@@ -33,7 +33,7 @@ protected:
     /// What is said beneath an input.
     std::string problemAt(const QString& key) {
         for (const QLabel* label : window->findChild<ValueEditor*>(key)->findChildren<QLabel*>()) {
-            if (label->property("tone") == "problem" && label->isVisible()) {
+            if (label->property("style") == "problem" && label->isVisible()) {
                 return label->text().toStdString();
             }
         }

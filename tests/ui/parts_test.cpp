@@ -99,14 +99,14 @@ TEST(JobRunner, StopsAndJoinsItsWorkWhenDestroyed) {
 }
 
 TEST(Numbers, FollowTheLocaleAndNeverGuessASize) {
-    const Unit money{Quantity::Money, "$"};
+    const Unit money{Notation::Money, "$"};
     QLocale::setDefault({QLocale::English, QLocale::UnitedStates});
     EXPECT_EQ(money.text(45'000), "$45,000");
     EXPECT_EQ(money.text(3.5), "$3.50");
     EXPECT_EQ(money.parse("$1,200.50"), 1200.5);
     EXPECT_EQ(money.parse("1.5M"), 1.5e6);
-    EXPECT_EQ(Unit{Quantity::Days}.parse("6 weeks"), 42);
-    EXPECT_EQ(Unit{Quantity::Share}.parse("7"), 0.07);
+    EXPECT_EQ(Unit{Notation::Days}.parse("6 weeks"), 42);
+    EXPECT_EQ(Unit{Notation::Percent}.parse("7"), 0.07);
     for (const char* doubtful : {"1,5", "0,125", "1,20,0", "12%", "", "1e999", "nan"}) {
         EXPECT_FALSE(money.parse(doubtful)) << doubtful;
     }
@@ -123,7 +123,7 @@ TEST(Axes, EndOnRoundNumbersAndSkipWhatTheyCannotShow) {
     ChartData chart{.x = {.spacing = Spacing::Log}};
     chart.series.push_back(
         {.points = {{0, 5}, {0.03, 18'857}, {7, std::numeric_limits<double>::quiet_NaN()}}});
-    const Frame frame = fitFrame(chart, nullptr);
+    const PlotFrame frame = fitFrame(chart, nullptr);
     EXPECT_THAT(frame.y.ticks(5, false), ElementsAre(0, 5000, 10'000, 15'000, 20'000));
     EXPECT_THAT((Scale{0, 42}.ticks(7, false)), ElementsAre(0, 7, 14, 21, 28, 35, 42));
     EXPECT_DOUBLE_EQ(frame.x.low, 0.02);

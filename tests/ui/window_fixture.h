@@ -14,6 +14,7 @@
 
 /// Lets GoogleTest print a QString.
 std::ostream& operator<<(std::ostream& out, const QString& text);
+#include "ui/document/workspace.h"
 
 namespace groundswell {
 

@@ -6,8 +6,8 @@
 namespace groundswell {
 namespace {
 
-constexpr Type axisType{11};
-constexpr Ink axisInk{Ink::Muted};
+constexpr TextStyle axisStyle{11};
+constexpr ThemeColour axisColour{ThemeColour::Muted};
 constexpr double axisLine = 14;
 constexpr double heatBarWidth = 10;
 
@@ -35,7 +35,7 @@ std::vector<Tick> ticksOf(const Axis& axis, const Scale& scale, int mostGaps) {
 
 double widestLabel(const std::vector<Tick>& ticks) {
     double widest = 0;
-    for (const Tick& tick : ticks) widest = std::max(widest, axisType.width(tick.label));
+    for (const Tick& tick : ticks) widest = std::max(widest, axisStyle.width(tick.label));
     return widest;
 }
 
@@ -46,7 +46,7 @@ std::vector<Tick> ticksAcross(const Axis& axis, const Scale& scale, double width
     for (;; --gaps) {
         std::vector<Tick> ticks = ticksOf(axis, scale, gaps);
         const auto touch = [&](const Tick& left, const Tick& right) {
-            const double needed = (axisType.width(left.label) + axisType.width(right.label)) / 2;
+            const double needed = (axisStyle.width(left.label) + axisStyle.width(right.label)) / 2;
             return (right.share - left.share) * width < needed + 6;
         };
         if (gaps <= 1 || std::adjacent_find(ticks.begin(), ticks.end(), touch) == ticks.end()) {
@@ -65,7 +65,8 @@ public:
                                                     : std::max(qRound(height / 12), 1))),
           // Rounding the width up keeps the plot still while the labels change under a drag.
           m_labelWidth(8 * std::ceil(widestLabel(m_ticks) / 8) + 6),
-          m_titleWidth(m_title.isEmpty() ? 0 : axisType.height(m_title, height + titleSpill) + 3) {}
+          m_titleWidth(m_title.isEmpty() ? 0 : axisStyle.height(m_title, height + titleSpill) + 3) {
+    }
 
     double width() const { return m_labelWidth + m_titleWidth; }
     const std::vector<Tick>& ticks() const { return m_ticks; }
@@ -76,7 +77,7 @@ public:
                                  plot.bottom() - tick.share * plot.height());
             canvas.text({anchor, QSizeF(0, 0)},
                         Qt::AlignVCenter | (onRight ? Qt::AlignLeft : Qt::AlignRight), tick.label,
-                        axisType, axisInk);
+                        axisStyle, axisColour);
         }
         const double length = plot.height() + titleSpill;
         const double away = width() - m_titleWidth / 2;
@@ -84,7 +85,7 @@ public:
         canvas.painter.translate(edge + (onRight ? away : -away), plot.center().y());
         canvas.painter.rotate(-90);
         canvas.text({-length / 2, 0, length, 0}, Qt::AlignCenter | Qt::TextWordWrap, m_title,
-                    axisType, axisInk);
+                    axisStyle, axisColour);
         canvas.painter.restore();
     }
 
@@ -100,7 +101,7 @@ private:
 void paintHeatBar(const Canvas& canvas, const QRectF& bar) {
     QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
     for (const double stop : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-        gradient.setColorAt(stop, canvas.theme.colour({Ink::Heat, stop}));
+        gradient.setColorAt(stop, canvas.theme.colour({ThemeColour::Heat, stop}));
     }
     canvas.painter.fillRect(bar, gradient);
 }
@@ -113,7 +114,7 @@ void paintRule(const Canvas& canvas, const QRectF& rule, const QColor& colour) {
 }  // namespace
 
 QRectF paintAxes(const Canvas& canvas, const QRectF& box, const ChartData& chart,
-                 const Frame& frame, bool withValueAxis) {
+                 const PlotFrame& frame, bool withValueAxis) {
     QRectF plot = box.adjusted(0, 6, 0, -(chart.x.title.isEmpty() ? 1 : 2) * axisLine - 4);
     const SideAxis left(chart.y, frame.y, plot.height());
     std::optional<SideAxis> right;
@@ -143,14 +144,14 @@ QRectF paintAxes(const Canvas& canvas, const QRectF& box, const ChartData& chart
         const double x = plot.left() + tick.share * plot.width();
         if (sideways) paintRule(canvas, {x, plot.top(), 1, plot.height()}, canvas.theme.grid);
         paintRule(canvas, {x, plot.bottom(), 1, 4}, canvas.theme.border);
-        const double half = axisType.width(tick.label) / 2;
+        const double half = axisStyle.width(tick.label) / 2;
         const double middle = std::max(std::min(x, box.right() + 8 - half), box.left() - 4 + half);
-        canvas.text({middle, plot.bottom() + 4, 0, axisLine}, Qt::AlignCenter, tick.label, axisType,
-                    axisInk);
+        canvas.text({middle, plot.bottom() + 4, 0, axisLine}, Qt::AlignCenter, tick.label,
+                    axisStyle, axisColour);
     }
     paintRule(canvas, {plot.left(), plot.bottom(), plot.width(), 1}, canvas.theme.border);
     canvas.text({plot.left(), box.bottom() - axisLine, plot.width(), axisLine}, Qt::AlignCenter,
-                chart.x.title, axisType, axisInk);
+                chart.x.title, axisStyle, axisColour);
     return plot;
 }
 

@@ -32,14 +32,14 @@ auto backdropOf(const ChartData& chart) {
 
 void paintMessage(const Canvas& canvas, const QRectF& box, const QString& message) {
     canvas.text(box.adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap, message, {13},
-                {Ink::Muted});
+                {ThemeColour::Muted});
 }
 
 }  // namespace
 
 bool Chart::setData(ChartData data, bool holdAxes) {
     const bool sameAxes = data.x.title == m_data.x.title && data.y.title == m_data.y.title;
-    Frame frame = fitFrame(data, holdAxes && sameAxes ? &m_frame : nullptr);
+    PlotFrame frame = fitFrame(data, holdAxes && sameAxes ? &m_frame : nullptr);
     frame.plot = m_frame.plot;
     const bool sameBackdrop = frame == m_frame && backdropOf(data) == backdropOf(m_data);
     m_data = std::move(data);
@@ -47,15 +47,15 @@ bool Chart::setData(ChartData data, bool holdAxes) {
     return !sameBackdrop;
 }
 
-void Chart::paintBackdrop(const Canvas& canvas, const QRectF& box, const ChartSetting& setting) {
-    QRectF inside = box.adjusted(0, 0, setting.compact ? -8 : 0, 0);
-    if (!setting.compact) {
+void Chart::paintBackdrop(const Canvas& canvas, const QRectF& box, const ChartOptions& options) {
+    QRectF inside = box.adjusted(0, 0, options.compact ? -8 : 0, 0);
+    if (!options.compact) {
         canvas.card(box);
         inside.adjust(12, 8, -12, -6);
-        inside.setTop(paintHeading(canvas, inside, setting));
+        inside.setTop(paintHeading(canvas, inside, options));
     }
     const bool blank = m_data.series.empty() && !m_data.heat;
-    const bool withValueAxis = !setting.compact || !m_data.y.title.isEmpty();
+    const bool withValueAxis = !options.compact || !m_data.y.title.isEmpty();
     m_frame.plot = blank ? QRectF() : paintAxes(canvas, inside, m_data, m_frame, withValueAxis);
     if (blank) paintMessage(canvas, inside, m_data.message);
 }
@@ -76,16 +76,16 @@ void Chart::paintData(const Canvas& canvas) {
 
 /// Paints the title and the legend, and returns where they end.
 double Chart::paintHeading(const Canvas& canvas, const QRectF& box,
-                           const ChartSetting& setting) const {
-    constexpr Type titleType{13, QFont::DemiBold};
-    const double width = box.width() - (setting.onScreen ? 18 : 0);
-    const double titleHeight = std::max(titleType.height(m_data.title, width), 16.0) + 2;
+                           const ChartOptions& options) const {
+    constexpr TextStyle titleStyle{13, QFont::DemiBold};
+    const double width = box.width() - (options.onScreen ? 18 : 0);
+    const double titleHeight = std::max(titleStyle.height(m_data.title, width), 16.0) + 2;
     canvas.text({box.left(), box.top(), width, titleHeight}, Qt::AlignVCenter | Qt::TextWordWrap,
-                m_data.title, titleType);
-    const double free = width - titleType.width(m_data.title) - 16;
+                m_data.title, titleStyle);
+    const double free = width - titleStyle.width(m_data.title) - 16;
 
     QList<LegendEntry> entries = m_data.legend(Listing::Legend);
-    if (setting.withSharedLegend) entries = m_data.legend(Listing::SharedLegend) + entries;
+    if (options.withSharedLegend) entries = m_data.legend(Listing::SharedLegend) + entries;
     const Legend legend(entries, box.width());
     const bool besideTitle = legend.size().width() <= free && legend.size().height() <= titleHeight;
     legend.paint(canvas, besideTitle
@@ -93,10 +93,10 @@ double Chart::paintHeading(const Canvas& canvas, const QRectF& box,
                              : QPointF(box.left(), box.top() + titleHeight));
 
     const double hintRoom = free - (besideTitle ? legend.size().width() : 0);
-    const QString hint = setting.enlarged ? "press Esc to go back" : m_data.hint;
-    if (setting.onScreen && Type{11}.width(hint) <= hintRoom) {
+    const QString hint = options.enlarged ? "press Esc to go back" : m_data.hint;
+    if (options.onScreen && TextStyle{11}.width(hint) <= hintRoom) {
         canvas.text({box.left() + width - free - 6, box.top() + 1, hintRoom, titleHeight},
-                    Qt::AlignVCenter, hint, {11}, {Ink::Muted});
+                    Qt::AlignVCenter, hint, {11}, {ThemeColour::Muted});
     }
     return box.top() + titleHeight + (besideTitle ? 0 : legend.size().height()) + 3;
 }
@@ -116,13 +116,13 @@ void Chart::paintCells(const Canvas& canvas) const {
                                   plot.bottom() - up.first * plot.height()));
         canvas.painter.fillRect(
             cell.adjusted(0, 0, 0.4, 0.4),
-            canvas.theme.colour({Ink::Heat, m_frame.heat.share(heat.values[i])}));
+            canvas.theme.colour({ThemeColour::Heat, m_frame.heat.share(heat.values[i])}));
     }
     canvas.painter.setRenderHint(QPainter::Antialiasing);
 }
 
 void Chart::paintBars(const Canvas& canvas, const Series& series) const {
-    const QColor colour = canvas.theme.colour(series.ink);
+    const QColor colour = canvas.theme.colour(series.colour);
     const bool right = series.onRightAxis;
     const double half = series.barWidth / 2;
     for (qsizetype i = 0; i < series.points.size(); ++i) {
@@ -148,7 +148,7 @@ void Chart::paintBars(const Canvas& canvas, const Series& series) const {
 
 void Chart::paintDots(const Canvas& canvas, const Series& series) const {
     canvas.painter.setPen(Qt::NoPen);
-    canvas.painter.setBrush(canvas.theme.colour(series.ink));
+    canvas.painter.setBrush(canvas.theme.colour(series.colour));
     for (const QPointF& point : series.points) {
         const QPointF pixel = m_frame.toPixel(point, series.onRightAxis);
         if (std::isfinite(pixel.x() + pixel.y()) &&
@@ -167,20 +167,21 @@ void Chart::paintMarker(const Canvas& canvas, const Marker& marker) const {
     const bool ring = marker.x && marker.y;
     if (ring) {
         painter.setBrush(Qt::NoBrush);
-        for (const QPen& pen : {QPen(canvas.theme.surface, 4.5), canvas.pen(marker.ink, 2)}) {
+        for (const QPen& pen : {QPen(canvas.theme.surface, 4.5), canvas.pen(marker.colour, 2)}) {
             painter.setPen(pen);
             painter.drawEllipse(at, 5, 5);
         }
     } else {
-        painter.setPen(canvas.pen(marker.ink, 1, Qt::DashLine));
+        painter.setPen(canvas.pen(marker.colour, 1, Qt::DashLine));
         painter.drawLine(at,
                          marker.x ? QPointF(at.x(), plot.bottom()) : QPointF(plot.right(), at.y()));
     }
     if (marker.label.isEmpty()) return;
 
-    constexpr Type labelType{11, QFont::Medium};
+    constexpr TextStyle labelStyle{11, QFont::Medium};
     const double gap = ring ? 9 : 3;
-    QRectF label(at.x() + gap, at.y() - (marker.y ? 17 : 0), labelType.width(marker.label) + 6, 15);
+    QRectF label(at.x() + gap, at.y() - (marker.y ? 17 : 0), labelStyle.width(marker.label) + 6,
+                 15);
     if (label.right() > plot.right()) label.moveRight(at.x() - gap);
     if (label.top() < plot.top()) label.moveTop(at.y() + 2);
     QColor backing = canvas.theme.surface;
@@ -188,7 +189,7 @@ void Chart::paintMarker(const Canvas& canvas, const Marker& marker) const {
     painter.setPen(Qt::NoPen);
     painter.setBrush(backing);
     painter.drawRoundedRect(label, 3, 3);
-    canvas.text(label, Qt::AlignCenter, marker.label, labelType, marker.ink);
+    canvas.text(label, Qt::AlignCenter, marker.label, labelStyle, marker.colour);
 }
 
 }  // namespace groundswell

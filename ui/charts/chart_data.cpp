@@ -21,18 +21,20 @@ Table heatTable(const ChartData& chart) {
 QList<LegendEntry> ChartData::legend(Listing listing) const {
     QList<LegendEntry> entries;
     for (const Series& each : series) {
-        const LegendEntry entry{each.name, each.ink, each.shape, each.dash};
+        const LegendEntry entry{each.name, each.colour, each.shape, each.dash};
         if (each.listing == listing && !each.name.isEmpty() && !entries.contains(entry)) {
             entries.append(entry);
         }
     }
-    // The groups' colours run in order, so of very many, a few steps name them well enough.
-    const auto isGroup = [](const LegendEntry& entry) { return entry.ink.kind == Ink::OfGroup; };
-    if (const qsizetype groups = std::count_if(entries.begin(), entries.end(), isGroup);
-        groups > 20) {
-        qsizetype later = groups;
+    // Of very many series whose colours run in order, a few steps name them well enough.
+    const auto isOrdered = [](const LegendEntry& entry) {
+        return entry.colour.kind == ThemeColour::Ordered;
+    };
+    if (const qsizetype ordered = std::count_if(entries.begin(), entries.end(), isOrdered);
+        ordered > 20) {
+        qsizetype later = ordered;
         entries.removeIf([&](const LegendEntry& entry) {
-            return isGroup(entry) && --later % (groups / 8) != 0 && entry.ink.position > 0;
+            return isOrdered(entry) && --later % (ordered / 8) != 0 && entry.colour.position > 0;
         });
     }
     return listing == Listing::Legend ? entries + extraLegend : entries;
@@ -46,16 +48,6 @@ void ChartData::stack(Series layer) {
         layer.points[i].ry() += layer.base.back();
     }
     series.push_back(std::move(layer));
-}
-
-Series strategySeries(Strategy strategy, QString name, QList<QPointF> points) {
-    const ByStrategy<Qt::PenStyle> dashes{
-        {Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine}};
-    return {.name = std::move(name),
-            .ink = Ink::of(strategy),
-            .points = std::move(points),
-            .dash = dashes[strategy],
-            .width = strategy == Strategy::Optimal ? 2.8 : 1.7};
 }
 
 Table chartTable(const ChartData& chart) {

@@ -6,9 +6,9 @@
 #include <optional>
 #include <vector>
 
-#include "core/files/csv_writer.h"
-#include "ui/style/ink.h"
-#include "ui/words/numbers.h"
+#include "core/support/table.h"
+#include "ui/numbers/numbers.h"
+#include "ui/style/theme_colour.h"
 
 // What a chart shows, as plain data in the units that the user sees. All text is plain text.
 
@@ -52,7 +52,7 @@ enum class Listing {
 
 struct Series {
     QString name;
-    Ink ink;
+    ThemeColour colour;
     QList<QPointF> points;  ///< By rising x. One that is not finite leaves a gap.
     Shape shape = Shape::Line;
     Qt::PenStyle dash = Qt::SolidLine;
@@ -66,7 +66,7 @@ struct Series {
 
 struct LegendEntry {
     QString name;
-    Ink ink;
+    ThemeColour colour;
     Shape shape = Shape::Line;
     Qt::PenStyle dash = Qt::SolidLine;
     bool operator==(const LegendEntry&) const = default;
@@ -77,7 +77,7 @@ struct Marker {
     std::optional<double> x;
     std::optional<double> y;  ///< With both, it is a ring around that point.
     QString label;
-    Ink ink{Ink::Muted};
+    ThemeColour colour{ThemeColour::Muted};
 };
 
 /// Something to drag: a point, or without a y, a divider.
@@ -115,9 +115,6 @@ struct ChartData {
     /// same xs.
     void stack(Series layer);
 };
-
-/// The line style that a strategy has everywhere.
-Series strategySeries(Strategy strategy, QString name, QList<QPointF> points);
 
 /// The plotted numbers: a row for each x and a column for each name of a series.
 Table chartTable(const ChartData& chart);

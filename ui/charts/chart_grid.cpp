@@ -48,12 +48,12 @@ private:
     QList<LegendEntry> m_entries;
 };
 
-ChartGrid::ChartGrid(Workspace& workspace, int columns)
-    : m_workspace(workspace),
+ChartGrid::ChartGrid(ChartHost& host, int columns)
+    : m_host(host),
       m_columns(columns),
       m_rows(columnLayout()),
       m_footer(rowLayout()),
-      m_legend(new SharedLegend(workspace.appearance)) {
+      m_legend(new SharedLegend(host.chartAppearance())) {
     QVBoxLayout* column = columnLayout(this, 5);
     column->addLayout(m_rows, 1);
     column->addLayout(m_footer);
@@ -83,9 +83,9 @@ ChartWidget* ChartGrid::add(ChartWidget* chart, int stretch) {
 void ChartGrid::addControl(QWidget* control) {
     m_footer->addWidget(control);
     const auto follow = [this, control] {
-        control->setVisible(!m_workspace.appearance.isPresenting());
+        control->setVisible(!m_host.chartAppearance().isPresenting());
     };
-    connect(&m_workspace.appearance, &Appearance::changed, control, follow);
+    connect(&m_host.chartAppearance(), &Appearance::changed, control, follow);
     follow();
 }
 
@@ -97,7 +97,7 @@ std::vector<ChartData> ChartGrid::allData() const {
     return all;
 }
 
-Paint ChartGrid::paint() const {
+PaintFunction ChartGrid::paint() const {
     return paintCharts(allData(), m_columns);
 }
 
@@ -112,7 +112,7 @@ Table ChartGrid::table() const {
     return all;
 }
 
-Paint paintCharts(std::vector<ChartData> charts, int columns) {
+PaintFunction paintCharts(std::vector<ChartData> charts, int columns) {
     return [charts = std::move(charts), columns](const Canvas& canvas, const QRectF& box) {
         QList<LegendEntry> entries;
         for (const ChartData& chart : charts) addSharedEntries(entries, chart);

@@ -10,17 +10,17 @@ namespace groundswell {
 /// share a cursor.
 class ChartGrid : public QWidget {
 public:
-    ChartGrid(Workspace& workspace, int columns);
+    ChartGrid(ChartHost& host, int columns);
 
     /// Takes ownership. `stretch` is its part of the row's width.
     ChartWidget* add(ChartWidget* chart, int stretch = 1);
-    ChartWidget* add() { return add(new ChartWidget(m_workspace)); }
+    ChartWidget* add() { return add(new ChartWidget(m_host)); }
     /// Puts a control beside the legend. It is hidden while presenting.
     void addControl(QWidget* control);
 
     ChartWidget& at(std::size_t index) const { return *m_charts[index]; }
     /// Paints the charts as they are now, in the same rows.
-    Paint paint() const;
+    PaintFunction paint() const;
     /// The tables of all the charts, one under the other.
     Table table() const;
 
@@ -28,7 +28,7 @@ private:
     class SharedLegend;
     std::vector<ChartData> allData() const;
 
-    Workspace& m_workspace;
+    ChartHost& m_host;
     int m_columns;
     std::vector<ChartWidget*> m_charts;
     QVBoxLayout* m_rows;
@@ -38,6 +38,6 @@ private:
 };
 
 /// Paints charts in rows, over their shared legend.
-Paint paintCharts(std::vector<ChartData> charts, int columns);
+PaintFunction paintCharts(std::vector<ChartData> charts, int columns);
 
 }  // namespace groundswell

@@ -6,11 +6,12 @@
 #include <algorithm>
 
 #include "ui/charts/readout.h"
-#include "ui/export/export_dialogs.h"
 #include "ui/widgets/controls.h"
 
 namespace groundswell {
 namespace {
+
+constexpr const char* enlargingProperty = "enlargesCharts";
 
 /// Keeps the place in a layout of a widget that has left it for a while.
 class StandIn : public QWidget {
@@ -39,20 +40,19 @@ void swapInLayout(QWidget& leaving, QWidget& arriving) {
 
 QWidget* enclosingView(const QWidget& widget) {
     QWidget* each = widget.parentWidget();
-    while (each && !each->inherits("groundswell::View")) each = each->parentWidget();
+    while (each && !each->property(enlargingProperty).toBool()) each = each->parentWidget();
     return each;
 }
 
 }  // namespace
 
-ChartWidget::ChartWidget(Workspace& workspace, ChartSetting setting)
-    : m_workspace(workspace), m_setting(setting) {
-    m_setting.onScreen = true;
+ChartWidget::ChartWidget(ChartHost& host, ChartOptions options) : m_host(host), m_options(options) {
+    m_options.onScreen = true;
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    if (!setting.compact) {
+    if (!options.compact) {
         QToolButton* button = iconButton("menu", "Export or enlarge this chart");
         button->setParent(this);
         button->setFocusPolicy(Qt::NoFocus);
@@ -62,25 +62,25 @@ ChartWidget::ChartWidget(Workspace& workspace, ChartSetting setting)
     }
     m_clickDelay.setSingleShot(true);
     connect(&m_clickDelay, &QTimer::timeout, this, [this] { emit clicked(m_clickedPoint); });
-    connect(&workspace.appearance, &Appearance::changed, this, &ChartWidget::repaintChart);
+    connect(&host.chartAppearance(), &Appearance::changed, this, &ChartWidget::repaintChart);
     const auto dimIfOutOfDate = [this] {
-        const bool dimmed = m_workspace.planner.problem() && !m_setting.compact;
+        const bool dimmed = m_host.isOutOfDate() && !m_options.compact;
         if (std::exchange(m_dimmed, dimmed) != dimmed) update();
     };
     dimIfOutOfDate();
-    connect(&workspace.planner, &Planner::changed, this, dimIfOutOfDate);
-    connect(&workspace.document, &Document::dragEnded, this, [this] { setData(chartData()); });
+    connect(&host, &ChartHost::outOfDateChanged, this, dimIfOutOfDate);
+    connect(&host, &ChartHost::dragEnded, this, [this] { setData(chartData()); });
 }
 
 void ChartWidget::setData(ChartData data) {
     setAccessibleName(data.title);
-    if (m_chart.setData(std::move(data), m_workspace.document.isDragging())) m_backdrop = {};
+    if (m_chart.setData(std::move(data), m_host.isDragging())) m_backdrop = {};
     update();
     emit dataChanged();
 }
 
 void ChartWidget::setSharedLegendShown(bool shown) {
-    m_setting.withSharedLegend = shown;
+    m_options.withSharedLegend = shown;
     repaintChart();
 }
 
@@ -103,11 +103,11 @@ void ChartWidget::setPointer(std::optional<QPointF> pixel) {
 }
 
 QPointF ChartWidget::positionOf(QPointF point) const {
-    return frame().toPixel(point) * m_workspace.appearance.zoom();
+    return frame().toPixel(point) * m_host.chartAppearance().zoom();
 }
 
 Picture ChartWidget::picture() const {
-    return chartPicture(chartData(), exportCaption(m_workspace));
+    return chartPicture(chartData(), m_host.exportCaption());
 }
 
 void ChartWidget::toggleEnlarged() {
@@ -145,10 +145,10 @@ bool ChartWidget::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
-    const Theme& theme = m_workspace.appearance.theme();
-    const double zoom = m_workspace.appearance.zoom();
+    const Theme& theme = m_host.chartAppearance().theme();
+    const double zoom = m_host.chartAppearance().zoom();
     const QRectF box({0, 0}, QSizeF(size()) / zoom);
-    const QColor behind = m_setting.compact ? theme.surface : theme.window;
+    const QColor behind = m_options.compact ? theme.surface : theme.window;
     if (m_backdrop.size() != size() * devicePixelRatio()) {
         m_backdrop = QPixmap(size() * devicePixelRatio());
         m_backdrop.setDevicePixelRatio(devicePixelRatio());
@@ -156,10 +156,10 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
         QPainter painter(&m_backdrop);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.scale(zoom, zoom);
-        ChartSetting setting = m_setting;
-        setting.enlarged = !m_placeholder.isNull();
-        setting.withSharedLegend |= setting.enlarged;
-        m_chart.paintBackdrop({painter, theme}, box, setting);
+        ChartOptions options = m_options;
+        options.enlarged = !m_placeholder.isNull();
+        options.withSharedLegend |= options.enlarged;
+        m_chart.paintBackdrop({painter, theme}, box, options);
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, m_backdrop);
@@ -168,7 +168,7 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
     // Smoothing the edges of many thin layers takes a quarter of a frame, so it waits for the drag
     // to end.
     painter.setRenderHint(QPainter::Antialiasing,
-                          !m_workspace.document.isDragging() || !hasManyLayers(chartData()));
+                          !m_host.isDragging() || !hasManyLayers(chartData()));
     m_chart.paintData({painter, theme});
     painter.setRenderHint(QPainter::Antialiasing);
     if (m_dimmed) painter.fillRect(box, QColor(behind.red(), behind.green(), behind.blue(), 140));
@@ -181,8 +181,8 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void ChartWidget::paintOverlay(const Canvas& canvas) {
-    if (m_pointer && !m_setting.compact) {
-        const QRectF room({0, 0}, QSizeF(size()) / m_workspace.appearance.zoom());
+    if (m_pointer && !m_options.compact) {
+        const QRectF room({0, 0}, QSizeF(size()) / m_host.chartAppearance().zoom());
         paintReadout(canvas, m_chart, *m_pointer, room.adjusted(4, 4, -4, -4));
     } else if (m_linkedX) {
         paintReadout(canvas, m_chart, {frame().pixelX(*m_linkedX), frame().plot.top()}, {});
@@ -251,24 +251,19 @@ void ChartWidget::fillMenu(QMenu& menu, QPointF /*pixel*/) {
         menu.addAction(m_placeholder ? "&Shrink" : "&Enlarge", this, &ChartWidget::toggleEnlarged);
         menu.addSeparator();
     }
-    addExportActions(
-        menu, this, m_workspace, [this] { return picture(); },
-        [this] { return chartTable(chartData()); });
+    m_host.addExportActions(
+        menu, this, [this] { return picture(); }, [this] { return chartTable(chartData()); });
 }
 
 Picture chartPicture(const ChartData& chart, const QString& caption) {
-    const Paint paint = [chart](const Canvas& canvas, const QRectF& box) {
+    const PaintFunction paint = [chart](const Canvas& canvas, const QRectF& box) {
         Chart(chart).paint(canvas, box);
     };
     return {chart.title, {720, 450}, {paint}, caption};
 }
 
-QString exportCaption(const Workspace& workspace) {
-    const SharedResult& result = workspace.planner.result();
-    if (!result) return {};
-    return (settingsCaption(result->scenario(), workspace.appearance.units()) + '\n' +
-            workspace.caveat())
-        .trimmed();
+void enlargeChartsOver(QWidget& view) {
+    view.setProperty(enlargingProperty, true);
 }
 
 }  // namespace groundswell

@@ -2,11 +2,12 @@
 
 #include <QMenu>
 #include <QPointer>
+#include <QTimer>
 #include <QWidget>
 
 #include "ui/charts/chart.h"
-#include "ui/document/workspace.h"
-#include "ui/export/picture.h"
+#include "ui/charts/chart_host.h"
+#include "ui/pictures/picture.h"
 
 namespace groundswell {
 
@@ -16,9 +17,9 @@ class ChartWidget : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ChartWidget(Workspace& workspace, ChartSetting setting = {});
+    explicit ChartWidget(ChartHost& host, ChartOptions options = {});
 
-    /// The axes hold still while the document is being dragged.
+    /// The axes hold still during a drag.
     void setData(ChartData data);
     const ChartData& chartData() const { return m_chart.data(); }
     void setSharedLegendShown(bool shown);
@@ -32,7 +33,7 @@ public:
     void toggleEnlarged();
 
     QSize sizeHint() const override { return {400, 240}; }
-    QSize minimumSizeHint() const override { return {200, m_setting.compact ? 60 : 130}; }
+    QSize minimumSizeHint() const override { return {200, m_options.compact ? 60 : 130}; }
 
 signals:
     /// A click in the plot, or the space bar at the cursor, at a point of the data.
@@ -41,10 +42,10 @@ signals:
     void dataChanged();
 
 protected:
-    Workspace& workspace() const { return m_workspace; }
-    const Frame& frame() const { return m_chart.frame(); }
+    ChartHost& host() const { return m_host; }
+    const PlotFrame& frame() const { return m_chart.frame(); }
     /// From a position in the widget to the chart's own pixels, which differ when presenting.
-    QPointF unzoomed(QPointF position) const { return position / m_workspace.appearance.zoom(); }
+    QPointF unzoomed(QPointF position) const { return position / m_host.chartAppearance().zoom(); }
     const std::optional<QPointF>& pointer() const { return m_pointer; }
     void setPointer(std::optional<QPointF> pixel);
 
@@ -66,11 +67,11 @@ private:
     void repaintChart();
     void showMenu(QPoint position);
 
-    Workspace& m_workspace;
-    ChartSetting m_setting;
+    ChartHost& m_host;
+    ChartOptions m_options;
     Chart m_chart;
     QPixmap m_backdrop;     ///< Empty when it must be painted afresh.
-    bool m_dimmed = false;  ///< The plan is out of date.
+    bool m_dimmed = false;  ///< What it shows is out of date.
     std::optional<QPointF> m_pointer;
     std::optional<double> m_linkedX;
     QWidget* m_menuButton = nullptr;
@@ -85,7 +86,7 @@ private:
 /// A chart alone, with its title and all of its legend.
 Picture chartPicture(const ChartData& chart, const QString& caption);
 
-/// The settings of the plan on screen, and its caveat.
-QString exportCaption(const Workspace& workspace);
+/// Makes `view` the widget that the charts within it cover when they are enlarged.
+void enlargeChartsOver(QWidget& view);
 
 }  // namespace groundswell

@@ -19,7 +19,7 @@ struct CurveRun {
     QList<QPointF> foot;
 };
 
-std::vector<CurveRun> runsOf(const Series& series, const Frame& frame) {
+std::vector<CurveRun> runsOf(const Series& series, const PlotFrame& frame) {
     const Scale& y = series.onRightAxis ? frame.right : frame.y;
     const auto near = [](double share) { return std::clamp(share, -100.0, 100.0); };
     std::vector<CurveRun> runs(1);
@@ -90,7 +90,7 @@ public:
         m_y->hide();
     }
 
-    void paint(const Canvas& canvas, const ChartData& chart, const Frame& frame) {
+    void paint(const Canvas& canvas, const ChartData& chart, const PlotFrame& frame) {
         // Room for the thickness of a line that runs along the edge.
         constexpr double spill = 2;
         const QRectF target = frame.plot.adjusted(-spill, -spill, spill, spill);
@@ -107,9 +107,9 @@ public:
             for (CurveRun& run : runsOf(series, frame)) {
                 if (raster) run = {thinned(run.top, pixels), thinned(run.foot, pixels)};
                 if (series.shape == Shape::Area) {
-                    showArea(run, canvas.theme.colour(series.ink));
+                    showArea(run, canvas.theme.colour(series.colour));
                 } else {
-                    showLine(run, canvas.pen(series.ink, series.width, series.dash));
+                    showLine(run, canvas.pen(series.colour, series.width, series.dash));
                 }
             }
         }
@@ -166,7 +166,7 @@ private:
 CurveLayer::CurveLayer() = default;
 CurveLayer::~CurveLayer() = default;
 
-void CurveLayer::paint(const Canvas& canvas, const ChartData& chart, const Frame& frame) {
+void CurveLayer::paint(const Canvas& canvas, const ChartData& chart, const PlotFrame& frame) {
     if (!m_scene) m_scene = std::make_unique<Scene>();
     m_scene->paint(canvas, chart, frame);
 }

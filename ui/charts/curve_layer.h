@@ -14,7 +14,7 @@ public:
     CurveLayer();
     ~CurveLayer();
 
-    void paint(const Canvas& canvas, const ChartData& chart, const Frame& frame);
+    void paint(const Canvas& canvas, const ChartData& chart, const PlotFrame& frame);
 
 private:
     class Scene;

@@ -6,8 +6,8 @@
 
 namespace groundswell {
 
-HandleChart::HandleChart(Workspace& workspace, ChartSetting setting, QString noun)
-    : ChartWidget(workspace, setting), m_noun(std::move(noun)) {
+HandleChart::HandleChart(ChartHost& host, ChartOptions options, QString noun)
+    : ChartWidget(host, options), m_noun(std::move(noun)) {
     setAccessibleDescription(
         QString(
             "Space chooses a %1, the arrow keys move it, Insert adds one and Delete removes it.")
@@ -57,11 +57,12 @@ void HandleChart::paintOverlay(const Canvas& canvas) {
                                 : (underMouse() && i == m_hovered) || (byKeyboard && i == m_chosen);
         const QPointF pixel = pixelOf(handles[i]);
         if (!handles[i].y) {
-            painter.setPen(
-                canvas.pen(active ? Ink{Ink::Accent} : Ink{Ink::Muted, 0, 0.7}, active ? 2 : 1));
+            painter.setPen(canvas.pen(
+                active ? ThemeColour{ThemeColour::Accent} : ThemeColour{ThemeColour::Muted, 0, 0.7},
+                active ? 2 : 1));
             painter.drawLine(pixel, QPointF(pixel.x(), frame().plot.bottom()));
         }
-        painter.setPen(canvas.pen({Ink::Accent}, 1.6));
+        painter.setPen(canvas.pen({ThemeColour::Accent}, 1.6));
         painter.setBrush(active ? canvas.theme.accent : canvas.theme.surface);
         const QSizeF size = handles[i].y ? QSizeF(9, 9) : QSizeF(active ? 7 : dividerWidth, 14);
         const QRectF knob(pixel - QPointF(size.width(), size.height()) / 2, size);
@@ -88,7 +89,7 @@ void HandleChart::mousePressEvent(QMouseEvent* event) {
     m_dragged = handleAt(unzoomed(event->position()));
     if (!m_dragged) return;
     m_chosen = *m_dragged;
-    workspace().document.endDrag();
+    host().endDrag();
     grabHandle();
 }
 
@@ -106,7 +107,7 @@ void HandleChart::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void HandleChart::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    if (std::exchange(m_dragged, std::nullopt)) workspace().document.endDrag();
+    if (std::exchange(m_dragged, std::nullopt)) host().endDrag();
     update();
 }
 
@@ -140,7 +141,7 @@ void HandleChart::keyPressEvent(QKeyEvent* event) {
     } else if (count > 0 && !direction.isNull()) {
         grabHandle();
         moveHandle(m_chosen, nudged(m_chosen, direction));
-        workspace().document.endDrag();
+        host().endDrag();
     } else {
         ChartWidget::keyPressEvent(event);
     }

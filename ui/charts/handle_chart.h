@@ -10,7 +10,7 @@ namespace groundswell {
 class HandleChart : public ChartWidget {
 public:
     /// `noun` is what the menu calls a handle.
-    HandleChart(Workspace& workspace, ChartSetting setting, QString noun);
+    HandleChart(ChartHost& host, ChartOptions options, QString noun);
 
 protected:
     /// Precedes the moves of one drag, which all start from the state at this moment.

@@ -25,7 +25,7 @@ qsizetype nearestIndex(qsizetype count, Distance distance) {
     return best;
 }
 
-Readout readCell(const ChartData& chart, const Frame& frame, QPointF pixel) {
+Readout readCell(const ChartData& chart, const PlotFrame& frame, QPointF pixel) {
     const HeatMap& heat = *chart.heat;
     if (heat.values.isEmpty()) return {};
     const qsizetype column = nearestIndex(heat.xs.size(), [&](qsizetype i) {
@@ -35,9 +35,9 @@ Readout readCell(const ChartData& chart, const Frame& frame, QPointF pixel) {
         return std::abs(frame.pixelY(heat.ys[i]) - pixel.y());
     });
     const double value = heat.values[row * heat.xs.size() + column];
-    const Ink ink{Ink::Heat, std::isfinite(value) ? frame.heat.share(value) : 0};
+    const ThemeColour colour{ThemeColour::Heat, std::isfinite(value) ? frame.heat.share(value) : 0};
     return {placeText(chart.x, heat.xs[column]) + '\n' + placeText(chart.y, heat.ys[row]),
-            {{{heat.scale.title, ink, Shape::Area},
+            {{{heat.scale.title, colour, Shape::Area},
               heat.scale.unit.text(value, 4),
               frame.toPixel({heat.xs[column], heat.ys[row]})}}};
 }
@@ -48,7 +48,7 @@ struct Sample {
     double base = 0;
 };
 
-std::optional<Sample> sampleAt(const Series& series, const Frame& frame, QPointF pixel) {
+std::optional<Sample> sampleAt(const Series& series, const PlotFrame& frame, QPointF pixel) {
     const QList<QPointF>& points = series.points;
     if (points.isEmpty()) return {};
     const QPointF at = frame.toData(pixel);
@@ -89,8 +89,8 @@ void keepNearest(std::vector<Readout::Line>& lines, double y) {
 
 void paintReadoutBox(const Canvas& canvas, const Readout& readout, QPointF pixel,
                      const QRectF& room) {
-    constexpr Type plain{11};
-    constexpr Type bold{11, QFont::DemiBold};
+    constexpr TextStyle plain{11};
+    constexpr TextStyle bold{11, QFont::DemiBold};
     constexpr double row = 15;
     const QStringList heading = readout.heading.split('\n');
     double width = 0;
@@ -115,7 +115,7 @@ void paintReadoutBox(const Canvas& canvas, const Readout& readout, QPointF pixel
     for (const Readout::Line& line : readout.lines) {
         paintSwatch(canvas, line.entry, {next.left(), next.center().y()}, 14);
         canvas.text(next.adjusted(19, 0, 0, 0), Qt::AlignVCenter, line.entry.name, plain,
-                    {Ink::Muted});
+                    {ThemeColour::Muted});
         canvas.text(next, Qt::AlignVCenter | Qt::AlignRight, line.value, bold);
         next.translate(0, row);
     }
@@ -131,7 +131,7 @@ QString Readout::spoken() const {
 
 Readout readOut(const Chart& chart, QPointF pixel) {
     const ChartData& data = chart.data();
-    const Frame& frame = chart.frame();
+    const PlotFrame& frame = chart.frame();
     if (data.heat) return readCell(data, frame, pixel);
     Readout readout;
     for (const Series& series : data.series) {
@@ -148,7 +148,7 @@ Readout readOut(const Chart& chart, QPointF pixel) {
         if (readout.lines.empty()) {
             readout.heading = placeText(sideways ? data.y : data.x, point.x());
         }
-        readout.lines.push_back({{series.name.isEmpty() ? values.title : series.name, series.ink,
+        readout.lines.push_back({{series.name.isEmpty() ? values.title : series.name, series.colour,
                                   series.shape, series.dash},
                                  value,
                                  frame.toPixel(sample->point, series.onRightAxis)});
@@ -163,12 +163,12 @@ void paintReadout(const Canvas& canvas, const Chart& chart, QPointF pixel, const
     const QRectF& plot = chart.frame().plot;
     QPainter& painter = canvas.painter;
     if (!chart.data().heat && chart.data().y.categories.isEmpty()) {
-        painter.setPen(canvas.pen({Ink::Muted, 0, 0.6}));
+        painter.setPen(canvas.pen({ThemeColour::Muted, 0, 0.6}));
         painter.drawLine(QPointF(pixel.x(), plot.top()), QPointF(pixel.x(), plot.bottom()));
     }
     painter.setPen(QPen(canvas.theme.surface, 1.5));
     for (const Readout::Line& line : readout.lines) {
-        painter.setBrush(canvas.theme.colour({line.entry.ink.kind, line.entry.ink.position}));
+        painter.setBrush(canvas.theme.colour({line.entry.colour.kind, line.entry.colour.position}));
         if (plot.adjusted(-1, -1, 1, 1).contains(line.pixel)) {
             painter.drawEllipse(line.pixel, 3.8, 3.8);
         }

@@ -144,12 +144,12 @@ std::vector<double> Scale::ticks(int mostGaps, bool whole) const {
     return ticks;
 }
 
-QPointF Frame::toData(QPointF pixel) const {
+QPointF PlotFrame::toData(QPointF pixel) const {
     return {x.valueAt(std::clamp((pixel.x() - plot.left()) / plot.width(), 0.0, 1.0)),
             y.valueAt(std::clamp((plot.bottom() - pixel.y()) / plot.height(), 0.0, 1.0))};
 }
 
-Frame fitFrame(const ChartData& chart, const Frame* held) {
+PlotFrame fitFrame(const ChartData& chart, const PlotFrame* held) {
     if (chart.heat && !chart.heat->values.isEmpty()) {
         Extent values(chart.heat->scale);
         for (const double value : chart.heat->values) values.add(value);

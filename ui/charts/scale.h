@@ -27,7 +27,7 @@ struct Scale {
 };
 
 /// The scales of a chart, and where its plot is.
-struct Frame {
+struct PlotFrame {
     Scale x;
     Scale y;
     Scale right;
@@ -44,10 +44,10 @@ struct Frame {
     /// A pixel outside the plot counts as on its edge.
     QPointF toData(QPointF pixel) const;
 
-    bool operator==(const Frame&) const = default;
+    bool operator==(const PlotFrame&) const = default;
 };
 
 /// Scales that end on round numbers around the data. Those of `held` stay wherever the data fits.
-Frame fitFrame(const ChartData& chart, const Frame* held);
+PlotFrame fitFrame(const ChartData& chart, const PlotFrame* held);
 
 }  // namespace groundswell

@@ -39,7 +39,7 @@ std::optional<NextSum> solveNextSum(const Result& result, const std::stop_token&
 }  // namespace
 
 Planner::Planner(Document& document, Activity& activity)
-    : m_document(document), m_solver(activity), m_pinSolver(activity), m_checker(activity) {
+    : m_document(document), m_solver(activity), m_pinSolver(activity), m_paperSolver(activity) {
     connect(&document, &Document::changed, this, &Planner::followDocument);
     connect(&document, &Document::replaced, this, &Planner::resume);
     connect(&m_solver, &JobRunner::failed, this,
@@ -50,8 +50,8 @@ Planner::Planner(Document& document, Activity& activity)
         fail({"Optimising was cancelled. Press F5, or change anything, to start again."});
     });
     connect(&m_solver, &JobRunner::finished, &document, &Document::acceptNextMove);
-    connect(&m_checker, &JobRunner::cancelled, this, &Planner::dismissPaperCheck);
-    connect(&m_checker, &JobRunner::failed, this, [this](const QString& message) {
+    connect(&m_paperSolver, &JobRunner::cancelled, this, &Planner::dismissPaperCheck);
+    connect(&m_paperSolver, &JobRunner::failed, this, [this](const QString& message) {
         m_paperCheck.reset();
         m_paperCheckFailure = message;
         emit changed();
@@ -79,7 +79,7 @@ void Planner::followDocument() {
 
 void Planner::resume() {
     m_askedScenario = m_document.scenario();
-    m_checker.stop();
+    m_paperSolver.stop();
     m_paperCheck.reset();
     m_paperCheckFailure.clear();
     m_solver.start("Optimising", [this, scenario = *m_askedScenario](const Job& job) {
@@ -111,7 +111,7 @@ void Planner::checkWithPaper() {
         m_paperCheck = check;
         emit changed();
     };
-    m_checker.start(
+    m_paperSolver.start(
         "Running the paper's method", [show, scenario = m_document.scenario()](const Job& job) {
             const SharedResult check = solveWatched(scenario, Method::Published, job, 10ms, show);
             job.deliver([show, check] { show(check); });
@@ -119,7 +119,7 @@ void Planner::checkWithPaper() {
 }
 
 void Planner::dismissPaperCheck() {
-    m_checker.stop();
+    m_paperSolver.stop();
     m_paperCheck.reset();
     m_paperCheckFailure.clear();
     emit changed();

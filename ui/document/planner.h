@@ -70,7 +70,7 @@ private:
     QString m_paperCheckFailure;
     JobRunner m_solver;
     JobRunner m_pinSolver;
-    JobRunner m_checker;
+    JobRunner m_paperSolver;
 };
 
 }  // namespace groundswell

@@ -2,23 +2,26 @@
 
 #include <utility>
 
-#include "ui/document/checker.h"
+#include "ui/charts/chart_host.h"
 #include "ui/document/planner.h"
-#include "ui/style/appearance.h"
+#include "ui/document/reality_checker.h"
+#include "ui/document/window_appearance.h"
 #include "ui/words/wording.h"
 
 namespace groundswell {
 
 /// All that the widgets of one window share. It must outlive them.
-class Workspace : public QObject {
+class Workspace : public ChartHost {
     Q_OBJECT
 
 public:
     Activity activity;
-    Appearance appearance;
+    WindowAppearance appearance;
     Document document;
     Planner planner{document, activity};
-    Checker checker{*this};
+    RealityChecker realityChecker{*this};
+
+    Workspace();
 
     /// For the plan on screen, whose scenario can lag behind the document's.
     Wording wording() const {
@@ -32,6 +35,16 @@ public:
         if (std::exchange(m_caveat, caveat) != caveat) emit caveatChanged();
     }
 
+    const Appearance& chartAppearance() const override { return appearance; }
+    bool isDragging() const override { return document.isDragging(); }
+    void endDrag() override { document.endDrag(); }
+    bool isOutOfDate() const override { return planner.problem().has_value(); }
+    /// The settings of the plan on screen, and its caveat.
+    QString exportCaption() const override;
+    /// The items do nothing while there is no plan.
+    void addExportActions(QMenu& menu, QWidget* parent, const std::function<Picture()>& picture,
+                          const std::function<Table()>& table) override;
+
 signals:
     void caveatChanged();
 
@@ -41,6 +54,7 @@ signals:
     /// Imports a network from this file, or asks for one if the path is empty.
     void importRequested(const QString& path);
     void degreeTableRequested();
+    void reportRequested();
     /// Opens a scenario as a new document, once unsaved work has been dealt with.
     void openRequested(const groundswell::Scenario& scenario);
     void viewRequested(const QString& key);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/scenario/regrouping.h"
+#include "ui/words/colours.h"
 
 namespace groundswell {
 namespace {
@@ -61,7 +62,7 @@ ChartData distributionChart(const Audience& audience, const Wording& words,
     const std::size_t groups = audience.groups.size();
     for (std::size_t m = 0; m < groups; ++m) {
         chart.series.push_back({.name = words.group(audience, m),
-                                .ink = Ink::group(m, groups),
+                                .colour = groupColour(m, groups),
                                 .shape = logLog ? Shape::Dots : Shape::Bars,
                                 .width = 2.6,
                                 .barWidth = cumulative ? 1.0 : 0.84,
@@ -87,22 +88,24 @@ ChartData distributionChart(const Audience& audience, const Wording& words,
     return chart;
 }
 
-DistributionChart::DistributionChart(Workspace& workspace, ChartSetting setting)
-    : HandleChart(workspace, setting, "divider"), m_compact(setting.compact) {}
+DistributionChart::DistributionChart(Workspace& workspace, ChartOptions setting)
+    : HandleChart(workspace, setting, "divider"),
+      m_workspace(workspace),
+      m_compact(setting.compact) {}
 
 void DistributionChart::display(const Result& result, DistributionStyle style) {
     // Most edits leave the audience alone, and drawing it again would slow their frames.
     const Scenario& scenario = result.scenario();
-    const Source source{scenario.network, scenario.groups, workspace().appearance.units(), style};
+    const Source source{scenario.network, scenario.groups, m_workspace.appearance.units(), style};
     if (std::exchange(m_source, source) == source) return;
     m_shown = result.campaign;
-    ChartData chart = distributionChart(m_shown->audience, workspace().wording(), style);
+    ChartData chart = distributionChart(m_shown->audience, m_workspace.wording(), style);
     if (m_compact) chart.y.title.clear();
     setData(std::move(chart));
 }
 
 void DistributionChart::moveHandle(std::size_t index, QPointF point) {
-    workspace().document.drag(
+    m_workspace.document.drag(
         "Move a divider",
         regrouping(withDividerMoved(m_grabbed->audience, index, std::floor(point.x()))));
 }
@@ -118,12 +121,12 @@ QPointF DistributionChart::nudged(std::size_t index, QPoint direction) const {
 }
 
 void DistributionChart::addHandle(QPointF point) {
-    workspace().document.edit(
+    m_workspace.document.edit(
         "Add a divider", regrouping(withDividerAdded(m_shown->audience, std::floor(point.x()))));
 }
 
 void DistributionChart::removeHandle(std::size_t index) {
-    workspace().document.edit("Remove a divider",
+    m_workspace.document.edit("Remove a divider",
                               regrouping(withDividerRemoved(m_shown->audience, index)));
 }
 

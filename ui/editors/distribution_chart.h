@@ -3,6 +3,7 @@
 #include <tuple>
 
 #include "ui/charts/handle_chart.h"
+#include "ui/document/workspace.h"
 
 namespace groundswell {
 
@@ -16,7 +17,7 @@ ChartData distributionChart(const Audience& audience, const Wording& words,
 /// The distribution of the plan on screen, with dividers that regroup the scenario.
 class DistributionChart : public HandleChart {
 public:
-    DistributionChart(Workspace& workspace, ChartSetting setting);
+    DistributionChart(Workspace& workspace, ChartOptions setting);
 
     void display(const Result& result, DistributionStyle style);
 
@@ -30,6 +31,7 @@ protected:
 private:
     using Source = std::tuple<NetworkSpec, GroupSpec, Units, DistributionStyle>;
 
+    Workspace& m_workspace;
     bool m_compact;
     std::optional<Source> m_source;
     std::shared_ptr<const Campaign> m_shown;

@@ -20,7 +20,8 @@ std::array<RateCurve, 4> interestShapes(double mean) {
 
 class InterestEditor::Curve : public HandleChart {
 public:
-    explicit Curve(Workspace& workspace) : HandleChart(workspace, {.compact = true}, "point") {
+    explicit Curve(Workspace& workspace)
+        : HandleChart(workspace, {.compact = true}, "point"), m_workspace(workspace) {
         setObjectName("interest");
         setFixedHeight(130);
     }
@@ -38,16 +39,16 @@ public:
             chart.handles.push_back({points.back().x(), points.back().y()});
         }
         // Headroom to drag into, which must not run away from the pointer.
-        if (!workspace().document.isDragging() || !m_grabbed) {
+        if (!m_workspace.document.isDragging() || !m_grabbed) {
             m_ceiling =
                 std::max(1.3 * scenario().spreadingRate.peak(), 0.01 / scenario().duration) /
                 words.time(1);
         }
-        chart.series = {{.ink = {Ink::Accent, 0, 0.15},
+        chart.series = {{.colour = {ThemeColour::Accent, 0, 0.15},
                          .points = points,
                          .shape = Shape::Area,
                          .listing = Listing::Nowhere},
-                        {.ink = {Ink::Accent}, .points = points},
+                        {.colour = {ThemeColour::Accent}, .points = points},
                         {.points = {{0, m_ceiling}}, .listing = Listing::Nowhere}};
         setData(std::move(chart));
     }
@@ -58,7 +59,7 @@ protected:
     void grabHandle() override { m_grabbed = true; }
 
     void moveHandle(std::size_t index, QPointF point) override {
-        workspace().document.drag(
+        m_workspace.document.drag(
             interestEdit, [index, wanted = cornerAt(point)](Project& project) {
                 auto& corners = project.scenario.spreadingRate.corners;
                 corners[index].rate = wanted.rate;
@@ -71,7 +72,7 @@ protected:
     }
 
     void addHandle(QPointF point) override {
-        workspace().document.edit(interestEdit, [wanted = cornerAt(point)](Project& project) {
+        m_workspace.document.edit(interestEdit, [wanted = cornerAt(point)](Project& project) {
             auto& corners = project.scenario.spreadingRate.corners;
             const auto next =
                 std::partition_point(corners.begin(), corners.end(),
@@ -81,20 +82,21 @@ protected:
     }
 
     void removeHandle(std::size_t index) override {
-        workspace().document.edit(interestEdit, [index](Project& project) {
+        m_workspace.document.edit(interestEdit, [index](Project& project) {
             auto& corners = project.scenario.spreadingRate.corners;
             if (index > 0 && index + 1 < corners.size()) corners.erase(corners.begin() + index);
         });
     }
 
 private:
-    const Scenario& scenario() const { return workspace().document.scenario(); }
-    Wording wording() const { return {workspace().appearance.units(), scenario()}; }
+    const Scenario& scenario() const { return m_workspace.document.scenario(); }
+    Wording wording() const { return {m_workspace.appearance.units(), scenario()}; }
     RateCurve::Corner cornerAt(QPointF point) const {
         return {roundedTo(point.x() / wording().time(scenario().duration), 3),
                 roundedTo(point.y() * wording().time(1), 3)};
     }
 
+    Workspace& m_workspace;
     bool m_grabbed = false;
     double m_ceiling = 1;
 };

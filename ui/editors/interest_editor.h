@@ -17,7 +17,7 @@ private:
 
     Workspace& m_workspace;
     QLabel* m_name = plainLabel();
-    QComboBox* m_shapes = calmComboBox("Interest over time");
+    QComboBox* m_shapes = makeComboBox("Interest over time");
     Curve* m_curve;
 };
 

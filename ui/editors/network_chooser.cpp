@@ -121,8 +121,8 @@ void editDegreeTable(QWidget* parent, Workspace& workspace) {
     auto* text = new QPlainTextEdit(degreeTableText(workspace.document.scenario().network));
     text->setAccessibleName("Contacts and people");
     text->setTabChangesFocus(true);
-    QLabel* facts = plainLabel({}, Tone::Note);
-    QLabel* problem = plainLabel({}, Tone::Problem);
+    QLabel* facts = plainLabel({}, LabelStyle::Note);
+    QLabel* problem = plainLabel({}, LabelStyle::Problem);
     QDialogButtonBox* buttons = acceptButtons(dialog, "Use this table");
     auto* column = new QVBoxLayout(&dialog);
     for (QWidget* part : std::array<QWidget*, 5>{guide, text, facts, problem, buttons}) {

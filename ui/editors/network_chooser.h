@@ -21,8 +21,8 @@ private:
     Workspace& m_workspace;
     /// What the first three items stand for: each as the document last had it, or as in the paper.
     std::array<NetworkSpec, 3> m_formulas;
-    QComboBox* m_kinds = calmComboBox("Network");
-    QLabel* m_file = plainLabel({}, Tone::Muted);
+    QComboBox* m_kinds = makeComboBox("Network");
+    QLabel* m_file = plainLabel({}, LabelStyle::Muted);
 };
 
 /// Lets the user type or paste people by their number of contacts, and makes that the network.

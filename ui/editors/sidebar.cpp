@@ -94,7 +94,7 @@ bool Sidebar::eventFilter(QObject* watched, QEvent* event) {
 
 void Sidebar::addAbout() {
     Section& section = addSection("What to try", "Notes", true);
-    QLabel* notes = plainLabel({}, Tone::Note);
+    QLabel* notes = plainLabel({}, LabelStyle::Note);
     notes->setFont(paintFont(12));
     notes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     section.add(notes);
@@ -174,7 +174,7 @@ void Sidebar::addLever(Lever lever, const std::string& priceKey) {
 
 void Sidebar::addModel() {
     Section& section = addSection("Model", "Model", false);
-    QComboBox* model = calmComboBox("Model");
+    QComboBox* model = makeComboBox("Model");
     model->addItems({"", ""});
     model->setToolTip(
         "The refined model is closer to simulation; the paper's reproduces its figures.");

@@ -31,7 +31,7 @@ private:
     Workspace& m_workspace;
     QScrollArea* m_scroll = new QScrollArea;
     QVBoxLayout* m_sections;
-    QLabel* m_explanation = plainLabel("Move anything, and the plan follows.", Tone::Muted);
+    QLabel* m_explanation = plainLabel("Move anything, and the plan follows.", LabelStyle::Muted);
 };
 
 /// Asks for the scenario's name, notes and currency.

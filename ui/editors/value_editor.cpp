@@ -94,7 +94,7 @@ void ValueEditor::addSteppers() {
 }
 
 Unit ValueEditor::unit() const {
-    return {input().quantity, qText(m_workspace.document.scenario().display.currency)};
+    return {notationOf(input().quantity), qText(m_workspace.document.scenario().display.currency)};
 }
 
 /// The value as it was opened, unless that scenario had no use for this parameter.
@@ -121,7 +121,7 @@ void ValueEditor::refresh() {
     m_name->setText(name);
 
     QString text = unit().text(value, input().quantity == Quantity::Share ? 3 : 5);
-    if (text.size() > 11) text = Unit{input().quantity}.tick(value);
+    if (text.size() > 11) text = Unit{unit().notation}.tick(value);
     if (m_box->text() != text) {
         m_box->setText(text);
         m_box->setCursorPosition(0);
@@ -206,6 +206,12 @@ bool ValueEditor::eventFilter(QObject* watched, QEvent* event) {
     // With nothing typed, Undo belongs to the document and not to the box.
     return !m_box->isModified() &&
            (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+}
+
+double roundedAlong(const Span& span, double value) {
+    if (span.logarithmic) return roundedTo(value, 2);
+    const double step = std::pow(10.0, std::floor(std::log10((span.high - span.low) / 50)));
+    return roundedTo(step * std::round(value / step), 12);
 }
 
 }  // namespace groundswell

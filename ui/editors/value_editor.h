@@ -52,9 +52,9 @@ private:
 
     QLabel* m_name = plainLabel();
     QLineEdit* m_box = new QLineEdit;
-    QSlider* m_slider = calmSlider();
+    QSlider* m_slider = makeSlider();
     QToolButton* m_reset = iconButton("reset", "Reset");
-    QLabel* m_problem = plainLabel({}, Tone::Problem);
+    QLabel* m_problem = plainLabel({}, LabelStyle::Problem);
     QHBoxLayout* m_sliderRow = rowLayout(nullptr, 4);
     QTimer m_keyPause;  ///< Ends a run of key presses as one undo step.
 };
@@ -62,5 +62,8 @@ private:
 /// Why a typed value is no good for an input, or empty. `value` is what `unit.parse` made of it.
 QString typingProblem(const QString& typed, std::optional<double> value, const Bounds& bounds,
                       const Unit& unit);
+
+/// A round number near `value`, as fine as a pointer can choose along this span.
+double roundedAlong(const Span& span, double value);
 
 }  // namespace groundswell

@@ -2,27 +2,21 @@
 
 #include <QObject>
 
-#include "core/scenario/parameters.h"
 #include "ui/style/theme.h"
 
 namespace groundswell {
 
-/// How things are shown. None of it belongs to the scenario.
+/// The theme and the size of type, which every widget follows.
 class Appearance : public QObject {
     Q_OBJECT
 
 public:
-    Units units() const { return m_units; }
     bool isDark() const { return m_dark; }
     bool isPresenting() const { return m_presenting; }
     const Theme& theme() const { return m_dark ? Theme::dark() : Theme::light(); }
     /// How much larger than usual type and lines are.
     double zoom() const { return m_presenting ? m_presentingZoom : 1; }
 
-    void setUnits(Units units) {
-        m_units = units;
-        emit changed();
-    }
     void setDark(bool dark) {
         m_dark = dark;
         restyle();
@@ -42,7 +36,6 @@ private:
         emit changed();
     }
 
-    Units m_units = Units::Planner;
     bool m_dark = false;
     bool m_presenting = false;
     double m_presentingZoom = 1;

@@ -7,31 +7,32 @@ namespace groundswell {
 namespace {
 
 /// Looking a font up takes longer than drawing a label with it.
-const QFont& cachedFont(const Type& type) {
+const QFont& cachedFont(const TextStyle& style) {
     // Never destroyed, because a font must not outlive the application that made it.
     static auto& fonts = *new std::map<std::pair<int, int>, QFont>;
-    const std::pair<int, int> key(qRound(type.pixels), type.weight);
-    if (!fonts.contains(key)) fonts.emplace(key, paintFont(type.pixels, type.weight));
+    const std::pair<int, int> key(qRound(style.pixels), style.weight);
+    if (!fonts.contains(key)) fonts.emplace(key, paintFont(style.pixels, style.weight));
     return fonts.at(key);
 }
 
 }  // namespace
 
-double Type::width(const QString& text) const {
+double TextStyle::width(const QString& text) const {
     return QFontMetricsF(cachedFont(*this)).horizontalAdvance(text);
 }
 
-double Type::height(const QString& text, double width) const {
+double TextStyle::height(const QString& text, double width) const {
     if (text.isEmpty()) return 0;
     return QFontMetricsF(cachedFont(*this))
         .boundingRect({0, 0, width, 1e6}, Qt::TextWordWrap, text)
         .height();
 }
 
-void Canvas::text(const QRectF& box, int flags, const QString& words, Type type, Ink ink) const {
+void Canvas::text(const QRectF& box, int flags, const QString& words, TextStyle style,
+                  ThemeColour colour) const {
     if (words.isEmpty()) return;
-    painter.setFont(cachedFont(type));
-    painter.setPen(theme.colour(ink));
+    painter.setFont(cachedFont(style));
+    painter.setPen(theme.colour(colour));
     painter.drawText(box, flags | Qt::TextDontClip, words);
 }
 
@@ -41,8 +42,8 @@ void Canvas::card(const QRectF& box) const {
     painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
 }
 
-QPen Canvas::pen(const Ink& ink, double width, Qt::PenStyle dash) const {
-    QPen result(theme.colour(ink), width, dash, Qt::FlatCap, Qt::BevelJoin);
+QPen Canvas::pen(const ThemeColour& colour, double width, Qt::PenStyle dash) const {
+    QPen result(theme.colour(colour), width, dash, Qt::FlatCap, Qt::BevelJoin);
     if (dash == Qt::DashDotLine) result.setDashPattern({5, 1.5, 1.2, 1.5});
     if (dash == Qt::DotLine) result.setDashPattern({1.2, 1.5});
     return result;

@@ -7,7 +7,7 @@
 namespace groundswell {
 
 /// A size and a weight of type, in pixels.
-struct Type {
+struct TextStyle {
     double pixels = 11;
     QFont::Weight weight = QFont::Normal;
 
@@ -22,9 +22,10 @@ struct Canvas {
     const Theme& theme;
 
     /// Plain text, which is never clipped. `flags` are Qt's alignments, and Qt::TextWordWrap.
-    void text(const QRectF& box, int flags, const QString& words, Type type, Ink ink = {}) const;
+    void text(const QRectF& box, int flags, const QString& words, TextStyle style,
+              ThemeColour colour = {}) const;
     void card(const QRectF& box) const;
-    QPen pen(const Ink& ink, double width = 1, Qt::PenStyle dash = Qt::SolidLine) const;
+    QPen pen(const ThemeColour& colour, double width = 1, Qt::PenStyle dash = Qt::SolidLine) const;
 };
 
 }  // namespace groundswell

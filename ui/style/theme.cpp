@@ -40,10 +40,10 @@ Theme readTheme(const QString& name) {
         for (const auto& each : json[key].toArray()) colours.append(QColor(each.toString()));
         return colours;
     };
-    Theme theme{.strategies = list("strategies"),
-                .sources = list("sources"),
-                .unlit = QColor(json["unlit"].toString()),
-                .groups = list("groups"),
+    Theme theme{.faint = QColor(json["faint"].toString()),
+                .categories = list("categories"),
+                .marks = list("marks"),
+                .ordered = list("ordered"),
                 .heat = list("heat")};
     for (const NamedColour& each : namedColours) {
         theme.*each.member = QColor(json[each.name].toString());
@@ -77,7 +77,7 @@ QPalette paletteOf(const Theme& theme) {
     QPalette palette(theme.surface, theme.window);
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
         palette.setColor(role, theme.text);
-        palette.setColor(QPalette::Disabled, role, theme.colour({Ink::Muted, 0, 0.6}));
+        palette.setColor(QPalette::Disabled, role, theme.colour({ThemeColour::Muted, 0, 0.6}));
     }
     palette.setColor(QPalette::Base, theme.surface);
     palette.setColor(QPalette::AlternateBase, theme.window);
@@ -100,19 +100,19 @@ const Theme& Theme::dark() {
     return theme;
 }
 
-QColor Theme::colour(const Ink& ink) const {
+QColor Theme::colour(const ThemeColour& role) const {
     QColor result;
-    switch (ink.kind) {
-        case Ink::Text: result = text; break;
-        case Ink::Muted: result = muted; break;
-        case Ink::Accent: result = accent; break;
-        case Ink::Warning: result = warning; break;
-        case Ink::OfStrategy: result = strategies[qRound(ink.position)]; break;
-        case Ink::OfSource: result = sources[qRound(ink.position)]; break;
-        case Ink::OfGroup: result = alongStops(groups, ink.position); break;
-        case Ink::Heat: result = alongStops(heat, ink.position); break;
+    switch (role.kind) {
+        case ThemeColour::Text: result = text; break;
+        case ThemeColour::Muted: result = muted; break;
+        case ThemeColour::Accent: result = accent; break;
+        case ThemeColour::Warning: result = warning; break;
+        case ThemeColour::Category: result = categories[qRound(role.position)]; break;
+        case ThemeColour::Mark: result = marks[qRound(role.position)]; break;
+        case ThemeColour::Ordered: result = alongStops(ordered, role.position); break;
+        case ThemeColour::Heat: result = alongStops(heat, role.position); break;
     }
-    result.setAlphaF(ink.opacity);
+    result.setAlphaF(role.opacity);
     return result;
 }
 

@@ -5,23 +5,23 @@
 #include <QIcon>
 #include <QList>
 
-#include "ui/style/ink.h"
+#include "ui/style/theme_colour.h"
 
 namespace groundswell {
 
 /// The colours of resources/themes/*.json.
 struct Theme {
     QColor window, surface, border, grid, text, muted, accent, accentSoft, warning, warningSoft;
-    QList<QColor> strategies;
-    QList<QColor> sources;  ///< How people heard.
-    QColor unlit;           ///< Someone who has not.
-    QList<QColor> groups;   ///< Stops of an ordered scale whose lightness falls steadily.
+    QColor faint;  ///< A dot that is not marked.
+    QList<QColor> categories;
+    QList<QColor> marks;
+    QList<QColor> ordered;  ///< Stops of a scale whose lightness falls steadily.
     QList<QColor> heat;
 
     static const Theme& light();
     static const Theme& dark();
 
-    QColor colour(const Ink& ink) const;
+    QColor colour(const ThemeColour& role) const;
 };
 
 /// Styles every widget of the application, with type `zoom` times its usual size.

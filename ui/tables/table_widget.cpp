@@ -101,9 +101,9 @@ private:
         }
     }
 
-    QPixmap swatch(const Ink& ink) const {
+    QPixmap swatch(const ThemeColour& colour) const {
         QPixmap pixmap(QSize(10, 10) * m_appearance.zoom());
-        pixmap.fill(m_appearance.theme().colour(ink));
+        pixmap.fill(m_appearance.theme().colour(colour));
         return pixmap;
     }
 

@@ -11,7 +11,7 @@ namespace {
 constexpr double tableRow = 19;
 constexpr double swatchRoom = 15;
 
-Type typeOf(const TextCell& cell) {
+TextStyle textStyleOf(const TextCell& cell) {
     return {11, cell.strong ? QFont::DemiBold : QFont::Normal};
 }
 
@@ -20,8 +20,8 @@ std::vector<double> columnWidths(const TextTable& table) {
     const auto measure = [&](const std::vector<TextCell>& row) {
         for (std::size_t i = 0; i < row.size(); ++i) {
             for (const QString& line : row[i].text.split('\n')) {
-                widths[i] = std::max(
-                    widths[i], typeOf(row[i]).width(line) + (row[i].swatch ? swatchRoom : 0) + 12);
+                widths[i] = std::max(widths[i], textStyleOf(row[i]).width(line) +
+                                                    (row[i].swatch ? swatchRoom : 0) + 12);
             }
         }
     };
@@ -36,17 +36,18 @@ double headerHeight(const TextTable& table) {
     return tableRow + 13 * breaks;
 }
 
-void paintCell(const Canvas& canvas, const TextCell& cell, QRectF box, bool flushLeft, Ink ink) {
+void paintCell(const Canvas& canvas, const TextCell& cell, QRectF box, bool flushLeft,
+               ThemeColour colour) {
     if (cell.swatch) {
         const double left =
             flushLeft
                 ? box.left()
-                : box.right() - typeOf(cell).width(cell.text.section('\n', 0, 0)) - swatchRoom;
+                : box.right() - textStyleOf(cell).width(cell.text.section('\n', 0, 0)) - swatchRoom;
         paintSwatch(canvas, {{}, *cell.swatch, Shape::Area}, {left, box.top() + tableRow / 2}, 10);
         box.adjust(swatchRoom, 0, 0, 0);
     }
     canvas.text(box.adjusted(0, 3, 0, 0), flushLeft ? Qt::AlignLeft : Qt::AlignRight, cell.text,
-                typeOf(cell), ink);
+                textStyleOf(cell), colour);
 }
 
 }  // namespace
@@ -84,23 +85,23 @@ void TextTable::paint(const Canvas& canvas, const QRectF& box) const {
     canvas.painter.translate(box.topLeft());
     canvas.painter.scale(scale, scale);
     double top = 0;
-    const auto paintRow = [&](const std::vector<TextCell>& row, double height, Ink ink,
+    const auto paintRow = [&](const std::vector<TextCell>& row, double height, ThemeColour colour,
                               const QColor& rule) {
         double left = 0;
         for (std::size_t i = 0; i < row.size(); ++i) {
             paintCell(canvas, row[i], {left, top, widths[i] + extra, height},
-                      static_cast<int>(i) < textColumns, ink);
+                      static_cast<int>(i) < textColumns, colour);
             left += widths[i] + extra;
         }
         top += height;
         canvas.painter.fillRect(QRectF(0, top - 0.5, width, 0.8), rule);
     };
-    paintRow(header, headerHeight(*this), {Ink::Muted}, canvas.theme.muted);
+    paintRow(header, headerHeight(*this), {ThemeColour::Muted}, canvas.theme.muted);
     for (const auto& row : rows) paintRow(row, tableRow, {}, canvas.theme.grid);
     canvas.painter.restore();
 }
 
-Paint overTable(const Paint& above, const TextTable& table) {
+PaintFunction overTable(const PaintFunction& above, const TextTable& table) {
     return [above, table](const Canvas& canvas, const QRectF& box) {
         const double height = std::min(table.naturalSize().height(), 0.6 * box.height());
         above(canvas, box.adjusted(0, 0, 0, -height - 10));

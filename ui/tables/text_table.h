@@ -3,16 +3,16 @@
 #include <optional>
 #include <vector>
 
-#include "core/files/csv_writer.h"
-#include "ui/export/picture.h"
-#include "ui/words/numbers.h"
+#include "core/support/table.h"
+#include "ui/numbers/numbers.h"
+#include "ui/pictures/picture.h"
 
 namespace groundswell {
 
 struct TextCell {
     QString text;
     std::optional<double> number;  ///< What a CSV gets in place of the text.
-    std::optional<Ink> swatch;
+    std::optional<ThemeColour> swatch;
     bool strong = false;
     bool editable = false;
 
@@ -36,6 +36,6 @@ struct TextTable {
 };
 
 /// Paints a table at the foot of the box, and `above` in the rest.
-Paint overTable(const Paint& above, const TextTable& table);
+PaintFunction overTable(const PaintFunction& above, const TextTable& table);
 
 }  // namespace groundswell

@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "ui/document/workspace.h"
-#include "ui/export/picture.h"
+#include "ui/pictures/picture.h"
 
 namespace groundswell {
 
@@ -34,20 +34,11 @@ protected:
     /// Calls `refresh` if the view is active and there is a plan.
     void refreshIfActive();
     /// A picture of `body` under the headline and over the caption.
-    Picture framed(const QString& title, const Paint& body) const;
+    Picture framed(const QString& title, const PaintFunction& body) const;
 
 private:
     Workspace& m_workspace;
     bool m_active = false;
 };
-
-struct ViewKind {
-    QString key;  ///< Its name after --view, and in the settings.
-    QString title;
-    View* (*make)(Workspace&);
-};
-
-/// Every view, in the order of the tabs.
-const std::vector<ViewKind>& viewKinds();
 
 }  // namespace groundswell

@@ -36,13 +36,13 @@ Layout* withoutMargins(Layout* layout, int spacing) {
 
 }  // namespace
 
-QLabel* plainLabel(const QString& text, Tone tone) {
+QLabel* plainLabel(const QString& text, LabelStyle style) {
     constexpr std::array names{"plain", "muted", "strong", "note", "problem"};
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
-    label->setProperty("tone", names[static_cast<std::size_t>(tone)]);
-    label->setWordWrap(tone == Tone::Note || tone == Tone::Problem);
+    label->setProperty("style", names[static_cast<std::size_t>(style)]);
+    label->setWordWrap(style == LabelStyle::Note || style == LabelStyle::Problem);
     return label;
 }
 
@@ -61,13 +61,13 @@ QToolButton* iconButton(const QString& iconName, const QString& name) {
     return button;
 }
 
-QSlider* calmSlider() {
+QSlider* makeSlider() {
     auto* slider = new Calm<QSlider>;
     slider->setOrientation(Qt::Horizontal);
     return slider;
 }
 
-QComboBox* calmComboBox(const QString& accessibleName) {
+QComboBox* makeComboBox(const QString& accessibleName) {
     auto* box = new Calm<QComboBox>;
     box->setAccessibleName(accessibleName);
     box->setItemDelegate(new QStyledItemDelegate(box));
@@ -96,7 +96,7 @@ QVBoxLayout* columnLayout(QWidget* parent, int spacing) {
     return withoutMargins(new QVBoxLayout(parent), spacing);
 }
 
-Segments::Segments(const QString& accessibleName, const QStringList& choices) {
+SegmentedButtons::SegmentedButtons(const QString& accessibleName, const QStringList& choices) {
     setAccessibleName(accessibleName);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     QHBoxLayout* row = rowLayout(this, 0);
@@ -117,12 +117,12 @@ Segments::Segments(const QString& accessibleName, const QStringList& choices) {
     });
 }
 
-void Segments::setCurrent(int index) {
+void SegmentedButtons::setCurrent(int index) {
     const QSignalBlocker quiet(this);
     m_buttons.button(index)->setChecked(true);
 }
 
-void Segments::setText(int index, const QString& text) {
+void SegmentedButtons::setText(int index, const QString& text) {
     m_buttons.button(index)->setText(text);
 }
 

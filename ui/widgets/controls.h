@@ -13,10 +13,10 @@
 
 namespace groundswell {
 
-enum class Tone { Plain, Muted, Strong, Note, Problem };
+enum class LabelStyle { Plain, Muted, Strong, Note, Problem };
 
 /// A label that never reads its text as markup. Notes and problems wrap.
-QLabel* plainLabel(const QString& text = {}, Tone tone = Tone::Plain);
+QLabel* plainLabel(const QString& text = {}, LabelStyle style = LabelStyle::Plain);
 
 /// Sets a label's text, and hides it while there is none.
 void showText(QLabel& label, const QString& text);
@@ -25,8 +25,8 @@ void showText(QLabel& label, const QString& text);
 QToolButton* iconButton(const QString& iconName, const QString& name);
 
 // These two leave the mouse wheel to a scroll area around them, until they have the focus.
-QSlider* calmSlider();
-QComboBox* calmComboBox(const QString& accessibleName);
+QSlider* makeSlider();
+QComboBox* makeComboBox(const QString& accessibleName);
 
 /// Gives a widget a fixed width, which grows with the type when presenting.
 void keepWidth(QWidget* box, int pixels, const Appearance& appearance);
@@ -40,11 +40,11 @@ QHBoxLayout* rowLayout(QWidget* parent = nullptr, int spacing = 8);
 QVBoxLayout* columnLayout(QWidget* parent = nullptr, int spacing = 8);
 
 /// A row of joined buttons, of which one is chosen.
-class Segments : public QWidget {
+class SegmentedButtons : public QWidget {
     Q_OBJECT
 
 public:
-    Segments(const QString& accessibleName, const QStringList& choices);
+    SegmentedButtons(const QString& accessibleName, const QStringList& choices);
 
     int current() const { return m_buttons.checkedId(); }
     /// Does not emit `chosen`.

@@ -10,10 +10,11 @@
 #include <QToolBar>
 #include <algorithm>
 
-#include "ui/editors/import_dialog.h"
+#include "ui/answer/summary_panel.h"
 #include "ui/editors/network_chooser.h"
 #include "ui/editors/sidebar.h"
-#include "ui/views/summary_panel.h"
+#include "ui/import/import_dialog.h"
+#include "ui/report/report.h"
 #include "ui/window/menus.h"
 #include "ui/window/status_bar.h"
 
@@ -55,6 +56,8 @@ MainWindow::MainWindow() {
     connect(&m_workspace.document, &Document::stateChanged, this, &MainWindow::showTitle);
     connect(&m_workspace, &Workspace::importRequested, this,
             [this](const QString& path) { offerImport(this, m_workspace, path); });
+    connect(&m_workspace, &Workspace::reportRequested, this,
+            [this] { askToSaveReport(this, m_workspace); });
     connect(&m_workspace, &Workspace::degreeTableRequested, this,
             [this] { editDegreeTable(this, m_workspace); });
     showTitle();

@@ -6,8 +6,7 @@
 #include <QToolBar>
 
 #include "ui/editors/sidebar.h"
-#include "ui/export/export_dialogs.h"
-#include "ui/views/compare_view.h"
+#include "ui/views/compare/compare_view.h"
 #include "ui/window/help.h"
 #include "ui/window/main_window.h"
 
@@ -77,16 +76,15 @@ private:
         add(menu, "&Import a network…", {"Ctrl+I"},
             [window] { emit window->workspace().importRequested({}); });
         m_export = menu.addMenu("&Export");
-        addExportActions(
-            *m_export, window, m_workspace,
-            [window] { return window->views().current().picture(); },
+        m_workspace.addExportActions(
+            *m_export, window, [window] { return window->views().current().picture(); },
             [window] { return window->views().current().table(); });
         m_export->actions().front()->setShortcut({"Ctrl+Shift+C"});
         m_export->actions().at(1)->setShortcut({"Ctrl+E"});
         m_window.addActions(m_export->actions());
         m_export->addSeparator();
         add(*m_export, "&Report as PDF…", {"Ctrl+P"},
-            [window] { askToSaveReport(window, window->workspace()); });
+            [window] { emit window->workspace().reportRequested(); });
         menu.addSeparator();
         add(menu, "&Quit", {"Ctrl+Q"}, [window] { window->close(); });
     }
@@ -131,7 +129,7 @@ private:
     }
 
     void addViewMenu() {
-        Appearance* appearance = &m_workspace.appearance;
+        WindowAppearance* appearance = &m_workspace.appearance;
         QMenu& menu = addMenu("&View");
         int number = 0;
         for (const ViewKind& kind : viewKinds()) {
@@ -147,8 +145,8 @@ private:
                             [appearance] { appearance->setDark(!appearance->isDark()); });
         paper->setCheckable(true);
         dark->setCheckable(true);
-        m_units = new Segments("Units", {"Planner units", "Paper units"});
-        QObject::connect(m_units, &Segments::chosen, appearance, [appearance](int index) {
+        m_units = new SegmentedButtons("Units", {"Planner units", "Paper units"});
+        QObject::connect(m_units, &SegmentedButtons::chosen, appearance, [appearance](int index) {
             appearance->setUnits(static_cast<Units>(index));
         });
         const auto follow = [=, units = m_units] {
@@ -221,7 +219,7 @@ private:
     QAction* m_redo = nullptr;
     QAction* m_pin = nullptr;
     QAction* m_help = nullptr;
-    Segments* m_units = nullptr;
+    SegmentedButtons* m_units = nullptr;
 };
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 #include "ui/editors/network_chooser.h"
 #include "ui/editors/value_editor.h"
-#include "ui/views/view.h"
+#include "ui/window/view_kinds.h"
 
 namespace groundswell {
 namespace {

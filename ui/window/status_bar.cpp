@@ -1,13 +1,13 @@
 #include "ui/window/status_bar.h"
 
-#include "ui/words/summary.h"
+#include "ui/answer/summary.h"
 
 namespace groundswell {
 
 StatusBar::StatusBar(Workspace& workspace, QAction* check) : m_workspace(workspace) {
     setSizeGripEnabled(false);
     setContentsMargins(10, 0, 6, 0);
-    QLabel* status = plainLabel({}, Tone::Muted);
+    QLabel* status = plainLabel({}, LabelStyle::Muted);
     status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     addWidget(status, 1);
     const auto showStatus = [&workspace, status] {

@@ -19,7 +19,7 @@ private:
 
     Workspace& m_workspace;
     QWidget* m_busy = new QWidget;
-    QLabel* m_task = plainLabel({}, Tone::Muted);
+    QLabel* m_task = plainLabel({}, LabelStyle::Muted);
     QProgressBar* m_progress = new QProgressBar;
     QTimer m_poll;
 };

@@ -2,7 +2,7 @@
 
 #include <QTabBar>
 
-#include "ui/views/view.h"
+#include "ui/window/view_kinds.h"
 
 namespace groundswell {
 

@@ -7,6 +7,17 @@
 
 namespace groundswell {
 
+Notation notationOf(Quantity quantity) {
+    switch (quantity) {
+        case Quantity::Share: return Notation::Percent;
+        case Quantity::Money: return Notation::Money;
+        case Quantity::People: return Notation::Count;
+        case Quantity::Days: return Notation::Days;
+        case Quantity::Plain: break;
+    }
+    return Notation::Plain;
+}
+
 double Wording::time(double modelTime) const {
     return isPaper() ? modelTime : modelTime / m_duration * m_display.days;
 }
@@ -74,8 +85,8 @@ QString Wording::interest(const RateCurve& curve) const {
 
 QString Wording::value(const Parameter& parameter, const Scenario& scenario) const {
     const Input& input = parameter.input(m_units);
-    return Unit{input.quantity, qText(scenario.display.currency)}.text(input.get(scenario),
-                                                                       isPaper() ? 5 : 3);
+    return Unit{notationOf(input.quantity), qText(scenario.display.currency)}.text(
+        input.get(scenario), isPaper() ? 5 : 3);
 }
 
 QString settingsCaption(const Scenario& scenario, Units units) {

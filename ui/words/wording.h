@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/planning/result.h"
+#include "core/scenario/parameters.h"
 #include "ui/charts/chart_data.h"
 
 namespace groundswell {
+
+Notation notationOf(Quantity quantity);
 
 /// Turns the model's numbers and names into those of the chosen units, for one scenario.
 class Wording {
@@ -25,7 +28,7 @@ public:
     }
     double spendRate(double rate) const { return spend(rate) / time(1); }
 
-    Unit unit(Quantity quantity) const { return {quantity, qText(m_display.currency)}; }
+    Unit unit(Quantity quantity) const { return {notationOf(quantity), qText(m_display.currency)}; }
     Unit reachUnit() const { return unit(isPaper() ? Quantity::Plain : Quantity::People); }
     Unit spendUnit() const { return unit(isPaper() ? Quantity::Plain : Quantity::Money); }
     /// For prose: "18,900", or "0.1886".

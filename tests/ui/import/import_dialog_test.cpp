@@ -1,0 +1,163 @@
+#include "ui/import/import_dialog.h"
+
+#include <QPushButton>
+#include <QTest>
+
+#include <gmock/gmock.h>
+
+#include "core/files/scenario_file.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/document/examples.h"
+
+namespace groundswell {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+class ImportDialogTest : public WindowTest {
+protected:
+    /// Opens a file of this text, and hands the dialog to `use` once the file has been read.
+    void openText(const std::string& text, const std::function<void()>& use) {
+        whenRead(use);
+        window->files().open(qText(scratch.write("people.csv", text)));
+    }
+
+    void whenRead(const std::function<void()>& use) {
+        onDialog([this, use](QDialog& opened) {
+            dialog = &opened;
+            settle();
+            use();
+            if (opened.isVisible()) opened.reject();
+        });
+    }
+
+    template <typename Widget>
+    Widget& part(const QString& name) const {
+        return namedIn<Widget>(*dialog, name);
+    }
+
+    void pick(const QString& menuName, const QString& item) {
+        auto& menu = part<QComboBox>(menuName);
+        menu.showPopup();
+        menu.view()->setCurrentIndex(menu.model()->index(menu.findText(item), 0));
+        QTest::keyClick(menu.view(), Qt::Key_Return);
+        settle();
+    }
+
+    QStringList counts() const {
+        QStringList values;
+        for (const auto& row : part<TableWidget>("What was found").table().rows) {
+            values << row[1].text;
+        }
+        return values;
+    }
+
+    std::string shownText() const { return textOf(*dialog); }
+    QAbstractButton& useButton() { return button("Use this network"); }
+    const FileNetwork& network() { return std::get<FileNetwork>(document().scenario().network); }
+
+    QDialog* dialog = nullptr;
+};
+
+TEST_F(ImportDialogTest, SaysWhatWasFoundAndPlansOnIt) {
+    chooseFile(scratch.write("people.csv", "Friends\n\nFrom;To\na;b\nb;a\nb;c\nd;d\n"));
+    whenRead([&] {
+        EXPECT_THAT(counts(), ElementsAre("4", "2", "1", "2", "1", "1", "1"));
+        EXPECT_EQ(part<QComboBox>("Separator").currentText(), "Semicolon");
+        EXPECT_THAT(shownText(), HasSubstr("Line 1 was skipped as a title"));
+        useButton().click();
+    });
+    action("Import a network…").trigger();
+    EXPECT_EQ(network().graph->linkCount(), 2);
+    EXPECT_EQ(network().choices, ImportChoices{});
+    EXPECT_EQ(settledResult().scenario().model, ModelKind::EdgeBased);
+    EXPECT_EQ(settledResult().scenario().display.population, 4);
+    document().undo();
+    EXPECT_EQ(document().scenario(), pl3());
+}
+
+TEST_F(ImportDialogTest, AnExamplesWordsGoAndTheUsersStay) {
+    const auto wordsAfterImport = [&](const Scenario& scenario) {
+        openScenario(scenario);
+        chooseFile(scratch.write("people.csv", "from,to\na,b\nb,c\n"));
+        whenRead([&] { useButton().click(); });
+        action("Import a network…").trigger();
+        return std::vector{document().scenario().name, document().scenario().notes};
+    };
+    Scenario scenario = loadExample(examples().front()).scenario;
+    EXPECT_THAT(wordsAfterImport(scenario), ElementsAre("", ""));
+    document().undo();
+    EXPECT_EQ(document().scenario(), scenario);
+
+    scenario.name = "Spring";
+    EXPECT_THAT(wordsAfterImport(scenario), ElementsAre("Spring", ""));
+    scenario.notes = "Ask the board.";
+    EXPECT_THAT(wordsAfterImport(scenario), ElementsAre("Spring", "Ask the board."));
+}
+
+TEST_F(ImportDialogTest, ADoubtIsSettledByChoosingAndTheChoiceIsSaved) {
+    const std::string text = "shop,town,owner\nA,Ely,7\nB,Rye,7\n";
+    openText(text, [&] {
+        EXPECT_THAT(shownText(), HasSubstr("Choose the columns"));
+        EXPECT_FALSE(useButton().isEnabled());
+        pick("First row", "Names the columns");
+        pick("Second column", "owner");
+        EXPECT_EQ(counts().first(2), (QStringList{"3", "2"}));
+        dialog->findChild<QCheckBox*>()->click();
+        useButton().click();
+    });
+    EXPECT_EQ(document().scenario().display.population, 100'000);
+    saveProject(document().project(), scratch.path("s.groundswell"));
+    document().reset(openProject(scratch.path("s.groundswell")).project);
+    EXPECT_THAT(network().choices.columns, ElementsAre("shop", "owner"));
+
+    openText(text, [&] {
+        EXPECT_EQ(part<QComboBox>("Second column").currentText(), "owner");
+        button("Work it out from the file again").click();
+        settle();
+        EXPECT_FALSE(useButton().isEnabled());
+    });
+}
+
+TEST_F(ImportDialogTest, TheSeparatorAndTheLayoutCanBeChanged) {
+    openText("2:30\n4:10\n", [&] {
+        EXPECT_FALSE(useButton().isEnabled());
+        pick("Separator", "Colon");
+        EXPECT_EQ(counts().first(2), (QStringList{"4", "2"}));
+        pick("Each row is", "A degree and its count");
+        EXPECT_EQ(counts().first(2), (QStringList{"40", "50"}));
+    });
+    EXPECT_EQ(document().scenario(), pl3());
+}
+
+TEST_F(ImportDialogTest, ADroppedWorkbookIsRefusedByName) {
+    bool seen = false;
+    whenRead([&] {
+        seen = true;
+        EXPECT_THAT(shownText(), HasSubstr("save it as CSV"));
+        EXPECT_FALSE(part<QComboBox>("Separator").isVisible());
+    });
+    dropFile(scratch.write("book.xls", "\xD0\xCF\x11\xE0..."));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return seen; }, 60'000));
+}
+
+TEST_F(ImportDialogTest, CancelStopsTheReadingAndChangesNothing) {
+    ImportDialog reading(window.get(), workspace(), qText(scratch.write("people.csv", "a,b\n")));
+    reading.show();
+    EXPECT_FALSE(workspace().activity.isIdle());
+    EXPECT_TRUE(reading.findChild<QProgressBar*>()->isVisible());
+    reading.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Cancel)->click();
+    EXPECT_TRUE(workspace().activity.isIdle());
+    EXPECT_FALSE(document().isModified());
+}
+
+TEST_F(ImportDialogTest, AFileWithTheSameDegreesButOtherLinksIsANewNetwork) {
+    openText("1,2\n2,3\n3,4\n4,5\n5,6\n6,1\n", [&] { useButton().click(); });
+    const auto ring = network().graph;
+    openText("1,2\n2,3\n3,1\n4,5\n5,6\n6,4\n", [&] { useButton().click(); });
+    EXPECT_NE(network().graph->contacts, ring->contacts);
+}
+
+}  // namespace
+}  // namespace groundswell

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/answer/summary.h"
+#include "ui/style/canvas.h"
+
+namespace groundswell {
+
+enum class SummaryDetail { WordsOnly, Full };
+
+/// The height that `paintSummary` takes at this width.
+double summaryHeight(const Summary& summary, double width,
+                     SummaryDetail detail = SummaryDetail::Full);
+void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summary,
+                  SummaryDetail detail = SummaryDetail::Full);
+
+/// The headline, the advice and the key figures, above every view.
+class SummaryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SummaryPanel(Workspace& workspace);
+
+    const Summary& summary() const { return m_summary; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void refresh();
+    SummaryDetail detail() const;
+
+    Workspace& m_workspace;
+    Summary m_summary;
+};
+
+}  // namespace groundswell

@@ -1,0 +1,94 @@
+#include "ui/document/export_dialogs.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QRegularExpression>
+#include <QSpinBox>
+
+#include "core/files/csv_writer.h"
+#include "core/support/text_file.h"
+#include "ui/widgets/dialogs.h"
+
+namespace groundswell {
+namespace {
+
+std::optional<PictureOptions> askForOptions(QWidget* parent, const Picture& picture,
+                                            const QString& format) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle("Save as " + format.toUpper());
+    auto* form = new QFormLayout(&dialog);
+    auto* preview = new QLabel;
+    preview->setFixedSize(520, 320);
+    preview->setAlignment(Qt::AlignCenter);
+    preview->setAccessibleName("Preview");
+    form->addRow(preview);
+    const auto addSide = [&](const QString& name, int pixels) {
+        auto* box = new QSpinBox;
+        box->setRange(smallestPictureSide, largestPictureSide);
+        box->setSuffix(" pixels");
+        box->setValue(pixels * (format == "png" ? 2 : 1));
+        form->addRow(name, box);
+        return box;
+    };
+    QSpinBox* width = addSide("&Width", picture.size.width());
+    QSpinBox* height = addSide("&Height", picture.size.height());
+    auto* caption = new QCheckBox("Add a &caption with the settings");
+    auto* dark = new QCheckBox("&Dark background");
+    caption->setChecked(true);
+    form->addRow(caption);
+    form->addRow(dark);
+    form->addRow(acceptButtons(dialog, "Save…"));
+
+    const auto options = [=] {
+        return PictureOptions{
+            {width->value(), height->value()}, dark->isChecked(), caption->isChecked()};
+    };
+    const auto showPreview = [&] {
+        PictureOptions small = options();
+        small.size.scale(preview->size() * dialog.devicePixelRatio(), Qt::KeepAspectRatio);
+        QPixmap pixmap = QPixmap::fromImage(renderPicture(picture, small));
+        pixmap.setDevicePixelRatio(dialog.devicePixelRatio());
+        preview->setPixmap(pixmap);
+    };
+    for (QSpinBox* box : {width, height}) {
+        QObject::connect(box, &QSpinBox::valueChanged, &dialog, showPreview);
+    }
+    for (QCheckBox* box : {caption, dark}) {
+        QObject::connect(box, &QCheckBox::toggled, &dialog, showPreview);
+    }
+    showPreview();
+    if (dialog.exec() != QDialog::Accepted) return {};
+    return options();
+}
+
+}  // namespace
+
+void saveWhereAsked(QWidget* parent, Workspace& workspace, const QString& title,
+                    const QString& format, const std::function<void(const QString&)>& save) {
+    const QString path = askForSavePath(parent, title, format, format.toUpper() + " files");
+    if (!path.isEmpty() && attempt(parent, "The file was not saved", [&] { save(path); })) {
+        emit workspace.announced("Saved " + path);
+    }
+}
+
+void askToSavePicture(QWidget* parent, Workspace& workspace, const Picture& picture,
+                      const QString& format) {
+    const std::optional<PictureOptions> options = askForOptions(parent, picture, format);
+    if (!options) return;
+    saveWhereAsked(parent, workspace, picture.title, format,
+                   [&](const QString& path) { savePicture(picture, path, *options); });
+}
+
+void askToSaveTable(QWidget* parent, Workspace& workspace, const Table& table,
+                    const QString& title) {
+    const DecimalMark mark =
+        QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point;
+    saveWhereAsked(parent, workspace, title, "csv", [&](const QString& path) {
+        writeFile(path.toStdString(), csvText(table, mark));
+    });
+}
+
+}  // namespace groundswell

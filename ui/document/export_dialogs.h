@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QMenu>
+
+#include "core/support/table.h"
+#include "ui/document/workspace.h"
+#include "ui/pictures/picture.h"
+
+// The questions and messages around an export.
+
+namespace groundswell {
+
+/// Asks for a file of this format, has `save` write it, and says how that went.
+void saveWhereAsked(QWidget* parent, Workspace& workspace, const QString& title,
+                    const QString& format, const std::function<void(const QString&)>& save);
+
+/// Asks for a size and a file. `format` is "png", "svg" or "pdf".
+void askToSavePicture(QWidget* parent, Workspace& workspace, const Picture& picture,
+                      const QString& format);
+
+/// Asks for a file, and writes CSV with the decimal mark that the user's spreadsheet expects.
+void askToSaveTable(QWidget* parent, Workspace& workspace, const Table& table,
+                    const QString& title);
+
+}  // namespace groundswell

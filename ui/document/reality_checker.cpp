@@ -1,0 +1,91 @@
+#include "ui/document/reality_checker.h"
+
+#include <chrono>
+
+#include "core/support/cancellation.h"
+#include "ui/document/workspace.h"
+#include "ui/words/verdict.h"
+
+namespace groundswell {
+namespace {
+
+/// Whether the scenario stands for a real network, on which its forecast may be far off.
+bool needsChecking(const Scenario& scenario) {
+    const auto* file = std::get_if<FileNetwork>(&scenario.network);
+    return file && (file->graph || file->missing);
+}
+
+/// The wait is part of the job, not a timer before it, so that an export waits for the check too.
+void waitForEditingToPause(const std::stop_token& stop) {
+    std::mutex unshared;
+    std::unique_lock lock(unshared);
+    std::condition_variable_any().wait_for(lock, stop, std::chrono::milliseconds(150),
+                                           [] { return false; });
+    throwIfCancelled(stop);
+}
+
+}  // namespace
+
+RealityChecker::RealityChecker(Workspace& workspace)
+    : m_workspace(workspace), m_runner(workspace.activity) {
+    connect(&workspace.planner, &Planner::changed, this, &RealityChecker::follow);
+    connect(&workspace.appearance, &Appearance::changed, this, &RealityChecker::publish);
+    const auto fail = [this](const QString& message) {
+        m_failure = message;
+        publish();
+    };
+    connect(&m_runner, &JobRunner::failed, this, fail);
+    connect(&m_runner, &JobRunner::cancelled, this,
+            [fail] { fail("The simulation was cancelled. Press F5 to start it again."); });
+}
+
+void RealityChecker::setSettings(const CheckSettings& settings) {
+    if (std::exchange(m_settings, settings) == settings) return;
+    forget();
+    follow();
+}
+
+void RealityChecker::setWanted(bool wanted) {
+    if (std::exchange(m_wanted, wanted) != wanted) follow();
+}
+
+void RealityChecker::follow() {
+    const SharedResult& result = m_workspace.planner.result();
+    const bool due = result && result->status != Status::Running &&
+                     (m_wanted || needsChecking(result->scenario()));
+    if (result != m_asked || (!due && m_runner.isBusy())) forget();
+    if (due && !m_asked) start();
+    publish();
+}
+
+void RealityChecker::forget() {
+    m_runner.stop();
+    m_asked.reset();
+    m_check.reset();
+    m_failure.clear();
+}
+
+void RealityChecker::start() {
+    m_asked = m_workspace.planner.result();
+    m_runner.start("Simulating", [this, result = m_asked, settings = m_settings](const Job& job) {
+        const auto show = [&](RealityCheck soFar) {
+            job.setProgress(static_cast<double>(soFar.runs()) / soFar.settings.runs);
+            job.deliver([this, check = std::make_shared<RealityCheck>(std::move(soFar))] {
+                m_check = check;
+                publish();
+            });
+        };
+        waitForEditingToPause(job.stop());
+        show(checkReality(result, settings, job.stop(), show));
+    });
+}
+
+void RealityChecker::publish() {
+    const SharedResult& result = m_workspace.planner.result();
+    const bool speaks = result && needsChecking(result->scenario());
+    m_workspace.setCaveat(speaks ? realityCaveat(m_check.get(), m_failure, m_workspace.wording())
+                                 : QString());
+    emit changed();
+}
+
+}  // namespace groundswell

@@ -1,0 +1,46 @@
+#include "ui/document/workspace.h"
+
+#include <QApplication>
+#include <QClipboard>
+
+#include "ui/document/export_dialogs.h"
+
+namespace groundswell {
+
+Workspace::Workspace() {
+    connect(&document, &Document::dragEnded, this, &ChartHost::dragEnded);
+    connect(&planner, &Planner::changed, this, &ChartHost::outOfDateChanged);
+}
+
+QString Workspace::exportCaption() const {
+    const SharedResult& result = planner.result();
+    if (!result) return {};
+    return (settingsCaption(result->scenario(), appearance.units()) + '\n' + m_caveat).trimmed();
+}
+
+void Workspace::addExportActions(QMenu& menu, QWidget* parent,
+                                 const std::function<Picture()>& picture,
+                                 const std::function<Table()>& table) {
+    const auto add = [&](const QString& text, const std::function<void()>& run) {
+        menu.addAction(text, parent, [this, run] {
+            if (planner.result()) run();
+        });
+    };
+    const auto addFormat = [&](const QString& text, const QString& format) {
+        add(text, [this, parent, picture, format] {
+            askToSavePicture(parent, *this, picture(), format);
+        });
+    };
+    add("&Copy image", [this, picture] {
+        QApplication::clipboard()->setImage(renderPicture(picture()));
+        emit announced("The picture is on the clipboard.");
+    });
+    addFormat("Save as &PNG…", "png");
+    addFormat("Save as &SVG…", "svg");
+    addFormat("Save as PD&F…", "pdf");
+    add("Save &data as CSV…", [this, parent, picture, table] {
+        askToSaveTable(parent, *this, table(), picture().title);
+    });
+}
+
+}  // namespace groundswell

@@ -1,0 +1,133 @@
+#include "ui/views/audience/group_table.h"
+
+#include <QRegularExpression>
+
+#include "core/scenario/parameter_paths.h"
+#include "core/scenario/regrouping.h"
+#include "core/support/input_error.h"
+#include "ui/editors/value_editor.h"
+#include "ui/words/colours.h"
+
+namespace groundswell {
+namespace {
+
+struct LeverColumn {
+    const char* key;
+    const char* planner;
+    const char* paper;
+};
+
+constexpr int firstLeverColumn = 3;
+constexpr std::array<LeverColumn, 4> leverColumns{
+    {{"direct.max", "Reach of\nfull ads", "Limit\nuₘₐₓ"},
+     {"direct.weights", "Ad cost\nfactor", "Weight\nb"},
+     {"word_of_mouth.max", "Most extra\ntalkers", "Limit\nvₘₐₓ"},
+     {"word_of_mouth.weights", "Reward cost\nfactor", "Weight\nc"}}};
+
+Input groupInput(const Scenario& scenario, const LeverColumn& column, std::size_t group,
+                 Units units) {
+    return parameterAt(scenario, column.key + ('.' + std::to_string(group + 1))).input(units);
+}
+
+/// Reads "6-8, 100+".
+std::optional<std::vector<DegreeRange>> parseRanges(const QString& typed, int highest) {
+    static const QRegularExpression separator("[,;]");
+    static const QRegularExpression pattern(
+        R"(^\s*(\d{1,7})\s*(?:(\+)|(?:-|–|to|\.\.)\s*(\d{1,7}))?\s*$)");
+    std::vector<DegreeRange> ranges;
+    for (const QString& part : typed.split(separator)) {
+        const QRegularExpressionMatch match = pattern.match(part);
+        const int first = match.captured(1).toInt();
+        const int last = match.hasCaptured(2)   ? highest
+                         : match.hasCaptured(3) ? match.captured(3).toInt()
+                                                : first;
+        if (!match.hasMatch() || last < first) return {};
+        ranges.push_back({first, last});
+    }
+    return ranges;
+}
+
+QString editRanges(Document& document, const Audience& audience, std::size_t group,
+                   const QString& typed) {
+    const auto& classes = audience.distribution.classes;
+    const auto ranges = parseRanges(typed, classes.back().degree);
+    if (!ranges) {
+        return QString("“%1” is not a range of contacts. Write it like 10-25, 40+ or 6-8, 100-300.")
+            .arg(typed.left(40));
+    }
+    const auto isCovered = [&](const DegreeClass& each) {
+        return std::any_of(ranges->begin(), ranges->end(), [&](const DegreeRange& range) {
+            return range.first <= each.degree && each.degree <= range.last;
+        });
+    };
+    if (std::none_of(classes.begin(), classes.end(), isCovered)) {
+        return "Nobody in this audience has " + qText(rangesText(*ranges)) + " contacts.";
+    }
+    document.edit("Range of a group", [&](Project& project) {
+        regroup(project.scenario, withGroupRanges(audience, group, *ranges));
+    });
+    return {};
+}
+
+}  // namespace
+
+TextTable groupTable(const Result& result, Units units) {
+    const Scenario& scenario = result.scenario();
+    const Wording words(units, scenario);
+    TextTable table{{{words.pick("Contacts", "Degrees")},
+                     {words.pick("Share of\naudience", "Share\ngₘ")},
+                     {words.pick("Mean\ncontacts", "Mean\ndegree")}}};
+    for (const LeverColumn& column : leverColumns) {
+        table.header.push_back({words.pick(column.planner, column.paper)});
+    }
+    table.header.insert(
+        table.header.end(),
+        {{"Spend"}, {"Spend per\nperson"}, {words.pick("Share\nreached", "Informed\niₘ(T)")}});
+
+    const Audience& audience = result.campaign->audience;
+    const Unit share{Notation::Percent};
+    for (std::size_t m = 0; m < audience.groups.size(); ++m) {
+        const Group& group = audience.groups[m];
+        const GroupState& outcome = result.outcome.groups[m];
+        std::vector<TextCell> row{{.text = words.degrees(audience, m),
+                                   .swatch = groupColour(m, audience.groups.size()),
+                                   .editable = true},
+                                  TextCell::of(group.share, share),
+                                  TextCell::of(group.meanDegree, {})};
+        for (const LeverColumn& column : leverColumns) {
+            const Input input = groupInput(scenario, column, m, units);
+            row.push_back(TextCell::of(input.get(scenario), words.unit(input.quantity)));
+            row.back().editable = true;
+        }
+        row.push_back(TextCell::of(words.spend(outcome.spend()), words.spendUnit()));
+        row.push_back(TextCell::of(words.spend(outcome.spend()) / words.reach(group.share),
+                                   words.spendUnit()));
+        row.push_back(TextCell::of(outcome.informed / group.share, share));
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+QString editGroupCell(Workspace& workspace, std::size_t group, int column, const QString& typed) {
+    Document& document = workspace.document;
+    try {
+        const Audience audience = makeAudience(document.scenario());
+        if (group >= audience.groups.size()) return "That group is gone.";
+        if (column == 0) return editRanges(document, audience, group, typed);
+        const Input input =
+            groupInput(document.scenario(), leverColumns.at(column - firstLeverColumn), group,
+                       workspace.appearance.units());
+        const Unit unit = workspace.wording().unit(input.quantity);
+        const std::optional<double> value = unit.parse(typed);
+        QString problem = typingProblem(typed, value, input.bounds, unit);
+        if (problem.isEmpty()) {
+            document.edit(qText(input.name),
+                          [&](Project& project) { input.set(project.scenario, *value); });
+        }
+        return problem;
+    } catch (const InputError& error) {
+        return qText(error.plain());
+    }
+}
+
+}  // namespace groundswell

@@ -1,0 +1,178 @@
+#include "ui/views/calendar/calendar_text.h"
+
+#include <cmath>
+
+#include "ui/words/colours.h"
+
+namespace groundswell {
+namespace {
+
+/// One way in which people hear, or all of them.
+struct TallyLine {
+    QString name;
+    std::function<double(const Tally&)> spend;  ///< Null where it costs nothing.
+    std::function<double(const Tally&)> people;
+};
+
+TallyLine leverSource(Lever lever, const Wording& words) {
+    return {words.lever(lever), [lever](const Tally& tally) { return tally.spend(lever); },
+            [lever](const Tally& tally) { return tally.people(lever); }};
+}
+
+QString periodName(const CalendarRow& row, const Campaign& campaign, const Wording& words) {
+    if (words.isPaper()) {
+        const double timePerDay = campaign.scenario.duration / campaign.scenario.display.days;
+        return "t = " + formatNumber(row.startDay * timePerDay, 2) + "–" +
+               formatNumber(row.endDay * timePerDay, 2);
+    }
+    const QString first = formatNumber(row.startDay + 1);
+    const QString last = formatNumber(std::ceil(row.endDay));
+    return first == last ? "Day " + first : "Days " + first + "–" + last;
+}
+
+class CalendarWriter {
+public:
+    CalendarWriter(const Campaign& campaign, const Wording& words, CalendarMeasure measure)
+        : m_words(words), m_measure(measure) {
+        m_table.header = {
+            {"When"}, {"How"}, {words.pick("People\nreached", "Informed\nfraction")}, {"Spend"}};
+        const std::size_t groups = campaign.groupCount();
+        for (std::size_t m = 0; m < groups && groups > 1; ++m) {
+            m_table.header.push_back(
+                {.text = words.degrees(campaign.audience, m) +
+                         words.pick("\ncontacts", QString("\nm = %1").arg(m + 1)),
+                 .swatch = groupColour(m, groups)});
+        }
+
+        m_table.textColumns = 2;
+        // The groups' columns follow the total that they add up to.
+        if (measure == CalendarMeasure::People) std::swap(m_table.header[2], m_table.header[3]);
+    }
+
+    void add(const QString& when, const CalendarRow& row, const TallyLine& source,
+             bool strong = false) {
+        std::vector<TextCell> cells{
+            {when}, {source.name}, people(source, row.total()), money(source, row.total())};
+        for (std::size_t m = 0; m < row.groups.size() && row.groups.size() > 1; ++m) {
+            cells.push_back(m_measure == CalendarMeasure::Money ? money(source, row.groups[m])
+                                                                : people(source, row.groups[m]));
+        }
+
+        if (m_measure == CalendarMeasure::People) std::swap(cells[2], cells[3]);
+        for (TextCell& cell : cells) cell.strong = strong;
+        cells.front().strong = true;
+        m_table.rows.push_back(std::move(cells));
+    }
+
+    TextTable finished() { return std::move(m_table); }
+
+private:
+    TextCell money(const TallyLine& source, const Tally& tally) const {
+        if (!source.spend) return {"–"};
+        const double value = m_words.spend(source.spend(tally));
+        const bool inWholeSums = !m_words.isPaper() && value >= 10;
+        return TextCell::of(inWholeSums ? std::round(value) : value, m_words.spendUnit());
+    }
+    TextCell people(const TallyLine& source, const Tally& tally) const {
+        const double value = m_words.reach(source.people(tally));
+        return TextCell::of(m_words.isPaper() ? value : std::round(value), m_words.reachUnit());
+    }
+
+    const Wording& m_words;
+    CalendarMeasure m_measure;
+    TextTable m_table;
+};
+
+}  // namespace
+
+TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units units,
+                       CalendarMeasure measure) {
+    const Wording words(units, campaign.scenario);
+    const TallyLine all{"All", [](const Tally& tally) { return tally.spend(); },
+                        [](const Tally& tally) { return tally.people(); }};
+    const TallyLine unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
+    std::vector<TallyLine> sources;
+    for (const Lever lever : levers) {
+        if (campaign.scenario.lever(lever).max.largest() > 0) {
+            sources.push_back(leverSource(lever, words));
+        }
+    }
+
+    CalendarWriter writer(campaign, words, measure);
+    writer.add("In total", calendar.whole, all, true);
+    for (const TallyLine& source : sources) writer.add({}, calendar.whole, source);
+    writer.add({}, calendar.whole, unpaid);
+    writer.add({}, calendar.start,
+               {words.pick("Knew at the start", "Seeds"), nullptr, &Tally::atStart});
+    if (measure == CalendarMeasure::People) sources.push_back(unpaid);
+    for (const CalendarRow& period : calendar.periods) {
+        QString when = periodName(period, campaign, words);
+        for (const TallyLine& source : sources) writer.add(std::exchange(when, {}), period, source);
+    }
+    return writer.finished();
+}
+
+TextTable calendarByGroup(const Calendar& calendar, const Campaign& campaign, Units units) {
+    const Wording words(units, campaign.scenario);
+    TextTable table{{{"Group"}}};
+    for (const CalendarRow& period : calendar.periods) {
+        table.header.push_back({periodName(period, campaign, words)});
+    }
+    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
+        table.rows.push_back({{.text = words.group(campaign.audience, m),
+                               .swatch = groupColour(m, campaign.groupCount())}});
+        for (const CalendarRow& period : calendar.periods) {
+            table.rows.back().push_back({words.spendText(period.groups[m].spend())});
+        }
+    }
+    return table;
+}
+
+ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Units units,
+                        CalendarMeasure measure) {
+    const Wording words(units, campaign.scenario);
+    const bool money = measure == CalendarMeasure::Money;
+    const QString period = calendar.periodDays == 1   ? "day"
+                           : calendar.periodDays == 7 ? "week"
+                                                      : "period";
+    ChartData chart{.title = (money ? "Spend by " : "Newly reached by ") + period,
+                    .x = {.title = period.front().toUpper() + period.mid(1),
+                          .low = 0.4,
+                          .high = calendar.periods.size() + 0.6,
+                          .whole = true},
+                    .y = money ? words.spendAxis() : words.reachAxis()};
+    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
+        Series bars{.name = words.group(campaign.audience, m),
+                    .colour = groupColour(m, campaign.groupCount()),
+                    .shape = Shape::Bars,
+                    .barWidth = 0.8,
+                    .listing = Listing::SharedLegend};
+        for (const CalendarRow& row : calendar.periods) {
+            bars.points.append(
+                {bars.points.size() + 1.0,
+                 money ? words.spend(row.groups[m].spend()) : words.reach(row.groups[m].people())});
+        }
+        chart.stack(std::move(bars));
+    }
+    return chart;
+}
+
+Calendar withFewerPeriods(const Calendar& calendar, std::size_t most) {
+    const std::size_t run = (calendar.periods.size() + most - 1) / most;
+    Calendar joined{
+        .periodDays = calendar.periodDays * run, .start = calendar.start, .whole = calendar.whole};
+    for (std::size_t i = 0; i < calendar.periods.size(); ++i) {
+        const CalendarRow& row = calendar.periods[i];
+        if (i % run == 0) {
+            joined.periods.push_back(row);
+            continue;
+        }
+        joined.periods.back().endDay = row.endDay;
+        for (std::size_t m = 0; m < row.groups.size(); ++m) {
+            joined.periods.back().groups[m] += row.groups[m];
+        }
+    }
+    return joined;
+}
+
+}  // namespace groundswell

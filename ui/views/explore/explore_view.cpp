@@ -1,0 +1,119 @@
+#include "ui/views/explore/explore_view.h"
+
+#include <array>
+
+#include "ui/views/explore/goal_page.h"
+#include "ui/views/explore/paper_page.h"
+#include "ui/views/explore/sweep_pages.h"
+#include "ui/views/explore/tornado_page.h"
+
+namespace groundswell {
+namespace {
+
+struct PageWords {
+    const char* title;
+    const char* question;
+};
+
+constexpr std::array<PageWords, 5> explorePages{
+    {{"Sweep", "What if one number were different?"},
+     {"Map", "Where does optimising pay?"},
+     {"Goal", "What is the least budget that reaches a target?"},
+     {"What matters most", "Which input should you know best?"},
+     {"The paper's figures", "Kandhway and Kuri's figures, computed afresh."}}};
+
+QStringList pageTitles() {
+    QStringList titles;
+    for (const PageWords& each : explorePages) titles << each.title;
+    return titles;
+}
+
+/// The stretch that a figure sweeps, in the units of the window.
+Span sweptSpanIn(Units units, const PaperFigure& figure) {
+    const Variable inModel = fileVariable(figure.scenario, figure.sweptKey);
+    const Input shown = editorVariable(figure.scenario, figure.sweptKey, units).input;
+    const Span& span = figure.sweptSpan;
+    return {shown.get(inModel.applied(figure.scenario, span.low)),
+            shown.get(inModel.applied(figure.scenario, span.high)), span.logarithmic};
+}
+
+}  // namespace
+
+ExploreView::ExploreView(Workspace& workspace)
+    : View(workspace),
+      m_choice(new SegmentedButtons("Study", pageTitles())),
+      m_sweep(new SweepPage(workspace)),
+      m_paper(new PaperPage(workspace)) {
+    auto* tornado = new TornadoPage(workspace);
+    for (QWidget* each : std::array<QWidget*, explorePages.size()>{
+             m_sweep, new MapPage(workspace), new GoalPage(workspace), tornado, m_paper}) {
+        m_pages->addWidget(each);
+    }
+    m_question->setWordWrap(true);
+    QHBoxLayout* top = rowLayout(nullptr, 12);
+    top->addWidget(m_choice);
+    top->addWidget(m_question, 1);
+    QVBoxLayout* column = columnLayout(this, 6);
+    column->addLayout(top);
+    column->addWidget(m_pages, 1);
+
+    connect(m_choice, &SegmentedButtons::chosen, this, &ExploreView::showPage);
+    connect(tornado, &TornadoPage::inputChosen, this, [this](const std::string& key) {
+        m_sweep->choose(key, {});
+        showPage(m_pages->indexOf(m_sweep));
+    });
+    connect(m_paper, &PaperPage::openRequested, this, &ExploreView::open);
+    showPage(0);
+}
+
+StudyPage& ExploreView::page() const {
+    return static_cast<StudyPage&>(*m_pages->currentWidget());
+}
+
+void ExploreView::showPage(int index) {
+    page().suspend();
+    // Otherwise the focus would jump to the first control of the next page.
+    if (page().isAncestorOf(focusWidget())) m_pages->setFocus();
+    m_choice->setCurrent(index);
+    m_pages->setCurrentIndex(index);
+    m_question->setText(explorePages.at(index).question);
+    refreshIfActive();
+}
+
+void ExploreView::open(const PaperFigure& figure) {
+    emit workspace().openRequested(figure.scenario);
+    // The user may have chosen to keep unsaved work.
+    if (workspace().document.scenario() != figure.scenario) return;
+    if (figure.sweptKey.empty()) {
+        emit workspace().viewRequested(figure.id.starts_with("degrees")      ? "audience"
+                                       : figure.id.starts_with("validation") ? "reality"
+                                                                             : "plan");
+        return;
+    }
+    m_opening = &figure;
+    showPage(m_pages->indexOf(m_sweep));
+}
+
+void ExploreView::refresh(const SharedResult& result) {
+    if (m_opening && result->scenario() == m_opening->scenario) {
+        m_sweep->choose(m_opening->sweptKey,
+                        sweptSpanIn(workspace().appearance.units(), *m_opening));
+        m_opening = nullptr;
+    }
+    page().follow(result);
+}
+
+void ExploreView::suspend() {
+    page().suspend();
+}
+
+Picture ExploreView::picture() const {
+    if (&page() == m_paper) return m_paper->picture();
+    return framed(explorePages.at(m_pages->currentIndex()).title, page().paint());
+}
+
+Table ExploreView::table() const {
+    return page().table();
+}
+
+}  // namespace groundswell

@@ -1,0 +1,263 @@
+#include "ui/views/explore/sweep_charts.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/words/colours.h"
+
+namespace groundswell {
+namespace {
+
+constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
+
+Axis chartAxisOf(const SweepAxis& axis, const Wording& words) {
+    const Input& input = axis.variable.input;
+    return {.title = qText(input.name),
+            .unit = words.unit(input.quantity),
+            .spacing = axis.logarithmic ? Spacing::Log : Spacing::Linear,
+            .low = axis.values.front(),
+            .high = axis.values.back(),
+            .whole = input.bounds.whole};
+}
+
+/// In the point's own population, which a sweep can vary.
+double shownReach(double share, const StudyPoint& point, const Wording& words) {
+    return words.isPaper() ? share : point.display.people(share);
+}
+
+Axis shareAxis(const QString& title) {
+    return {.title = title, .unit = {Notation::Percent}};
+}
+
+double groupShare(const StudyPoint& point, std::size_t group) {
+    const auto& groups = point.outcome.groups;
+    const double all = point.outcome.total(&GroupState::directSpend) +
+                       point.outcome.total(&GroupState::wordOfMouthSpend);
+    return group < groups.size() && all > 0 ? groups[group].spend() / all : 0;
+}
+
+/// A stack for each point, coloured as that many groups are everywhere else.
+void addGroupStacks(ChartData& chart, const std::vector<double>& places,
+                    const PointsSoFar& points) {
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const std::size_t groups = points[i] ? points[i]->outcome.groups.size() : 0;
+        double below = 0;
+        for (std::size_t m = 0; m < groups; ++m) {
+            const double top = below + groupShare(*points[i], m);
+            chart.series.push_back({.name = QString("Group %1").arg(m + 1),
+                                    .colour = groupColour(m, groups),
+                                    .points = {{places[i], top}},
+                                    .shape = Shape::Bars,
+                                    .base = {below},
+                                    .stacked = true,
+                                    .listing = Listing::Readout});
+            below = top;
+        }
+    }
+    chart.x.low = places.front() - 0.5;
+    chart.x.high = places.back() + 0.5;
+    chart.extraLegend = {{"Fewest contacts", groupColour(0, 2), Shape::Bars},
+                         {"Most contacts", groupColour(1, 2), Shape::Bars}};
+}
+
+/// The point itself, or the nearest one of a coarser grid that has finished.
+const StudyPoint* standIn(const PointsSoFar& points, std::size_t columns, std::size_t index) {
+    for (std::size_t stride = 1; stride <= coarsestMapStride; stride *= 2) {
+        const std::size_t row = index / columns / stride * stride;
+        const auto& point = points[row * columns + index % columns / stride * stride];
+        if (point) return &*point;
+    }
+    return nullptr;
+}
+
+}  // namespace
+
+QString studiedStrategy(Strategy strategy, const Wording& words) {
+    return strategy == Strategy::Optimal ? words.pick("Best plan", "Optimal")
+                                         : words.strategy(strategy);
+}
+
+SweepCharts::SweepCharts(const Result& today, Units units, const SweepAxis& axis,
+                         const PointsSoFar& points)
+    : m_today(today),
+      m_words(units, today.scenario()),
+      m_axis(axis),
+      m_points(points),
+      m_todaysValue(axis.variable.input.get(today.scenario())) {}
+
+std::vector<ChartData> SweepCharts::all() const {
+    return {reach(), gain(), byGroup(), byLever()};
+}
+
+ChartData SweepCharts::blank(const QString& title, Axis y) const {
+    return {.title = title,
+            .x = chartAxisOf(m_axis, m_words),
+            .y = std::move(y),
+            .markers = {{.x = m_todaysValue, .colour = {ThemeColour::Text}}}};
+}
+
+QList<QPointF> SweepCharts::line(const Reading& read) const {
+    QList<QPointF> points;
+    for (std::size_t i = 0; i < m_points.size(); ++i) {
+        const bool known = m_points[i] && m_points[i]->solved();
+        points.append({m_axis.values[i], known ? read(*m_points[i]) : noValue});
+    }
+    return points;
+}
+
+Series SweepCharts::layer(QString name, ThemeColour colour, const Reading& read) const {
+    return {.name = std::move(name), .colour = colour, .points = line(read), .shape = Shape::Area};
+}
+
+void SweepCharts::addUnchanged(ChartData& chart, const Reading& read) const {
+    const auto hasIt = [](const auto& point) { return point && point->unchanged; };
+    if (std::none_of(m_points.begin(), m_points.end(), hasIt)) return;
+    chart.series.push_back({.name = "Today's plan, unchanged",
+                            .colour = {ThemeColour::Warning},
+                            .points = line([&](const StudyPoint& point) {
+                                return point.unchanged ? read(point) : noValue;
+                            }),
+                            .width = 1.6,
+                            .listing = Listing::SharedLegend});
+}
+
+ChartData SweepCharts::reach() const {
+    ChartData chart = blank(m_words.pick("People reached", "Reach J"), m_words.reachAxis());
+    chart.hint = "click to adopt a value";
+    if (m_words.isPaper()) chart.y.title = "J";
+    chart.extraLegend.append(
+        {"Today: " + chart.x.unit.text(m_todaysValue), {}, Shape::Line, Qt::DashLine});
+    for (const Strategy strategy : strategies) {
+        const auto read = [&](const StudyPoint& point) {
+            return shownReach(point.reach[strategy], point, m_words);
+        };
+        chart.series.push_back(
+            strategySeries(strategy, studiedStrategy(strategy, m_words), line(read)));
+        chart.series.back().listing = Listing::SharedLegend;
+    }
+    addUnchanged(chart, [&](const StudyPoint& point) {
+        return shownReach(point.unchanged->reach, point, m_words);
+    });
+    Series invalid{
+        .name = "Impossible", .colour = {ThemeColour::Warning}, .shape = Shape::Dots, .width = 2.5};
+    for (std::size_t i = 0; i < m_points.size(); ++i) {
+        if (m_points[i] && !m_points[i]->solved()) invalid.points.append({m_axis.values[i], 0});
+    }
+    invalid.listing = Listing::Nowhere;
+    if (!invalid.points.isEmpty()) {
+        chart.extraLegend.append({invalid.name, invalid.colour, invalid.shape});
+        chart.series.push_back(std::move(invalid));
+    }
+    return chart;
+}
+
+ChartData SweepCharts::gain() const {
+    ChartData chart = blank(m_words.pick("What optimising gains", "Gain of the optimal plan"),
+                            shareAxis(m_words.pick("More people", "Gain in J")));
+    for (const Strategy other : {Strategy::Static, Strategy::BangBang}) {
+        chart.series.push_back(
+            strategySeries(other, "vs " + m_words.strategy(other).toLower(),
+                           line([&](const StudyPoint& point) { return point.gainOver(other); })));
+    }
+    return chart;
+}
+
+ChartData SweepCharts::byGroup() const {
+    ChartData chart = blank("Spend by group", shareAxis("Share of spend"));
+    chart.y.high = 1;
+    const std::string& key = m_axis.variable.key;
+    if (key == "groups.count") {
+        addGroupStacks(chart, m_axis.values, m_points);
+        return chart;
+    }
+    std::size_t groups = 0;
+    for (const auto& point : m_points) {
+        if (point) groups = std::max(groups, point->outcome.groups.size());
+    }
+    if (groups == 1) return {};
+    // Where the groups change along the sweep, today's ranges of contacts do not describe them.
+    const bool changing = key.starts_with("groups.") || key.starts_with("network.");
+    for (std::size_t m = 0; m < groups; ++m) {
+        const auto share = [m](const StudyPoint& point) { return groupShare(point, m); };
+        Series series = layer(changing ? QString("Group %1").arg(m + 1)
+                                       : m_words.group(m_today.campaign->audience, m),
+                              groupColour(m, groups), share);
+        series.listing = Listing::SharedLegend;
+        chart.stack(std::move(series));
+    }
+    return chart;
+}
+
+ChartData SweepCharts::byLever() const {
+    ChartData chart = blank("Spend by lever", shareAxis("Share of budget"));
+    const auto ofBudget = [](double spend, const StudyPoint& point) {
+        return point.budget > 0 ? spend / point.budget : noValue;
+    };
+    for (const Lever lever : levers) {
+        const bool direct = lever == Lever::Direct;
+        const auto member = direct ? &GroupState::directSpend : &GroupState::wordOfMouthSpend;
+        chart.stack(layer(
+            m_words.lever(lever), {ThemeColour::Muted, 0, direct ? 0.75 : 0.3},
+            [&](const StudyPoint& point) { return ofBudget(point.outcome.total(member), point); }));
+    }
+    addUnchanged(chart,
+                 [&](const StudyPoint& point) { return ofBudget(point.unchanged->spend, point); });
+    // A plan that costs many times the budget would flatten the rest.
+    constexpr double mostShown = 3;
+    const QList<QPointF>& top = chart.series.back().points;
+    const auto exceeds = [&](double limit) {
+        return std::any_of(top.begin(), top.end(), [=](QPointF each) { return each.y() > limit; });
+    };
+    if (exceeds(mostShown)) chart.y.high = mostShown;
+    if (!exceeds(1.001)) chart.y.high = 1;
+    return chart;
+}
+
+ChartData mapChart(const Result& today, Units units, const SweepAxis& x, const SweepAxis& y,
+                   const PointsSoFar& points, bool byGain) {
+    const Wording words(units, today.scenario());
+    HeatMap heat{
+        .scale = byGain ? shareAxis(words.pick("More people", "Gain in J")) : words.reachAxis(),
+        .xs = {x.values.begin(), x.values.end()},
+        .ys = {y.values.begin(), y.values.end()}};
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const StudyPoint* point = standIn(points, x.values.size(), i);
+        if (!point || !point->solved()) {
+            heat.values.append(noValue);
+        } else {
+            heat.values.append(byGain ? point->gainOver(Strategy::Static)
+                                      : shownReach(point->reach[Strategy::Optimal], *point, words));
+        }
+    }
+    return {.title = byGain ? words.pick("What optimising gains over steady spending",
+                                         "Gain of the optimal plan over static")
+                            : words.pick("People that the best plan reaches", "Optimal reach J"),
+            .hint = "click to adopt both values",
+            .x = chartAxisOf(x, words),
+            .y = chartAxisOf(y, words),
+            .markers = {{x.variable.input.get(today.scenario()),
+                         y.variable.input.get(today.scenario()),
+                         "Today",
+                         {ThemeColour::Text}}},
+            .heat = std::move(heat)};
+}
+
+QString pointProblems(const PointsSoFar& points) {
+    int invalid = 0;
+    int rough = 0;
+    QString reason;
+    for (const auto& point : points) {
+        if (!point) continue;
+        if (!point->solved() && invalid++ == 0) reason = qText(point->plainProblem);
+        if (point->status != Status::Converged) ++rough;
+    }
+    QStringList sentences;
+    const QString ofAll = " of " + formatNumber(std::ssize(points)) + " points";
+    if (invalid > 0) sentences << "Impossible at " + formatNumber(invalid) + ofAll + ". " + reason;
+    if (rough > 0) {
+        sentences << "The search did not converge at " + formatNumber(rough) + ofAll + '.';
+    }
+    return sentences.join(' ');
+}
+
+}  // namespace groundswell

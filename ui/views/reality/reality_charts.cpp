@@ -1,0 +1,116 @@
+#include "ui/views/reality/reality_charts.h"
+
+#include <QLocale>
+#include <cmath>
+
+#include "ui/answer/plan_charts.h"
+#include "ui/words/colours.h"
+
+namespace groundswell {
+namespace {
+
+QString bandName(const Wording& words) {
+    return words.pick("9 runs in 10", "5–95%");
+}
+
+/// Always with one decimal, so that a column lines up.
+TextCell percentCell(double share, const QString& plus) {
+    if (!std::isfinite(share)) return {"–"};
+    const double percent = std::round(1000 * share) / 10;
+    const QString sign = percent < 0 ? "−" : percent > 0 ? plus : QString();
+    return {sign + QLocale().toString(std::abs(percent), 'f', 1) + '%', share};
+}
+
+}  // namespace
+
+ChartData runsChart(const Result& forecast, const RealityCheck* check, Strategy strategy,
+                    Units units) {
+    const Wording words(units, forecast.scenario());
+    const ThemeColour colour = strategyColour(strategy);
+    Series band{.name = bandName(words), .colour = colour.faded(0.2), .shape = Shape::Area};
+    Series mean{.name = "Simulated mean", .colour = colour, .width = 2.8};
+    if (check) {
+        const Ensemble& runs = check->ensembles[strategy];
+        for (std::size_t i = 0; i < runs.times.size(); ++i) {
+            const double time = words.time(runs.times[i]);
+            mean.points.append({time, words.reach(runs.curve[i].mean)});
+            band.points.append({time, words.reach(runs.curve[i].high)});
+            band.base.append(words.reach(runs.curve[i].low));
+        }
+    }
+    const Series expected{.name = "Forecast",
+                          .points = reachOverTime(forecast.curves[strategy], words),
+                          .dash = Qt::DashLine,
+                          .width = 1.6};
+    return {.title = words.strategy(strategy) + words.pick(", day by day", ", i(t)"),
+            .x = words.timeAxis(),
+            .y = words.reachAxis(),
+            .series = {band, mean, expected}};
+}
+
+ChartData outcomesChart(const Result& forecast, const RealityCheck* check, Units units) {
+    const Wording words(units, forecast.scenario());
+    constexpr double last = strategies.size() - 1;
+    ChartData chart{.title = words.pick("At the deadline", "Reach J"),
+                    .x = words.reachAxis(),
+                    .y = {.low = -0.55, .high = last + 0.55}};
+    // Each forecast is a pale bar behind a slim one for the mean, with a hairline for the band.
+    Series expected{.name = "Forecast",
+                    .colour = {ThemeColour::Muted, 0, 0.25},
+                    .shape = Shape::SidewaysBars,
+                    .barWidth = 0.56};
+    Series mean{.name = "Simulated mean",
+                .colour = {ThemeColour::Accent},
+                .shape = Shape::SidewaysBars,
+                .barWidth = 0.3};
+    for (const Strategy strategy : strategies) {
+        const double place = last - static_cast<double>(strategy);
+        chart.y.categories.prepend(words.strategy(strategy));
+        expected.points.append({words.reach(forecast.reach(strategy)), place});
+        if (!check) continue;
+        const Estimate& reach = check->ensembles[strategy].reach();
+        mean.points.append({words.reach(reach.mean), place});
+        chart.series.push_back(
+            {.points = {{words.reach(reach.low), place}, {words.reach(reach.high), place}},
+             .listing = Listing::Nowhere});
+    }
+    chart.series.insert(chart.series.begin(), {expected, mean});
+    chart.extraLegend = {{bandName(words)}};
+    return chart;
+}
+
+TextTable outcomesTable(const Result& forecast, const RealityCheck* check, Units units) {
+    const Wording words(units, forecast.scenario());
+    TextTable table{.header = {{"Strategy"},
+                               {"Forecast"},
+                               {"Simulated"},
+                               {bandName(words)},
+                               {"Forecast off by"},
+                               {words.pick("Really spent", "Simulated spend")},
+                               {"Of the budget"}}};
+    const auto reachCell = [&](double share) {
+        return TextCell{words.reachText(share), words.reach(share)};
+    };
+
+    for (const Strategy strategy : strategies) {
+        std::vector<TextCell> row{
+            {.text = words.strategy(strategy), .swatch = strategyColour(strategy)},
+            reachCell(forecast.reach(strategy))};
+        if (check) {
+            const Ensemble& runs = check->ensembles[strategy];
+            const double error = forecastError(forecast.reach(strategy), runs);
+            row.insert(row.end(), {reachCell(runs.reach().mean),
+                                   {words.reachText(runs.reach().low) + " to " +
+                                    words.reachText(runs.reach().high)},
+                                   percentCell(error, "+"),
+                                   {words.spendText(runs.spend.mean), words.spend(runs.spend.mean)},
+                                   percentCell(runs.spend.mean / forecast.scenario().budget, {})});
+            row[2].strong = true;
+        }
+        row.resize(table.header.size(), {"–"});
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+}  // namespace groundswell

@@ -1,0 +1,26 @@
+#include "ui/words/colours.h"
+
+namespace groundswell {
+
+ThemeColour strategyColour(Strategy strategy) {
+    return {ThemeColour::Category, static_cast<double>(strategy)};
+}
+
+ThemeColour groupColour(std::size_t index, std::size_t count) {
+    // Dark enough to read alone, on either background.
+    constexpr double loneGroup = 0.75;
+    if (count < 2) return {ThemeColour::Ordered, loneGroup};
+    return {ThemeColour::Ordered, static_cast<double>(index) / static_cast<double>(count - 1)};
+}
+
+Series strategySeries(Strategy strategy, QString name, QList<QPointF> points) {
+    const ByStrategy<Qt::PenStyle> dashes{
+        {Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine}};
+    return {.name = std::move(name),
+            .colour = strategyColour(strategy),
+            .points = std::move(points),
+            .dash = dashes[strategy],
+            .width = strategy == Strategy::Optimal ? 2.8 : 1.7};
+}
+
+}  // namespace groundswell
