@@ -1,12 +1,11 @@
-#include <map>
-
 #include <fmt/core.h>
 
+#include "core/files/network_section.h"
 #include "core/files/scenario_file.h"
-#include "core/import/choice_words.h"
-#include "core/import/network_file.h"
 #include "core/scenario/campaign.h"
 #include "core/scenario/parameters.h"
+#include "core/scenario/validation.h"
+#include "core/support/date_text.h"
 #include "core/support/encoding.h"
 #include "core/support/input_error.h"
 #include "core/support/json_field.h"
@@ -21,6 +20,10 @@ void readIfGiven(const JsonField& object, const std::string& key, double& value)
     if (const auto field = object.find(key)) value = field->number();
 }
 
+void readIfGiven(const JsonField& object, const std::string& key, std::optional<double>& value) {
+    if (const auto field = object.find(key)) value = field->number();
+}
+
 void readIfGiven(const JsonField& object, const std::string& key, std::string& value) {
     if (const auto field = object.find(key)) value = field->text();
 }
@@ -31,140 +34,6 @@ void readIfGiven(const JsonField& object, const std::string& key, PerGroup& valu
     const std::string rule = "it must be one number, or a list with one for each group";
     values = field->isList() ? PerGroup{.each = field->numbers()} : PerGroup{field->number(rule)};
     if (field->isList() && values.each.empty()) field->refuse(rule);
-}
-
-int degreeOf(const JsonField& field) {
-    return field.whole(degreeBounds);
-}
-
-TableNetwork readTable(const JsonField& field) {
-    return {field.required("degrees").list(degreeOf), field.required("weights").numbers()};
-}
-
-ImportChoices readChoices(const JsonField& field) {
-    ImportChoices choices;
-    if (const auto separator = field.find("separator")) {
-        choices.separator = parseSeparator(separator->text());
-        if (!choices.separator) separator->refuse(separatorRule);
-    }
-    if (const auto header = field.find("header")) choices.header = header->truth();
-    if (const auto columns = field.find("columns")) {
-        columns->pair("of names or numbers from 1");
-        choices.columns = columns->list([](const JsonField& column) {
-            return column.isText() ? column.text() : std::to_string(column.whole({1, 1e6, true}));
-        });
-    }
-    if (const auto layout = field.find("layout")) {
-        choices.layout = static_cast<TableLayout>(layout->choice(layoutWords()));
-    }
-    return choices;
-}
-
-/// Reads the network files of one project, each only once.
-class NetworkFiles {
-public:
-    NetworkFiles(const std::filesystem::path& folder, const OpenOptions& options,
-                 std::vector<std::string>& notices)
-        : m_folder(folder), m_options(options), m_notices(notices) {}
-
-    FileNetwork read(const JsonField& field) {
-        field.allowKeys(
-            {"kind", "path", "separator", "header", "columns", "layout", "degrees", "weights"});
-        const JsonField pathField = field.required("path");
-        const std::string path = pathField.text();
-        if (path.empty() || path.find('\0') != path.npos) pathField.refuse("it must name a file");
-        FileNetwork saved{.path = absolutePath(m_folder / path).string(),
-                          .choices = readChoices(field)};
-        const bool hasTable = field.find("degrees") || field.find("weights");
-        if (hasTable) saved.table = readTable(field);
-
-        std::error_code error;
-        const auto status = std::filesystem::status(saved.path, error);
-        if (!std::filesystem::exists(status) && hasTable) {
-            tell(
-                fmt::format("The network file {} has gone. The plan uses the degrees saved with "
-                            "the scenario, but simulating needs the file.",
-                            saved.path));
-            saved.missing = true;
-            return saved;
-        }
-        if (!std::filesystem::is_regular_file(status)) {
-            throw InputError(fmt::format("\"{}\" leads to {}, but there is no such file.",
-                                         pathField.path(), saved.path),
-                             pathField.path());
-        }
-        const ImportedNetwork& imported = importOnce(saved, pathField.path());
-        if (!hasTable || !isSameTable(saved.table, imported.network.table)) {
-            if (hasTable) {
-                tell(
-                    fmt::format("The network file {} has changed since the scenario was saved. "
-                                "The plan uses the file as it is now.",
-                                saved.path));
-            }
-            for (const std::string& note : imported.notes) tell(fmt::format("{}: {}", path, note));
-        }
-        return imported.network;
-    }
-
-private:
-    static bool isSameTable(const TableNetwork& left, const TableNetwork& right) {
-        const auto rowsOf = [](const TableNetwork& table) {
-            std::map<int, double> rows;
-            for (std::size_t i = 0; i < std::min(table.degrees.size(), table.weights.size()); ++i) {
-                if (table.weights[i] != 0) rows[table.degrees[i]] = table.weights[i];
-            }
-            return rows;
-        };
-        return rowsOf(left) == rowsOf(right);
-    }
-
-    const ImportedNetwork& importOnce(const FileNetwork& wanted, const std::string& key) {
-        for (const ImportedNetwork& each : m_imported) {
-            if (each.network.path == wanted.path && each.network.choices == wanted.choices) {
-                return each;
-            }
-        }
-        try {
-            return m_imported.emplace_back(
-                importNetwork(wanted.path, {wanted.choices, m_options.stop, m_options.onProgress}));
-        } catch (const InputError& error) {
-            throw InputError(fmt::format("In the network file {}: {}", wanted.path, error.what()),
-                             key);
-        }
-    }
-
-    void tell(const std::string& notice) {
-        if (std::find(m_notices.begin(), m_notices.end(), notice) == m_notices.end()) {
-            m_notices.push_back(notice);
-        }
-    }
-
-    const std::filesystem::path& m_folder;
-    const OpenOptions& m_options;
-    std::vector<std::string>& m_notices;
-    std::vector<ImportedNetwork> m_imported;
-};
-
-NetworkSpec readNetwork(const JsonField& field, NetworkFiles& files) {
-    if (!field.find("kind")) {
-        field.allowKeys(
-            {"kind", "exponent", "mean", "min_degree", "max_degree", "degrees", "weights", "path"});
-    }
-    enum Kind { PowerLaw, Poisson, Tabulated, File };
-    const std::size_t kind =
-        field.required("kind").choice({"power_law", "poisson", "table", "file"});
-    if (kind == File) return files.read(field);
-    if (kind == Tabulated) {
-        field.allowKeys({"kind", "degrees", "weights"});
-        return readTable(field);
-    }
-    const std::string shapeKey = kind == PowerLaw ? "exponent" : "mean";
-    field.allowKeys({"kind", shapeKey, "min_degree", "max_degree"});
-    const double shape = field.required(shapeKey).number();
-    const int minDegree = degreeOf(field.required("min_degree"));
-    const int maxDegree = degreeOf(field.required("max_degree"));
-    if (kind == PowerLaw) return PowerLawNetwork{shape, minDegree, maxDegree};
-    return PoissonNetwork{shape, minDegree, maxDegree};
 }
 
 GroupSpec readGroups(const JsonField& field) {
@@ -195,29 +64,110 @@ RateCurve readRate(const JsonField& field) {
     })};
 }
 
-void readLever(const JsonField& field, Lever lever, Scenario& scenario) {
-    std::vector<std::string> keys{"max", "weights", "exponent"};
-    if (lever == Lever::WordOfMouth) keys.emplace_back("relative_cost");
-    field.allowKeys(keys);
-    LeverSettings& settings = scenario.lever(lever);
+void readLever(const JsonField& field, LeverSettings& settings) {
     readIfGiven(field, "max", settings.max);
     readIfGiven(field, "weights", settings.weights);
     readIfGiven(field, "exponent", settings.exponent);
+}
+
+void readAdvertising(const JsonField& field, Scenario& scenario) {
+    field.allowKeys({"max", "weights", "exponent", "base_price"});
+    readLever(field, scenario.direct);
+    readIfGiven(field, "base_price", scenario.direct.basePrice);
+}
+
+void readRewards(const JsonField& field, Scenario& scenario) {
+    field.allowKeys({"max", "weights", "exponent", "relative_cost", "paid_for", "min", "round_to",
+                     "saturates"});
+    readLever(field, scenario.wordOfMouth);
     readIfGiven(field, "relative_cost", scenario.relativeCost);
+    readIfGiven(field, "min", scenario.wordOfMouth.min);
+    readIfGiven(field, "round_to", scenario.roundTo);
+    if (const auto paid = field.find("paid_for")) {
+        scenario.paidFor = static_cast<PaidFor>(paid->choice({"extra", "every"}));
+    }
+    if (const auto saturates = field.find("saturates"))
+        scenario.rewardsSaturate = saturates->truth();
 }
 
 void readDisplay(const JsonField& field, Display& display) {
-    field.allowKeys({"population", "days", "currency", "money_per_unit"});
+    field.allowKeys({"population", "days", "currency", "money_per_unit", "start_date"});
     readIfGiven(field, "population", display.population);
     readIfGiven(field, "days", display.days);
     readIfGiven(field, "currency", display.currency);
     readIfGiven(field, "money_per_unit", display.moneyPerUnit);
+    if (const auto date = field.find("start_date")) {
+        display.startDate = parseIsoDate(date->text());
+        if (!display.startDate) date->refuse(R"(it must be a date such as "2027-03-01")");
+    }
+}
+
+Rule readRule(const JsonField& field) {
+    field.allowKeys({"lever", "groups", "from", "to", "each", "min", "max"});
+    Rule rule;
+    if (const auto lever = field.find("lever")) {
+        rule.lever = levers.at(lever->choice({leverKey(levers[0]), leverKey(levers[1])}));
+    }
+    if (const auto groups = field.find("groups")) {
+        rule.groups = groups->list([](const JsonField& group) {
+            return static_cast<std::size_t>(group.whole({1, mostGroups, true}) - 1);
+        });
+        if (rule.groups.empty()) groups->refuse("it must name a group, or be left out for all");
+    }
+    readIfGiven(field, "from", rule.from);
+    readIfGiven(field, "to", rule.to);
+    readIfGiven(field, "each", rule.each);
+    readIfGiven(field, "min", rule.min);
+    readIfGiven(field, "max", rule.max);
+    return rule;
+}
+
+std::vector<Rule> readRules(const JsonField& field) {
+    std::size_t index = 0;
+    return field.list(
+        [&](const JsonField& rule) { return inRule(index++, [&] { return readRule(rule); }); });
+}
+
+Uncertainty readUncertainty(const JsonField& field) {
+    field.allowKeys({"spreading_rate", "direct", "counts"});
+    Uncertainty uncertainty;
+    readIfGiven(field, "spreading_rate", uncertainty.spreadingRate);
+    readIfGiven(field, "direct", uncertainty.direct);
+    readIfGiven(field, "counts", uncertainty.counts);
+    return uncertainty;
+}
+
+Count readCount(const JsonField& field) {
+    const auto parts = field.pair("[time, share reached]");
+    return {parts.first.number(), parts.second.number()};
+}
+
+Progress readProgress(const JsonField& field) {
+    field.allowKeys({"until", "plan", "observed", "spent", "first_forecast"});
+    Progress progress{.until = field.required("until").number()};
+    if (const auto plan = field.find("plan")) {
+        plan->allowKeys({"time", "direct", "word_of_mouth"});
+        progress.plan.times = plan->required("time").numbers();
+        for (const Lever lever : levers) {
+            progress.plan.lever(lever) =
+                plan->required(leverKey(lever)).list([](const JsonField& curve) {
+                    return curve.numbers();
+                });
+        }
+    }
+    if (const auto counts = field.find("observed")) progress.observed = counts->list(readCount);
+    if (const auto first = field.find("first_forecast"))
+        progress.firstForecast = first->list(readCount);
+    readIfGiven(field, "spent", progress.spent);
+    return progress;
 }
 
 Scenario readScenario(const JsonField& field, std::vector<std::string> keys, NetworkFiles& files) {
-    keys.insert(keys.end(), {"name", "notes", "network", "model", "groups", "duration",
-                             "initial_reach", "spreader_share", "spreading_rate", "direct",
-                             "word_of_mouth", "budget", "time_points", "display"});
+    keys.insert(keys.end(),
+                {"name",          "notes",         "network",        "model",          "groups",
+                 "duration",      "initial_reach", "spreader_share", "spreading_rate", "direct",
+                 "word_of_mouth", "budget",        "time_points",    "display",        "step",
+                 "stop_rate",     "value",         "rules",          "uncertainty",    "progress"});
     field.allowKeys(keys);
     Scenario scenario{.network = readNetwork(field.required("network"), files)};
     scenario.model = defaultModel(scenario.network);
@@ -234,11 +184,15 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
     readIfGiven(field, "budget", scenario.budget);
     if (const auto groups = field.find("groups")) scenario.groups = readGroups(*groups);
     if (const auto rate = field.find("spreading_rate")) scenario.spreadingRate = readRate(*rate);
-    for (const Lever lever : levers) {
-        if (const auto settings = field.find(leverKey(lever))) {
-            readLever(*settings, lever, scenario);
-        }
-    }
+    readIfGiven(field, "stop_rate", scenario.stopRate);
+    readIfGiven(field, "step", scenario.step);
+    readIfGiven(field, "value", scenario.value);
+    if (const auto ads = field.find("direct")) readAdvertising(*ads, scenario);
+    if (const auto rewards = field.find("word_of_mouth")) readRewards(*rewards, scenario);
+    if (const auto rules = field.find("rules")) scenario.rules = readRules(*rules);
+    if (const auto spread = field.find("uncertainty"))
+        scenario.uncertainty = readUncertainty(*spread);
+    if (const auto progress = field.find("progress")) scenario.progress = readProgress(*progress);
     if (const auto points = field.find("time_points")) {
         scenario.timePoints = points->whole(parameter("time_points").paper.bounds);
     }

@@ -1,55 +1,13 @@
+#include "core/files/network_section.h"
 #include "core/files/scenario_file.h"
-#include "core/import/choice_words.h"
 #include "core/scenario/campaign.h"
+#include "core/support/date_text.h"
 #include "core/support/input_error.h"
 #include "core/support/json_syntax.h"
 #include "core/support/text_file.h"
 
 namespace groundswell {
 namespace {
-
-Json toJson(const PowerLawNetwork& network) {
-    return {{"kind", "power_law"},
-            {"exponent", jsonNumber(network.exponent)},
-            {"min_degree", network.minDegree},
-            {"max_degree", network.maxDegree}};
-}
-
-Json toJson(const PoissonNetwork& network) {
-    return {{"kind", "poisson"},
-            {"mean", jsonNumber(network.mean)},
-            {"min_degree", network.minDegree},
-            {"max_degree", network.maxDegree}};
-}
-
-Json toJson(const TableNetwork& network) {
-    return {
-        {"kind", "table"}, {"degrees", network.degrees}, {"weights", jsonNumbers(network.weights)}};
-}
-
-Json toJson(const FileNetwork& network) {
-    Json json{{"kind", "file"}, {"path", network.path}};
-    const ImportChoices& choices = network.choices;
-    if (choices.separator) json["separator"] = separatorWord(*choices.separator);
-    if (choices.header) json["header"] = *choices.header;
-    for (const std::string& column : choices.columns) json["columns"].push_back(column);
-    if (choices.layout) json["layout"] = layoutWords()[static_cast<std::size_t>(*choices.layout)];
-    json["degrees"] = network.table.degrees;
-    json["weights"] = jsonNumbers(network.table.weights);
-    return json;
-}
-
-/// A relative path lets the two files move together, unless they share no folder but the root.
-void makePathRelative(Scenario& scenario, const std::filesystem::path& folder) {
-    auto* file = std::get_if<FileNetwork>(&scenario.network);
-    if (!file || file->path.empty()) return;
-    const std::filesystem::path path = absolutePath(file->path);
-    const std::filesystem::path below = folder.relative_path();
-    if (path.root_path() == folder.root_path() && !below.empty() &&
-        *path.relative_path().begin() == *below.begin()) {
-        file->path = path.lexically_relative(folder).generic_string();
-    }
-}
 
 Json toJson(const GroupCount& groups) {
     return {{"count", groups.count}};
@@ -82,16 +40,85 @@ Json toJson(const PerGroup& values) {
 }
 
 Json toJson(const LeverSettings& lever) {
-    return {{"max", toJson(lever.max)},
-            {"weights", toJson(lever.weights)},
-            {"exponent", jsonNumber(lever.exponent)}};
+    Json json{{"max", toJson(lever.max)},
+              {"weights", toJson(lever.weights)},
+              {"exponent", jsonNumber(lever.exponent)}};
+    if (lever.basePrice != PerGroup{}) json["base_price"] = toJson(lever.basePrice);
+    if (lever.min != PerGroup{}) json["min"] = toJson(lever.min);
+    return json;
+}
+
+void writeIfGiven(Json& object, const char* key, const std::optional<double>& value) {
+    if (value) object[key] = jsonNumber(*value);
+}
+
+void writeUnlessZero(Json& object, const char* key, double value) {
+    if (value != 0) object[key] = jsonNumber(value);
+}
+
+Json toJson(const Rule& rule) {
+    Json json = Json::object();
+    if (rule.lever) json["lever"] = leverKey(*rule.lever);
+    for (const std::size_t group : rule.groups) json["groups"].push_back(group + 1);
+    writeIfGiven(json, "from", rule.from);
+    writeIfGiven(json, "to", rule.to);
+    writeIfGiven(json, "each", rule.each);
+    writeIfGiven(json, "min", rule.min);
+    writeIfGiven(json, "max", rule.max);
+    return json;
+}
+
+Json toJson(const Uncertainty& uncertainty) {
+    return {{"spreading_rate", jsonNumber(uncertainty.spreadingRate)},
+            {"direct", jsonNumber(uncertainty.direct)},
+            {"counts", jsonNumber(uncertainty.counts)}};
+}
+
+Json toJson(const PastPlan& plan) {
+    Json json{{"time", jsonNumbers(plan.times)}};
+    for (const Lever lever : levers) {
+        Json curves = Json::array();
+        for (const auto& curve : plan.lever(lever)) curves.push_back(jsonNumbers(curve));
+        json[leverKey(lever)] = curves;
+    }
+    return json;
+}
+
+Json toJson(const Progress& progress) {
+    Json json{{"until", jsonNumber(progress.until)}};
+    const auto writeCounts = [&](const char* key, const std::vector<Count>& counts) {
+        for (const Count& count : counts)
+            json[key].push_back(jsonNumbers({count.time, count.share}));
+    };
+    if (progress.plan != PastPlan{}) json["plan"] = toJson(progress.plan);
+    writeCounts("observed", progress.observed);
+    writeIfGiven(json, "spent", progress.spent);
+    writeCounts("first_forecast", progress.firstForecast);
+    return json;
+}
+
+/// These are left out at their defaults, so that a scenario which does not use them also opens in
+/// a version that does not know them.
+void writeOptionalKeys(Json& json, const Scenario& scenario) {
+    Json& rewards = json["word_of_mouth"];
+    if (scenario.paidFor == PaidFor::Every) rewards["paid_for"] = "every";
+    writeUnlessZero(rewards, "round_to", scenario.roundTo);
+    if (scenario.rewardsSaturate) rewards["saturates"] = true;
+    if (const auto date = scenario.display.startDate)
+        json["display"]["start_date"] = isoDateText(*date);
+    writeIfGiven(json, "step", scenario.step);
+    writeUnlessZero(json, "stop_rate", scenario.stopRate);
+    writeUnlessZero(json, "value", scenario.value);
+    for (const Rule& rule : scenario.rules) json["rules"].push_back(toJson(rule));
+    if (scenario.uncertainty) json["uncertainty"] = toJson(*scenario.uncertainty);
+    if (scenario.progress) json["progress"] = toJson(*scenario.progress);
 }
 
 Json toJson(const Scenario& scenario) {
     const auto eitherKind = [](const auto& kind) { return toJson(kind); };
     Json json{{"name", scenario.name},
               {"notes", scenario.notes},
-              {"network", std::visit(eitherKind, scenario.network)},
+              {"network", networkSection(scenario.network)},
               {"model", modelKey(scenario.model)},
               {"groups", std::visit(eitherKind, scenario.groups)},
               {"duration", jsonNumber(scenario.duration)},
@@ -109,6 +136,7 @@ Json toJson(const Scenario& scenario) {
                 {"money_per_unit", jsonNumber(scenario.display.moneyPerUnit)}}}};
     json["word_of_mouth"]["relative_cost"] = jsonNumber(scenario.relativeCost);
     if (scenario.notes.empty()) json.erase("notes");
+    writeOptionalKeys(json, scenario);
     return json;
 }
 

@@ -55,6 +55,9 @@ struct Parameter {
     const Input& input(Units units) const { return units == Units::Paper ? paper : planner; }
 };
 
+// Far beyond any real campaign, yet small enough that no product of them overflows.
+constexpr Bounds amountBounds{0, 1e30};
+constexpr Bounds positiveBounds{1e-30, 1e30};
 constexpr Bounds degreeBounds{0, largestDegree, true};
 constexpr Bounds tableWeightBounds{0, 1e300};
 

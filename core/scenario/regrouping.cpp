@@ -1,79 +1,13 @@
 #include "core/scenario/regrouping.h"
 
 #include <algorithm>
-#include <array>
-#include <optional>
 
-#include "core/scenario/campaign.h"
-#include "core/support/input_error.h"
+#include "core/scenario/inheritance.h"
 
 namespace groundswell {
 namespace {
 
 using Membership = std::vector<std::size_t>;  // a group for each class
-
-std::optional<Audience> audienceIfValid(const Scenario& scenario) {
-    try {
-        return makeAudience(scenario);
-    } catch (const InputError&) {
-        return {};
-    }
-}
-
-std::array<PerGroup*, 4> perGroupValues(Scenario& scenario) {
-    return {&scenario.direct.max, &scenario.direct.weights, &scenario.wordOfMouth.max,
-            &scenario.wordOfMouth.weights};
-}
-
-bool hasLists(Scenario& scenario) {
-    const auto values = perGroupValues(scenario);
-    return std::any_of(values.begin(), values.end(),
-                       [](const PerGroup* each) { return !each->each.empty(); });
-}
-
-/// For each group of `to`, the group of `from` that most of its people were in. People are matched
-/// by their rank in contacts, so the two audiences need not have the same degrees.
-std::vector<std::size_t> ancestors(const Audience& from, const Audience& to) {
-    std::vector overlap(to.groups.size(), std::vector<double>(from.groups.size()));
-    std::size_t old = 0;
-    double oldLeft = from.distribution.classes[0].share;
-    for (std::size_t i = 0; i < to.groupOfClass.size(); ++i) {
-        std::vector<double>& row = overlap[to.groupOfClass[i]];
-        double left = to.distribution.classes[i].share;
-        while (left > oldLeft && old + 1 < from.groupOfClass.size()) {
-            row[from.groupOfClass[old]] += oldLeft;
-            left -= oldLeft;
-            oldLeft = from.distribution.classes[++old].share;
-        }
-        row[from.groupOfClass[old]] += left;
-        oldLeft -= left;
-    }
-    std::vector<std::size_t> result;
-    result.reserve(overlap.size());
-    for (const auto& row : overlap) {
-        result.push_back(std::max_element(row.begin(), row.end()) - row.begin());
-    }
-    return result;
-}
-
-/// Gives the lists of `scenario`, which were written for the groups of `before`, the right length.
-void carryLists(Scenario& scenario, const Scenario& before) {
-    if (!hasLists(scenario)) return;
-    const auto to = audienceIfValid(scenario);
-    if (!to) return;
-    const auto from = audienceIfValid(before);
-    const std::size_t count = to->groups.size();
-    const auto parents = from ? ancestors(*from, *to) : std::vector<std::size_t>();
-    for (PerGroup* values : perGroupValues(scenario)) {
-        const std::vector<double> old = values->each;
-        if (old.empty() || old.size() == count) continue;
-        const bool known = from && from->groups.size() == old.size();
-        values->each.resize(count);
-        for (std::size_t m = 0; m < count; ++m) {
-            values->each[m] = old[known ? parents[m] : m * old.size() / count];
-        }
-    }
-}
 
 /// Cuts if they can say it, and ranges otherwise. Groups that have no class are dropped.
 GroupSpec specOf(const DegreeDistribution& distribution, const Membership& membership) {
@@ -150,7 +84,7 @@ std::size_t statedGroupCount(const Scenario& scenario) {
 void regroup(Scenario& scenario, GroupSpec groups) {
     const Scenario before = scenario;
     scenario.groups = std::move(groups);
-    carryLists(scenario, before);
+    inheritFromGroups(scenario, before);
 }
 
 void fitGroupsToNetwork(Scenario& scenario, const Scenario& before) {
@@ -161,7 +95,7 @@ void fitGroupsToNetwork(Scenario& scenario, const Scenario& before) {
         scenario.groups = old ? withSameShares(*old, whole->distribution)
                               : GroupCount{static_cast<int>(statedGroupCount(scenario))};
     }
-    carryLists(scenario, before);
+    inheritFromGroups(scenario, before);
 }
 
 std::vector<int> dividersOf(const Audience& audience) {

@@ -14,8 +14,7 @@ namespace groundswell {
 /// How many groups the scenario asks for. A `count` can yield fewer.
 std::size_t statedGroupCount(const Scenario& scenario);
 
-/// Changes the groups. Each new group takes its limits and weights from the old group that most of
-/// its people were in; if the number of groups stays the same, each keeps its own.
+/// Changes the groups. inheritance.h says what becomes of their prices, their past and the rules.
 void regroup(Scenario& scenario, GroupSpec groups);
 
 /// Mends the groups of `scenario`, whose network has changed since `before`. Cuts and ranges that

@@ -55,6 +55,8 @@ struct Scenario {
 
     double stopRate = 0;  ///< γ, at which someone who has heard stops telling others.
     PaidFor paidFor = PaidFor::Extra;
+    /// Lets v_max pass the point at which everyone talks. Rewards then stop at that point.
+    bool rewardsSaturate = false;
     double roundTo = 0;          ///< Offers are multiples of this price, unless it is 0.
     std::optional<double> step;  ///< Without it, the plan is smooth on `timePoints`.
     double value = 0;            ///< What one more person reached is worth, as a price.

@@ -11,10 +11,6 @@ namespace {
 
 constexpr std::size_t mostCorners = 10'000;
 
-/// A rate times the duration counts how often something happens to one person. The work of
-/// integrating grows with it, and nothing changes for the eye beyond 20.
-constexpr double mostEvents = 10'000;
-
 template <typename Number>
 void checkList(const std::string& key, const std::vector<Number>& values, const Bounds& bounds) {
     for (std::size_t i = 0; i < values.size(); ++i) {
@@ -49,13 +45,14 @@ void checkCorners(const RateCurve& curve) {
 }
 
 void checkPerGroup(const std::string& key, const PerGroup& values, std::size_t groups) {
+    amountBounds.check(key, values.shared);
     if (values.each.empty()) return;
     if (values.each.size() != groups) {
         refuse(key, fmt::format("a list of {}", values.each.size()),
                fmt::format("it must be one number, or a list with one for each of the {} groups",
                            groups));
     }
-    checkList(key, values.each, parameter(key).paper.bounds);
+    checkList(key, values.each, amountBounds);
 }
 
 void checkEvents(const std::string& key, double rate, double duration) {
@@ -66,18 +63,55 @@ void checkEvents(const std::string& key, double rate, double duration) {
     }
 }
 
-void checkSpreaders(const Scenario& scenario) {
+void checkSpreaders(const Scenario& scenario, const std::string& key, double boost,
+                    const char* remedy) {
     const double share = scenario.spreaderShare;
-    const double boost = scenario.wordOfMouth.max.largest();
     constexpr double rounding = 1e-12;
     if (share * (1 + boost) <= 1 + rounding) return;
-    refuse("word_of_mouth.max", numberText(boost),
+    refuse(key, numberText(boost),
            fmt::format("with \"spreader_share\" at {} it must be at most {:.6g}, because "
                        "spreader_share × (1 + max) cannot exceed 1",
                        numberText(share), 1 / share - 1),
            fmt::format("If {:.3g}% of people talk and rewards add {:.3g}% to them, that is more "
-                       "than everyone. Lower one of the two.",
-                       100 * share, 100 * boost));
+                       "than everyone. {}",
+                       100 * share, 100 * boost, remedy));
+}
+
+void checkRewardLimits(const Scenario& scenario, std::size_t groups) {
+    const LeverSettings& rewards = scenario.wordOfMouth;
+    for (std::size_t m = 0; m < groups; ++m) {
+        if (rewards.min.at(m) <= rewards.max.at(m)) continue;
+        refuse(rewards.min.each.empty() ? "word_of_mouth.min"
+                                        : fmt::format("word_of_mouth.min.{}", m + 1),
+               numberText(rewards.min.at(m)),
+               fmt::format(R"(it cannot exceed "word_of_mouth.max", which is {})",
+                           numberText(rewards.max.at(m))),
+               "The smallest reward cannot be more than the largest.");
+    }
+    if (scenario.rewardsSaturate) {
+        checkSpreaders(scenario, "word_of_mouth.min", rewards.min.largest(),
+                       "Lower the smallest reward.");
+    } else {
+        checkSpreaders(scenario, "word_of_mouth.max", rewards.max.largest(),
+                       "Lower one of the two.");
+    }
+}
+
+void checkSteps(const Scenario& scenario) {
+    if (!scenario.step) {
+        if (scenario.roundTo == 0) return;
+        refuse("word_of_mouth.round_to", numberText(scenario.roundTo), R"(it needs a "step")",
+               "A plan that changes smoothly cannot have round rewards. Change it in steps, or "
+               "turn the rounding off.");
+    }
+    positiveBounds.check("step", *scenario.step);
+    if (piecesIn(scenario, scenario.duration, *scenario.step) > mostPlanSteps) {
+        refuse(
+            "step", numberText(*scenario.step),
+            fmt::format(R"(with "duration" at {} that makes more than {} steps)",
+                        numberText(scenario.duration), mostPlanSteps),
+            fmt::format("A plan can have at most {} steps. Change it less often.", mostPlanSteps));
+    }
 }
 
 void checkParameters(const Scenario& scenario, bool ofAudience) {
@@ -91,6 +125,10 @@ void checkParameters(const Scenario& scenario, bool ofAudience) {
 }
 
 }  // namespace
+
+double piecesIn(const Scenario& scenario, double stretch, double length) {
+    return std::max(0.0, std::ceil((stretch - sameTime * scenario.duration) / length));
+}
 
 void checkAudienceInputs(const Scenario& scenario) {
     checkParameters(scenario, true);
@@ -111,9 +149,24 @@ void checkScenario(const Scenario& scenario, const Audience& audience) {
         checkPerGroup(leverKey(lever) + ".max", settings.max, audience.groups.size());
         checkPerGroup(leverKey(lever) + ".weights", settings.weights, audience.groups.size());
     }
-    checkSpreaders(scenario);
+    const std::size_t groups = audience.groups.size();
+    checkPerGroup("direct.base_price", scenario.direct.basePrice, groups);
+    checkPerGroup("word_of_mouth.min", scenario.wordOfMouth.min, groups);
+    amountBounds.check("stop_rate", scenario.stopRate);
+    amountBounds.check("value", scenario.value);
+    amountBounds.check("word_of_mouth.round_to", scenario.roundTo);
+    if (const auto& spread = scenario.uncertainty) {
+        Bounds{0, 3}.check("uncertainty.spreading_rate", spread->spreadingRate);
+        Bounds{0, 3}.check("uncertainty.direct", spread->direct);
+        Bounds{1e-6, 3}.check("uncertainty.counts", spread->counts);
+    }
+    checkRewardLimits(scenario, groups);
+    checkSteps(scenario);
+    checkEvents("stop_rate", scenario.stopRate, scenario.duration);
     checkEvents("spreading_rate", scenario.spreadingRate.peak(), scenario.duration);
     checkEvents("direct.max", scenario.direct.max.largest(), scenario.duration);
+    checkRuleInputs(scenario, groups);
+    checkProgressInputs(scenario, groups);
 }
 
 }  // namespace groundswell

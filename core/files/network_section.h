@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "core/files/scenario_file.h"
+#include "core/import/network_file.h"
+#include "core/support/json_field.h"
+
+// The "network" of a scenario file, read and written.
+
+namespace groundswell {
+
+/// Reads the network files of one project, each only once. It refers to its arguments.
+class NetworkFiles {
+public:
+    NetworkFiles(const std::filesystem::path& folder, const OpenOptions& options,
+                 std::vector<std::string>& notices)
+        : m_folder(folder), m_options(options), m_notices(notices) {}
+
+    FileNetwork read(const JsonField& field);
+
+private:
+    const ImportedNetwork& importOnce(const FileNetwork& wanted, const std::string& key);
+    void tell(const std::string& notice);
+
+    const std::filesystem::path& m_folder;
+    const OpenOptions& m_options;
+    std::vector<std::string>& m_notices;
+    std::vector<ImportedNetwork> m_imported;
+};
+
+int degreeOf(const JsonField& field);
+NetworkSpec readNetwork(const JsonField& field, NetworkFiles& files);
+Json networkSection(const NetworkSpec& network);
+
+/// A relative path lets the two files move together, unless they share no folder but the root.
+void makePathRelative(Scenario& scenario, const std::filesystem::path& folder);
+
+}  // namespace groundswell

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace groundswell {
+
+/// "2027-03-01"
+std::string isoDateText(std::chrono::year_month_day date);
+
+/// A day that the calendar has, written exactly as `isoDateText` writes it.
+std::optional<std::chrono::year_month_day> parseIsoDate(std::string_view text);
+
+}  // namespace groundswell
