@@ -167,6 +167,7 @@ void readTable(Reading& reading, const std::string& extension, ImportedNetwork& 
             readMatrixRows(reading, shape);
             break;
         case TableLayout::Degrees:
+        case TableLayout::Counts:
             result.format = "degree table";
             result.network.table = readDegreeRows(reading, shape);
             break;

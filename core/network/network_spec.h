@@ -42,19 +42,28 @@ struct TableNetwork {
 
 /// What the rows of a table stand for.
 enum class TableLayout {
-    Links,    ///< Two people who know each other.
+    Links,    ///< Someone, and whom they know or were referred by.
     Lists,    ///< A person, then all their contacts.
     Matrix,   ///< A row of an adjacency matrix.
     Degrees,  ///< A number of contacts, and how many people have it.
+    Counts,   ///< One person, and their number of contacts.
 };
 
 /// How the user wants a table read. What is left open is worked out from the content.
 struct ImportChoices {
     std::optional<char> separator;  ///< A space stands for any run of spaces and tabs.
     std::optional<bool> header;
-    /// None, or the two ends of a link, or degree and count: each a name, or a number from 1.
+    /// Each a name, or a number from 1. For links, a person and then those they are linked to; for
+    /// degrees, degree and count; for counts, the number of contacts, perhaps after the person.
     std::vector<std::string> columns;
     std::optional<TableLayout> layout;
+    /// A workbook's sheet, a file in a zip, or one of several networks: a name, or a number from 1.
+    std::string sheet;
+    std::optional<std::vector<std::string>> nobody;  ///< The values that mean no one.
+    bool keepZeros = false;                          ///< Rows whose weight is 0 are links too.
+    /// What stands between several names in a cell. Empty text says that a cell is one name.
+    std::optional<std::string> split;
+    std::optional<bool> fillDown;  ///< An empty cell stands for the name above it.
     bool operator==(const ImportChoices&) const = default;
 };
 
@@ -62,9 +71,10 @@ struct ImportChoices {
 struct FileNetwork {
     std::string path;    ///< Absolute, in UTF-8.
     TableNetwork table;  ///< People by degree, as the file gave them when it was last read.
-    /// Null if the file is a degree table, or has gone.
+    /// Null if the file is a degree table, or is missing.
     std::shared_ptr<const Graph> graph;
-    bool missing = false;  ///< The file has gone, and `table` comes from the scenario.
+    /// The file has gone or can no longer be read, and `table` comes from the scenario.
+    bool missing = false;
     ImportChoices choices;
 
     bool operator==(const FileNetwork& other) const {
