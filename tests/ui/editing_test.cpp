@@ -293,6 +293,15 @@ TEST_F(Editing, ChecksWithThePapersMethod) {
                 HasSubstr("only with the paper's own model"));
 }
 
+TEST_F(Editing, ShowsOneCursorAcrossThePlansCharts) {
+    ChartWidget& rewards = chart("Referral rewards");
+    const QImage before = rewards.grab().toImage();
+    emit chart("Advertising").cursorMoved(*rewards.chartData().x.high / 2);
+    EXPECT_NE(rewards.grab().toImage(), before);
+    emit chart("Advertising").cursorMoved({});
+    EXPECT_EQ(rewards.grab().toImage(), before);
+}
+
 TEST_F(Editing, EnlargesAChartAndPresents) {
     ChartWidget& ads = chart("Advertising");
     const QRect before = ads.geometry();

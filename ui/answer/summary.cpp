@@ -224,11 +224,13 @@ QString paperCheckNote(const Planner& planner, Units units) {
 
 QString solverStatus(const Result& result, const Wording& words) {
     if (result.status == Status::Running) return QString("Step %1").arg(result.solver.evaluations);
-    const QString state =
-        result.status == Status::Converged ? "Converged in " : "Not converged after ";
-    const QString money = result.unspent() > 0 ? words.spendText(result.unspent()) + " left unspent"
-                                               : "all of the budget used";
-    return state + durationText(result.solver.seconds) + "  ·  " + money;
+    const bool converged = result.status == Status::Converged;
+    const QString state = QString(converged ? "Converged in %1" : "Not converged after %1")
+                              .arg(durationText(result.solver.seconds));
+    const QString money = result.unspent() > 0
+                              ? QString("%1 left unspent").arg(words.spendText(result.unspent()))
+                              : "all of the budget used";
+    return QString("%1  ·  %2").arg(state, money);
 }
 
 }  // namespace groundswell

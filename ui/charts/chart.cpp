@@ -38,7 +38,8 @@ void paintMessage(const Canvas& canvas, const QRectF& box, const QString& messag
 }  // namespace
 
 bool Chart::setData(ChartData data, bool holdAxes) {
-    const bool sameAxes = data.x.title == m_data.x.title && data.y.title == m_data.y.title;
+    const bool hadData = !m_data.series.empty() || m_data.heat;
+    const bool sameAxes = hadData && data.x.unit == m_data.x.unit && data.y.unit == m_data.y.unit;
     PlotFrame frame = fitFrame(data, holdAxes && sameAxes ? &m_frame : nullptr);
     frame.plot = m_frame.plot;
     const bool sameBackdrop = frame == m_frame && backdropOf(data) == backdropOf(m_data);

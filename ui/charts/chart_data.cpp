@@ -68,8 +68,8 @@ Table chartTable(const ChartData& chart) {
             if (column == header.size()) header.push_back(cell);
             return column;
         };
-        const std::size_t lowColumn = band ? columnOf(name + ", low") : 0;
-        const std::size_t column = columnOf(band ? name + ", high" : name);
+        const std::size_t lowColumn = band ? columnOf(QString("%1, low").arg(name)) : 0;
+        const std::size_t column = columnOf(band ? QString("%1, high").arg(name) : name);
         for (qsizetype i = 0; i < each.points.size(); ++i) {
             const QPointF point = sideways ? each.points[i].transposed() : each.points[i];
             if (!std::isfinite(point.x())) continue;

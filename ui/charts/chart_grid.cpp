@@ -72,9 +72,7 @@ ChartWidget* ChartGrid::add(ChartWidget* chart, int stretch) {
     });
     connect(chart, &ChartWidget::cursorMoved, this, [this, chart](std::optional<double> x) {
         for (ChartWidget* other : m_charts) {
-            if (other != chart && other->chartData().x.title == chart->chartData().x.title) {
-                other->showCursor(x);
-            }
+            if (m_sharesCursor && other != chart) other->showCursor(x);
         }
     });
     return chart;

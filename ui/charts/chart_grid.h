@@ -6,8 +6,7 @@
 
 namespace groundswell {
 
-/// Charts in rows, over one legend for the series that they share. Charts with the same x axis
-/// share a cursor.
+/// Charts in rows, over one legend for the series that they share.
 class ChartGrid : public QWidget {
 public:
     ChartGrid(ChartHost& host, int columns);
@@ -15,6 +14,8 @@ public:
     /// Takes ownership. `stretch` is its part of the row's width.
     ChartWidget* add(ChartWidget* chart, int stretch = 1);
     ChartWidget* add() { return add(new ChartWidget(m_host)); }
+    /// Gives the charts one cursor, for a grid in which all have the same x axis.
+    void shareCursor() { m_sharesCursor = true; }
     /// Puts a control beside the legend. It is hidden while presenting.
     void addControl(QWidget* control);
 
@@ -30,6 +31,7 @@ private:
 
     ChartHost& m_host;
     int m_columns;
+    bool m_sharesCursor = false;
     std::vector<ChartWidget*> m_charts;
     QVBoxLayout* m_rows;
     QHBoxLayout* m_lastRow = nullptr;

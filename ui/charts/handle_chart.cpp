@@ -5,13 +5,30 @@
 #include <cmath>
 
 namespace groundswell {
+namespace {
 
-HandleChart::HandleChart(ChartHost& host, ChartOptions options, QString noun)
-    : ChartWidget(host, options), m_noun(std::move(noun)) {
-    setAccessibleDescription(
-        QString(
-            "Space chooses a %1, the arrow keys move it, Insert adds one and Delete removes it.")
-            .arg(m_noun));
+struct HandleText {
+    QString keys;
+    QString add;
+    QString remove;
+};
+
+HandleText textFor(HandleKind kind) {
+    if (kind == HandleKind::Point) {
+        return {
+            "Space chooses a point, the arrow keys move it, Insert adds one and Delete removes it.",
+            "&Add a point here", "&Remove this point"};
+    }
+    return {
+        "Space chooses a divider, the arrow keys move it, Insert adds one and Delete removes it.",
+        "&Add a divider here", "&Remove this divider"};
+}
+
+}  // namespace
+
+HandleChart::HandleChart(ChartHost& host, ChartOptions options, HandleKind kind)
+    : ChartWidget(host, options), m_kind(kind) {
+    setAccessibleDescription(textFor(kind).keys);
 }
 
 QPointF HandleChart::pixelOf(const Handle& handle) const {
@@ -73,11 +90,11 @@ void HandleChart::paintOverlay(const Canvas& canvas) {
 
 void HandleChart::fillMenu(QMenu& menu, QPointF pixel) {
     if (const auto index = handleAt(pixel)) {
-        menu.addAction("&Remove this " + m_noun, this, [this, index] {
+        menu.addAction(textFor(m_kind).remove, this, [this, index] {
             if (*index < chartData().handles.size()) removeHandle(*index);
         });
     } else if (frame().plot.contains(pixel)) {
-        menu.addAction("&Add a " + m_noun + " here", this,
+        menu.addAction(textFor(m_kind).add, this,
                        [this, point = frame().toData(pixel)] { addHandle(point); });
     }
     menu.addSeparator();

@@ -4,13 +4,14 @@
 
 namespace groundswell {
 
+enum class HandleKind { Point, Divider };
+
 /// A chart whose `ChartData::handles` can be dragged, added and removed. A double-click adds one or
 /// removes one. By keyboard, Space chooses the next, arrows move it, and Insert and Delete add and
 /// remove. Every move ends as one undo step.
 class HandleChart : public ChartWidget {
 public:
-    /// `noun` is what the menu calls a handle.
-    HandleChart(ChartHost& host, ChartOptions options, QString noun);
+    HandleChart(ChartHost& host, ChartOptions options, HandleKind kind);
 
 protected:
     /// Precedes the moves of one drag, which all start from the state at this moment.
@@ -33,7 +34,7 @@ private:
     QPointF pixelOf(const Handle& handle) const;
     std::optional<std::size_t> handleAt(QPointF pixel) const;
 
-    QString m_noun;
+    HandleKind m_kind;
     std::optional<std::size_t> m_dragged;
     std::optional<std::size_t> m_hovered;
     std::size_t m_chosen = 0;

@@ -143,7 +143,7 @@ Readout readOut(const Chart& chart, QPointF pixel) {
         const Axis& values = sideways ? data.x : data.valueAxisOf(series);
         QString value = values.unit.text(series.stacked ? point.y() - sample->base : point.y(), 4);
         if (series.shape == Shape::Area && !series.stacked && !series.base.isEmpty()) {
-            value.prepend(values.unit.text(sample->base, 4) + " to ");
+            value = QString("%1 to %2").arg(values.unit.text(sample->base, 4), value);
         }
         if (readout.lines.empty()) {
             readout.heading = placeText(sideways ? data.y : data.x, point.x());

@@ -18,7 +18,7 @@ namespace {
 std::optional<PictureOptions> askForOptions(QWidget* parent, const Picture& picture,
                                             const QString& format) {
     QDialog dialog(parent);
-    dialog.setWindowTitle("Save as " + format.toUpper());
+    dialog.setWindowTitle(QString("Save as %1").arg(format.toUpper()));
     auto* form = new QFormLayout(&dialog);
     auto* preview = new QLabel;
     preview->setFixedSize(520, 320);
@@ -68,9 +68,10 @@ std::optional<PictureOptions> askForOptions(QWidget* parent, const Picture& pict
 
 void saveWhereAsked(QWidget* parent, Workspace& workspace, const QString& title,
                     const QString& format, const std::function<void(const QString&)>& save) {
-    const QString path = askForSavePath(parent, title, format, format.toUpper() + " files");
+    const QString path =
+        askForSavePath(parent, title, format, QString("%1 files").arg(format.toUpper()));
     if (!path.isEmpty() && attempt(parent, "The file was not saved", [&] { save(path); })) {
-        emit workspace.announced("Saved " + path);
+        emit workspace.announced(QString("Saved %1").arg(path));
     }
 }
 

@@ -89,7 +89,7 @@ ChartData distributionChart(const Audience& audience, const Wording& words,
 }
 
 DistributionChart::DistributionChart(Workspace& workspace, ChartOptions setting)
-    : HandleChart(workspace, setting, "divider"),
+    : HandleChart(workspace, setting, HandleKind::Divider),
       m_workspace(workspace),
       m_compact(setting.compact) {}
 

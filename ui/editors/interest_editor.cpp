@@ -21,7 +21,7 @@ std::array<RateCurve, 4> interestShapes(double mean) {
 class InterestEditor::Curve : public HandleChart {
 public:
     explicit Curve(Workspace& workspace)
-        : HandleChart(workspace, {.compact = true}, "point"), m_workspace(workspace) {
+        : HandleChart(workspace, {.compact = true}, HandleKind::Point), m_workspace(workspace) {
         setObjectName("interest");
         setFixedHeight(130);
     }

@@ -24,6 +24,10 @@ double roundedTo(double value, int significantDigits);
 /// With at most this many significant digits, but never fewer than those before the point.
 QString formatNumber(double value, int digits = 3);
 
+inline QString formatCount(std::size_t count) {
+    return formatNumber(static_cast<double>(count));
+}
+
 enum class Notation {
     Plain,
     Percent,  ///< 0.25 reads "25%".

@@ -102,7 +102,8 @@ QImage renderPicture(const Picture& picture, const PictureOptions& options) {
 
 void checkPicturePath(const QString& path) {
     if (!QStringList{"png", "svg", "pdf"}.contains(formatOf(path))) {
-        throw InputError("The name \"" + path.toStdString() + "\" must end in .png, .svg or .pdf.");
+        throw InputError(
+            QString("The name \"%1\" must end in .png, .svg or .pdf.").arg(path).toStdString());
     }
 }
 

@@ -8,7 +8,7 @@
 #include "ui/document/export_dialogs.h"
 #include "ui/views/audience/group_table.h"
 #include "ui/views/calendar/calendar_text.h"
-#include "ui/views/compare/comparison.h"
+#include "ui/words/settings.h"
 
 namespace groundswell {
 namespace {
@@ -65,7 +65,7 @@ TextTable assumptionsTable(const Campaign& campaign, Units units) {
     TextTable table{.header = {{"Input"}, {"Value"}, {"Input"}, {"Value"}}, .textColumns = 4};
     const auto value = [](const Setting& setting) {
         // A long list is one with a member for each group, which the table of groups has.
-        return TextCell{.text = setting.value.count(" / ") > 3 ? "By group" : setting.value,
+        return TextCell{.text = setting.listLength > 4 ? "By group" : setting.value,
                         .strong = true};
     };
     for (std::size_t i = 0; i < rows; ++i) {
@@ -80,11 +80,10 @@ TextTable assumptionsTable(const Campaign& campaign, Units units) {
 QStringList limitsOf(const Result& result, const Wording& words) {
     QStringList limits{
         "The inputs are estimates, and the forecast is no better than they are. It counts who "
-        "hears the message, not who "
-        "acts on it, and assumes that nobody forgets.",
+        "hears the message, not who acts on it, and assumes that nobody forgets.",
         "The forecast knows how many contacts people have, but not who knows whom. Where friends "
-        "share friends it runs "
-        "high, sometimes by half. Simulating the real contact list shows by how much.",
+        "share friends it runs high, sometimes by half. Simulating the real contact list shows by "
+        "how much.",
         "The search stops where no small change improves the plan. That does not prove that no "
         "quite different plan is better.",
         everyReferralNote(result, words)};
@@ -159,7 +158,7 @@ PaintFunction detailPage(const Result& result, Units units, const QString& title
 Picture reportPicture(const Workspace& workspace) {
     const Result& result = *workspace.planner.result();
     const QString name = qText(result.scenario().name).simplified();
-    const QString title = name.isEmpty() ? "Campaign plan" : "Campaign plan: " + name;
+    const QString title = name.isEmpty() ? "Campaign plan" : QString("Campaign plan: %1").arg(name);
     return {
         title,
         {794, 1123},

@@ -68,8 +68,8 @@ QString askForSavePath(QWidget* parent, const QString& name, const QString& suff
     const QString completed = path + '.' + suffix;
     const bool refused =
         QFile::exists(completed) &&
-        showMessage(parent, QMessageBox::Warning, completed + " exists.", "Replace it?",
-                    QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes;
+        showMessage(parent, QMessageBox::Warning, QString("%1 exists.").arg(completed),
+                    "Replace it?", QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes;
     return refused ? QString() : completed;
 }
 

@@ -25,7 +25,8 @@ DocumentFiles::DocumentFiles(QWidget& window, Workspace& workspace)
       m_recovery(workspace.document),
       m_reader(workspace.activity) {
     connect(&m_reader, &JobRunner::failed, this, [this](const QString& message) {
-        showMessage(&m_window, QMessageBox::Warning, m_reading + " was not opened.", message);
+        showMessage(&m_window, QMessageBox::Warning, QString("%1 was not opened.").arg(m_reading),
+                    message);
     });
     connect(&workspace, &Workspace::openRequested, this, &DocumentFiles::openScenario);
 }
@@ -101,7 +102,7 @@ bool DocumentFiles::saveTo(const QString& path) {
     }
     document.markSaved(path);
     rememberFile(path);
-    emit m_workspace.announced("Saved " + path);
+    emit m_workspace.announced(QString("Saved %1").arg(path));
     return true;
 }
 
@@ -118,9 +119,11 @@ bool DocumentFiles::settleUnsavedWork() {
 void DocumentFiles::offerRecovery() {
     const std::optional<Recovery::Orphan> orphan = Recovery::findOrphan();
     if (!orphan) return;
-    const QString what = orphan->originalPath.isEmpty() ? "a scenario" : orphan->originalPath;
-    const auto answer = showMessage(&m_window, QMessageBox::Question,
-                                    "Groundswell closed with unsaved changes to " + what + '.',
+    const QString heading =
+        orphan->originalPath.isEmpty()
+            ? "Groundswell closed with unsaved changes to a scenario."
+            : QString("Groundswell closed with unsaved changes to %1.").arg(orphan->originalPath);
+    const auto answer = showMessage(&m_window, QMessageBox::Question, heading,
                                     "Open them? If you cancel, you will be asked again next time.",
                                     QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel);
     if (answer == QMessageBox::Discard) Recovery::discard(orphan->copy);

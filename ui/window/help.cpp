@@ -37,12 +37,11 @@ void showHelp(QWidget* parent) {
 }
 
 void showAbout(QWidget* parent) {
-    showMessage(
-        parent, QMessageBox::NoIcon, "Groundswell " + QApplication::applicationVersion(),
-        "Plans a campaign on a social network, after K. Kandhway and J. Kuri, “Campaigning in "
-        "Heterogeneous "
-        "Social Networks: Optimal Control of SI Information Epidemics” (arXiv:1512.07966).\n\n"
-        "Free software under the GNU General Public License, version 3, with no warranty.");
+    showMessage(parent, QMessageBox::NoIcon, "Groundswell " + QApplication::applicationVersion(),
+                "Plans a campaign on a social network, after K. Kandhway and J. Kuri, “Campaigning "
+                "in Heterogeneous Social Networks: Optimal Control of SI Information Epidemics” "
+                "(arXiv:1512.07966).\n\n"
+                "Free software under the GNU General Public License, version 3, with no warranty.");
 }
 
 }  // namespace groundswell

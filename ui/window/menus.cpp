@@ -98,7 +98,8 @@ private:
         m_redo->setShortcuts({{"Ctrl+Shift+Z"}, {"Ctrl+Y"}});
         const auto follow = [document, undo = m_undo, redo = m_redo] {
             const auto label = [](QAction* action, const QString& verb, const QString& name) {
-                action->setText(name.isEmpty() ? verb : verb + ": " + literalItem(name));
+                action->setText(name.isEmpty() ? verb
+                                               : QString("%1: %2").arg(verb, literalItem(name)));
                 action->setEnabled(!name.isEmpty());
             };
             label(undo, "&Undo", document->undoName());

@@ -5,10 +5,6 @@
 namespace groundswell {
 namespace {
 
-QString countText(std::size_t count) {
-    return formatNumber(static_cast<double>(count));
-}
-
 bool isBeyondChance(double difference, const Estimate& estimate) {
     return std::abs(difference) > 2 * estimate.standardError;
 }
@@ -21,29 +17,54 @@ double clearError(const RealityCheck& check) {
     return clear && std::abs(error) >= 0.01 ? error : 0;
 }
 
-QString forecastClause(const RealityCheck& check) {
+/// How the forecast has fared.
+struct Finding {
+    QString sentence;
+    QString clause;  ///< The same, to follow a colon.
+};
+
+Finding findingOn(const RealityCheck& check) {
     const Estimate& reach = check.ensembles[Strategy::Optimal].reach();
-    if (reach.mean == 0) return "nobody heard in any run";
-    if (const double error = clearError(check); error != 0) {
-        if (error >= 2) {
-            return QString("the forecast is %1 times the simulated reach")
-                .arg(formatNumber(error + 1, 2));
-        }
-        return QString("the forecast is %1 too %2")
-            .arg(formatShare(std::abs(error), 2), error > 0 ? "high" : "low");
+    if (reach.mean == 0) return {"Nobody heard in any run.", "nobody heard in any run"};
+    const auto stating = [](const QString& number, const QString& sentence, const QString& clause) {
+        return Finding{sentence.arg(number), clause.arg(number)};
+    };
+    const double error = clearError(check);
+    if (error >= 2) {
+        return stating(formatNumber(error + 1, 2), "The forecast is %1 times the simulated reach.",
+                       "the forecast is %1 times the simulated reach");
     }
-    return reach.standardError <= 0.025 * reach.mean ? "the forecast holds"
-                                                     : "more runs are needed to judge the forecast";
+    if (error > 0) {
+        return stating(formatShare(error, 2), "The forecast is %1 too high.",
+                       "the forecast is %1 too high");
+    }
+    if (error < 0) {
+        return stating(formatShare(-error, 2), "The forecast is %1 too low.",
+                       "the forecast is %1 too low");
+    }
+    if (reach.standardError <= 0.025 * reach.mean) {
+        return {"The forecast holds.", "the forecast holds"};
+    }
+    return {"More runs are needed to judge the forecast.",
+            "more runs are needed to judge the forecast"};
+}
+
+/// Names a model that is usually closer to the runs than this one, if there is one.
+QString closerModelAdvice(ModelKind kind, const Wording& words) {
+    switch (kind) {
+        case ModelKind::MeanField:
+            return words.pick("The refined model is usually closer.",
+                              "The edge-based model is usually closer.");
+        case ModelKind::EdgeBased: break;
+    }
+    return {};
 }
 
 QString causeOfError(const RealityCheck& check, const Wording& words) {
     const double error = clearError(check);
     if (std::abs(error) < 0.03) return {};
-    if (check.forecast->scenario().model == ModelKind::MeanField &&
-        (check.population->drawn || error < 0)) {
-        return words.pick("The refined model is usually closer.",
-                          "The edge-based model is usually closer.");
-    }
+    QString advice = closerModelAdvice(check.forecast->scenario().model, words);
+    if (!advice.isEmpty() && (check.population->drawn || error < 0)) return advice;
     if (error < 0) return {};
     if (check.forecast->scenario().initialReach * check.population->size() < 10) {
         return "So few know at the start that chance holds the spread back.";
@@ -53,11 +74,14 @@ QString causeOfError(const RealityCheck& check, const Wording& words) {
 
 /// "steady spending", or "static control".
 QString rivalName(Strategy rival, const Wording& words) {
-    if (rival == Strategy::BangBang) {
-        return words.pick("spending all at the start", "bang-bang control");
+    switch (rival) {
+        case Strategy::Optimal: return words.pick("this plan", "the optimal control");
+        case Strategy::Static: return words.pick("steady spending", "static control");
+        case Strategy::BangBang:
+            return words.pick("spending all at the start", "bang-bang control");
+        case Strategy::None: return words.pick("no campaign", "no control");
     }
-    return words.strategy(rival).toLower() +
-           (words.isPaper() && rival == Strategy::Static ? " control" : "");
+    return {};
 }
 
 QString differenceText(double share, const Wording& words) {
@@ -70,87 +94,80 @@ QString moneySentence(const RealityCheck& check, const Wording& words) {
     const Estimate& spend = check.ensembles[Strategy::Optimal].spend;
     const double budget = check.forecast->scenario().budget;
     if (spend.mean == 0) return "It spends nothing.";
-    const QString spent = QString("It spends %1 of a budget of %2")
-                              .arg(words.spendText(spend.mean), words.spendText(budget));
-    if (spend.high <= 1.02 * budget) return spent + '.';
-    return spent + QString(", and over %1 in 1 run of 20.").arg(words.spendText(spend.high));
+    const QString spent = words.spendText(spend.mean);
+    if (spend.high <= 1.02 * budget) {
+        return QString("It spends %1 of a budget of %2.").arg(spent, words.spendText(budget));
+    }
+    return QString("It spends %1 of a budget of %2, and over %3 in 1 run of 20.")
+        .arg(spent, words.spendText(budget), words.spendText(spend.high));
+}
+
+QString rankingSentence(const RealityCheck& check, const Estimate& lead, const Wording& words) {
+    const Strategy rival = check.bestRival();
+    const QString name = rivalName(rival, words);
+    if (isBeyondChance(lead.mean, lead)) {
+        if (lead.mean > 0)
+            return words.pick("This plan still wins.", "The optimal control still wins.");
+        return words.pick("This plan loses to %1.", "The optimal control loses to %1.").arg(name);
+    }
+    if (check.ensembles[Strategy::Optimal].reachByRun == check.ensembles[rival].reachByRun) {
+        return words
+            .pick("This plan does the same as %1.", "The optimal control does the same as %1.")
+            .arg(name);
+    }
+    return words
+        .pick("This plan and %1 are too close to call.",
+              "The optimal control and %1 are too close to call.")
+        .arg(name);
+}
+
+QString reachSentence(const RealityCheck& check, const Estimate& lead, const Wording& words) {
+    const QString reach = words.reachText(check.ensembles[Strategy::Optimal].reach().mean);
+    if (!isBeyondChance(lead.mean, lead)) {
+        return words
+            .pick("This plan reaches %1 people on average.",
+                  "The optimal control reaches %1 on average.")
+            .arg(reach);
+    }
+    const QString sentence =
+        lead.mean > 0 ? words.pick("This plan reaches %1 people on average, %2 more than %3.",
+                                   "The optimal control reaches %1 on average, %2 more than %3.")
+                      : words.pick("This plan reaches %1 people on average, %2 fewer than %3.",
+                                   "The optimal control reaches %1 on average, %2 less than %3.");
+    return sentence.arg(reach, differenceText(std::abs(lead.mean), words),
+                        rivalName(check.bestRival(), words));
 }
 
 }  // namespace
 
 Verdict verdictOn(const RealityCheck& check, const Wording& words) {
-    const Ensemble& ours = check.ensembles[Strategy::Optimal];
-    const Strategy rival = check.bestRival();
-    const QString name = rivalName(rival, words);
-    const Estimate lead = leadOf(ours, check.ensembles[rival]);
-    const QString subject = words.pick("This plan", "The optimal control");
-
-    QString ranking = QString("%1 and %2 are too close to call.").arg(subject, name);
-    QString margin;
-    if (isBeyondChance(lead.mean, lead)) {
-        ranking = lead.mean > 0 ? subject + " still wins."
-                                : QString("%1 loses to %2.").arg(subject, name);
-        margin = QString(", %1 %2 than %3")
-                     .arg(differenceText(std::abs(lead.mean), words),
-                          lead.mean > 0 ? "more" : words.pick("fewer", "less"), name);
-    } else if (ours.reachByRun == check.ensembles[rival].reachByRun) {
-        ranking = QString("%1 does the same as %2.").arg(subject, name);
-    }
-    QString opening = forecastClause(check);
-    opening[0] = opening[0].toUpper();
-    QStringList detail{
-        QString("%1 reaches %2 on average%3.")
-            .arg(subject, words.reachText(ours.reach().mean) + words.pick(" people", ""), margin),
-        moneySentence(check, words), causeOfError(check, words)};
-    return {opening + ". " + ranking, detail.join(' ').trimmed()};
+    const Estimate lead =
+        leadOf(check.ensembles[Strategy::Optimal], check.ensembles[check.bestRival()]);
+    return {paragraphOf({findingOn(check).sentence, rankingSentence(check, lead, words)}),
+            paragraphOf({reachSentence(check, lead, words), moneySentence(check, words),
+                         causeOfError(check, words)})};
 }
 
 QString realityCaveat(const RealityCheck* check, const QString& failure, const Wording& words) {
+    if (!check && failure.isEmpty()) {
+        return "This forecast can be far too hopeful on a real network. Simulating it now.";
+    }
     if (!check) {
-        const QString warning = "This forecast can be far too hopeful on a real network";
-        return failure.isEmpty() ? warning + ". Simulating it now."
-                                 : warning + ", and is unchecked. " + failure;
+        return paragraphOf(
+            {"This forecast can be far too hopeful on a real network, and is unchecked.", failure});
     }
-    const double reach = check->ensembles[Strategy::Optimal].reach().mean;
+    const QString reach = words.reachText(check->ensembles[Strategy::Optimal].reach().mean);
+    const QString finding = findingOn(*check).clause;
+    if (check->finished()) {
+        return words
+            .pick("Simulated on the network itself, it reaches %1 people: %2.",
+                  "Simulated on the graph itself, J = %1: %2.")
+            .arg(reach, finding);
+    }
     return words
-        .pick("Simulated on the network itself, it reaches %1 people: %2%3.",
-              "Simulated on the graph itself, J = %1: %2%3.")
-        .arg(words.reachText(reach), forecastClause(*check),
-             check->finished()
-                 ? ""
-                 : QString(" (%1 of %2 runs)")
-                       .arg(countText(check->runs()), countText(check->settings.runs)));
-}
-
-QString checkDescription(const RealityCheck& check) {
-    const QString runs = check.finished()
-                             ? countText(check.runs())
-                             : countText(check.runs()) + " of " + countText(check.settings.runs);
-    return QString("%1 runs on %2 network of %3 people")
-        .arg(runs, check.population->drawn ? "a random" : "the imported",
-             countText(check.population->size()));
-}
-
-QString filmDescription(const Film& film) {
-    const QString everyone = countText(film.population->size());
-    QString who = QString("all %1 people of the imported network").arg(everyone);
-    if (film.population->drawn) {
-        who = QString("a random network of %1 people, with the hubs in the middle").arg(everyone);
-    }
-    if (film.isSample()) {
-        who = QString("%1 people; a sample of %2 is drawn, and the counts are of everyone")
-                  .arg(everyone, countText(film.layout.dots.size()));
-    }
-    return QString("%1 on %2. Larger dots have more contacts.")
-        .arg(film.take == 0 ? "A typical run" : "One run", who);
-}
-
-QString sourceName(Source source, const Wording& words) {
-    const BySource<const char*> planner{
-        {"Knew at the start", "Saw an ad", "Told by a friend", "Rewarded referral"}};
-    const BySource<const char*> paper{
-        {"Initially informed", "Recruited, u", "Told, α", "Told, αv"}};
-    return words.pick(planner[source], paper[source]);
+        .pick("Simulated on the network itself, it reaches %1 people: %2 (%3 of %4 runs).",
+              "Simulated on the graph itself, J = %1: %2 (%3 of %4 runs).")
+        .arg(reach, finding, formatCount(check->runs()), formatCount(check->settings.runs));
 }
 
 }  // namespace groundswell

@@ -17,12 +17,4 @@ Verdict verdictOn(const RealityCheck& check, const Wording& words);
 /// What stands beside the headline of an imported network. `check` is null while there are no runs.
 QString realityCaveat(const RealityCheck* check, const QString& failure, const Wording& words);
 
-/// "200 runs on a random network of 100,000 people"
-QString checkDescription(const RealityCheck& check);
-
-/// What the dots of a film are, and which run it shows.
-QString filmDescription(const Film& film);
-
-QString sourceName(Source source, const Wording& words);
-
 }  // namespace groundswell

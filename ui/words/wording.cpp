@@ -6,6 +6,35 @@
 #include "core/scenario/regrouping.h"
 
 namespace groundswell {
+namespace {
+
+QString modelCaption(ModelKind kind) {
+    switch (kind) {
+        case ModelKind::MeanField: return "Mean-field model";
+        case ModelKind::EdgeBased: return "Edge-based model";
+    }
+    return {};
+}
+
+/// Empty for steady interest, which goes without saying.
+QString interestCaption(const RateCurve& curve, const Wording& words) {
+    switch (interestShapeOf(curve)) {
+        case InterestShape::Steady: break;
+        case InterestShape::Fading: return words.pick("Fading interest", "Fading β(t)");
+        case InterestShape::Rising: return words.pick("Rising interest", "Rising β(t)");
+        case InterestShape::Drawn: return words.pick("Drawn interest", "Drawn β(t)");
+    }
+    return {};
+}
+
+}  // namespace
+
+InterestShape interestShapeOf(const RateCurve& curve) {
+    if (curve.isSteady()) return InterestShape::Steady;
+    if (curve.corners.size() == 2 && curve.corners.back().rate == 0) return InterestShape::Fading;
+    if (curve.corners.size() == 2 && curve.corners.front().rate == 0) return InterestShape::Rising;
+    return InterestShape::Drawn;
+}
 
 Notation notationOf(Quantity quantity) {
     switch (quantity) {
@@ -51,6 +80,11 @@ QString Wording::lever(Lever which) const {
                                   : pick("Referral rewards", "Word of mouth");
 }
 
+QString Wording::leverInSentence(Lever which) const {
+    return which == Lever::Direct ? pick("advertising", "direct recruitment")
+                                  : pick("referral rewards", "word of mouth");
+}
+
 QString Wording::degrees(const Audience& audience, std::size_t index) const {
     return qText(isPaper() ? rangesText(audience.rangesOf(index)) : contactsText(audience, index));
 }
@@ -72,21 +106,32 @@ QString Wording::network(const NetworkSpec& spec) const {
 }
 
 QString Wording::model(ModelKind kind) const {
-    return kind == ModelKind::MeanField ? pick("The paper's (mean-field)", "Mean-field")
-                                        : pick("Refined (edge-based)", "Edge-based");
+    switch (kind) {
+        case ModelKind::MeanField: return pick("The paper's (mean-field)", "Mean-field");
+        case ModelKind::EdgeBased: return pick("Refined (edge-based)", "Edge-based");
+    }
+    return {};
 }
 
 QString Wording::interest(const RateCurve& curve) const {
-    if (curve.isSteady()) return pick("Steady", "Constant");
-    if (curve.corners.size() == 2 && curve.corners.back().rate == 0) return "Fading";
-    if (curve.corners.size() == 2 && curve.corners.front().rate == 0) return "Rising";
-    return "Drawn";
+    switch (interestShapeOf(curve)) {
+        case InterestShape::Steady: return pick("Steady", "Constant");
+        case InterestShape::Fading: return "Fading";
+        case InterestShape::Rising: return "Rising";
+        case InterestShape::Drawn: return "Drawn";
+    }
+    return {};
 }
 
 QString Wording::value(const Parameter& parameter, const Scenario& scenario) const {
     const Input& input = parameter.input(m_units);
     return Unit{notationOf(input.quantity), qText(scenario.display.currency)}.text(
         input.get(scenario), isPaper() ? 5 : 3);
+}
+
+QString paragraphOf(QStringList sentences) {
+    sentences.removeAll(QString());
+    return sentences.join(' ');
 }
 
 QString settingsCaption(const Scenario& scenario, Units units) {
@@ -98,8 +143,9 @@ QString settingsCaption(const Scenario& scenario, Units units) {
         for (const char* key : keys) {
             const Parameter& each = parameter(key);
             if (!each.isStated(scenario)) continue;
-            const QString part = qText(each.input(units).name) + words.pick(": ", " = ") +
-                                 words.value(each, scenario);
+            const QString part =
+                words.pick("%1: %2", "%1 = %2")
+                    .arg(qText(each.input(units).name), words.value(each, scenario));
             parts << QString(part).replace(' ', QChar(0xa0));
         }
     };
@@ -112,7 +158,7 @@ QString settingsCaption(const Scenario& scenario, Units units) {
     add({"budget", "spreading_rate", "spreader_share", "initial_reach", "direct.max",
          "word_of_mouth.max", "word_of_mouth.relative_cost"});
     if (!scenario.spreadingRate.isSteady()) {
-        parts << words.interest(scenario.spreadingRate) + words.pick(" interest", " β(t)");
+        parts << interestCaption(scenario.spreadingRate, words);
     }
     const auto differs = [](const LeverSettings& lever) {
         return !lever.max.each.empty() || !lever.weights.each.empty();
@@ -120,7 +166,7 @@ QString settingsCaption(const Scenario& scenario, Units units) {
     if (differs(scenario.direct) || differs(scenario.wordOfMouth)) {
         parts << "Limits or costs differ by group";
     }
-    parts << (scenario.model == ModelKind::MeanField ? "Mean-field model" : "Edge-based model");
+    parts << modelCaption(scenario.model);
     return parts.join("\u00a0\u00a0·  ");
 }
 

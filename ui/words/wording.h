@@ -8,6 +8,10 @@ namespace groundswell {
 
 Notation notationOf(Quantity quantity);
 
+/// The course of interest over time, as the menu offers it.
+enum class InterestShape { Steady, Fading, Rising, Drawn };
+InterestShape interestShapeOf(const RateCurve& curve);
+
 /// Turns the model's numbers and names into those of the chosen units, for one scenario.
 class Wording {
 public:
@@ -42,6 +46,8 @@ public:
 
     QString strategy(Strategy which) const;
     QString lever(Lever which) const;
+    /// As it stands within a sentence: "referral rewards".
+    QString leverInSentence(Lever which) const;
     /// "22+ contacts", or "m = 3 (k 22–300)".
     QString group(const Audience& audience, std::size_t index) const;
     /// "22+", or "22–300".
@@ -57,6 +63,9 @@ private:
     Display m_display;
     double m_duration;
 };
+
+/// Whole sentences, one after the other. Empty ones are left out.
+QString paragraphOf(QStringList sentences);
 
 /// The settings of a scenario in a line or two, to stand under an exported picture.
 QString settingsCaption(const Scenario& scenario, Units units);

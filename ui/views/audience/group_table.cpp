@@ -61,7 +61,7 @@ QString editRanges(Document& document, const Audience& audience, std::size_t gro
         });
     };
     if (std::none_of(classes.begin(), classes.end(), isCovered)) {
-        return "Nobody in this audience has " + qText(rangesText(*ranges)) + " contacts.";
+        return QString("Nobody in this audience has %1 contacts.").arg(qText(rangesText(*ranges)));
     }
     document.edit("Range of a group", [&](Project& project) {
         regroup(project.scenario, withGroupRanges(audience, group, *ranges));

@@ -2,34 +2,10 @@
 
 #include <algorithm>
 
-#include "ui/words/wording.h"
+#include "ui/words/settings.h"
 
 namespace groundswell {
 namespace {
-
-const PerGroup* perGroupValues(const Scenario& scenario, const std::string& key) {
-    for (const Lever lever : levers) {
-        if (key == leverKey(lever) + ".max") return &scenario.lever(lever).max;
-        if (key == leverKey(lever) + ".weights") return &scenario.lever(lever).weights;
-    }
-    return nullptr;
-}
-
-QString settingValue(const Parameter& parameter, const Scenario& scenario, const Wording& words) {
-    const PerGroup* values = perGroupValues(scenario, parameter.key);
-    if (!values || values->each.empty()) {
-        return parameter.isStated(scenario) ? words.value(parameter, scenario) : QString();
-    }
-    QStringList parts;
-    Scenario alike = scenario;
-    for (const double value : values->each) {
-        for (LeverSettings* lever : {&alike.direct, &alike.wordOfMouth}) {
-            lever->max = lever->weights = {value};
-        }
-        parts << words.value(parameter, alike);
-    }
-    return parts.join(" / ");
-}
 
 QString inShortLines(QString text) {
     constexpr qsizetype longest = 20;
@@ -42,44 +18,7 @@ QString inShortLines(QString text) {
     return text;
 }
 
-QString interestValue(const RateCurve& curve, const Wording& words) {
-    if (words.interest(curve) != "Drawn") return words.interest(curve);
-    const auto peak = std::max_element(
-        curve.corners.begin(), curve.corners.end(),
-        [](const auto& left, const auto& right) { return left.rate < right.rate; });
-    return QString("Drawn, peak %1× at %2")
-        .arg(formatNumber(peak->rate / curve.mean(), 2), formatShare(peak->when, 2));
-}
-
 }  // namespace
-
-std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
-    const Scenario& scenario = campaign.scenario;
-    const Wording words(units, scenario);
-    std::vector<Setting> settings{{"Network", words.network(scenario.network)}};
-    for (const Parameter& each : parameters()) {
-        if (each.key != "groups.count") {
-            settings.push_back(
-                {qText(each.input(units).name), settingValue(each, scenario, words)});
-        }
-    }
-    QStringList groups;
-    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
-        groups << words.degrees(campaign.audience, m);
-    }
-    if (groups.size() == 1) groups = QStringList{"1"};
-    settings.push_back({words.pick("Mean contacts", "Mean degree"),
-                        formatNumber(campaign.audience.distribution.meanDegree)});
-    settings.push_back(
-        {"Groups",
-         groups.size() <= 4
-             ? groups.join(" / ")
-             : QString("%1 groups, the top one %2").arg(groups.size()).arg(groups.back())});
-    settings.push_back({words.pick("Interest over time", "β over time"),
-                        interestValue(scenario.spreadingRate, words)});
-    settings.push_back({"Model", words.model(scenario.model)});
-    return settings;
-}
 
 TextTable comparisonTable(const std::vector<SharedResult>& results, Units units) {
     TextTable table{{{"Outcome, and the inputs that differ"}}};
@@ -118,6 +57,7 @@ TextTable comparisonTable(const std::vector<SharedResult>& results, Units units)
     addOutcome("Spend", false, [](const Result& result, const Wording& words) {
         return TextCell::of(words.spend(result.spend()), words.spendUnit());
     });
+    // Values that differ only in digits that are not shown would make a row of equal cells.
     for (std::size_t i = 0; i < settings.front().size(); ++i) {
         const Setting& first = settings.front()[i];
         if (std::all_of(settings.begin(), settings.end(),
@@ -137,7 +77,7 @@ QString suggestedPinName(const Scenario& scenario, const Scenario& reference, Un
     const std::vector<Setting> theirs = settingsOf(makeCampaign(reference), units);
     for (std::size_t i = 0; i < mine.size(); ++i) {
         if (!mine[i].value.isEmpty() && mine[i].value != theirs[i].value) {
-            return mine[i].name + ' ' + mine[i].value;
+            return QString("%1 %2").arg(mine[i].name, mine[i].value);
         }
     }
     return "Baseline";

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scenario/parameters.h"
 #include "ui/document/planner.h"
 #include "ui/tables/text_table.h"
 
@@ -11,14 +12,5 @@ TextTable comparisonTable(const std::vector<SharedResult>& results, Units units)
 
 /// A name for a scenario that is about to be pinned: what sets it apart from `reference`.
 QString suggestedPinName(const Scenario& scenario, const Scenario& reference, Units units);
-
-/// One input of a scenario in words.
-struct Setting {
-    QString name;
-    QString value;  ///< Empty if the scenario has no such input.
-};
-
-/// Every input. The names are the same, in the same order, for all scenarios.
-std::vector<Setting> settingsOf(const Campaign& campaign, Units units);
 
 }  // namespace groundswell

@@ -21,17 +21,17 @@ double roundBudget(double budget, const Wording& words) {
 }
 
 QString audienceText(double share, const Wording& words) {
-    return words.isPaper() ? "J = " + formatNumber(share, 4)
-                           : words.reachUnit().text(words.reach(share)) + " people";
+    return words.isPaper() ? QString("J = %1").arg(formatNumber(share, 4))
+                           : QString("%1 people").arg(words.reachUnit().text(words.reach(share)));
 }
 
 QString remedyText(const Remedy& remedy, const Scenario& scenario, const Wording& words) {
     const Parameter& limit = parameter(leverKey(remedy.lever) + ".max");
     const QString name = qText(limit.input(words.units()).name);
     if (scenario.lever(remedy.lever).max.largest() == 0) {
-        return QString("Turning on %1 %2.")
-            .arg(words.lever(remedy.lever).toLower(),
-                 remedy.limit ? "could get there" : "is not enough alone");
+        return QString(remedy.limit ? "Turning on %1 could get there."
+                                    : "Turning on %1 is not enough alone.")
+            .arg(words.leverInSentence(remedy.lever));
     }
     if (!remedy.limit) return QString("Raising “%1” is not enough alone.").arg(name);
     Scenario raised = scenario;
@@ -51,11 +51,13 @@ QString goalAnswer(const Goal& goal, const Scenario& today, const Wording& words
                    "No budget reaches %1. The most is %2, at full strength throughout, for %3. "
                    "The limit on %4 binds. %5 %6")
             .arg(target, audienceText(goal.result.reach(), words), budget,
-                 words.lever(goal.remedies[0].lever).toLower(),
+                 words.leverInSentence(goal.remedies[0].lever),
                  remedyText(goal.remedies[0], today, words),
                  remedyText(goal.remedies[1], today, words));
     }
-    if (goal.result.scenario().budget == 0) return "Reaching " + target + " takes no money at all.";
+    if (goal.result.scenario().budget == 0) {
+        return QString("Reaching %1 takes no money at all.").arg(target);
+    }
     return QString("Reaching %1 takes a budget of %2; today's is %3. %4 would need %5.")
         .arg(target, budget, words.spendText(today.budget), words.strategy(Strategy::Static),
              sum(goal.staticBudget.value_or(0)));
@@ -133,8 +135,8 @@ void GoalPage::begin() {
         m_target = std::min(roundedTo(1.25 * today().reach() * everyone, 2) / everyone, 1.0);
     }
     m_box->setText(words().reachUnit().text(*m_target * everyone, 6));
-    m_ofAll->setText(
-        words().pick("of " + words().reachUnit().text(everyone) + " people", "of the population"));
+    m_ofAll->setText(words().pick(QString("of %1 people").arg(words().reachUnit().text(everyone)),
+                                  "of the population"));
     const QSignalBlocker quiet(m_slider);
     m_slider->setValue(qRound(*m_target * targetNotches));
     m_goal.reset();
@@ -157,9 +159,9 @@ void GoalPage::draw() {
     m_use->setEnabled(m_goal.has_value());
     QString answer = m_goal ? goalAnswer(*m_goal, today().scenario(), wording) : "No answer yet.";
     if (m_goal && m_goal->reachable && importedGraph(today().scenario())) {
-        answer +=
-            " That is by the forecast, which can be far too hopeful: use this budget, and check "
-            "its simulated reach above.";
+        answer = paragraphOf({answer,
+                              "That is by the forecast, which can be far too hopeful: use this "
+                              "budget, and check its simulated reach above."});
     }
     m_answer->setText(answer);
     if (!m_goal) return m_chart->setData({});

@@ -30,7 +30,7 @@ Series figureSeries(const FigureLine& line, const std::vector<double>& x) {
         series.colour = series.colour.faded(0.55);
         series.width = 1.5;
     }
-    if (line.onRightAxis) series.name += " (right)";
+    if (line.onRightAxis) series.name = QString("%1 (right)").arg(series.name);
     return series;
 }
 
@@ -62,7 +62,7 @@ Picture figurePicture(const PaperFigure& figure, const FigureData& data) {
 void exportPaper(const QString& folder) {
     if (folder.isEmpty()) throw InputError("The folder for the figures needs a name.");
     if (!QDir().mkpath(folder)) {
-        throw NoResult("Cannot make the folder \"" + folder.toStdString() + "\".");
+        throw NoResult(QString("Cannot make the folder \"%1\".").arg(folder).toStdString());
     }
     for (const PaperFigure& figure : paperFigures()) {
         const FigureData data = figure.compute({});

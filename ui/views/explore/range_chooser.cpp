@@ -26,9 +26,9 @@ RangeChooser::RangeChooser(Workspace& workspace, const QString& label, std::stri
     QLabel* heading = plainLabel(label, LabelStyle::Muted);
     keepWidth(heading, 44, workspace.appearance);
     keepWidth(m_choices, 236, workspace.appearance);
-    m_from->setAccessibleName(label + ": from");
-    m_to->setAccessibleName(label + ": to");
-    m_logarithmic->setAccessibleName(label + ": log scale");
+    m_from->setAccessibleName(QString("%1: from").arg(label));
+    m_to->setAccessibleName(QString("%1: to").arg(label));
+    m_logarithmic->setAccessibleName(QString("%1: log scale").arg(label));
     QHBoxLayout* row = rowLayout(this, 6);
     for (QWidget* each :
          std::array<QWidget*, 7>{heading, m_choices, plainLabel("from", LabelStyle::Muted), m_from,

@@ -94,7 +94,8 @@ void StudyPage::adopt(const QString& name, const std::function<Scenario(const Sc
         makeCampaign(changed);
         m_workspace.document.edit(name, [&](Project& project) { project.scenario = changed; });
     } catch (const InputError& error) {
-        emit m_workspace.announced("That value is impossible. " + qText(error.plain()));
+        emit m_workspace.announced(
+            paragraphOf({"That value is impossible.", qText(error.plain())}));
     }
 }
 

@@ -125,8 +125,10 @@ ChartData SweepCharts::reach() const {
     ChartData chart = blank(m_words.pick("People reached", "Reach J"), m_words.reachAxis());
     chart.hint = "click to adopt a value";
     if (m_words.isPaper()) chart.y.title = "J";
-    chart.extraLegend.append(
-        {"Today: " + chart.x.unit.text(m_todaysValue), {}, Shape::Line, Qt::DashLine});
+    chart.extraLegend.append({QString("Today: %1").arg(chart.x.unit.text(m_todaysValue)),
+                              {},
+                              Shape::Line,
+                              Qt::DashLine});
     for (const Strategy strategy : strategies) {
         const auto read = [&](const StudyPoint& point) {
             return shownReach(point.reach[strategy], point, m_words);
@@ -154,11 +156,12 @@ ChartData SweepCharts::reach() const {
 ChartData SweepCharts::gain() const {
     ChartData chart = blank(m_words.pick("What optimising gains", "Gain of the optimal plan"),
                             shareAxis(m_words.pick("More people", "Gain in J")));
-    for (const Strategy other : {Strategy::Static, Strategy::BangBang}) {
-        chart.series.push_back(
-            strategySeries(other, "vs " + m_words.strategy(other).toLower(),
-                           line([&](const StudyPoint& point) { return point.gainOver(other); })));
-    }
+    const auto add = [&](Strategy other, const QString& name) {
+        const auto gain = [&](const StudyPoint& point) { return point.gainOver(other); };
+        chart.series.push_back(strategySeries(other, name, line(gain)));
+    };
+    add(Strategy::Static, m_words.pick("vs steady spending", "vs static"));
+    add(Strategy::BangBang, m_words.pick("vs all at the start", "vs bang-bang"));
     return chart;
 }
 
@@ -252,12 +255,16 @@ QString pointProblems(const PointsSoFar& points) {
         if (point->status != Status::Converged) ++rough;
     }
     QStringList sentences;
-    const QString ofAll = " of " + formatNumber(std::ssize(points)) + " points";
-    if (invalid > 0) sentences << "Impossible at " + formatNumber(invalid) + ofAll + ". " + reason;
-    if (rough > 0) {
-        sentences << "The search did not converge at " + formatNumber(rough) + ofAll + '.';
+    const QString all = formatCount(points.size());
+    if (invalid > 0) {
+        sentences << QString("Impossible at %1 of %2 points.").arg(formatNumber(invalid), all)
+                  << reason;
     }
-    return sentences.join(' ');
+    if (rough > 0) {
+        sentences << QString("The search did not converge at %1 of %2 points.")
+                         .arg(formatNumber(rough), all);
+    }
+    return paragraphOf(sentences);
 }
 
 }  // namespace groundswell

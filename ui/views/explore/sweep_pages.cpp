@@ -34,6 +34,7 @@ SweepPage::SweepPage(Workspace& workspace)
     QHBoxLayout* controls = rowLayout();
     controls->addWidget(m_range, 1);
     controls->addWidget(m_unchanged);
+    m_charts->shareCursor();
     layOut(controls, m_charts);
 
     connect(m_range, &RangeChooser::changed, this, &SweepPage::restart);
@@ -96,7 +97,8 @@ MapPage::MapPage(Workspace& workspace)
     });
     connect(m_chart, &ChartWidget::clicked, this, [this](QPointF place) {
         if (m_points.empty()) return;
-        adopt(qText(m_x.variable.input.name + " and " + m_y.variable.input.name),
+        adopt(QString("%1 and %2")
+                  .arg(qText(m_x.variable.input.name), qText(m_y.variable.input.name)),
               [&](const Scenario& now) {
                   return mapScenario(now, clickedOn(m_x, place.x()), clickedOn(m_y, place.y()), 0);
               });

@@ -20,7 +20,7 @@ QStringList changeNames() {
 QString barLabel(const TornadoBar& bar, const Wording& words) {
     const Unit unit = words.unit(bar.variable.input.quantity);
     const auto end = [&](const Swing& swing) {
-        return unit.text(swing.value) + (swing.limited ? " (its limit)" : "");
+        return QString(swing.limited ? "%1 (its limit)" : "%1").arg(unit.text(swing.value));
     };
     return QString("%1: %2 to %3").arg(qText(bar.variable.input.name), end(bar.down), end(bar.up));
 }
@@ -32,15 +32,16 @@ ChartData tornadoChart(const Tornado& tornado, const Wording& words) {
                     .x = words.reachAxis(),
                     .markers = {{.x = today, .colour = {ThemeColour::Text}}}};
     chart.x.fromZero = false;
-    const auto side = [&](const QString& direction, Strategy colour) {
-        return Series{.name = "Input " + formatShare(tornado.change) + ' ' + direction,
+    const auto side = [&](const QString& name, Strategy colour) {
+        return Series{.name = name.arg(formatShare(tornado.change)),
                       .colour = strategyColour(colour),
                       .shape = Shape::SidewaysBars,
                       .barWidth = 0.66};
     };
-    chart.series = {side("lower", Strategy::BangBang), side("higher", Strategy::Optimal)};
+    chart.series = {side("Input %1 lower", Strategy::BangBang),
+                    side("Input %1 higher", Strategy::Optimal)};
     chart.extraLegend.append(
-        {"Today: " + words.reachText(tornado.reach), {}, Shape::Line, Qt::DashLine});
+        {QString("Today: %1").arg(words.reachText(tornado.reach)), {}, Shape::Line, Qt::DashLine});
     // Where both bars point the same way, the one behind is drawn again if it is the shorter.
     Series covered = chart.series[0];
     covered.listing = Listing::Nowhere;

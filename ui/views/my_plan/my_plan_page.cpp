@@ -11,29 +11,33 @@
 namespace groundswell {
 namespace {
 
+QString costSentence(const Score& mine, double budget, const Wording& words) {
+    const QString cost = words.spendText(mine.spend);
+    const QString reach = words.pick("%1 people", "%1").arg(words.reachText(mine.reach));
+    const double gap = std::abs(mine.spend - budget);
+    if (gap <= 1e-3 * budget) {
+        return QString("Your plan costs %1 (all of the budget) and reaches %2.").arg(cost, reach);
+    }
+    return QString(mine.spend > budget ? "Your plan costs %1 (%2 over budget) and reaches %3."
+                                       : "Your plan costs %1 (%2 under budget) and reaches %3.")
+        .arg(cost, words.spendText(gap), reach);
+}
+
 QString contestVerdict(const Contest& contest, double budget, const Wording& words) {
     const Score& mine = contest.mine.score;
     if (mine.spend == 0) {
         return "Can you beat the optimiser? Draw on the two charts how hard to push each lever, "
                "and when.";
     }
-    QString standing = "all of the budget";
-    if (std::abs(mine.spend - budget) > 1e-3 * budget) {
-        standing = words.spendText(std::abs(mine.spend - budget)) +
-                   (mine.spend > budget ? " over budget" : " under budget");
-    }
-    QString verdict =
-        QString(
-            "Your plan costs %1 (%2) and reaches %3. For the same money, the optimiser reaches %4.")
-            .arg(words.spendText(mine.spend), standing,
-                 words.reachText(mine.reach) + words.pick(" people", ""),
-                 words.reachText(contest.optimum.reach()));
+    QStringList sentences{costSentence(mine, budget, words),
+                          QString("For the same money, the optimiser reaches %1.")
+                              .arg(words.reachText(contest.optimum.reach()))};
     if (const std::optional<double> share = contest.shareOfBestGain()) {
-        verdict += *share > 0.9995
-                       ? " You have matched it."
-                       : " You achieve " + formatShare(*share) + " of its gain over no campaign.";
+        sentences << (*share > 0.9995 ? "You have matched it."
+                                      : QString("You achieve %1 of its gain over no campaign.")
+                                            .arg(formatShare(*share)));
     }
-    return verdict;
+    return paragraphOf(sentences);
 }
 
 }  // namespace
@@ -47,6 +51,7 @@ MyPlanPage::MyPlanPage(Workspace& workspace)
         m_charts->add(m_sketches.emplace_back(new SketchChart(workspace, lever)));
     }
     m_charts->add();
+    m_charts->shareCursor();
     m_charts->addControl(m_reveal);
     addControls();
     QVBoxLayout* column = columnLayout(this);

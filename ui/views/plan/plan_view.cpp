@@ -12,6 +12,7 @@ PlanView::PlanView(Workspace& workspace)
       m_charts(new ChartGrid(workspace, 2)),
       m_spendingStyle(new SegmentedButtons("How spending is drawn", {"Stacked", "Lines"})) {
     for (int i = 0; i < 4; ++i) m_charts->add();
+    m_charts->shareCursor();
     m_charts->addControl(plainLabel("Spending", LabelStyle::Muted));
     m_charts->addControl(m_spendingStyle);
     m_spendingStyle->setCurrent(QSettings().value("spendingAsLines").toBool() ? 1 : 0);
@@ -51,9 +52,7 @@ void PlanView::refresh(const SharedResult& result) {
 
     QString note = paperCheckNote(planner, units);
     m_dismiss->setVisible(!note.isEmpty());
-    if (note.isEmpty()) {
-        for (const std::string& notice : result->notices) note += qText(notice) + ' ';
-    }
+    if (note.isEmpty()) note = paragraphOf(qTexts(result->notices));
     m_note->setText(note);
     m_noteBar->setVisible(!note.isEmpty());
 }

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/views/reality/reality_text.h"
 #include "ui/words/colours.h"
-#include "ui/words/verdict.h"
 
 namespace groundswell {
 namespace {

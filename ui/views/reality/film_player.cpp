@@ -2,7 +2,7 @@
 
 #include <QPushButton>
 
-#include "ui/words/verdict.h"
+#include "ui/views/reality/reality_text.h"
 
 namespace groundswell {
 namespace {
@@ -241,7 +241,7 @@ void FilmPlayer::showFrame() {
 
 void FilmPlayer::setPlaying(bool playing) {
     const QString action = playing ? "Pause" : "Play";
-    m_play->setIcon(icon(action.toLower()));
+    m_play->setIcon(icon(playing ? "pause" : "play"));
     m_play->setToolTip(action);
     m_play->setAccessibleName(action);
     if (!playing) return m_ticker.stop();

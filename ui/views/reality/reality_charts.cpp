@@ -99,12 +99,14 @@ TextTable outcomesTable(const Result& forecast, const RealityCheck* check, Units
         if (check) {
             const Ensemble& runs = check->ensembles[strategy];
             const double error = forecastError(forecast.reach(strategy), runs);
-            row.insert(row.end(), {reachCell(runs.reach().mean),
-                                   {words.reachText(runs.reach().low) + " to " +
-                                    words.reachText(runs.reach().high)},
-                                   percentCell(error, "+"),
-                                   {words.spendText(runs.spend.mean), words.spend(runs.spend.mean)},
-                                   percentCell(runs.spend.mean / forecast.scenario().budget, {})});
+            row.insert(
+                row.end(),
+                {reachCell(runs.reach().mean),
+                 {QString("%1 to %2")
+                      .arg(words.reachText(runs.reach().low), words.reachText(runs.reach().high))},
+                 percentCell(error, "+"),
+                 {words.spendText(runs.spend.mean), words.spend(runs.spend.mean)},
+                 percentCell(runs.spend.mean / forecast.scenario().budget, {})});
             row[2].strong = true;
         }
         row.resize(table.header.size(), {"–"});

@@ -1,6 +1,7 @@
 #include "ui/views/reality/reality_view.h"
 
 #include "ui/views/reality/reality_charts.h"
+#include "ui/views/reality/reality_text.h"
 #include "ui/words/verdict.h"
 
 namespace groundswell {
@@ -33,7 +34,9 @@ QLayout* RealityView::makeToolbar() {
         "The forecast assumes that everyone passes the message on now and then.\n"
         "The other reading is that some people always do, and the rest never.");
     m_runs->addItem("Quick check", 0);
-    for (const int runs : {100, 1000, 10'000}) m_runs->addItem(formatNumber(runs) + " runs", runs);
+    for (const int runs : {100, 1000, 10'000}) {
+        m_runs->addItem(QString("%1 runs").arg(formatNumber(runs)), runs);
+    }
 
     auto* menu = new QMenu(this);
     workspace().addExportActions(
@@ -105,7 +108,7 @@ void RealityView::refresh(const SharedResult& result) {
     if (!realityChecker.failure().isEmpty()) verdict = {"The forecast is unchecked."};
     if (check) verdict = verdictOn(*check, words);
     m_verdict->setText(verdict.headline);
-    m_detail->setText((verdict.detail + ' ' + realityChecker.failure()).trimmed());
+    m_detail->setText(paragraphOf({verdict.detail, realityChecker.failure()}));
     m_basis->setText(check ? checkDescription(*check) : QString());
     m_charts->at(0).setData(
         runsChart(*result, check, strategies[m_strategy->currentIndex()], words.units()));

@@ -1,3 +1,5 @@
+#include "ui/jobs/job_runner.h"
+
 #include <QApplication>
 #include <atomic>
 #include <latch>
@@ -8,14 +10,9 @@
 #include "core/support/input_error.h"
 #include "core/support/parallel.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/charts/scale.h"
-
-// The parts of ui/ that need no window.
 
 namespace groundswell {
 namespace {
-
-using testing::ElementsAre;
 
 [[noreturn]] void workUntilStopped(const Job& job) {
     for (;;) {
@@ -96,52 +93,6 @@ TEST(JobRunner, StopsAndJoinsItsWorkWhenDestroyed) {
     }
     EXPECT_TRUE(ended);
     EXPECT_TRUE(activity.isIdle());
-}
-
-TEST(Numbers, FollowTheLocaleAndNeverGuessASize) {
-    const Unit money{Notation::Money, "$"};
-    QLocale::setDefault({QLocale::English, QLocale::UnitedStates});
-    EXPECT_EQ(money.text(45'000), "$45,000");
-    EXPECT_EQ(money.text(3.5), "$3.50");
-    EXPECT_EQ(money.parse("$1,200.50"), 1200.5);
-    EXPECT_EQ(money.parse("1.5M"), 1.5e6);
-    EXPECT_EQ(Unit{Notation::Days}.parse("6 weeks"), 42);
-    EXPECT_EQ(Unit{Notation::Percent}.parse("7"), 0.07);
-    for (const char* doubtful : {"1,5", "0,125", "1,20,0", "12%", "", "1e999", "nan"}) {
-        EXPECT_FALSE(money.parse(doubtful)) << doubtful;
-    }
-
-    QLocale::setDefault({QLocale::German, QLocale::Germany});
-    EXPECT_EQ(money.text(45'000), "45.000\u00a0$");
-    EXPECT_EQ(money.parse(money.text(1'234'567)), 1'234'567);
-    EXPECT_EQ(Unit{}.parse("1,5"), 1.5);
-    EXPECT_EQ(Unit{}.parse("0.125"), 0.125);
-    EXPECT_EQ(Unit{}.parse("1.250"), 1250);
-}
-
-TEST(Axes, EndOnRoundNumbersAndSkipWhatTheyCannotShow) {
-    ChartData chart{.x = {.spacing = Spacing::Log}};
-    chart.series.push_back(
-        {.points = {{0, 5}, {0.03, 18'857}, {7, std::numeric_limits<double>::quiet_NaN()}}});
-    const PlotFrame frame = fitFrame(chart, nullptr);
-    EXPECT_THAT(frame.y.ticks(5, false), ElementsAre(0, 5000, 10'000, 15'000, 20'000));
-    EXPECT_THAT((Scale{0, 42}.ticks(7, false)), ElementsAre(0, 7, 14, 21, 28, 35, 42));
-    EXPECT_DOUBLE_EQ(frame.x.low, 0.02);
-    EXPECT_DOUBLE_EQ(frame.x.high, 10);
-
-    chart.series[0].points[1].setY(900);
-    EXPECT_EQ(fitFrame(chart, &frame).y.high, 20'000);
-    chart.series[0].points[1].setY(21'000);
-    EXPECT_EQ(fitFrame(chart, &frame).y.high, 25'000);
-}
-
-TEST(ChartTable, GivesEachLayerOfAStackItsOwnHeight) {
-    ChartData chart{.x = {.title = "Day"}, .y = {.title = "Spend"}};
-    chart.stack({.name = "A", .points = {{0, 1}, {1, 2}}});
-    chart.stack({.name = "B", .points = {{0, 10}, {1, 20}}});
-    EXPECT_EQ(chart.series[1].points[1].y(), 22);
-    EXPECT_EQ(chartTable(chart),
-              (Table{{"Day", "A: Spend", "B: Spend"}, {0.0, 1.0, 10.0}, {1.0, 2.0, 20.0}}));
 }
 
 }  // namespace

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/simulation/reality_check.h"
+#include "ui/words/wording.h"
+
+namespace groundswell {
+
+/// "200 runs on a random network of 100,000 people"
+QString checkDescription(const RealityCheck& check);
+
+/// What the dots of a film are, and which run it shows.
+QString filmDescription(const Film& film);
+
+QString sourceName(Source source, const Wording& words);
+
+}  // namespace groundswell
