@@ -23,19 +23,24 @@ public:
     void ReportRuns(const std::vector<Run>& runs) override {
         for (const Run& run : runs) {
             const std::string& name = run.run_name.function_name;
-            if (run.repetitions > 1 && run.aggregate_name != "median") continue;
+            // Before the medians are picked out: a repetition that failed is in none of them.
             if (run.error_occurred) {
-                std::cerr << name << ": " << run.error_message << '\n';
+                m_failures[name] = run.error_message;
                 continue;
             }
+            if (run.repetitions > 1 && run.aggregate_name != "median") continue;
             m_report.record(name, "ms", run.GetAdjustedRealTime());
             for (const auto& each : run.counters) m_report.record(name, each.first, each.second);
             std::cerr << name << ": " << rounded(run.GetAdjustedRealTime()) << " ms\n";
         }
     }
 
+    /// Why each benchmark failed, by its name.
+    const std::map<std::string, std::string>& failures() const { return m_failures; }
+
 private:
     Report& m_report;
+    std::map<std::string, std::string> m_failures;
 };
 
 }  // namespace
@@ -102,8 +107,11 @@ int main(int argc, char** argv) {
 #endif
     Report report;
     Collector collector(report);
-    benchmark::RunSpecifiedBenchmarks(&collector);
+    if (benchmark::RunSpecifiedBenchmarks(&collector) == 0) return 1;
     for (const Summary& summarise : summaries) summarise(report);
-    std::cout << report.text();
-    return 0;
+    std::cout << report.text() << std::flush;
+    for (const auto& [name, cause] : collector.failures()) {
+        std::cerr << "FAILED " << name << ": " << cause << '\n';
+    }
+    return collector.failures().empty() ? 0 : 1;
 }

@@ -24,20 +24,23 @@ public:
         return m_output && std::fgets(line.data(), line.size(), m_output.get()) ? line.data() : "";
     }
 
+    /// Waits for the probe to end, and says whether it did so by itself and without an error.
+    bool succeeds() { return m_output && pclose(m_output.release()) == 0; }
+
 private:
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> m_output;
 };
 
 void timeStart(State& state) {
     while (state.KeepRunning()) {
-        auto probe = std::make_unique<Probe>("");
-        std::istringstream line(probe->nextLine());
+        Probe probe("");
+        std::istringstream line(probe.nextLine());
         state.PauseTiming();
         std::string platform;
         double memory = 0;
         if (!(line >> platform >> memory)) return state.SkipWithError("the window did not open");
         state.counters = {{"MB", memory}, {"offscreen", platform == "offscreen" ? 1 : 0}};
-        probe.reset();
+        if (!probe.succeeds()) return state.SkipWithError("the window died");
         state.ResumeTiming();
     }
 }
@@ -50,8 +53,9 @@ void timeDrag(State& state, int groups) {
         for (std::string line = probe.nextLine(); !line.empty(); line = probe.nextLine()) {
             times.push_back(std::stod(line));
         }
+        if (!probe.succeeds()) return state.SkipWithError("the window died");
     }
-    if (times.empty()) return state.SkipWithError("the window did not open");
+    if (times.empty()) return state.SkipWithError("the slider moved nothing");
     state.counters = {{"median", percentile(times, 0.5)}, {"95th", percentile(times, 0.95)}};
 }
 
