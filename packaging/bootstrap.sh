@@ -8,6 +8,7 @@ Usage: packaging/bootstrap.sh COMMAND [ARGUMENTS]
 
   run [FILE]   open the window; with no display, solve an example and save its picture
   test         run the tests; ARGUMENTS go to ctest
+  sanitize     run core's tests under ASan and UBSan; ARGUMENTS go to ctest
   lint [FILE]  run clang-format and clang-tidy
   bench        run the benchmarks; ARGUMENTS go to Google Benchmark
   package      make a .deb in build/
@@ -95,6 +96,14 @@ test)
     configure OFF
     compile all
     ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel "$(nproc)" "$@"
+    ;;
+sanitize)
+    install_missing "${for_building[@]}"
+    cd "$root"
+    build=$root/build-sanitizers
+    cmake --preset sanitizers --log-level=WARNING
+    compile core_tests
+    ctest --preset sanitizers --parallel "$(nproc)" "$@"
     ;;
 lint)
     install_missing "${for_building[@]}" "${for_benchmarks[@]}" git clang-format clang-tidy

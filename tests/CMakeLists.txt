@@ -10,7 +10,7 @@ target_compile_definitions(test_support PRIVATE GROUNDSWELL_SOURCE_DIR="${PROJEC
 target_link_libraries(test_support PUBLIC groundswell_core GTest::gmock nlohmann_json::nlohmann_json)
 target_link_libraries(test_support PRIVATE ZLIB::ZLIB)
 
-# Makes the program <folder>_tests of all the sources in a folder.
+# Makes the program <folder>_tests of all the sources in a folder. Its tests' label is <folder>.
 function(add_tests_of folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${folder}_tests ${sources})
@@ -19,7 +19,8 @@ function(add_tests_of folder)
     # The work is in the libraries, and test code compiles much faster unoptimised.
     target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
     set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
+    gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+        PROPERTIES TIMEOUT 600 LABELS ${folder})
 endfunction()
 
 add_tests_of(core GTest::gtest_main)
