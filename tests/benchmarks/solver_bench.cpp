@@ -68,8 +68,9 @@ void registerPaperCase(const std::string& name, const Scenario& scenario, int gr
             const Result answer = solve(scenario);
             while (state.KeepRunning()) {
                 const auto passes = solveWithPeer(each.peer, scenario, answer, 2);
-                if (!passes) return state.SkipWithError("did not arrive");
-                state.counters["passes"] = *passes;
+                // A peer that stops short has run as it should: that is its result.
+                state.counters["gave up"] = passes ? 0 : 1;
+                state.counters["passes"] = passes.value_or(0);
             }
         };
         measure(name + '/' + each.name, body, each.peer == Peer::Slsqp ? 1 : 3);
@@ -78,6 +79,15 @@ void registerPaperCase(const std::string& name, const Scenario& scenario, int gr
     measure(
         name + "/published", [=](State& state) { timeSolve(state, scenario, Method::Published); },
         1);
+}
+
+bool gaveUp(const Report& report, const std::string& run) {
+    return report(run, "gave up") > 0;
+}
+
+/// NaN for a peer that gave up or did not run.
+double timeToArrive(const Report& report, const std::string& run) {
+    return gaveUp(report, run) ? std::nan("") : report(run);
 }
 
 void summarisePaperCases(Report& report) {
@@ -96,13 +106,15 @@ void summarisePaperCases(Report& report) {
         line = fmt::format("{:<18}{}", name, cell(name, "solve"));
         double nlopt = std::nan("");
         for (const NamedPeer& each : peers) {
-            line += cell(name + '/' + each.name, "ms");
-            if (each.peer != Peer::Ipopt) nlopt = std::fmin(nlopt, report(name + '/' + each.name));
+            const std::string run = name + '/' + each.name;
+            line += gaveUp(report, run) ? fmt::format("{:>14}", "gave up") : cell(run, "ms");
+            if (each.peer != Peer::Ipopt) nlopt = std::fmin(nlopt, timeToArrive(report, run));
         }
         report.addLine(line + fmt::format("{:>11}", rounded(report(name + "/published", "solve"))));
         if (groups != 3 && groups != 10) return;
         report.atLeast(name + ": NLopt's best against ours", nlopt / own, 5, "×");
-        report.atLeast(name + ": Ipopt against ours", report(name + "/Ipopt") / own, 200, "×");
+        report.atLeast(name + ": Ipopt against ours", timeToArrive(report, name + "/Ipopt") / own,
+                       200, "×");
     });
 }
 
