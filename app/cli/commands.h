@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "app/cli/console.h"
 #include "app/exit_status.h"
 #include "core/planning/solve.h"
 #include "core/simulation/simulate.h"
@@ -18,7 +19,7 @@ std::string resultSummary(const Result& result);
 ExitStatus reportResult(const Result& result, const std::string& csv, const std::string& text);
 
 struct SolveArguments {
-    std::string scenario;
+    ScenarioSource scenario;
     Method method = Method::Auto;
     bool patient = false;
     std::string csv;
@@ -27,14 +28,14 @@ struct SolveArguments {
 ExitStatus runSolve(const SolveArguments& arguments);
 
 struct EvaluateArguments {
-    std::string scenario;
+    ScenarioSource scenario;
     std::string plan;
     bool json = false;
 };
 ExitStatus runEvaluate(const EvaluateArguments& arguments);
 
 struct SimulateArguments {
-    std::string scenario;
+    ScenarioSource scenario;
     Strategy strategy = Strategy::Optimal;
     SimulationOptions options;
     std::size_t people = 0;  ///< 0 leaves it to the network.
@@ -52,7 +53,7 @@ struct AxisArguments {
 };
 
 struct SweepArguments {
-    std::string scenario;
+    ScenarioSource scenario;
     AxisArguments axis;
     bool unchanged = false;
     std::string csv;
@@ -61,7 +62,7 @@ struct SweepArguments {
 ExitStatus runSweep(const SweepArguments& arguments);
 
 struct MapArguments {
-    std::string scenario;
+    ScenarioSource scenario;
     AxisArguments x;
     AxisArguments y;
     std::string csv;
@@ -70,7 +71,7 @@ struct MapArguments {
 ExitStatus runMap(const MapArguments& arguments);
 
 struct GoalArguments {
-    std::string scenario;
+    ScenarioSource scenario;
     double reach = 0;
     std::string csv;
     bool json = false;
@@ -78,7 +79,7 @@ struct GoalArguments {
 ExitStatus runGoal(const GoalArguments& arguments);
 
 struct TornadoArguments {
-    std::string scenario;
+    ScenarioSource scenario;
     double change = usualTornadoChange;
     std::string csv;
     bool json = false;

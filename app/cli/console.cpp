@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "core/files/scenario_file.h"
+#include "core/studies/variable.h"
 #include "core/support/input_error.h"
 
 namespace groundswell::cli {
@@ -21,9 +22,15 @@ std::string spendText(const Display& display, double spend) {
     return fmt::format("{:.6g} ({}{:.0f})", spend, display.currency, display.money(spend));
 }
 
-Scenario loadScenario(const std::string& path) {
+Scenario loadScenario(const ScenarioSource& source) {
+    const auto change = [&](Scenario& scenario) {
+        for (const std::string& setting : source.settings) {
+            if (const auto notice = applySetting(scenario, setting); !notice.empty()) tell(notice);
+        }
+    };
     ProgressLog log;
-    OpenedProject opened = openProject(path, {.onProgress = log.forReading()});
+    OpenedProject opened =
+        openProject(source.path, {.onProgress = log.forReading(), .change = change});
     for (const std::string& notice : opened.notices) tell(notice);
     return std::move(opened.project.scenario);
 }

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/scenario/scenario.h"
 
@@ -19,8 +20,14 @@ void tell(std::string_view message);
 /// A spend in the model's units, and then as money.
 std::string spendText(const Display& display, double spend);
 
+/// A scenario file, and the changes to make to it first.
+struct ScenarioSource {
+    std::string path;
+    std::vector<std::string> settings;  ///< Each is KEY=VALUE.
+};
+
 /// Opens a scenario, and tells its notices.
-Scenario loadScenario(const std::string& path);
+Scenario loadScenario(const ScenarioSource& source);
 
 /// Tells how long work is going, at most once a second. Quick work stays silent. Thread-safe.
 class ProgressLog {

@@ -19,8 +19,14 @@ struct Command {
     Arguments& arguments;
 
     void takesScenario() const {
-        parser.add_option("SCENARIO", arguments.scenario, "A .groundswell or .json file")
+        parser.add_option("SCENARIO", arguments.scenario.path, "A .groundswell or .json file")
             ->required();
+        parser
+            .add_option(
+                "--set", arguments.scenario.settings,
+                "Change a number first, as in planner.budget=20000 or stop_rate=0.5; repeatable")
+            ->type_name("KEY=VALUE")
+            ->allow_extra_args(false);
     }
 
     /// Adds an option whose value is one of some words.
@@ -129,8 +135,9 @@ void addSimulate(Program& program) {
 /// Adds --vary, --from, --to, --steps and --log, each with `suffix`.
 void addAxis(CLI::App& parser, AxisArguments& axis, const std::string& suffix) {
     parser
-        .add_option("--vary" + suffix, axis.key,
-                    "The dotted path of a number in the scenario, such as budget or weights.2")
+        .add_option(
+            "--vary" + suffix, axis.key,
+            "The dotted path of a number in the scenario, such as weights.2 or planner.budget")
         ->required();
     parser.add_option("--from" + suffix, axis.from, "Its first value")->required();
     parser.add_option("--to" + suffix, axis.to, "Its last value")->required();

@@ -22,10 +22,13 @@ struct OpenedProject {
     std::vector<std::string> notices;  ///< Sentences that the user should see.
 };
 
-/// For the network files that a scenario names, which may take seconds to read.
 struct OpenOptions {
+    // For the network files that a scenario names, which may take seconds to read.
     std::stop_token stop;
     std::function<void(double)> onProgress;  ///< Given the share of one such file that is read.
+
+    /// Changes the scenario, but not the pinned ones, before it is checked.
+    std::function<void(Scenario&)> change;
 };
 
 /// Relative paths start from `folder`, or from the working folder. Throws InputError or Cancelled.

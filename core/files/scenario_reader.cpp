@@ -197,11 +197,14 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
         scenario.timePoints = points->whole(parameter("time_points").paper.bounds);
     }
     if (const auto display = field.find("display")) readDisplay(*display, scenario.display);
+    return scenario;
+}
 
+Scenario readPinned(const JsonField& field, NetworkFiles& files) {
+    Scenario scenario = readScenario(field, {}, files);
     try {
         makeCampaign(scenario);
     } catch (const InputError& error) {
-        if (field.path().empty()) throw;
         throw InputError(fmt::format("In \"{}\", {}", field.path(), error.what()), field.path());
     }
     return scenario;
@@ -251,6 +254,8 @@ OpenedProject parseProject(std::string_view bytes, const std::filesystem::path& 
     Project& project = opened.project;
     NetworkFiles files(folder, options, opened.notices);
     project.scenario = readScenario(root, {"format", "pinned", "my_plan"}, files);
+    if (options.change) options.change(project.scenario);
+    makeCampaign(project.scenario);
     root.required("format");
     if (const auto pinned = root.find("pinned")) {
         std::size_t count = 0;
@@ -258,7 +263,7 @@ OpenedProject parseProject(std::string_view bytes, const std::filesystem::path& 
             if (++count > mostPinned) {
                 pinned->refuse(fmt::format("it may hold at most {} scenarios", mostPinned));
             }
-            return readScenario(each, {}, files);
+            return readPinned(each, files);
         });
     }
     if (const auto sketch = root.find("my_plan")) project.myPlan = readSketch(*sketch);

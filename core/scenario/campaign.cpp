@@ -1,5 +1,6 @@
 #include "core/scenario/campaign.h"
 
+#include "core/scenario/lever_prices.h"
 #include "core/scenario/validation.h"
 
 namespace groundswell {
@@ -10,7 +11,7 @@ LeverTerms leverTerms(const Scenario& scenario, const Audience& audience, Lever 
     const bool direct = lever == Lever::Direct;
     LeverTerms terms{.power = direct ? settings.exponent : settings.exponent + 1};
     for (std::size_t m = 0; m < audience.groups.size(); ++m) {
-        terms.max.push_back(settings.max.at(m));
+        terms.max.push_back(strongestUse(scenario, lever, m));
         terms.price.push_back(settings.weights.at(m) *
                               (direct ? audience.groups[m].share : scenario.relativeCost));
     }

@@ -1,7 +1,6 @@
 #include "core/scenario/inheritance.h"
 
 #include <algorithm>
-#include <array>
 #include <numeric>
 
 #include "core/scenario/campaign.h"
@@ -87,17 +86,12 @@ struct Succession {
     }
 };
 
-std::array<PerGroup*, 6> perGroupValues(Scenario& scenario) {
-    return {&scenario.direct.max,      &scenario.direct.weights,      &scenario.direct.basePrice,
-            &scenario.wordOfMouth.max, &scenario.wordOfMouth.weights, &scenario.wordOfMouth.min};
-}
-
 bool namesGroups(const std::vector<Rule>& rules) {
     return std::any_of(rules.begin(), rules.end(),
                        [](const Rule& rule) { return !rule.groups.empty(); });
 }
 
-bool tellsGroupsApart(Scenario& scenario) {
+bool tellsGroupsApart(const Scenario& scenario) {
     const auto values = perGroupValues(scenario);
     return scenario.progress || namesGroups(scenario.rules) ||
            std::any_of(values.begin(), values.end(),

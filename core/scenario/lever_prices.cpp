@@ -30,6 +30,26 @@ double outlayAt(const Scenario& scenario, Lever lever, std::size_t group, double
     return outlayCurve(scenario, lever, group).at(strength);
 }
 
+bool isMoreThanEveryone(const Scenario& scenario, double boost) {
+    constexpr double rounding = 1e-12;
+    return scenario.spreaderShare * (1 + boost) > 1 + rounding;
+}
+
+double strongestUse(const Scenario& scenario, Lever lever, std::size_t group) {
+    const double limit = scenario.lever(lever).max.at(group);
+    if (lever == Lever::Direct || !isMoreThanEveryone(scenario, limit)) return limit;
+    return std::max(boostOfEveryone(scenario), scenario.wordOfMouth.min.at(group));
+}
+
+std::size_t listedGroups(const Scenario& scenario) {
+    std::size_t count = 0;
+    for (const PerGroup* values : perGroupValues(scenario)) {
+        const std::size_t size = values->each.size();
+        if (size > 0 && (count == 0 || size < count)) count = size;
+    }
+    return count;
+}
+
 bool isSameNumber(double left, double right) {
     constexpr double rounding = 1e-13;
     return left == right ||

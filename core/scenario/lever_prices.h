@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 
 #include "core/scenario/scenario.h"
@@ -17,6 +18,28 @@ double outlayAt(const Scenario& scenario, Lever lever, std::size_t group, double
 /// free, so that no outlay tells its strength.
 void setOutlay(const Scenario& scenario, Lever lever, std::size_t group, double outlay,
                double& strength);
+
+/// Whether a reward of this strength would get more than everyone talking: α (1 + v) > 1.
+bool isMoreThanEveryone(const Scenario& scenario, double boost);
+
+/// The strength v at which everyone talks. Infinite if nobody talks unpaid.
+inline double boostOfEveryone(const Scenario& scenario) {
+    return 1 / scenario.spreaderShare - 1;
+}
+
+/// The most that a group's lever can do. Rewards that saturate stop where everyone talks.
+double strongestUse(const Scenario& scenario, Lever lever, std::size_t group);
+
+/// Pointers to all the limits and prices that may be lists, in a scenario that may be constant.
+template <typename AnyScenario>
+auto perGroupValues(AnyScenario& scenario) {
+    return std::array{&scenario.direct.max,          &scenario.direct.weights,
+                      &scenario.direct.basePrice,    &scenario.wordOfMouth.max,
+                      &scenario.wordOfMouth.weights, &scenario.wordOfMouth.min};
+}
+
+/// The length of the shortest list, which all of them have in a valid scenario. 0 if there is none.
+std::size_t listedGroups(const Scenario& scenario);
 
 /// Whether two numbers differ only by the rounding of a few conversions.
 bool isSameNumber(double left, double right);

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 #include <fmt/format.h>
 
 #include "core/scenario/campaign.h"
+#include "core/scenario/parameter_builders.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
 
@@ -36,12 +38,13 @@ auto& memberOf(List& list, std::size_t index, const std::string& key, const char
 /// in an equivalent form that has the number, so reading takes a copy.
 template <typename Locate>
 Parameter located(const std::string& key, Input input, Locate locate) {
+    input.key = key;
     input.get = [locate](Scenario s) { return static_cast<double>(locate(s)); };
     input.set = [locate](Scenario& s, double value) {
         auto& number = locate(s);
         number = static_cast<std::remove_reference_t<decltype(number)>>(value);
     };
-    return {key, input, input};
+    return {input, input};
 }
 
 Span spanOfDegrees(double low, double high) {
@@ -53,40 +56,50 @@ Span degreeSpan(const Scenario& scenario) {
     return spanOfDegrees(classes.front().degree, classes.back().degree);
 }
 
-Parameter groupMember(const std::string& key, std::size_t group, Lever lever,
-                      PerGroup LeverSettings::*member) {
-    const bool limit = member == &LeverSettings::max;
-    const Parameter& whole = parameter(leverKey(lever) + (limit ? ".max" : ".weights"));
-    Parameter result = located(key, whole.paper, [=](Scenario& s) -> double& {
-        PerGroup& values = s.lever(lever).*member;
-        if (values.each.empty()) {
-            values = {.each = std::vector<double>(makeAudience(s).groups.size(), values.shared)};
-        }
+/// One group's member of an input that groups may differ in. Refusals name `key`.
+Input groupInput(const Input& whole, std::size_t group, const std::string& key) {
+    if (!whole.getEach) return {};
+    const auto listOf = [getEach = whole.getEach](const Scenario& s) {
+        PerGroup values = getEach(s);
+        if (!values.each.empty()) return values;
+        return PerGroup{.each = std::vector<double>(makeAudience(s).groups.size(), values.shared)};
+    };
+    Input input = whole;
+    input.key += fmt::format(".{}", group + 1);
+    input.name += fmt::format(", group {}", group + 1);
+    input.getEach = {};
+    input.setEach = {};
+    input.get = [=](const Scenario& s) {
+        PerGroup values = listOf(s);
         return memberOf(values.each, group, key, "groups");
-    });
-    result.planner.name = whole.planner.name;
-    result.planner.quantity = whole.planner.quantity;
-    if (limit && lever == Lever::Direct) result = asChance(key, result.paper, whole.planner);
-    for (Input* input : {&result.paper, &result.planner}) {
-        input->name += fmt::format(", group {}", group + 1);
-    }
-    return result;
+    };
+    input.set = [=, setEach = whole.setEach](Scenario& s, double value) {
+        PerGroup values = listOf(s);
+        memberOf(values.each, group, key, "groups") = value;
+        setEach(s, values);
+    };
+    input.isStated = [get = input.get](const Scenario& s) { return !std::isnan(get(s)); };
+    if (input.whyUnstated.empty()) input.whyUnstated = "that lever costs nothing in that group";
+    return input;
+}
+
+Parameter groupMember(const Parameter& whole, std::size_t group, const std::string& key) {
+    return {groupInput(whole.paper, group, key), groupInput(whole.planner, group, key),
+            fmt::format("{}.{}", whole.key, group + 1)};
 }
 
 Parameter bothWeights(const std::string& key, const Indices& at) {
-    Input input = groupMember(key, at[0], Lever::Direct, &LeverSettings::weights).paper;
+    Input input = groupInput(parameter("direct.weights").paper, at[0], key);
+    input.key = key;
+    input.name = fmt::format("Cost weights b = c, group {}", at[0] + 1);
     input.help = "Multiplies what both levers cost in this group.";
-    input.set =
-        [direct = input.set,
-         rewards = groupMember(key, at[0], Lever::WordOfMouth, &LeverSettings::weights).paper.set](
-            Scenario& s, double weight) {
-            direct(s, weight);
-            rewards(s, weight);
-        };
-    Parameter result{key, input, input};
-    result.paper.name = fmt::format("Cost weights b = c, group {}", at[0] + 1);
-    result.planner.name = fmt::format("Cost factor, group {}", at[0] + 1);
-    return result;
+    input.set = [direct = input.set,
+                 rewards = groupInput(parameter("word_of_mouth.weights").paper, at[0], key).set](
+                    Scenario& s, double weight) {
+        direct(s, weight);
+        rewards(s, weight);
+    };
+    return {input};
 }
 
 /// Between the cuts on either side.
@@ -104,7 +117,7 @@ Parameter cutMember(const std::string& key, const Indices& at) {
                  .span = [=](const Scenario& s) { return cutSpan(s, at[0]); }},
                 [=](Scenario& s) -> int& {
                     if (const auto* even = std::get_if<GroupCount>(&s.groups)) {
-                        s.groups = GroupCuts{evenCuts(degreeDistribution(s.network), even->count)};
+                        s.groups = GroupCuts{evenCuts(makeAudience(s).distribution, even->count)};
                     }
                     auto* spec = std::get_if<GroupCuts>(&s.groups);
                     if (!spec) refusePath(key, "its groups are given as ranges");
@@ -156,7 +169,9 @@ Parameter cornerMember(const std::string& key, const Indices& at) {
                        locate);
     }
     const Parameter& whole = parameter("spreading_rate");
-    Parameter result = asChance(key, located(key, whole.paper, locate).paper, whole.planner);
+    Parameter result = located(key, whole.paper, locate);
+    result.planner = converted(whole.planner, result.paper, weeklyChanceOf, rateOfWeeklyChance);
+    result.planner.key = key;
     for (Input* input : {&result.paper, &result.planner}) {
         input->name += fmt::format(", corner {}", at[0] + 1);
         input->help = "The height of one corner of the curve of interest over time.";
@@ -186,20 +201,73 @@ Family tableFamily(const std::string& column, const Bounds& bounds,
             }};
 }
 
+/// Numbers that only the command line sets by their paths, so they need no names or spans.
+template <typename Locate>
+Family unlisted(std::string pattern, const Bounds& bounds, Locate locate) {
+    return {std::move(pattern), [=](const std::string& key, const Indices& at) {
+                return Parameter{
+                    located(key, {.name = key, .bounds = bounds}, [=](Scenario& s) -> double& {
+                        return locate(s, key, at);
+                    }).paper};
+            }};
+}
+
+template <typename Value>
+Value& created(std::optional<Value>& value) {
+    return value ? *value : value.emplace();
+}
+
+Family ruleFamily(const std::string& name, const Bounds& bounds,
+                  std::optional<double> Rule::*member) {
+    return unlisted("rules.#." + name, bounds,
+                    [member](Scenario& s, const std::string& key, const Indices& at) -> double& {
+                        return created(memberOf(s.rules, at[0], key, "rules").*member);
+                    });
+}
+
+Family uncertaintyFamily(const std::string& name, const Bounds& bounds,
+                         double Uncertainty::*member) {
+    return unlisted("uncertainty." + name, bounds,
+                    [member](Scenario& s, const std::string&, const Indices&) -> double& {
+                        return created(s.uncertainty).*member;
+                    });
+}
+
+double& progressNumber(Scenario& scenario, const std::string& key, const Indices& at) {
+    if (!scenario.progress) refusePath(key, "its campaign has not started");
+    Progress& progress = *scenario.progress;
+    if (at.empty()) return key == "progress.until" ? progress.until : created(progress.spent);
+    Count& count = memberOf(progress.observed, at[0], key, "rows");
+    return isFirstOfPair(key, at, "1 for the count's time or 2 for its share") ? count.time
+                                                                               : count.share;
+}
+
 const std::vector<Family>& families() {
     static const std::vector<Family> all = [] {
-        std::vector<Family> list{{"weights.#", bothWeights},
-                                 {"groups.cuts.#", cutMember},
-                                 {"groups.ranges.#.#.#", rangeMember},
-                                 {"spreading_rate.#.#", cornerMember},
-                                 tableFamily("degrees", degreeBounds, &TableNetwork::degrees),
-                                 tableFamily("weights", tableWeightBounds, &TableNetwork::weights)};
-        for (const Lever lever : levers) {
-            for (const auto member : {&LeverSettings::max, &LeverSettings::weights}) {
+        std::vector<Family> list{
+            {"weights.#", bothWeights},
+            {"groups.cuts.#", cutMember},
+            {"groups.ranges.#.#.#", rangeMember},
+            {"spreading_rate.#.#", cornerMember},
+            tableFamily("degrees", degreeBounds, &TableNetwork::degrees),
+            tableFamily("weights", tableWeightBounds, &TableNetwork::weights),
+            ruleFamily("from", amountBounds, &Rule::from),
+            ruleFamily("to", amountBounds, &Rule::to),
+            ruleFamily("each", positiveBounds, &Rule::each),
+            ruleFamily("min", amountBounds, &Rule::min),
+            ruleFamily("max", amountBounds, &Rule::max),
+            uncertaintyFamily("spreading_rate", deviationBounds, &Uncertainty::spreadingRate),
+            uncertaintyFamily("direct", deviationBounds, &Uncertainty::direct),
+            uncertaintyFamily("counts", countDeviationBounds, &Uncertainty::counts),
+            unlisted("progress.until", amountBounds, progressNumber),
+            unlisted("progress.spent", amountBounds, progressNumber),
+            unlisted("progress.observed.#.#", amountBounds, progressNumber)};
+        for (const Parameter& whole : parameters()) {
+            for (const Input* input : {&whole.paper, &whole.planner}) {
+                if (!input->exists() || (!whole.paper.getEach && !whole.planner.getEach)) continue;
                 list.push_back(
-                    {leverKey(lever) + (member == &LeverSettings::max ? ".max.#" : ".weights.#"),
-                     [=](const std::string& key, const Indices& at) {
-                         return groupMember(key, at[0], lever, member);
+                    {input->key + ".#", [&whole](const std::string& key, const Indices& at) {
+                         return groupMember(whole, at[0], key);
                      }});
             }
         }
@@ -208,28 +276,31 @@ const std::vector<Family>& families() {
     return all;
 }
 
-/// Takes the indices off the end of a path, and leaves a "#" for each. An index of 0 wraps round
-/// to one that no list has.
+/// Takes the indices out of a path, and leaves a "#" for each. An index of 0 wraps round to one
+/// that no list has.
 std::pair<std::string, Indices> splitPath(std::string_view key) {
+    std::string pattern;
     Indices indices;
-    std::string marks;
-    for (std::size_t dot = 0; (dot = key.rfind('.')) != std::string_view::npos;) {
+    for (std::size_t start = 0; start <= key.size();) {
+        const std::size_t end = std::min(key.find('.', start), key.size());
         std::size_t index = 0;
-        const char* end = key.data() + key.size();
-        const auto parsed = std::from_chars(key.data() + dot + 1, end, index);
-        if (parsed.ec != std::errc() || parsed.ptr != end) break;
-        indices.insert(indices.begin(), index - 1);
-        marks += ".#";
-        key = key.substr(0, dot);
+        const auto parsed = std::from_chars(key.data() + start, key.data() + end, index);
+        const bool isIndex = parsed.ec == std::errc() && parsed.ptr == key.data() + end;
+        if (isIndex) indices.push_back(index - 1);
+        if (start > 0) pattern += '.';
+        pattern += isIndex ? "#" : key.substr(start, end - start);
+        start = end + 1;
     }
-    return {std::string(key) + marks, indices};
+    return {pattern, indices};
 }
 
 [[noreturn]] void refuseUnknownPath(const Scenario& scenario, std::string_view key,
                                     const Indices& indices) {
     std::vector<std::string> known;
     for (const Parameter& each : parameters()) {
-        if (each.isStated(scenario)) known.push_back(each.key);
+        for (const Input* input : {&each.paper, &each.planner}) {
+            if (input->appliesTo(scenario)) known.push_back(input->key);
+        }
     }
     for (const Family& family : families()) {
         std::string path = family.pattern;
@@ -253,40 +324,44 @@ Parameter memberAt(const Scenario& scenario, std::string_view key) {
     refuseUnknownPath(scenario, key, indices);
 }
 
-/// Any groups can be replaced by a count, but a network cannot borrow another kind's numbers.
-bool applies(const Parameter& each, const Scenario& scenario) {
-    return each.key == "groups.count" || each.isStated(scenario);
-}
-
 }  // namespace
 
 Parameter parameterAt(const Scenario& scenario, std::string_view key) {
     for (const Parameter& each : parameters()) {
-        if (each.key != key) continue;
-        if (!applies(each, scenario)) refusePath(each.key, "its network is of another kind");
-        return each;
+        if (!key.empty() && (each.key == key || each.planner.key == key)) return each;
     }
-    Parameter member = memberAt(scenario, key);
-    member.paper.get(scenario);  // refuses a member that is not there
-    return member;
+    return memberAt(scenario, key);
 }
 
-std::vector<Parameter> parametersOf(const Scenario& scenario) {
+Input inputAt(const Scenario& scenario, std::string_view key, Units units) {
+    const Parameter found = parameterAt(scenario, key);
+    const Input& input = found.input(units);
+    if (!input.exists()) refusePath(std::string(key), "it cannot be set in these units");
+    if (!input.appliesTo(scenario)) refusePath(std::string(key), input.whyUnstated);
+    input.get(scenario);  // refuses a member that is not there
+    return input;
+}
+
+std::array<const char*, 4> keysByGroup(Units units) {
+    if (units == Units::Paper)
+        return {"direct.max", "direct.weights", "word_of_mouth.max", "word_of_mouth.weights"};
+    return {"direct.max", "direct.base_price", "word_of_mouth.max", "word_of_mouth.relative_cost"};
+}
+
+std::vector<Parameter> parametersOf(const Scenario& scenario, Units units) {
     std::vector<Parameter> list;
-    for (const Parameter& each : parameters()) {
-        if (applies(each, scenario)) list.push_back(each);
-    }
+    const auto offer = [&](const Parameter& each) {
+        if (each.input(units).appliesTo(scenario) && each.input(units).span) list.push_back(each);
+    };
     const auto addMembers = [&](const std::string& stem, std::size_t count, const char* tail = "") {
         for (std::size_t i = 1; i <= count; ++i) {
-            list.push_back(memberAt(scenario, fmt::format("{}.{}{}", stem, i, tail)));
+            offer(memberAt(scenario, fmt::format("{}.{}{}", stem, i, tail)));
         }
     };
+    for (const Parameter& each : parameters()) offer(each);
     if (const std::size_t groups = makeAudience(scenario).groups.size(); groups > 1) {
         addMembers("weights", groups);
-        for (const Lever lever : levers) {
-            addMembers(leverKey(lever) + ".weights", groups);
-            addMembers(leverKey(lever) + ".max", groups);
-        }
+        for (const char* key : keysByGroup(units)) addMembers(key, groups);
         if (!std::holds_alternative<GroupRanges>(scenario.groups)) {
             addMembers("groups.cuts", groups - 1);
         }

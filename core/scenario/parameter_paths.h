@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 #include <vector>
 
@@ -12,14 +13,21 @@
 namespace groundswell {
 
 /// The number at a dotted path of this scenario's file, such as "budget", "direct.max.1",
-/// "groups.cuts.2" or "spreading_rate.3.2". "weights.2" is a group's weight for both levers.
+/// "groups.cuts.2" or "rules.1.max", or under a planner's key. "weights.2" is a group's weight for
+/// both levers.
 ///
 /// A number that all groups share counts as a list, and a count of groups as its cuts. Throws an
 /// InputError that names the nearest known path.
 Parameter parameterAt(const Scenario& scenario, std::string_view key);
 
-/// What is worth offering in a menu: all of `parameters()` that apply, then the members for each
+/// Its input in these units. Also throws if that cannot be set in this scenario.
+Input inputAt(const Scenario& scenario, std::string_view key, Units units);
+
+/// The inputs that are worth setting group by group: each lever's limit and its price.
+std::array<const char*, 4> keysByGroup(Units units);
+
+/// What is worth offering to vary: all of `parameters()` that apply, then the members for each
 /// group, cut and corner. The scenario must be valid.
-std::vector<Parameter> parametersOf(const Scenario& scenario);
+std::vector<Parameter> parametersOf(const Scenario& scenario, Units units);
 
 }  // namespace groundswell

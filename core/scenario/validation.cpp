@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/scenario/lever_prices.h"
 #include "core/scenario/parameters.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
@@ -45,7 +46,6 @@ void checkCorners(const RateCurve& curve) {
 }
 
 void checkPerGroup(const std::string& key, const PerGroup& values, std::size_t groups) {
-    amountBounds.check(key, values.shared);
     if (values.each.empty()) return;
     if (values.each.size() != groups) {
         refuse(key, fmt::format("a list of {}", values.each.size()),
@@ -65,13 +65,12 @@ void checkEvents(const std::string& key, double rate, double duration) {
 
 void checkSpreaders(const Scenario& scenario, const std::string& key, double boost,
                     const char* remedy) {
+    if (!isMoreThanEveryone(scenario, boost)) return;
     const double share = scenario.spreaderShare;
-    constexpr double rounding = 1e-12;
-    if (share * (1 + boost) <= 1 + rounding) return;
     refuse(key, numberText(boost),
            fmt::format("with \"spreader_share\" at {} it must be at most {:.6g}, because "
                        "spreader_share × (1 + max) cannot exceed 1",
-                       numberText(share), 1 / share - 1),
+                       numberText(share), boostOfEveryone(scenario)),
            fmt::format("If {:.3g}% of people talk and rewards add {:.3g}% to them, that is more "
                        "than everyone. {}",
                        100 * share, 100 * boost, remedy));
@@ -118,9 +117,10 @@ void checkParameters(const Scenario& scenario, bool ofAudience) {
     for (const Parameter& each : parameters()) {
         const bool shapesAudience =
             each.key.starts_with("network.") || each.key.starts_with("groups.");
-        if (shapesAudience == ofAudience && each.isStated(scenario)) {
-            each.paper.bounds.check(each.key, each.paper.get(scenario));
-        }
+        const Input& input = each.paper;
+        if (shapesAudience != ofAudience || !input.exists() || !input.isStated(scenario)) continue;
+        const double value = input.get(scenario);
+        if (!input.accepts(value)) input.bounds.check(each.key, value);
     }
 }
 
@@ -144,21 +144,14 @@ void checkAudienceInputs(const Scenario& scenario) {
 void checkScenario(const Scenario& scenario, const Audience& audience) {
     checkCorners(scenario.spreadingRate);
     checkParameters(scenario, false);
-    for (const Lever lever : levers) {
-        const LeverSettings& settings = scenario.lever(lever);
-        checkPerGroup(leverKey(lever) + ".max", settings.max, audience.groups.size());
-        checkPerGroup(leverKey(lever) + ".weights", settings.weights, audience.groups.size());
-    }
     const std::size_t groups = audience.groups.size();
-    checkPerGroup("direct.base_price", scenario.direct.basePrice, groups);
-    checkPerGroup("word_of_mouth.min", scenario.wordOfMouth.min, groups);
-    amountBounds.check("stop_rate", scenario.stopRate);
-    amountBounds.check("value", scenario.value);
-    amountBounds.check("word_of_mouth.round_to", scenario.roundTo);
+    for (const Parameter& each : parameters()) {
+        if (each.paper.getEach) checkPerGroup(each.key, each.paper.getEach(scenario), groups);
+    }
     if (const auto& spread = scenario.uncertainty) {
-        Bounds{0, 3}.check("uncertainty.spreading_rate", spread->spreadingRate);
-        Bounds{0, 3}.check("uncertainty.direct", spread->direct);
-        Bounds{1e-6, 3}.check("uncertainty.counts", spread->counts);
+        deviationBounds.check("uncertainty.spreading_rate", spread->spreadingRate);
+        deviationBounds.check("uncertainty.direct", spread->direct);
+        countDeviationBounds.check("uncertainty.counts", spread->counts);
     }
     checkRewardLimits(scenario, groups);
     checkSteps(scenario);

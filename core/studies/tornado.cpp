@@ -1,6 +1,7 @@
 #include "core/studies/tornado.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -13,10 +14,15 @@ namespace {
 
 /// Leaves out choices of method, labels, and inputs that only repeat another in these units.
 bool isUncertainInput(const std::string& key, Units units) {
-    if (key == "display.money_per_unit") return units == Units::Planner;
-    if (key == "duration" || key == "direct.weights") return units == Units::Paper;
-    return !key.starts_with("display.") && key != "word_of_mouth.weights" &&
-           key != "groups.count" && key != "time_points";
+    if (key.starts_with("display.")) return units == Units::Planner;
+    constexpr std::array others{"word_of_mouth.weights",
+                                "word_of_mouth.round_to",
+                                "word_of_mouth.paid_for",
+                                "groups.count",
+                                "time_points",
+                                "step",
+                                "value"};
+    return std::find(others.begin(), others.end(), key) == others.end();
 }
 
 Swing swingOf(const Scenario& scenario, const TornadoBar& bar, double factor,
@@ -54,9 +60,11 @@ Tornado makeTornado(const Scenario& scenario, Units units, double change,
     Bounds{0, 1}.check("change", change);
     Tornado tornado{change, solve(scenario, {.stop = stop}).reach()};
     for (const Parameter& each : parameters()) {
-        if (!each.isStated(scenario) || !isUncertainInput(each.key, units)) continue;
-        const double today = each.input(units).get(scenario);
-        if (today != 0) tornado.bars.push_back({editorVariable(scenario, each.key, units), today});
+        const Input& input = each.input(units);
+        if (!input.appliesTo(scenario) || !isUncertainInput(each.key, units)) continue;
+        const double today = input.get(scenario);
+        if (today == 0 || !input.bounds.contains(today)) continue;
+        tornado.bars.push_back({editorVariable(scenario, each.key, units), today});
     }
     forEachInParallel(2 * tornado.bars.size(), [&](std::size_t index) {
         TornadoBar& bar = tornado.bars[index / 2];

@@ -30,7 +30,7 @@ struct Tornado {
 constexpr double usualTornadoChange = 0.2;
 
 /// Moves each uncertain input down and up, as an editor in these units would, and optimises again.
-/// An input that is zero cannot move, and is left out. Throws InputError and Cancelled.
+/// An input that is zero or endless cannot move, and is left out. Throws InputError and Cancelled.
 Tornado makeTornado(const Scenario& scenario, Units units, double change = usualTornadoChange,
                     const std::stop_token& stop = {});
 

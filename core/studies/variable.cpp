@@ -2,10 +2,13 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include "core/scenario/inheritance.h"
 #include "core/scenario/parameter_paths.h"
 #include "core/scenario/regrouping.h"
+#include "core/support/date_text.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
 
@@ -17,6 +20,24 @@ double withoutRoundingNoise(double value) {
     return parseNumber(fmt::format("{:.14g}", value)).value_or(value);
 }
 
+double settingValue(const Variable& variable, std::string_view text) {
+    const Input& input = variable.input;
+    std::vector<std::string> choices;
+    if (input.takesNumbers()) {
+        if (const auto number = parseNumber(text)) {
+            input.bounds.check(variable.key, *number);
+            return *number;
+        }
+        choices.emplace_back("a number");
+    }
+    for (const NamedValue& each : input.namedValues) {
+        if (each.word == text) return each.value;
+        choices.push_back('"' + each.word + '"');
+    }
+    refuse(variable.key, text.empty() ? "empty" : excerpt(text),
+           fmt::format("it must be {}", fmt::join(choices, " or ")));
+}
+
 }  // namespace
 
 Scenario Variable::applied(Scenario scenario, double value) const {
@@ -26,7 +47,8 @@ Scenario Variable::applied(Scenario scenario, double value) const {
 }
 
 Variable fileVariable(const Scenario& scenario, std::string_view key) {
-    Variable variable{std::string(key), parameterAt(scenario, key).paper};
+    if (key.starts_with("planner.")) return editorVariable(scenario, key, Units::Planner);
+    Variable variable{std::string(key), inputAt(scenario, key, Units::Paper)};
     if (key == "groups.count") {
         variable.input.set = [](Scenario& s, double count) {
             s.groups = GroupCount{static_cast<int>(count)};
@@ -36,37 +58,61 @@ Variable fileVariable(const Scenario& scenario, std::string_view key) {
 }
 
 Variable editorVariable(const Scenario& scenario, std::string_view key, Units units) {
-    Variable variable{std::string(key), parameterAt(scenario, key).input(units)};
-    if (key.starts_with("network.")) {
-        variable.input.set = [set = variable.input.set](Scenario& s, double value) {
+    Variable variable{std::string(key), inputAt(scenario, key, units)};
+    const std::string path = parameterAt(scenario, key).key;
+    const auto mend = path.starts_with("network.")       ? fitGroupsToNetwork
+                      : path.starts_with("groups.cuts.") ? inheritFromGroups
+                                                         : nullptr;
+    if (mend) {
+        variable.input.set = [mend, set = variable.input.set](Scenario& s, double value) {
             const Scenario before = s;
             set(s, value);
-            fitGroupsToNetwork(s, before);
+            mend(s, before);
         };
     }
     return variable;
 }
 
-std::string variationNotice(const Scenario& scenario, const std::string& key) {
-    if (key == "spreading_rate" && !scenario.spreadingRate.isSteady()) {
-        return "\"spreading_rate\" is a curve, so it keeps its shape and each value is its mean.";
+std::string applySetting(Scenario& scenario, std::string_view setting) {
+    const std::size_t equals = setting.find('=');
+    if (equals == std::string_view::npos) {
+        refuse("--set", excerpt(setting), "it must be KEY=VALUE, as in planner.budget=20000");
     }
-    if (key == "groups.count" && !std::holds_alternative<GroupCount>(scenario.groups)) {
+    const std::string key(trimmed(setting.substr(0, equals)));
+    const std::string_view text = trimmed(setting.substr(equals + 1));
+    if (key == "display.start_date" || key == "planner.start_date") {
+        scenario.display.startDate = parseIsoDate(text);
+        if (!scenario.display.startDate)
+            refuse(key, excerpt(text), "it must be a date such as 2027-03-01");
+        return {};
+    }
+    const Variable variable = fileVariable(scenario, key);
+    std::string notice = variationNotice(scenario, key);
+    variable.input.set(scenario, settingValue(variable, text));
+    return notice;
+}
+
+std::string variationNotice(const Scenario& scenario, const std::string& key) {
+    const Parameter varied = parameterAt(scenario, key);
+    if (varied.key == "spreading_rate" && !scenario.spreadingRate.isSteady()) {
+        return fmt::format("\"{}\" is a curve, so it keeps its shape and each value is its mean.",
+                           key);
+    }
+    if (varied.key == "groups.count" && !std::holds_alternative<GroupCount>(scenario.groups)) {
         return "The scenario's own groups are replaced by groups of equal size.";
     }
-    for (const Lever lever : levers) {
-        const LeverSettings& settings = scenario.lever(lever);
-        if ((key == leverKey(lever) + ".max" && !settings.max.each.empty()) ||
-            (key == leverKey(lever) + ".weights" && !settings.weights.each.empty())) {
-            return fmt::format(
-                "\"{}\" is a list, so it keeps its proportions and each value is its largest.",
-                key);
-        }
+    if ((key == varied.paper.key ? varied.paper : varied.planner).differsByGroup(scenario)) {
+        return fmt::format(
+            "\"{}\" is a list, so it keeps its proportions and each value is its largest.", key);
     }
     return {};
 }
 
 SweepAxis makeAxis(Variable variable, const Span& span, std::size_t steps) {
+    if (!variable.input.takesNumbers()) {
+        throw InputError(fmt::format("\"{}\" is a choice, so it has no range.", variable.key),
+                         variable.key);
+    }
     Bounds{1, mostSteps, true}.check("steps", static_cast<double>(steps));
     if (!std::isfinite(span.low) || !std::isfinite(span.high)) {
         throw InputError("Both ends of the range must be finite numbers.");

@@ -20,12 +20,17 @@ struct Variable {
 };
 
 /// Sets the number as editing the file would: in the model's units, with nothing else mended. A
-/// path that names a whole list or curve scales it. Throws InputError for an unknown path.
+/// path that names a whole list or curve scales it. A key that starts with "planner." is set as the
+/// window's editors set it. Throws InputError for an unknown path.
 Variable fileVariable(const Scenario& scenario, std::string_view key);
 
 /// Sets the number as the window's editors do: in these units, and with the groups and their lists
 /// kept valid where they can be. Throws InputError for an unknown path.
 Variable editorVariable(const Scenario& scenario, std::string_view key, Units units);
+
+/// Applies "KEY=VALUE", where KEY is one of `fileVariable` or the start date, and returns its
+/// `variationNotice`. The scenario need not be valid, before or after. Throws InputError.
+std::string applySetting(Scenario& scenario, std::string_view setting);
 
 /// A sentence on what varying `key` does to this scenario, if that is more than to replace one
 /// number; otherwise empty.

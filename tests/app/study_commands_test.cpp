@@ -45,6 +45,25 @@ TEST_F(StudyCommands, SweepPrintsARowForEachStep) {
     EXPECT_THAT(table, HasSubstr("\n0.0018,0.18856"));
 }
 
+TEST_F(StudyCommands, SetChangesNumbersInTheOrderGivenAndOnlyTheEndMustBeValid) {
+    const auto reach = [&](const std::string& command, const std::string& options) {
+        const json found = json::parse(run(command, options + " --json").output);
+        return (found.contains("rows") ? found["rows"][0] : found)["reach"];
+    };
+    const json doubled = reach("solve", "--set budget=0.0036");
+    EXPECT_NE(doubled, reach("solve", ""));
+    EXPECT_EQ(reach("solve", "--set planner.budget=1 --set planner.budget=90000"), doubled);
+    EXPECT_EQ(
+        reach("sweep",
+              "--set planner.people=5e4 --vary planner.budget --from 45000 --to 45000 --steps 1"),
+        doubled);
+    EXPECT_EQ(run("solve", "--set spreader_share=0.9").status, 2);
+    EXPECT_EQ(run("solve", "--set spreader_share=0.9 --set word_of_mouth.max=0.1").status, 0);
+    const ProgramRun refused = run("tornado", "--set planner.day=3");
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.messages, HasSubstr("\"planner.days\""));
+}
+
 TEST_F(StudyCommands, SweepMarksAnInvalidPointAndGoesOn) {
     const std::string options = "--vary spreader_share --from 0.5 --to 1 --steps 2 --unchanged";
     const ProgramRun sweep = run("sweep", options + " --json");

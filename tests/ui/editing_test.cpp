@@ -1,6 +1,9 @@
+#include <QCheckBox>
 #include <QComboBox>
+#include <QDateEdit>
 #include <QDialogButtonBox>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTest>
@@ -8,7 +11,6 @@
 
 #include <gmock/gmock.h>
 
-#include "core/scenario/money.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/answer/summary_panel.h"
 #include "ui/editors/value_editor.h"
@@ -25,6 +27,7 @@ protected:
     double plottedReach() {
         return chart("People reached").chartData().series[0].points.back().y();
     }
+    double fact(const char* key) { return parameter(key).planner.get(document().scenario()); }
     QSlider& slider(const QString& key) {
         return *window->findChild<ValueEditor*>(key)->findChild<QSlider*>();
     }
@@ -110,7 +113,7 @@ TEST_F(Editing, ShowsTheLastOf200RapidEditsAndNoStaleOne) {
     }
     settle();
     EXPECT_GT(shown, 0);
-    EXPECT_DOUBLE_EQ(sumsOf(document().scenario()).budget, 200'000);
+    EXPECT_DOUBLE_EQ(fact("planner.budget"), 200'000);
     EXPECT_NEAR(plottedReach(), 100'000 * solve(document().scenario()).reach(), 0.01);
 }
 
@@ -144,13 +147,55 @@ TEST_F(Editing, HoldsTheAxesStillDuringADrag) {
 }
 
 TEST_F(Editing, KeepsTheSumsOfMoneyWhenThePopulationChanges) {
-    const Sums before = sumsOf(document().scenario());
     typeValue("display.population", "250,000");
-    const Sums after = sumsOf(document().scenario());
     EXPECT_EQ(document().scenario().display.population, 250'000);
-    EXPECT_NEAR(after.budget, before.budget, 1e-6);
-    EXPECT_NEAR(after.fullAdvertising, before.fullAdvertising, 1e-6);
-    EXPECT_NEAR(after.largestReward, before.largestReward, 1e-9);
+    EXPECT_DOUBLE_EQ(fact("planner.budget"), 45'000);
+    EXPECT_DOUBLE_EQ(fact("planner.full_ad_price"), 30);
+    EXPECT_DOUBLE_EQ(fact("planner.largest_reward"), 31.25);
+}
+
+TEST_F(Editing, TakesAFactInThePlannersOwnTerms) {
+    typeValue("initial_reach", "50 people");
+    EXPECT_DOUBLE_EQ(document().scenario().initialReach, 0.0005);
+    typeValue("initial_reach", "2,000");
+    EXPECT_DOUBLE_EQ(document().scenario().initialReach, 0.02);
+    typeValue("stop_rate", "2 weeks");
+    EXPECT_DOUBLE_EQ(document().scenario().stopRate, 30.0 / 14);
+    typeValue("stop_rate", "until the end");
+    EXPECT_EQ(document().scenario().stopRate, 0);
+    typeValue("step", "Weekly");
+    EXPECT_DOUBLE_EQ(fact("planner.step_days"), 7);
+    choose("Rewards are paid for", "Every referral");
+    EXPECT_EQ(document().scenario().paidFor, PaidFor::Every);
+
+    const auto calculate = [&](const QString& key, const QString& first, const QString& second) {
+        onDialog([&](QDialog& dialog) {
+            const auto boxes = dialog.findChildren<QLineEdit*>();
+            boxes.at(0)->setText(first);
+            boxes.at(1)->setText(second);
+            dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->click();
+        });
+        auto* menu = window->findChild<ValueEditor*>(key)->findChild<QMenu*>();
+        emit menu->aboutToShow();
+        menu->actions().back()->trigger();
+    };
+    calculate("direct.base_price", "$8", "0.4%");
+    EXPECT_DOUBLE_EQ(fact("planner.ad_price"), 2);
+    calculate("word_of_mouth.relative_cost", "$5", "20%");
+    EXPECT_DOUBLE_EQ(fact("planner.reward_response"), 20);  // this response is quadratic
+
+    namedIn<QDateEdit>(*window, "First day").parentWidget()->findChild<QCheckBox*>()->click();
+    namedIn<QDateEdit>(*window, "First day").setDate({2027, 3, 1});
+    EXPECT_EQ(document().scenario().display.startDate, std::chrono::year(2027) / 3 / 1);
+}
+
+TEST_F(Editing, SaysWhereALargerRewardStopsHelping) {
+    typeValue("word_of_mouth.max", "500");
+    settle();
+    EXPECT_EQ(problemAt("word_of_mouth.max"), "");
+    EXPECT_DOUBLE_EQ(fact("planner.largest_reward"), 500);
+    EXPECT_THAT(textOf(*window->findChild<ValueEditor*>("word_of_mouth.max")),
+                HasSubstr("Everyone talks for $125"));
 }
 
 TEST_F(Editing, ExplainsImpossibleInputBesideItsFieldAndKeepsThePlan) {
@@ -161,14 +206,14 @@ TEST_F(Editing, ExplainsImpossibleInputBesideItsFieldAndKeepsThePlan) {
     EXPECT_EQ(problemAt("initial_reach"), "It must be at most 100%.");
     EXPECT_EQ(document().scenario(), pl3());
 
-    typeValue("spreader_share", "90");
+    typeValue("word_of_mouth.min", "40");
     settle();
-    EXPECT_THAT(problemAt("word_of_mouth.max"), HasSubstr("more than everyone"));
+    EXPECT_THAT(problemAt("word_of_mouth.min"), HasSubstr("cannot be more than the largest"));
     EXPECT_TRUE(summary().warning.startsWith("Out of date."));
     EXPECT_EQ(plottedReach(), before);
     document().undo();
     settle();
-    EXPECT_EQ(problemAt("word_of_mouth.max"), "");
+    EXPECT_EQ(problemAt("word_of_mouth.min"), "");
     EXPECT_EQ(summary().warning, "");
 }
 
@@ -195,8 +240,8 @@ TEST_F(Editing, RegroupsByADividerAsOneUndoStep) {
 TEST_F(Editing, TakesRangesAndCostsTypedIntoTheTable) {
     typeIntoGroups(2, 0, "50+");
     EXPECT_THAT(lastDegrees(), ElementsAre(15, 49, 300));
-    typeIntoGroups(2, 4, "3");
-    EXPECT_THAT(document().scenario().direct.weights.each, ElementsAre(1, 1, 3));
+    typeIntoGroups(2, 4, "$5");
+    EXPECT_THAT(document().scenario().direct.basePrice.each, ElementsAre(0, 0, 0.02));
     const Scenario good = document().scenario();
     typeIntoGroups(0, 0, "few");
     typeIntoGroups(0, 0, "1-5");
@@ -205,7 +250,7 @@ TEST_F(Editing, TakesRangesAndCostsTypedIntoTheTable) {
 
     choose("Network", "Everyone much alike");
     EXPECT_EQ(settledResult().scenario().network, er().network);
-    EXPECT_THAT(settledResult().scenario().direct.weights.each, ElementsAre(1, 1, 3));
+    EXPECT_THAT(settledResult().scenario().direct.basePrice.each, ElementsAre(0, 0, 0.02));
 }
 
 TEST_F(Editing, ComesBackToTheNetworkThatItLeft) {
@@ -217,6 +262,7 @@ TEST_F(Editing, ComesBackToTheNetworkThatItLeft) {
 }
 
 TEST_F(Editing, ShapesInterestOverTime) {
+    button("MORE ABOUT THE MESSAGE").click();
     choose("Interest over time", "Fading");
     EXPECT_EQ(document().scenario().spreadingRate, RateCurve::fading(0.12));
     ChartWidget& curve = chart("Interest over time");
@@ -320,7 +366,7 @@ TEST_F(Editing, EnlargesAChartAndPresents) {
     EXPECT_EQ(shown, QStringList({"budget", "spreading_rate"}));
     EXPECT_GT(workspace().appearance.zoom(), 1);
     QTest::keyClick(window.get(), Qt::Key_Escape);
-    EXPECT_TRUE(slider("initial_reach").isVisible());
+    EXPECT_TRUE(slider("stop_rate").isVisible());
 }
 
 }  // namespace

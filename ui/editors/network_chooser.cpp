@@ -52,9 +52,9 @@ QString tableFacts(const TableNetwork& table) {
 void changeNetwork(Scenario& scenario, NetworkSpec network) {
     const Scenario before = scenario;
     scenario.network = std::move(network);
-    if (defaultModel(scenario.network) != defaultModel(before.network)) {
+    // The paper's model would lose most of a short table. The refined one suits any network.
+    if (tableOf(scenario.network) && !tableOf(before.network))
         scenario.model = defaultModel(scenario.network);
-    }
     fitGroupsToNetwork(scenario, before);
 }
 

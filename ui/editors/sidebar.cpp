@@ -6,10 +6,13 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
+#include "core/scenario/lever_prices.h"
 #include "core/scenario/regrouping.h"
 #include "ui/editors/distribution_chart.h"
+#include "ui/editors/input_aids.h"
 #include "ui/editors/interest_editor.h"
 #include "ui/editors/network_chooser.h"
+#include "ui/editors/start_date_editor.h"
 #include "ui/widgets/dialogs.h"
 
 namespace groundswell {
@@ -17,6 +20,30 @@ namespace {
 
 bool isLeverOn(const Scenario& scenario, Lever lever) {
     return scenario.lever(lever).max.largest() > 0;
+}
+
+ValueEditor::Condition whileOn(Lever lever) {
+    return [lever](const Scenario& scenario) { return isLeverOn(scenario, lever); };
+}
+
+/// Turns a lever off, or on with the limits that it had, which `limits` remembers.
+void switchLever(Scenario& scenario, Lever lever, bool on, LeverSettings& limits) {
+    LeverSettings& settings = scenario.lever(lever);
+    if (on) {
+        const auto fits = [&](const PerGroup& values) {
+            return values.each.empty() || values.each.size() == statedGroupCount(scenario);
+        };
+        const bool known = limits.max.largest() > 0 && fits(limits.max) && fits(limits.min);
+        const double papersLimit = Scenario{}.lever(lever).max.shared;
+        const PerGroup usual{lever == Lever::Direct ? papersLimit / scenario.duration
+                                                    : papersLimit};
+        settings.max = known ? limits.max : usual;
+        settings.min = known ? limits.min : PerGroup{};
+    } else {
+        limits = settings;
+        settings.max = settings.min = {};
+    }
+    scenario.rewardsSaturate = isMoreThanEveryone(scenario, scenario.wordOfMouth.max.largest());
 }
 
 }  // namespace
@@ -29,18 +56,21 @@ Sidebar::Sidebar(Workspace& workspace) : m_workspace(workspace) {
     m_sections = columnLayout(inputs, 6);
     m_sections->setContentsMargins(14, 6, 12, 10);
 
+    // A newcomer's inputs.
     addAbout();
-    Section& budget = addSection("Budget", "Budget", true);
-    addValue(budget, "budget");
-    addValue(budget, "display.days");
+    addValues(addSection("Budget", "Budget", true), {"budget", "display.days"});
     addAudience();
-    Section& message = addSection("Message", "Epidemic", true);
-    addValue(message, "spreading_rate");
-    addExplained(message, new InterestEditor(workspace));
-    addValue(message, "spreader_share");
-    addValue(message, "initial_reach");
-    addLever(Lever::Direct, "display.money_per_unit");
-    addLever(Lever::WordOfMouth, "word_of_mouth.relative_cost");
+    addValues(addSection("Message", "Epidemic", true), {"spreading_rate", "stop_rate"});
+    addPrices();
+
+    // The folded sections, from the most used to the least.
+    addSchedule();
+    // Sections with an editor of their own go here, a line each:
+    // addExplained(addSection(plannerTitle, paperTitle, false), new Editor(workspace));
+    addMessageDetails();
+    addLever(Lever::Direct);
+    addLever(Lever::WordOfMouth);
+    addNetworkShape();
     addModel();
     m_sections->addStretch();
 
@@ -71,13 +101,42 @@ Section& Sidebar::addSection(const QString& plannerTitle, const QString& paperTi
     return *section;
 }
 
+void Sidebar::addValues(Section& section, std::initializer_list<const char*> keys,
+                        const ValueEditor::Condition& isWanted) {
+    for (const char* key : keys) addValue(section, key, isWanted);
+}
+
 ValueEditor& Sidebar::addValue(Section& section, const std::string& key,
-                               const std::function<bool(const Scenario&)>& isShown) {
-    auto* editor = new ValueEditor(m_workspace, key, isShown);
+                               const ValueEditor::Condition& isWanted) {
+    auto* editor = new ValueEditor(m_workspace, key, isWanted);
     section.add(editor);
+    addInputAids(*editor, m_workspace.document);
     connect(editor, &ValueEditor::explained, m_explanation, &QLabel::setText);
     connect(editor, &ValueEditor::problemShown, &section, &Section::open);
     return *editor;
+}
+
+void Sidebar::addChoice(Section& section, const std::string& key) {
+    const Input& input = parameter(key).planner;
+    QComboBox* choices = makeComboBox(qText(input.name));
+    for (const NamedValue& each : input.namedValues)
+        choices->addItem(qText(each.label), each.value);
+    QLabel* name = plainLabel(qText(input.name));
+    name->setWordWrap(true);
+    auto* row = new QWidget;
+    row->setToolTip(qText(input.help));
+    QHBoxLayout* layout = rowLayout(row);
+    layout->addWidget(name, 1);
+    layout->addWidget(choices);
+    addExplained(section, row);
+    follow([this, choices, &input] {
+        choices->setCurrentIndex(choices->findData(input.get(m_workspace.document.scenario())));
+    });
+    connect(choices, &QComboBox::activated, this, [this, &input](int index) {
+        m_workspace.document.edit(qText(input.name), [&](Project& project) {
+            input.set(project.scenario, input.namedValues.at(index).value);
+        });
+    });
 }
 
 void Sidebar::addExplained(Section& section, QWidget* widget) {
@@ -121,13 +180,32 @@ void Sidebar::addAudience() {
     };
     connect(&m_workspace.planner, &Planner::changed, chart, redraw);
     connect(&m_workspace.appearance, &Appearance::changed, chart, redraw);
-    addValue(section, "groups.count", [](const Scenario&) { return true; }).addSteppers();
+    addValue(section, "groups.count").addSteppers();
+}
 
+void Sidebar::addPrices() {
+    Section& section = addSection("Prices", "Costs", true);
+    addValues(section, {"direct.base_price", "planner.full_ad_price"}, whileOn(Lever::Direct));
+    addValue(section, "word_of_mouth.relative_cost", whileOn(Lever::WordOfMouth));
+    addValue(section, "word_of_mouth.max");
+}
+
+void Sidebar::addSchedule() {
+    Section& section = addSection("Dates, steps and profit", "Time and value", false);
+    addExplained(section, new StartDateEditor(m_workspace.document));
+    addValues(section, {"duration", "step", "value"});
+}
+
+void Sidebar::addMessageDetails() {
+    Section& section = addSection("More about the message", "Seeds and spreaders", false);
+    addValues(section, {"initial_reach", "spreader_share"});
+    addExplained(section, new InterestEditor(m_workspace));
+}
+
+void Sidebar::addNetworkShape() {
     Section& shape = addSection("Shape of the network", "Degree distribution", false);
-    for (const char* key :
-         {"network.exponent", "network.mean", "network.min_degree", "network.max_degree"}) {
-        addValue(shape, key);
-    }
+    addValues(shape,
+              {"network.exponent", "network.mean", "network.min_degree", "network.max_degree"});
     auto* table = new QPushButton("Edit the table…");
     connect(table, &QPushButton::clicked, &m_workspace, &Workspace::degreeTableRequested);
     shape.add(table);
@@ -136,7 +214,7 @@ void Sidebar::addAudience() {
     });
 }
 
-void Sidebar::addLever(Lever lever, const std::string& priceKey) {
+void Sidebar::addLever(Lever lever) {
     const Wording planner(Units::Planner, {});
     Section& section =
         addSection(planner.lever(lever), Wording(Units::Paper, {}).lever(lever), false);
@@ -147,24 +225,21 @@ void Sidebar::addLever(Lever lever, const std::string& priceKey) {
     follow([this, used, lever] {
         used->setChecked(isLeverOn(m_workspace.document.scenario(), lever));
     });
-    auto lastLimit = std::make_shared<PerGroup>();
     connect(used, &QCheckBox::clicked, this,
-            [this, lever, lastLimit, name = planner.lever(lever)](bool on) {
+            [this, lever, limits = LeverSettings{}, name = planner.lever(lever)](bool on) mutable {
                 m_workspace.document.edit(name, [&](Project& project) {
-                    Scenario& scenario = project.scenario;
-                    PerGroup& limit = scenario.lever(lever).max;
-                    const bool fits = lastLimit->each.empty() ||
-                                      lastLimit->each.size() == statedGroupCount(scenario);
-                    const PerGroup usual{lever == Lever::Direct ? 0.12 / scenario.duration : 0.5};
-                    if (on) limit = fits && lastLimit->largest() > 0 ? *lastLimit : usual;
-                    if (!on) *lastLimit = std::exchange(limit, {});
+                    switchLever(project.scenario, lever, on, limits);
                 });
             });
 
-    const auto isOn = [lever](const Scenario& scenario) { return isLeverOn(scenario, lever); };
-    const std::string key = leverKey(lever);
-    for (const std::string& each : {key + ".max", priceKey, key + ".exponent", key + ".weights"}) {
-        addValue(section, each, isOn);
+    if (lever == Lever::Direct) {
+        addValue(section, "direct.max");
+        addValues(section, {"direct.weights", "direct.exponent", "display.money_per_unit"},
+                  whileOn(lever));
+    } else {
+        addValues(section, {"word_of_mouth.min", "word_of_mouth.round_to"});
+        addChoice(section, "word_of_mouth.paid_for");
+        addValues(section, {"word_of_mouth.weights", "word_of_mouth.exponent"}, whileOn(lever));
     }
     auto* byGroup = new QPushButton("Limits and costs by group");
     connect(byGroup, &QPushButton::clicked, this,
@@ -190,8 +265,7 @@ void Sidebar::addModel() {
             project.scenario.model = static_cast<ModelKind>(index);
         });
     });
-    addValue(section, "duration");
-    addValue(section, "time_points");
+    addValue(section, "time_points", [](const Scenario& scenario) { return !scenario.step; });
 }
 
 void editDescription(QWidget* parent, Document& document) {

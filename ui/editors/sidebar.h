@@ -17,7 +17,11 @@ protected:
 private:
     Section& addSection(const QString& plannerTitle, const QString& paperTitle, bool open);
     ValueEditor& addValue(Section& section, const std::string& key,
-                          const std::function<bool(const Scenario&)>& isShown = {});
+                          const ValueEditor::Condition& isWanted = {});
+    void addValues(Section& section, std::initializer_list<const char*> keys,
+                   const ValueEditor::Condition& isWanted = {});
+    /// Adds a menu for a parameter that has only named values.
+    void addChoice(Section& section, const std::string& key);
     /// Adds a widget whose tool tip is its explanation.
     void addExplained(Section& section, QWidget* widget);
     /// Calls `refresh` now, and whenever the document or the appearance changes.
@@ -25,7 +29,11 @@ private:
 
     void addAbout();
     void addAudience();
-    void addLever(Lever lever, const std::string& priceKey);
+    void addPrices();
+    void addSchedule();
+    void addMessageDetails();
+    void addLever(Lever lever);
+    void addNetworkShape();
     void addModel();
 
     Workspace& m_workspace;

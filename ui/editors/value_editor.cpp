@@ -2,9 +2,11 @@
 
 #include <QApplication>
 #include <QKeyEvent>
+#include <QMenu>
 #include <algorithm>
 #include <cmath>
 
+#include "core/scenario/lever_prices.h"
 #include "core/studies/variable.h"
 #include "ui/charts/scale.h"
 
@@ -36,28 +38,33 @@ QString typingProblem(const QString& typed, std::optional<double> value, const B
     return bounds.contains(*value) ? QString() : "It must be a whole number.";
 }
 
-ValueEditor::ValueEditor(Workspace& workspace, const std::string& key,
-                         const std::function<bool(const Scenario&)>& isShown)
-    : m_workspace(workspace),
-      m_parameter(parameter(key)),
-      m_isShown(isShown ? isShown : m_parameter.isStated) {
-    setObjectName(qText(key));
+ValueEditor::ValueEditor(Workspace& workspace, const std::string& key, Condition isWanted)
+    : m_workspace(workspace), m_parameter(parameter(key)), m_isWanted(std::move(isWanted)) {
+    setObjectName(qText(m_parameter.key));
     m_name->setWordWrap(true);
     m_box->setAlignment(Qt::AlignRight);
-    keepWidth(m_box, 94, workspace.appearance);
+    keepWidth(m_box, 100, workspace.appearance);
     m_reset->setFocusPolicy(Qt::TabFocus);
     QSizePolicy keepsRoom = m_reset->sizePolicy();
     keepsRoom.setRetainSizeWhenHidden(true);
     m_reset->setSizePolicy(keepsRoom);
+    m_more->setFocusPolicy(Qt::TabFocus);
+    m_more->setPopupMode(QToolButton::InstantPopup);
+    m_more->setMenu(new QMenu(m_more));
+    m_note->setWordWrap(true);
+    m_note->setFont(paintFont(12));
+    m_note->hide();
 
     QHBoxLayout* top = rowLayout(nullptr, 2);
     top->addWidget(m_name, 1);
     top->addWidget(m_reset);
     top->addWidget(m_box);
     m_sliderRow->addWidget(m_slider, 1);
+    m_sliderRow->addWidget(m_more);
     QVBoxLayout* column = columnLayout(this, 0);
     column->addLayout(top);
     column->addLayout(m_sliderRow);
+    column->addWidget(m_note);
     column->addWidget(m_problem);
     m_problem->hide();
 
@@ -71,7 +78,11 @@ ValueEditor::ValueEditor(Workspace& workspace, const std::string& key,
     connect(m_slider, &QSlider::sliderReleased, &document, &Document::endDrag);
     connect(m_slider, &QSlider::sliderPressed, &m_keyPause, &QTimer::stop);
     connect(m_box, &QLineEdit::editingFinished, this, &ValueEditor::acceptTyping);
-    connect(m_reset, &QToolButton::clicked, this, [this] { enter(resetValue()); });
+    connect(m_reset, &QToolButton::clicked, this, [this] {
+        if (const auto value = resetValue()) enter(*value);
+    });
+    connect(m_more->menu(), &QMenu::aboutToShow, this, &ValueEditor::fillMenu);
+    connect(&workspace.planner, &Planner::changed, this, &ValueEditor::showNote);
     connect(&document, &Document::changed, this, &ValueEditor::refresh);
     connect(&document, &Document::dragEnded, this, &ValueEditor::refresh);
     connect(&document, &Document::dragEnded, &m_keyPause, &QTimer::stop);
@@ -93,15 +104,48 @@ void ValueEditor::addSteppers() {
     }
 }
 
+void ValueEditor::setNote(Note note) {
+    m_describe = std::move(note);
+    showNote();
+}
+
+void ValueEditor::setCalculator(const QString& title, std::function<std::optional<double>()> ask) {
+    m_calculatorTitle = title;
+    m_calculator = std::move(ask);
+    refresh();
+}
+
+void ValueEditor::fillMenu() {
+    QMenu& menu = *m_more->menu();
+    menu.clear();
+    for (const NamedValue& each : input().namedValues) {
+        menu.addAction(qText(each.label), this, [this, value = each.value] { enter(value); });
+    }
+    if (!m_calculator || !isPlanners()) return;
+    menu.addAction(m_calculatorTitle, this, [this] {
+        if (const auto value = m_calculator())
+            enter(std::clamp(*value, input().bounds.lowest, input().bounds.highest));
+    });
+}
+
+bool ValueEditor::isShown(const Scenario& scenario) const {
+    return input().appliesTo(scenario) && (!m_isWanted || m_isWanted(scenario));
+}
+
 Unit ValueEditor::unit() const {
     return {notationOf(input().quantity), qText(m_workspace.document.scenario().display.currency)};
 }
 
 /// The value as it was opened, unless that scenario had no use for this parameter.
-double ValueEditor::resetValue() const {
-    const Scenario& original = m_workspace.document.original();
-    if (m_isShown(original)) return input().get(original);
-    return input().get(m_isShown({}) ? Scenario{} : Scenario{.network = PoissonNetwork{}});
+std::optional<double> ValueEditor::resetValue() const {
+    static const Scenario withHubs;
+    static const Scenario withoutHubs{.network = PoissonNetwork{}};
+    for (const Scenario* each : {&m_workspace.document.original(), &withHubs, &withoutHubs}) {
+        if (!input().appliesTo(*each)) continue;
+        const double value = input().get(*each);
+        if (input().accepts(value)) return value;
+    }
+    return {};
 }
 
 Document::Change ValueEditor::setting(double value) const {
@@ -112,7 +156,7 @@ Document::Change ValueEditor::setting(double value) const {
 
 void ValueEditor::refresh() {
     const Scenario& scenario = m_workspace.document.scenario();
-    const bool shown = m_isShown(scenario);
+    const bool shown = isShown(scenario);
     // Showing a widget that has no parent yet would open it as a window.
     if (!shown || parentWidget()) setVisible(shown);
     if (!shown) return;
@@ -120,13 +164,16 @@ void ValueEditor::refresh() {
     const QString name = qText(input().name);
     m_name->setText(name);
 
-    QString text = unit().text(value, input().quantity == Quantity::Share ? 3 : 5);
-    if (text.size() > 11) text = Unit{unit().notation}.tick(value);
+    QString text =
+        valueText(input(), value, scenario.display, input().quantity == Quantity::Share ? 3 : 5);
+    if (text.size() > 11 && !input().named(value)) text = Unit{unit().notation}.tick(value);
     if (m_box->text() != text) {
         m_box->setText(text);
         m_box->setCursorPosition(0);
     }
-    m_reset->setVisible(std::abs(value - resetValue()) > 1e-9 * std::abs(value));
+    m_reset->setVisible(!isSameNumber(value, resetValue().value_or(value)));
+    m_more->setVisible(!input().namedValues.empty() || (m_calculator && isPlanners()));
+    m_more->setAccessibleName(QString("Other ways to set %1").arg(name));
     m_reset->setAccessibleName("Reset " + name);
     setToolTip(qText(input().help));
     for (QWidget* input : std::array<QWidget*, 2>{m_box, m_slider}) {
@@ -134,17 +181,27 @@ void ValueEditor::refresh() {
         input->setAccessibleDescription(toolTip());
     }
     m_typingProblem.clear();
+    showNote();
     showProblem();
 
     if (m_slider->isSliderDown() || m_keyPause.isActive()) return;
-    m_span = input().span(scenario).including(value);
+    m_span = input().span(scenario);
+    if (input().bounds.contains(value)) m_span = m_span.including(value);
     const bool notched = hasNotches(input(), m_span);
     const QSignalBlocker quiet(m_slider);
     m_slider->setRange(0, notched ? qRound(m_span.high - m_span.low) : sliderSteps);
     m_slider->setSingleStep(notched ? 1 : sliderSteps / 50);
     m_slider->setPageStep(5 * m_slider->singleStep());
     m_slider->setValue(
-        qRound(m_slider->maximum() * sliderScale(m_span).share(std::max(value, m_span.low))));
+        qRound(m_slider->maximum() *
+               sliderScale(m_span).share(std::min(std::max(value, m_span.low), m_span.high))));
+}
+
+void ValueEditor::showNote() {
+    if (!m_describe) return;
+    const SharedResult& result = m_workspace.planner.result();
+    const bool known = result && isPlanners() && !m_workspace.planner.problem();
+    showText(*m_note, known ? m_describe(*result->campaign, m_workspace.wording()) : QString());
 }
 
 void ValueEditor::showProblem() {
@@ -170,10 +227,22 @@ void ValueEditor::slide(int position) {
                               setting(std::clamp(value, bounds.lowest, bounds.highest)));
 }
 
+std::optional<double> ValueEditor::typedValue() const {
+    const QString typed = m_box->text().trimmed();
+    for (const NamedValue& each : input().namedValues) {
+        if (QStringList{qText(each.word), qText(each.label)}.contains(typed, Qt::CaseInsensitive))
+            return each.value;
+    }
+    const auto read = m_reader && isPlanners() ? m_reader(typed) : std::nullopt;
+    return read ? read : unit().parse(typed);
+}
+
 void ValueEditor::acceptTyping() {
-    if (!m_box->isModified() || !m_isShown(m_workspace.document.scenario())) return;
-    const std::optional<double> value = unit().parse(m_box->text());
-    m_typingProblem = typingProblem(m_box->text(), value, input().bounds, unit());
+    if (!m_box->isModified() || !isShown(m_workspace.document.scenario())) return;
+    const std::optional<double> value = typedValue();
+    m_typingProblem = value && input().accepts(*value)
+                          ? QString()
+                          : typingProblem(m_box->text(), value, input().bounds, unit());
     if (!m_typingProblem.isEmpty()) return showProblem();
     m_box->setModified(false);
     enter(*value);

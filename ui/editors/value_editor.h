@@ -14,12 +14,23 @@ class ValueEditor : public QWidget {
     Q_OBJECT
 
 public:
-    /// It is shown while `isShown` holds, or by default while the scenario has the parameter.
-    ValueEditor(Workspace& workspace, const std::string& key,
-                const std::function<bool(const Scenario&)>& isShown = {});
+    using Condition = std::function<bool(const Scenario&)>;
+    using Note = std::function<QString(const Campaign&, const Wording&)>;
+    using Reader = std::function<std::optional<double>(const QString& typed)>;
+
+    /// It is shown while the parameter applies in the chosen units, and `isWanted` holds.
+    ValueEditor(Workspace& workspace, const std::string& key, Condition isWanted = {});
 
     /// Adds − and + buttons, for a small whole number.
     void addSteppers();
+
+    // The rest is for planner units only.
+    /// Says beneath the slider what the value means for the plan on screen.
+    void setNote(Note note);
+    /// Gets the first try at what is typed.
+    void setReader(Reader reader) { m_reader = std::move(reader); }
+    /// Offers another way to arrive at the value, in the menu beside the slider.
+    void setCalculator(const QString& title, std::function<std::optional<double>()> ask);
 
 signals:
     /// The pointer or the focus has arrived.
@@ -32,19 +43,28 @@ protected:
 
 private:
     const Input& input() const { return m_parameter.input(m_workspace.appearance.units()); }
+    bool isPlanners() const { return m_workspace.appearance.units() == Units::Planner; }
     Unit unit() const;
-    double resetValue() const;
+    bool isShown(const Scenario& scenario) const;
+    std::optional<double> resetValue() const;
+    std::optional<double> typedValue() const;
     Document::Change setting(double value) const;
 
     void refresh();
+    void showNote();
     void showProblem();
+    void fillMenu();
     void slide(int position);
     void acceptTyping();
     void enter(double value);
 
     Workspace& m_workspace;
     const Parameter& m_parameter;
-    std::function<bool(const Scenario&)> m_isShown;
+    Condition m_isWanted;
+    Note m_describe;
+    Reader m_reader;
+    QString m_calculatorTitle;
+    std::function<std::optional<double>()> m_calculator;
     Span m_span;
     QString m_typingProblem;
     QString m_knownProblem;
@@ -54,6 +74,8 @@ private:
     QLineEdit* m_box = new QLineEdit;
     QSlider* m_slider = makeSlider();
     QToolButton* m_reset = iconButton("reset", "Reset");
+    QToolButton* m_more = iconButton("expanded", "Other ways to set it");
+    QLabel* m_note = plainLabel({}, LabelStyle::Muted);
     QLabel* m_problem = plainLabel({}, LabelStyle::Problem);
     QHBoxLayout* m_sliderRow = rowLayout(nullptr, 4);
     QTimer m_keyPause;  ///< Ends a run of key presses as one undo step.

@@ -107,7 +107,6 @@ void ImportDialog::layOut() {
     m_progress->setTextVisible(false);
     m_progress->setAccessibleName("Share of the file that has been read");
     m_progress->setFixedWidth(qRound(200 * zoom));
-    m_resize->setChecked(true);
     m_problem->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_rows->setMinimumHeight(qRound(100 * zoom));
     m_rows->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
@@ -123,8 +122,8 @@ void ImportDialog::layOut() {
     found->addWidget(m_counts);
     found->addWidget(m_chart, 1);
     QHBoxLayout* foot = rowLayout();
-    foot->addWidget(m_resize);
-    foot->addWidget(m_buttons, 1);
+    foot->addWidget(m_resize, 1);
+    foot->addWidget(m_buttons, 0, Qt::AlignBottom);
 
     QVBoxLayout* column = columnLayout(this, 10);
     column->setContentsMargins(16, 14, 16, 14);
@@ -187,21 +186,18 @@ void ImportDialog::showOutcome(const QString& problem) {
                    : ChartData{.message = reading ? "Reading the file" : "No network to show"});
     showText(*m_notes, m_imported ? qTexts(m_imported->notes).join('\n') : QString());
 
-    const double people = m_imported ? m_imported->people.value_or(0) : 0;
-    m_resize->setVisible(parameter("display.population").paper.bounds.contains(people));
-    m_resize->setText(QString("Plan for these %1 people, at the same budget per person")
-                          .arg(formatNumber(people)));
+    m_resize->offer(m_workspace.document.scenario(),
+                    m_imported ? m_imported->people.value_or(0) : 0);
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(m_imported.has_value());
 }
 
 void ImportDialog::done(int result) {
     m_reader.stop();
     if (result == Accepted && m_imported) {
-        const bool resized = !m_resize->isHidden() && m_resize->isChecked();
         m_workspace.document.edit("Import", [&](Project& project) {
             changeNetwork(project.scenario, m_imported->network);
             dropExampleWords(project.scenario);
-            if (resized) project.scenario.display.population = *m_imported->people;
+            m_resize->apply(project.scenario);
         });
     }
     QDialog::done(result);

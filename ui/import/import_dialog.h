@@ -8,6 +8,7 @@
 
 #include "ui/charts/chart_widget.h"
 #include "ui/document/workspace.h"
+#include "ui/editors/audience_size_offer.h"
 #include "ui/import/table_choices.h"
 #include "ui/tables/table_widget.h"
 
@@ -39,7 +40,7 @@ private:
     QLabel* m_notes = plainLabel({}, LabelStyle::Note);
     QLabel* m_problem = plainLabel({}, LabelStyle::Problem);
     QProgressBar* m_progress = new QProgressBar;
-    QCheckBox* m_resize = new QCheckBox;
+    AudienceSizeOffer* m_resize = new AudienceSizeOffer;
     QDialogButtonBox* m_buttons;
     JobRunner m_reader;
 };

@@ -71,6 +71,7 @@ QString Unit::text(double value, int digits) const {
         case Notation::Percent: return formatNumber(100 * value, digits) + '%';
         case Notation::Count: return formatNumber(value, 1);
         case Notation::Days: return formatNumber(value, digits) + (value == 1 ? " day" : " days");
+        case Notation::Times: return formatNumber(value, digits) + "×";
         case Notation::Money: {
             const bool cents =
                 size >= 0.095 && size < 100 && std::round(100 * size) != 100 * std::round(size);
@@ -97,6 +98,7 @@ QString Unit::tick(double value, double largest) const {
 std::optional<double> Unit::parse(QString typed) const {
     if (notation == Notation::Money) typed.remove(currency);
     if (notation == Notation::Days) typed.remove("days").remove("day");
+    if (notation == Notation::Times) typed.remove("×").remove("times").remove('x');
     static const QRegularExpression spaces(R"([\s\x{a0}\x{202f}])");
     typed.remove(spaces).replace(minusSign, '-');
 

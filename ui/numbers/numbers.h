@@ -34,6 +34,7 @@ enum class Notation {
     Money,
     Count,  ///< Without decimals, from one up.
     Days,
+    Times,  ///< 2 reads "2×".
 };
 
 /// How one kind of number is written.

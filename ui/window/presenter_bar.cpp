@@ -45,7 +45,8 @@ void PresenterBar::offerSliders(QMenu& menu) {
         menu.clear();
         offer(menu, networkKey, "Network");
         for (const Parameter& each : parameters()) {
-            offer(menu, qText(each.key), qText(each.input(m_workspace.appearance.units()).name));
+            const Input& input = each.input(m_workspace.appearance.units());
+            if (input.span) offer(menu, qText(each.key), qText(input.name));
         }
     });
 }
@@ -73,10 +74,7 @@ void PresenterBar::rebuild() {
     }
     for (const Parameter& each : parameters()) {
         if (!m_keys.contains(qText(each.key))) continue;
-        const auto isShown = [&each](const Scenario& scenario) {
-            return each.key == "groups.count" || each.isStated(scenario);
-        };
-        row->addWidget(new ValueEditor(m_workspace, each.key, isShown), 1);
+        row->addWidget(new ValueEditor(m_workspace, each.key), 1);
     }
 }
 

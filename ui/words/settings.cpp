@@ -5,29 +5,16 @@
 namespace groundswell {
 namespace {
 
-const PerGroup* perGroupValues(const Scenario& scenario, const std::string& key) {
-    for (const Lever lever : levers) {
-        if (key == leverKey(lever) + ".max") return &scenario.lever(lever).max;
-        if (key == leverKey(lever) + ".weights") return &scenario.lever(lever).weights;
-    }
-    return nullptr;
-}
-
 Setting settingOf(const Parameter& parameter, const Scenario& scenario, const Wording& words) {
-    const QString name = qText(parameter.input(words.units()).name);
-    const PerGroup* values = perGroupValues(scenario, parameter.key);
-    if (!values || values->each.empty()) {
-        return {name, parameter.isStated(scenario) ? words.value(parameter, scenario) : QString()};
-    }
+    const Input& input = parameter.input(words.units());
+    const QString name = qText(input.name);
+    if (!isWorthStating(parameter, scenario, words.units())) return {name};
+    if (!input.differsByGroup(scenario)) return {name, words.value(parameter, scenario)};
+    const PerGroup values = input.getEach(scenario);
     QStringList parts;
-    Scenario alike = scenario;
-    for (const double value : values->each) {
-        for (LeverSettings* lever : {&alike.direct, &alike.wordOfMouth}) {
-            lever->max = lever->weights = {value};
-        }
-        parts << words.value(parameter, alike);
-    }
-    return {name, parts.join(" / "), values->each.size()};
+    for (const double value : values.each)
+        parts << words.unit(input.quantity).text(value, words.isPaper() ? 5 : 3);
+    return {name, parts.join(" / "), values.each.size()};
 }
 
 QString interestValue(const RateCurve& curve, const Wording& words) {
@@ -46,7 +33,8 @@ std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
     const Wording words(units, scenario);
     std::vector<Setting> settings{{"Network", words.network(scenario.network)}};
     for (const Parameter& each : parameters()) {
-        if (each.key != "groups.count") settings.push_back(settingOf(each, scenario, words));
+        if (each.key == "groups.count" || !each.input(units).exists()) continue;
+        settings.push_back(settingOf(each, scenario, words));
     }
     QStringList groups;
     for (std::size_t m = 0; m < campaign.groupCount(); ++m) {

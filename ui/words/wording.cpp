@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <cmath>
 
+#include "core/scenario/lever_prices.h"
 #include "core/scenario/regrouping.h"
 
 namespace groundswell {
@@ -42,6 +43,7 @@ Notation notationOf(Quantity quantity) {
         case Quantity::Money: return Notation::Money;
         case Quantity::People: return Notation::Count;
         case Quantity::Days: return Notation::Days;
+        case Quantity::Times: return Notation::Times;
         case Quantity::Plain: break;
     }
     return Notation::Plain;
@@ -125,8 +127,24 @@ QString Wording::interest(const RateCurve& curve) const {
 
 QString Wording::value(const Parameter& parameter, const Scenario& scenario) const {
     const Input& input = parameter.input(m_units);
-    return Unit{notationOf(input.quantity), qText(scenario.display.currency)}.text(
-        input.get(scenario), isPaper() ? 5 : 3);
+    return valueText(input, input.get(scenario), scenario.display, isPaper() ? 5 : 3);
+}
+
+bool isWorthStating(const Parameter& parameter, const Scenario& scenario, Units units) {
+    const Input& input = parameter.input(units);
+    if (!input.exists() || !input.isStated(scenario)) return false;
+    for (const Lever lever : levers) {
+        const bool isLimit = parameter.key == leverKey(lever) + ".max";
+        if (parameter.key.starts_with(leverKey(lever)) && !isLimit &&
+            scenario.lever(lever).max.largest() == 0)
+            return false;
+    }
+    return true;
+}
+
+QString valueText(const Input& input, double value, const Display& display, int digits) {
+    if (const NamedValue* named = input.named(value)) return qText(named->label);
+    return Unit{notationOf(input.quantity), qText(display.currency)}.text(value, digits);
 }
 
 QString paragraphOf(QStringList sentences) {
@@ -142,7 +160,7 @@ QString settingsCaption(const Scenario& scenario, Units units) {
     const auto add = [&](std::initializer_list<const char*> keys) {
         for (const char* key : keys) {
             const Parameter& each = parameter(key);
-            if (!each.isStated(scenario)) continue;
+            if (!isWorthStating(each, scenario, units)) continue;
             const QString part =
                 words.pick("%1: %2", "%1 = %2")
                     .arg(qText(each.input(units).name), words.value(each, scenario));
@@ -153,17 +171,22 @@ QString settingsCaption(const Scenario& scenario, Units units) {
         add({"network.exponent", "network.mean", "network.min_degree", "network.max_degree",
              "duration"});
     } else {
-        add({"display.population", "display.days", "display.money_per_unit"});
+        add({"display.population", "display.days"});
     }
     add({"budget", "spreading_rate", "spreader_share", "initial_reach", "direct.max",
          "word_of_mouth.max", "word_of_mouth.relative_cost"});
+    // What the paper does not have is named only where it is used.
+    const Scenario paper;
+    for (const char* key : {"stop_rate", "direct.base_price", "word_of_mouth.min",
+                            "word_of_mouth.paid_for", "step"}) {
+        const Input& stated = parameter(key).paper;
+        if (stated.get(scenario) != stated.get(paper)) add({key});
+    }
+    add({"planner.full_ad_price"});
     if (!scenario.spreadingRate.isSteady()) {
         parts << interestCaption(scenario.spreadingRate, words);
     }
-    const auto differs = [](const LeverSettings& lever) {
-        return !lever.max.each.empty() || !lever.weights.each.empty();
-    };
-    if (differs(scenario.direct) || differs(scenario.wordOfMouth)) {
+    if (listedGroups(scenario) > 0) {
         parts << "Limits or costs differ by group";
     }
     parts << modelCaption(scenario.model);

@@ -67,6 +67,12 @@ private:
 /// Whole sentences, one after the other. Empty ones are left out.
 QString paragraphOf(QStringList sentences);
 
+/// Whether the scenario has this input in these units, and makes use of it.
+bool isWorthStating(const Parameter& parameter, const Scenario& scenario, Units units);
+
+/// A value of an input with its unit, or its name if it has one.
+QString valueText(const Input& input, double value, const Display& display, int digits);
+
 /// The settings of a scenario in a line or two, to stand under an exported picture.
 QString settingsCaption(const Scenario& scenario, Units units);
 

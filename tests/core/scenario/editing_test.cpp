@@ -1,8 +1,6 @@
 #include <gmock/gmock.h>
 
 #include "core/scenario/campaign.h"
-#include "core/scenario/money.h"
-#include "core/scenario/parameters.h"
 #include "core/scenario/regrouping.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"
@@ -11,39 +9,6 @@ namespace groundswell {
 namespace {
 
 using testing::ElementsAre;
-
-TEST(Parameters, ReadBackWhatWasSetInBothUnits) {
-    for (const Scenario& base : {er(), pl3()}) {
-        for (const Parameter& each : parameters()) {
-            if (!each.isStated(base)) continue;
-            for (const Input* input : {&each.paper, &each.planner}) {
-                Scenario scenario = base;
-                const Span span = input->span(scenario);
-                const double value = input->bounds.whole ? span.high : (span.low + span.high) / 2;
-                input->set(scenario, value);
-                EXPECT_NEAR(input->get(scenario), value, 1e-12 * value) << each.key;
-            }
-        }
-    }
-}
-
-TEST(Parameters, LeaveAPlannersOtherSumsAsTyped) {
-    for (const Parameter& each : parameters()) {
-        Scenario scenario = pl3();
-        if (!each.isStated(scenario) || each.key.ends_with("weights") || each.key == "duration") {
-            continue;
-        }
-        each.planner.set(scenario, each.planner.span(scenario).high);
-        const Sums sums = sumsOf(scenario);
-        const auto expectKept = [&](const char* key, double sum, double typed) {
-            if (each.key == key) return;
-            EXPECT_NEAR(sum, typed, 1e-9 * typed) << each.key << " changed " << key;
-        };
-        expectKept("budget", sums.budget, 45'000);
-        expectKept("display.money_per_unit", sums.fullAdvertising, 360'000);
-        expectKept("word_of_mouth.relative_cost", sums.largestReward, 31.25);
-    }
-}
 
 TEST(Groups, CountNeverLeavesOneEmpty) {
     const auto distribution = degreeDistribution(TableNetwork{{1, 2, 3, 50}, {1, 1, 1, 97}});

@@ -7,7 +7,6 @@
 
 #include "core/files/scenario_file.h"
 #include "core/model/model.h"
-#include "core/scenario/money.h"
 #include "core/scenario/parameter_paths.h"
 #include "core/studies/goal.h"
 #include "core/studies/sweep.h"
@@ -109,8 +108,8 @@ TEST(Sweep, RefusesAPathThatIsNotThere) {
 
 TEST(Sweep, EveryOfferedDialReadsBackWhatItSets) {
     for (const Scenario& scenario : scenariosWithEveryKindOfNumber()) {
-        for (const Parameter& each : parametersOf(scenario)) {
-            for (const Units units : {Units::Planner, Units::Paper}) {
+        for (const Units units : {Units::Planner, Units::Paper}) {
+            for (const Parameter& each : parametersOf(scenario, units)) {
                 const Variable variable = editorVariable(scenario, each.key, units);
                 const double value = makeAxis(variable, variable.input.span(scenario), 5).values[1];
                 EXPECT_NEAR(variable.input.get(variable.applied(scenario, value)), value,
@@ -123,7 +122,7 @@ TEST(Sweep, EveryOfferedDialReadsBackWhatItSets) {
 
 TEST(Sweep, PlannerUnitsKeepTheOtherSumsOfMoney) {
     const Variable people = editorVariable(pl3(), "display.population", Units::Planner);
-    EXPECT_NEAR(sumsOf(people.applied(pl3(), 1e6)).budget, 45'000, 1e-6);
+    EXPECT_EQ(people.applied(pl3(), 1e6).budget, 0.00018);
     const auto points = sweep(
         pl3(), makeAxis(editorVariable(pl3(), "budget", Units::Planner), {45'000, 90'000}, 2));
     EXPECT_NEAR(points[1].spend, 0.0036, 1e-9);

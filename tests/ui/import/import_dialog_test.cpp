@@ -73,8 +73,21 @@ TEST_F(ImportDialogTest, SaysWhatWasFoundAndPlansOnIt) {
     EXPECT_EQ(network().choices, ImportChoices{});
     EXPECT_EQ(settledResult().scenario().model, ModelKind::EdgeBased);
     EXPECT_EQ(settledResult().scenario().display.population, 4);
+    EXPECT_DOUBLE_EQ(parameter("planner.budget").planner.get(document().scenario()), 45'000);
     document().undo();
     EXPECT_EQ(document().scenario(), pl3());
+}
+
+TEST_F(ImportDialogTest, OffersABudgetThatSuitsTheAudience) {
+    openText("from,to\na,b\nc,d\n", [&] {
+        EXPECT_THAT(shownText(),
+                    HasSubstr("$45,000 would be $11,250 a person here, where it was $0.45"));
+        findIn<QCheckBox>(*dialog, "offer", [](const QCheckBox& each) {
+            return each.text() == "Change the budget to $1.80";
+        }).click();
+        useButton().click();
+    });
+    EXPECT_DOUBLE_EQ(parameter("planner.budget").planner.get(document().scenario()), 1.8);
 }
 
 TEST_F(ImportDialogTest, AnExamplesWordsGoAndTheUsersStay) {

@@ -84,10 +84,10 @@ TEST_F(Explore, SweepsTheBudgetAndAClickAdoptsAValue) {
 }
 
 TEST_F(Explore, MarksImpossibleValuesAndDoesNotAdoptThem) {
-    vary("Vary", "spreader_share");
-    EXPECT_THAT(shownText(), HasSubstr("Impossible at 14 of 41 points"));
-    EXPECT_EQ(reach().series.back().points.size(), 14);
-    clickOn(chart("People reached"), {0.9, 5'000});
+    vary("Vary", "word_of_mouth.min");  // up to $130, where the largest reward is $31.25
+    EXPECT_THAT(shownText(), HasSubstr("Impossible at 31 of 41 points"));
+    EXPECT_EQ(reach().series.back().points.size(), 31);
+    clickOn(chart("People reached"), {100, 5'000});
     EXPECT_EQ(document().scenario(), pl3());
 }
 
@@ -167,12 +167,12 @@ TEST_F(Explore, AMapCanBeCancelledStartedAgainAndClicked) {
     ASSERT_EQ(heat.values.size(), 1600);
     Scenario scenario = pl3();
     scenario.budget = scenario.display.spend(heat.xs[7]);
-    scenario.spreadingRate = RateCurve::steady(-std::log1p(-heat.ys[33]));
+    scenario.spreadingRate = RateCurve::steady(-std::log1p(-heat.ys[33]) * 30 / 7);
     EXPECT_NEAR(heat.values[33 * 40 + 7], 1e5 * solve(scenario).reach(), 1e-6);
 
-    clickOn(map, {10'000, 0.3});
+    clickOn(map, {10'000, 0.08});
     EXPECT_NEAR(document().scenario().budget, 0.0004, 2e-5);
-    EXPECT_NEAR(document().scenario().spreadingRate.mean(), -std::log(0.7), 0.02);
+    EXPECT_NEAR(document().scenario().spreadingRate.mean(), -std::log(0.92) * 30 / 7, 0.02);
     vary("Up", "budget");
     EXPECT_THAT(shownText(), HasSubstr("two different numbers"));
 }
@@ -214,7 +214,7 @@ TEST_F(Explore, AFigureOpensAsAScenarioWithItsSweep) {
 
     press("Open as a scenario");
     EXPECT_EQ(document().scenario(), last.scenario);
-    EXPECT_EQ(reach().series[0].points.back(), QPointF(end.x(), 1e5 * end.y()));
+    EXPECT_EQ(chart("Reach J").chartData().series[0].points.back(), end);
 }
 
 TEST_F(Explore, ExportsEveryFigureOfThePaper) {

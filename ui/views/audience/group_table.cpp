@@ -11,22 +11,16 @@
 namespace groundswell {
 namespace {
 
-struct LeverColumn {
-    const char* key;
-    const char* planner;
-    const char* paper;
-};
-
 constexpr int firstLeverColumn = 3;
-constexpr std::array<LeverColumn, 4> leverColumns{
-    {{"direct.max", "Reach of\nfull ads", "Limit\nuₘₐₓ"},
-     {"direct.weights", "Ad cost\nfactor", "Weight\nb"},
-     {"word_of_mouth.max", "Most extra\ntalkers", "Limit\nvₘₐₓ"},
-     {"word_of_mouth.weights", "Reward cost\nfactor", "Weight\nc"}}};
 
-Input groupInput(const Scenario& scenario, const LeverColumn& column, std::size_t group,
-                 Units units) {
-    return parameterAt(scenario, column.key + ('.' + std::to_string(group + 1))).input(units);
+/// In the order of `keysByGroup`.
+QStringList leverHeadings(Units units) {
+    if (units == Units::Paper) return {"Limit\nuₘₐₓ", "Weight\nb", "Limit\nvₘₐₓ", "Weight\nc"};
+    return {"Ads reach\na week", "Ad\nprice", "Largest\nreward", "Reward for\n40% more"};
+}
+
+std::string groupKey(const char* key, std::size_t group) {
+    return key + ('.' + std::to_string(group + 1));
 }
 
 /// Reads "6-8, 100+".
@@ -77,9 +71,7 @@ TextTable groupTable(const Result& result, Units units) {
     TextTable table{{{words.pick("Contacts", "Degrees")},
                      {words.pick("Share of\naudience", "Share\ngₘ")},
                      {words.pick("Mean\ncontacts", "Mean\ndegree")}}};
-    for (const LeverColumn& column : leverColumns) {
-        table.header.push_back({words.pick(column.planner, column.paper)});
-    }
+    for (const QString& heading : leverHeadings(units)) table.header.push_back({heading});
     table.header.insert(
         table.header.end(),
         {{"Spend"}, {"Spend per\nperson"}, {words.pick("Share\nreached", "Informed\niₘ(T)")}});
@@ -94,8 +86,8 @@ TextTable groupTable(const Result& result, Units units) {
                                    .editable = true},
                                   TextCell::of(group.share, share),
                                   TextCell::of(group.meanDegree, {})};
-        for (const LeverColumn& column : leverColumns) {
-            const Input input = groupInput(scenario, column, m, units);
+        for (const char* key : keysByGroup(units)) {
+            const Input input = parameterAt(scenario, groupKey(key, m)).input(units);
             row.push_back(TextCell::of(input.get(scenario), words.unit(input.quantity)));
             row.back().editable = true;
         }
@@ -114,9 +106,10 @@ QString editGroupCell(Workspace& workspace, std::size_t group, int column, const
         const Audience audience = makeAudience(document.scenario());
         if (group >= audience.groups.size()) return "That group is gone.";
         if (column == 0) return editRanges(document, audience, group, typed);
+        const Units units = workspace.appearance.units();
         const Input input =
-            groupInput(document.scenario(), leverColumns.at(column - firstLeverColumn), group,
-                       workspace.appearance.units());
+            inputAt(document.scenario(),
+                    groupKey(keysByGroup(units).at(column - firstLeverColumn), group), units);
         const Unit unit = workspace.wording().unit(input.quantity);
         const std::optional<double> value = unit.parse(typed);
         QString problem = typingProblem(typed, value, input.bounds, unit);

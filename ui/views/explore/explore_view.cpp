@@ -28,15 +28,6 @@ QStringList pageTitles() {
     return titles;
 }
 
-/// The stretch that a figure sweeps, in the units of the window.
-Span sweptSpanIn(Units units, const PaperFigure& figure) {
-    const Variable inModel = fileVariable(figure.scenario, figure.sweptKey);
-    const Input shown = editorVariable(figure.scenario, figure.sweptKey, units).input;
-    const Span& span = figure.sweptSpan;
-    return {shown.get(inModel.applied(figure.scenario, span.low)),
-            shown.get(inModel.applied(figure.scenario, span.high)), span.logarithmic};
-}
-
 }  // namespace
 
 ExploreView::ExploreView(Workspace& workspace)
@@ -90,14 +81,15 @@ void ExploreView::open(const PaperFigure& figure) {
                                                                              : "plan");
         return;
     }
+    // The figures sweep numbers such as the cost weights, which only paper units have.
+    workspace().appearance.setUnits(Units::Paper);
     m_opening = &figure;
     showPage(m_pages->indexOf(m_sweep));
 }
 
 void ExploreView::refresh(const SharedResult& result) {
     if (m_opening && result->scenario() == m_opening->scenario) {
-        m_sweep->choose(m_opening->sweptKey,
-                        sweptSpanIn(workspace().appearance.units(), *m_opening));
+        m_sweep->choose(m_opening->sweptKey, m_opening->sweptSpan);
         m_opening = nullptr;
     }
     page().follow(result);

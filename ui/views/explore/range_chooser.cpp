@@ -91,7 +91,7 @@ Span RangeChooser::typedSpan(const Bounds& bounds, const Unit& unit) const {
 }
 
 SweepAxis RangeChooser::axisFor(const Scenario& scenario, Units units, std::size_t steps) {
-    offer(parametersOf(scenario), units);
+    offer(parametersOf(scenario, units), units);
     if (m_choices->findData(qText(m_key)) < 0) choose(m_usualKey, {}, units);
     if (units != m_units) choose(m_key, {}, units);
     m_choices->setCurrentIndex(m_choices->findData(qText(m_key)));

@@ -1,0 +1,257 @@
+#include <cmath>
+
+#include "core/scenario/facts.h"
+#include "core/scenario/lever_prices.h"
+#include "core/scenario/parameter_builders.h"
+
+// The limits and prices of advertising and rewards.
+
+namespace groundswell {
+namespace {
+
+constexpr Bounds positiveMoney{1e-6, moneyBounds.highest};
+
+Input ofLever(Input input, Lever lever, PerGroup LeverSettings::*member) {
+    input.bounds = amountBounds;
+    input.getEach = [=](const Scenario& s) { return s.lever(lever).*member; };
+    input.setEach = [=](Scenario& s, const PerGroup& values) { s.lever(lever).*member = values; };
+    return byGroup(std::move(input));
+}
+
+Input ofFact(Input input, GroupFact fact) {
+    input.getEach = [fact](const Scenario& s) { return readFact(s, fact); };
+    input.setEach = [fact](Scenario& s, const PerGroup& values) { setFact(s, fact, values); };
+    if (!input.whyUnstated.empty()) {
+        input.isStated = [fact](const Scenario& s) {
+            const PerGroup values = readFact(s, fact);
+            return !std::isnan(values.at(0)) ||
+                   std::any_of(values.each.begin(), values.each.end(),
+                               [](double value) { return !std::isnan(value); });
+        };
+    }
+    return byGroup(std::move(input), fact == GroupFact::AdMarkup ? 1 : 0);
+}
+
+template <typename Convert>
+PerGroup eachConverted(PerGroup values, Convert convert) {
+    if (values.each.empty()) return {convert(values.shared)};
+    for (double& value : values.each) value = convert(value);
+    return values;
+}
+
+Input exponentInput(Lever lever, const char* name) {
+    return bound(
+        {.key = leverKey(lever) + ".exponent",
+         .name = name,
+         .help = "At 1, twice the strength costs twice as much; at 2, four times as much.",
+         .bounds = {1, 4},
+         .span = linearSpan(1, 4)},
+        [lever](auto& s) -> auto& { return s.lever(lever).exponent; });
+}
+
+Input weightsInput(Lever lever, const char* name) {
+    return ofLever(
+        {.key = leverKey(lever) + ".weights",
+         .name = name,
+         .help = "Multiplies the part of this lever's cost that is a power of its strength.",
+         .span = logarithmicSpan(0.1, 10)},
+        lever, &LeverSettings::weights);
+}
+
+Input adReachInput() {
+    return byGroup(
+        {.key = "planner.ad_reach",
+         .name = "Most that ads reach a week",
+         .help = "The share of the audience that ads at full strength get noticed by in a week.",
+         .quantity = Quantity::Share,
+         .bounds = chanceBounds,
+         .span = logarithmicSpan(0.002, 0.3),
+         .getEach =
+             [](const Scenario& s) {
+                 return eachConverted(s.direct.max,
+                                      [&](double rate) { return weeklyChanceOf(s, rate); });
+             },
+         .setEach =
+             [](Scenario& s, const PerGroup& chances) {
+                 // A chance that has rounded to 1 stands for a rate that cannot be told from it.
+                 setFact(s, GroupFact::AdLimit, eachConverted(chances, [&](double chance) {
+                             return chance < 1 ? rateOfWeeklyChance(s, chance) : std::nan("");
+                         }));
+             }});
+}
+
+/// Up to the reward that gets everyone talking, or three times as many people as talk unpaid.
+Span rewardSpan(const Scenario& scenario) {
+    const double boost = std::clamp(boostOfEveryone(scenario), statedBoost, 2.0);
+    const double high =
+        scenario.display.moneyPerUnit * outlayAt(scenario, Lever::WordOfMouth, 0, boost);
+    return {0, high > 0 ? high : 10};
+}
+
+Input largestRewardInput() {
+    Input input =
+        ofFact({.key = "planner.largest_reward",
+                .name = "Largest reward",
+                .help = "The most that you would offer for one referral. The plan may offer less.",
+                .quantity = Quantity::Money,
+                .bounds = moneyBounds,
+                .span = rewardSpan},
+               GroupFact::LargestReward);
+    input.set = [set = input.set](Scenario& s, double reward) {
+        // Rewards that are free have no response to go by, so this one becomes the stated one.
+        if (reward > 0 && readFact(s, GroupFact::Response).largest() == 0)
+            setFact(s, GroupFact::Response, {reward});
+        set(s, reward);
+    };
+    return input;
+}
+
+Input smallestRewardInput() {
+    Input input = ofFact(
+        {.key = "planner.smallest_reward",
+         .name = "Smallest reward",
+         .help = "The offer never falls below this. Make it the largest too, for a fixed reward.",
+         .quantity = Quantity::Money,
+         .bounds = moneyBounds,
+         .span = rewardSpan,
+         .whyUnstated = "its rewards cost nothing"},
+        GroupFact::SmallestReward);
+    input.set = [get = input.get, set = input.set, largest = largestRewardInput()](Scenario& s,
+                                                                                   double reward) {
+        const double top = largest.get(s);
+        if (get(s) > 0 || top == 0) return set(s, reward);
+        // Where the groups' largest rewards differ, their smallest start in the same proportions.
+        setFact(s, GroupFact::SmallestReward, eachConverted(largest.getEach(s), [&](double limit) {
+                    return limit / top * reward;
+                }));
+    };
+    return input;
+}
+
+Parameter paidForParameter() {
+    const Input paper{
+        .key = "word_of_mouth.paid_for",
+        .name = "Rewards are paid for",
+        .help =
+            "A real scheme pays for every referral. The paper pays only for those that the reward "
+            "caused.",
+        .bounds = {1, 0},  // no number will do
+        .namedValues = {{"every", "Every referral", 1}, {"extra", "Extra ones only", 0}},
+        .get = [](const Scenario& s) { return s.paidFor == PaidFor::Every ? 1.0 : 0.0; },
+        .set = [](Scenario& s,
+                  double every) { s.paidFor = every > 0 ? PaidFor::Every : PaidFor::Extra; }};
+    Input planner = paper;
+    planner.key = "planner.paid_for";
+    return {paper, planner};
+}
+
+}  // namespace
+
+void addAdvertising(std::vector<Parameter>& list) {
+    list.push_back(
+        {ofLever({.key = "direct.base_price",
+                  .name = "Base price p",
+                  .help = "Direct recruitment at the rate u costs p u, on top of the power of u.",
+                  .span =
+                      [](const Scenario& s) {
+                          return Span{0, 20 / s.display.moneyPerUnit};
+                      }},
+                 Lever::Direct, &LeverSettings::basePrice),
+         ofFact({.key = "planner.ad_price",
+                 .name = "Ad price",
+                 .help = "What it costs that one person takes notice, when you advertise lightly.",
+                 .quantity = Quantity::Money,
+                 .bounds = moneyBounds,
+                 .span = logarithmicSpan(0.2, 30)},
+                GroupFact::AdPrice)});
+    list.push_back(
+        {ofLever({.key = "direct.max",
+                  .name = "Direct limit uₘₐₓ",
+                  .help = "The highest rate at which uninformed people can be recruited directly.",
+                  .span = spanPerDuration(0.01, 1)},
+                 Lever::Direct, &LeverSettings::max),
+         adReachInput()});
+    list.push_back({bound(
+        {.key = "display.money_per_unit",
+         .name = "Money per unit",
+         .help = "What one unit of spend per person is in money.",
+         .bounds = positiveBounds,
+         .span = logarithmicSpan(1, 10'000)},
+        [](auto& s) -> auto& { return s.display.moneyPerUnit; })});
+    list.push_back({exponentInput(Lever::Direct, "Cost exponent a")});
+    list.push_back(
+        {weightsInput(Lever::Direct, "Cost weight b"),
+         ofFact({.key = "planner.ad_markup",
+                 .name = "Dearer at full strength",
+                 .help =
+                     "How many times the ad price each person costs when ads run at full strength.",
+                 .quantity = Quantity::Times,
+                 .bounds = {1, 1e9},
+                 .span = linearSpan(1, 6),
+                 .whyUnstated = "its advertising is off, or has no ad price"},
+                GroupFact::AdMarkup)});
+    list.push_back({.planner = ofFact(
+                        {.key = "planner.full_ad_price",
+                         .name = "Ad price at full strength",
+                         .help = "What one person costs when ads run at full strength, while the "
+                                 "first ones are free.",
+                         .quantity = Quantity::Money,
+                         .bounds = moneyBounds,
+                         .span = logarithmicSpan(1, 100),
+                         .whyUnstated = "its advertising is off, or has an ad price and a markup"},
+                        GroupFact::FullAdPrice)});
+}
+
+void addRewards(std::vector<Parameter>& list) {
+    list.push_back({ofLever({.key = "word_of_mouth.max",
+                             .name = "Word-of-mouth limit vₘₐₓ",
+                             .help = "How many more people the largest reward gets talking, "
+                                     "relative to those who talk unpaid.",
+                             .span = linearSpan(0.05, 1)},
+                            Lever::WordOfMouth, &LeverSettings::max),
+                    largestRewardInput()});
+    list.push_back(
+        {ofLever({.key = "word_of_mouth.min",
+                  .name = "Least incentive vₘᵢₙ",
+                  .help = "The word-of-mouth control never falls below this, outside a blackout.",
+                  .span = linearSpan(0, 1)},
+                 Lever::WordOfMouth, &LeverSettings::min),
+         smallestRewardInput()});
+    static_assert(statedBoost == 0.4, "The name and the help below say 40%.");
+    list.push_back({bound(
+                        {.key = "word_of_mouth.relative_cost",
+                         .name = "Relative cost d",
+                         .help = "The cost of word of mouth, relative to direct recruitment.",
+                         .bounds = amountBounds,
+                         .span = logarithmicSpan(0.1, 5)},
+                        [](auto& s) -> auto& { return s.relativeCost; }),
+                    ofFact({.key = "planner.reward_response",
+                            .name = "Reward for 40% more talk",
+                            .help = "The reward that makes 40% more people talk. It is a fact "
+                                    "about the audience, not your offer.",
+                            .quantity = Quantity::Money,
+                            .bounds = positiveMoney,
+                            .span = logarithmicSpan(0.2, 50)},
+                           GroupFact::Response)});
+    list.push_back({exponentInput(Lever::WordOfMouth, "Cost exponent e")});
+    list.push_back({weightsInput(Lever::WordOfMouth, "Cost weight c")});
+    list.push_back(
+        asPrice(bound(
+                    {.key = "word_of_mouth.round_to",
+                     .name = "Round offers c(v) to",
+                     .help = "Offers are multiples of this price. At 0 they are not rounded.",
+                     .bounds = amountBounds,
+                     .span =
+                         [](const Scenario& s) {
+                             return Span{0, 5 / s.display.moneyPerUnit};
+                         }},
+                    [](auto& s) -> auto& { return s.roundTo; }),
+                {.key = "planner.round_to",
+                 .name = "Round rewards to",
+                 .help = "Offers are multiples of this sum, so that they fit on a poster. At 0 "
+                         "they are not rounded.",
+                 .span = linearSpan(0, 5)}));
+    list.push_back(paidForParameter());
+}
+
+}  // namespace groundswell

@@ -1,0 +1,63 @@
+#include "tests/support/planners_scenario.h"
+
+#include <random>
+
+#include "core/studies/variable.h"
+
+namespace groundswell {
+
+Scenario launch() {
+    return {.network = PowerLawNetwork{2.4, 8, 90},
+            .model = ModelKind::EdgeBased,
+            .groups = GroupCuts{{10, 18}},
+            .duration = 6,
+            .initialReach = 0.005,
+            .spreaderShare = 0.3,
+            .spreadingRate = RateCurve::steady(0.08),
+            .direct = {.max = {0.02}, .weights = {150}, .basePrice = {3}},
+            .wordOfMouth = {.max = {1}, .exponent = 1},
+            .relativeCost = 2,
+            .budget = 0.08,
+            .display = {.population = 250'000, .days = 42, .moneyPerUnit = 1},
+            .stopRate = 0.5,
+            .paidFor = PaidFor::Every,
+            .step = 1};
+}
+
+Scenario changed(Scenario scenario, const std::vector<std::string>& settings) {
+    for (const std::string& setting : settings) applySetting(scenario, setting);
+    return scenario;
+}
+
+Scenario randomPlannersScenario(std::uint64_t seed) {
+    std::mt19937_64 random(seed);
+    const auto oneOf = [&](const std::vector<double>& values) {
+        return values[random() % values.size()];
+    };
+    Scenario scenario = launch();
+    if (seed % 3 == 0) scenario.network = PoissonNetwork{oneOf({6, 12, 25}), 1, 60};
+    if (seed % 4 == 0) scenario.model = ModelKind::MeanField;
+    scenario.groups = GroupCount{3};
+    scenario.duration = oneOf({1, 2.5, 4, 6, 10});
+    scenario.display = {.population = oneOf({1e4, 25e4, 3e6}),
+                        .days = 7 * scenario.duration,
+                        .moneyPerUnit = oneOf({1, 2.5})};
+    scenario.step = oneOf({0.5, 1, 2});
+    scenario.initialReach = oneOf({0.001, 0.005, 0.05});
+    scenario.spreaderShare = oneOf({0.15, 0.3, 0.5});
+    scenario.spreadingRate = RateCurve::steady(oneOf({0.03, 0.08, 0.15}));
+    scenario.stopRate = oneOf({0, 0.5, 1.4});
+    scenario.budget = oneOf({0.01, 0.08, 0.3});
+    scenario.direct = {.max = {oneOf({0.01, 0.02, 0.08})},
+                       .weights = {oneOf({0, 40, 150})},
+                       .basePrice = {oneOf({0.8, 3, 7})}};
+    scenario.wordOfMouth.max = {oneOf({0.3, 0.6, 1})};
+    scenario.relativeCost = oneOf({2, 5, 12.5});
+    if (seed % 5 == 0) {
+        scenario.direct.basePrice = {.each = {2, 3, 6}};
+        scenario.wordOfMouth.weights = {.each = {1, 0.5, 2}};
+    }
+    return scenario;
+}
+
+}  // namespace groundswell
