@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "app/cli/console.h"
@@ -30,6 +31,7 @@ ExitStatus runSolve(const SolveArguments& arguments);
 struct EvaluateArguments {
     ScenarioSource scenario;
     std::string plan;
+    std::string sheet;
     bool json = false;
 };
 ExitStatus runEvaluate(const EvaluateArguments& arguments);
@@ -89,6 +91,8 @@ ExitStatus runTornado(const TornadoArguments& arguments);
 struct NetworkArguments {
     std::string file;
     std::string separator;
+    std::optional<std::string> nobody;
+    std::optional<std::string> split;
     ImportChoices choices;
     bool json = false;
 };

@@ -7,6 +7,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/import/choice_words.h"
 #include "core/support/memory.h"
 
 namespace groundswell::cli {
@@ -35,6 +36,13 @@ struct Command {
                    const std::string& help) const {
         const auto store = [&target, words](const std::string& word) { target = words.at(word); };
         parser.add_option_function<std::string>(flag, store, help)->check(CLI::IsMember(words));
+    }
+
+    /// Adds an option for which empty text is a value. The parser's own would leave it unset.
+    void addText(const std::string& flag, std::optional<std::string>& target,
+                 const std::string& help) const {
+        parser.add_option_function<std::string>(
+            flag, [&target](const std::string& text) { target = text; }, help);
     }
 
     /// Adds an option for a whole number. The parser's own would read 010 as 8 and let -1 wrap.
@@ -80,7 +88,13 @@ public:
         } catch (const CLI::ParseError& error) {
             return m_parser.exit(error) == 0 ? Done : BadInput;
         }
-        if (m_chosen) return m_chosen();
+        try {
+            if (m_chosen) return m_chosen();
+        } catch (const ImportQuestion& question) {
+            tell(question.what());
+            for (const Answer& answer : question.answers()) tell("  " + answerText(answer));
+            return BadInput;
+        }
         tell(m_parser.help());
         return BadInput;
     }
@@ -109,8 +123,11 @@ void addEvaluate(Program& program) {
         program.add("evaluate", "Find the reach and the cost of a given plan", runEvaluate);
     command.takesScenario();
     command.parser
-        .add_option("PLAN", command.arguments.plan, "A CSV file, as solve --csv writes it")
+        .add_option("PLAN", command.arguments.plan,
+                    "A CSV file as solve --csv writes it, or the same as .xlsx")
         ->required();
+    command.parser.add_option("--sheet", command.arguments.sheet,
+                              "The workbook's sheet: a name, or a number from 1");
 }
 
 void addSimulate(Program& program) {
@@ -180,25 +197,38 @@ void addNetwork(Program& program) {
     ImportChoices& choices = command.arguments.choices;
     command.parser
         .add_option("FILE", command.arguments.file,
-                    "Links, a matrix or a degree table as CSV or text; Matrix Market, Pajek, GML, "
-                    "GraphML or GEXF; any of them gzipped")
+                    "A table of links, referrals or counts as CSV, text or .xlsx; Matrix Market, "
+                    "Pajek, UCINET DL, GML, GraphML, GEXF or JSON; any of them zipped")
         ->required();
+    command.parser.add_option("--sheet", choices.sheet,
+                              "The sheet of a workbook, the file in a zip, or one of several "
+                              "networks: a name, or a number from 1");
     command.parser.add_option("--separator", command.arguments.separator,
                               "comma, semicolon, tab, space, pipe or one sign");
     command.addChoice("--header", choices.header, {{"yes", true}, {"no", false}},
                       "Whether the first row names the columns");
     command.parser
-        .add_option("--columns", choices.columns,
-                    "The two ends of a link, or degree and count, as in 2,3 or From,To")
+        .add_option(
+            "--columns", choices.columns,
+            "A person and then those they are linked to, or degree and count, as in 2,3 or From,To")
         ->delimiter(',')
         ->allow_extra_args(false);
     command.addChoice("--layout", choices.layout,
                       {{"links", TableLayout::Links},
                        {"lists", TableLayout::Lists},
                        {"matrix", TableLayout::Matrix},
-                       {"degrees", TableLayout::Degrees}},
-                      "What a row is: a link, a person and their contacts, a row of a matrix, or "
-                      "a degree and its count");
+                       {"degrees", TableLayout::Degrees},
+                       {"counts", TableLayout::Counts}},
+                      "What a row is: a link, a person and their contacts, a row of a matrix, a "
+                      "degree and its count, or a person and their number of contacts");
+    command.addText("--split", command.arguments.split,
+                    "The sign between several names in a cell, or \"\" if a cell is one name");
+    command.addChoice("--fill-down", choices.fillDown, {{"yes", true}, {"no", false}},
+                      "Whether an empty cell stands for the name above it");
+    command.addText("--nobody", command.arguments.nobody,
+                    "The values that mean no one, as in N/A,0, or \"\" if none does");
+    command.parser.add_flag("--keep-zeros", choices.keepZeros,
+                            "Rows whose weight is 0 are links too");
 }
 
 }  // namespace

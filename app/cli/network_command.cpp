@@ -17,15 +17,18 @@ ExitStatus runNetwork(const NetworkArguments& arguments) {
             refuse("--separator", arguments.separator, separatorRule);
         }
     }
+    if (arguments.nobody) options.choices.nobody = parseNobody(*arguments.nobody);
+    if (arguments.split) options.choices.split = parseSplit(*arguments.split);
     try {
         const ImportedNetwork imported = importNetwork(arguments.file, options);
-        for (const std::string& note : imported.notes) tell(note);
+        for (const ImportNote& note : imported.notes) tell(noteText(note));
         print(arguments.json ? networkJson(imported) : networkSummary(imported));
-    } catch (const InputError& error) {
-        if (error.key() != importChoicesKey) throw;
-        throw InputError(fmt::format(
-            "{}\nThe choices are --separator, --header, --columns and --layout; see --help.",
-            error.what()));
+    } catch (const ImportQuestion& question) {
+        if (!question.answers().empty()) throw;
+        throw InputError(
+            fmt::format("{}\nThe choices are --separator, --header, --columns, --layout and "
+                        "others; see --help.",
+                        question.what()));
     }
     return Done;
 }

@@ -89,7 +89,7 @@ ExitStatus runSolve(const SolveArguments& arguments) {
 
 ExitStatus runEvaluate(const EvaluateArguments& arguments) {
     const Campaign campaign = makeCampaign(loadScenario(arguments.scenario));
-    const Plan plan = openPlan(arguments.plan, campaign);
+    const Plan plan = openPlan(arguments.plan, campaign, arguments.sheet);
     const Score score = makeModel(campaign)->score(plan);
     const Display& display = campaign.scenario.display;
     print(arguments.json

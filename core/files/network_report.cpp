@@ -1,8 +1,10 @@
 #include "core/files/network_report.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/import/choice_words.h"
+#include "core/import/reading/sheet.h"
 #include "core/support/json_syntax.h"
 #include "core/support/text.h"
 
@@ -16,7 +18,11 @@ std::string tableLine(const TablePreview& table) {
                               ? fmt::format("{} ({})", column + 1, excerpt(table.header[column]))
                               : std::to_string(column + 1));
     }
-    return fmt::format("Separator: {}. Header: {}. Columns: {}.\n", separatorWord(table.separator),
+    const std::string separator =
+        table.separator == worksheetSeparator
+            ? ""
+            : fmt::format("Separator: {}. ", separatorWord(table.separator));
+    return fmt::format("{}Header: {}. Columns: {}.\n", separator,
                        table.header.empty() ? "no" : "yes",
                        columns.empty() ? "all" : fmt::to_string(fmt::join(columns, " and ")));
 }
@@ -45,10 +51,20 @@ std::string networkSummary(const ImportedNetwork& imported) {
         addLine("Self-loops dropped", imported.selfLoops);
         addLine("Repeated links merged", imported.duplicates);
     }
+    if (!imported.bestConnected.empty()) text += "\nBest connected:\n";
+    for (const NamedDegree& person : imported.bestConnected) {
+        text += fmt::format("{:>8}  {}\n", person.contacts, excerpt(person.name));
+    }
     return text;
 }
 
 std::string networkJson(const ImportedNetwork& imported) {
+    Json best = Json::array();
+    for (const NamedDegree& person : imported.bestConnected) {
+        best.push_back({{"name", person.name}, {"contacts", person.contacts}});
+    }
+    Json notes = Json::array();
+    for (const ImportNote& note : imported.notes) notes.push_back(noteText(note));
     return jsonText({{"nodes", countJson(imported.people)},
                      {"edges", countJson(imported.links)},
                      {"self_loops", imported.selfLoops},
@@ -59,7 +75,8 @@ std::string networkJson(const ImportedNetwork& imported) {
                      {"degrees", imported.network.table.degrees},
                      {"weights", jsonNumbers(imported.network.table.weights)},
                      {"format", imported.format},
-                     {"notes", imported.notes}});
+                     {"notes", notes},
+                     {"best_connected", best}});
 }
 
 }  // namespace groundswell

@@ -7,6 +7,7 @@
 #include "core/import/choice_words.h"
 #include "core/scenario/parameters.h"
 #include "core/support/input_error.h"
+#include "core/support/text.h"
 #include "core/support/text_file.h"
 
 namespace groundswell {
@@ -14,6 +15,10 @@ namespace {
 
 TableNetwork readTable(const JsonField& field) {
     return {field.required("degrees").list(degreeOf), field.required("weights").numbers()};
+}
+
+std::string nameOrNumber(const JsonField& field) {
+    return field.isText() ? field.text() : std::to_string(field.whole({1, 1e6, true}));
 }
 
 ImportChoices readChoices(const JsonField& field) {
@@ -24,15 +29,59 @@ ImportChoices readChoices(const JsonField& field) {
     }
     if (const auto header = field.find("header")) choices.header = header->truth();
     if (const auto columns = field.find("columns")) {
-        columns->pair("of names or numbers from 1");
-        choices.columns = columns->list([](const JsonField& column) {
-            return column.isText() ? column.text() : std::to_string(column.whole({1, 1e6, true}));
-        });
+        choices.columns = columns->list(nameOrNumber);
+        if (choices.columns.empty()) columns->refuse("it must list names, or numbers from 1");
     }
     if (const auto layout = field.find("layout")) {
         choices.layout = static_cast<TableLayout>(layout->choice(layoutWords()));
     }
+    if (const auto sheet = field.find("sheet")) choices.sheet = nameOrNumber(*sheet);
+    if (const auto nobody = field.find("nobody")) {
+        choices.nobody = nobody->list([](const JsonField& word) {
+            return word.isText() ? word.text()
+                                 : numberText(word.number("it must be text or a number"));
+        });
+    }
+    if (const auto keepZeros = field.find("keep_zeros")) choices.keepZeros = keepZeros->truth();
+    if (const auto split = field.find("split")) choices.split = parseSplit(split->text());
+    if (const auto fillDown = field.find("fill_down")) choices.fillDown = fillDown->truth();
     return choices;
+}
+
+void writeChoices(const ImportChoices& choices, Json& json) {
+    if (!choices.sheet.empty()) json["sheet"] = choices.sheet;
+    if (choices.separator) json["separator"] = separatorWord(*choices.separator);
+    if (choices.header) json["header"] = *choices.header;
+    if (!choices.columns.empty()) json["columns"] = choices.columns;
+    if (choices.layout) json["layout"] = layoutWords()[static_cast<std::size_t>(*choices.layout)];
+    if (choices.split) json["split"] = *choices.split;
+    if (choices.fillDown) json["fill_down"] = *choices.fillDown;
+    if (choices.nobody) json["nobody"] = *choices.nobody;
+    if (choices.keepZeros) json["keep_zeros"] = true;
+}
+
+/// The answer with the keys that give it, as in `Keep them: {"keep_zeros":true}`.
+std::string answerWithKeys(const Answer& answer) {
+    Json keys = Json::object();
+    writeChoices(answer.choices, keys);
+    return fmt::format("{}: {}", answer.meaning,
+                       keys.dump(-1, ' ', false, Json::error_handler_t::replace));
+}
+
+/// The choices under which every cell is one name and every row a link, as version 0.1 took them.
+/// Where it found no better columns, it took the first two.
+std::vector<ImportChoices> literalReadings(ImportChoices choices) {
+    choices.nobody = choices.nobody.value_or(std::vector<std::string>());
+    choices.split = choices.split.value_or("");
+    choices.fillDown = choices.fillDown.value_or(false);
+    choices.keepZeros = true;
+    std::vector<ImportChoices> readings{choices};
+    if (choices.columns.empty() && !choices.layout) {
+        choices.columns = {"1", "2"};
+        choices.layout = TableLayout::Links;
+        readings.push_back(choices);
+    }
+    return readings;
 }
 
 bool isSameTable(const TableNetwork& left, const TableNetwork& right) {
@@ -67,11 +116,7 @@ Json kindSection(const TableNetwork& network) {
 
 Json kindSection(const FileNetwork& network) {
     Json json{{"kind", "file"}, {"path", network.path}};
-    const ImportChoices& choices = network.choices;
-    if (choices.separator) json["separator"] = separatorWord(*choices.separator);
-    if (choices.header) json["header"] = *choices.header;
-    for (const std::string& column : choices.columns) json["columns"].push_back(column);
-    if (choices.layout) json["layout"] = layoutWords()[static_cast<std::size_t>(*choices.layout)];
+    writeChoices(network.choices, json);
     json["degrees"] = network.table.degrees;
     json["weights"] = jsonNumbers(network.table.weights);
     return json;
@@ -80,8 +125,8 @@ Json kindSection(const FileNetwork& network) {
 }  // namespace
 
 FileNetwork NetworkFiles::read(const JsonField& field) {
-    field.allowKeys(
-        {"kind", "path", "separator", "header", "columns", "layout", "degrees", "weights"});
+    field.allowKeys({"kind", "path", "separator", "header", "columns", "layout", "sheet", "nobody",
+                     "keep_zeros", "split", "fill_down", "degrees", "weights"});
     const JsonField pathField = field.required("path");
     const std::string path = pathField.text();
     if (path.empty() || path.find('\0') != path.npos) pathField.refuse("it must name a file");
@@ -105,31 +150,67 @@ FileNetwork NetworkFiles::read(const JsonField& field) {
                                      pathField.path(), saved.path),
                          pathField.path());
     }
-    const ImportedNetwork& imported = importOnce(saved, pathField.path());
-    if (!hasTable || !isSameTable(saved.table, imported.network.table)) {
-        if (hasTable) {
-            tell(
-                fmt::format("The network file {} has changed since the scenario was saved. "
-                            "The plan uses the file as it is now.",
-                            saved.path));
-        }
-        for (const std::string& note : imported.notes) tell(fmt::format("{}: {}", path, note));
+    const Outcome outcome = importOnce(saved.path, saved.choices);
+    if (!outcome.imported && !hasTable) {
+        throw InputError(fmt::format("In the network file {}: {}", saved.path, outcome.refusal),
+                         pathField.path());
+    }
+    if (!outcome.imported) {
+        tell(fmt::format(
+            "The network file {} can no longer be read as it was. The plan uses the degrees saved "
+            "with the scenario, but simulating needs the file to be imported again. {}",
+            saved.path, outcome.refusal));
+        saved.missing = true;
+        return saved;
+    }
+    const ImportedNetwork& imported = *outcome.imported;
+    if (hasTable && isSameTable(saved.table, imported.network.table)) return imported.network;
+    if (hasTable) {
+        if (auto earlier = earlierReading(saved, imported)) return std::move(*earlier);
+        tell(
+            fmt::format("The network file {} has changed since the scenario was saved, or is read "
+                        "in a new way. The plan uses the file as it is now.",
+                        saved.path));
+    }
+    for (const ImportNote& note : imported.notes) {
+        tell(note.undo ? fmt::format("{}: {} ({})", path, note.text, answerWithKeys(*note.undo))
+                       : fmt::format("{}: {}", path, note.text));
     }
     return imported.network;
 }
 
-const ImportedNetwork& NetworkFiles::importOnce(const FileNetwork& wanted, const std::string& key) {
-    for (const ImportedNetwork& each : m_imported) {
-        if (each.network.path == wanted.path && each.network.choices == wanted.choices) {
-            return each;
-        }
+std::optional<FileNetwork> NetworkFiles::earlierReading(const FileNetwork& saved,
+                                                        const ImportedNetwork& now) {
+    if (!now.table) return {};
+    for (const ImportChoices& choices : literalReadings(saved.choices)) {
+        const Outcome literal = importOnce(saved.path, choices);
+        if (!literal.imported || !isSameTable(saved.table, literal.imported->network.table))
+            continue;
+        tell(fmt::format(
+            "The scenario keeps the network that it was saved with, but that is probably a "
+            "misreading of {}. Import the file again, and let its reading be worked out afresh.",
+            saved.path));
+        return literal.imported->network;
     }
+    return {};
+}
+
+NetworkFiles::Outcome NetworkFiles::importOnce(const std::string& path,
+                                               const ImportChoices& choices) {
+    for (const Outcome& each : m_outcomes) {
+        if (each.path == path && each.choices == choices) return each;
+    }
+    Outcome outcome{path, choices};
     try {
-        return m_imported.emplace_back(
-            importNetwork(wanted.path, {wanted.choices, m_options.stop, m_options.onProgress}));
+        outcome.imported = importNetwork(path, {choices, m_options.stop, m_options.onProgress});
+    } catch (const ImportQuestion& question) {
+        outcome.refusal = question.what();
+        for (const Answer& answer : question.answers())
+            outcome.refusal += "\n  " + answerWithKeys(answer);
     } catch (const InputError& error) {
-        throw InputError(fmt::format("In the network file {}: {}", wanted.path, error.what()), key);
+        outcome.refusal = error.what();
     }
+    return m_outcomes.emplace_back(std::move(outcome));
 }
 
 void NetworkFiles::tell(const std::string& notice) {

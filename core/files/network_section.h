@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,13 +23,23 @@ public:
     FileNetwork read(const JsonField& field);
 
 private:
-    const ImportedNetwork& importOnce(const FileNetwork& wanted, const std::string& key);
+    struct Outcome {
+        std::string path;
+        ImportChoices choices;
+        std::optional<ImportedNetwork> imported;
+        std::string refusal;  ///< If it was not imported.
+    };
+
+    Outcome importOnce(const std::string& path, const ImportChoices& choices);
+    /// A file that has not changed keeps the reading that the scenario was saved with, so that the
+    /// results stay. Empty if no such reading gives the saved degrees.
+    std::optional<FileNetwork> earlierReading(const FileNetwork& saved, const ImportedNetwork& now);
     void tell(const std::string& notice);
 
     const std::filesystem::path& m_folder;
     const OpenOptions& m_options;
     std::vector<std::string>& m_notices;
-    std::vector<ImportedNetwork> m_imported;
+    std::vector<Outcome> m_outcomes;
 };
 
 int degreeOf(const JsonField& field);

@@ -5,9 +5,8 @@
 
 #include <fmt/core.h>
 
-#include "core/import/sheet.h"
+#include "core/import/small_table.h"
 #include "core/scenario/parameters.h"
-#include "core/support/encoding.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
@@ -30,17 +29,14 @@ std::string normalName(const std::string& cell) {
 }
 
 /// The rows from the header on. The separator is whichever one sets "time" apart in some row.
-std::vector<SheetRow> rowsFromHeader(const std::string& text) {
+std::vector<SheetRow> rowsFromHeader(std::string_view bytes, const std::string& sheet) {
     const auto isHeader = [](const SheetRow& row) {
         return row.cells.size() > 1 &&
                std::any_of(row.cells.begin(), row.cells.end(),
                            [](const std::string& cell) { return normalName(cell) == "time"; });
     };
-    for (const char separator : {',', ';', '\t', '|', ' '}) {
-        std::vector<SheetRow> rows = splitSheet(text, separator);
-        rows.erase(rows.begin(), std::find_if(rows.begin(), rows.end(), isHeader));
-        if (!rows.empty()) return rows;
-    }
+    std::vector<SheetRow> rows = readSmallTable(bytes, sheet, isHeader);
+    if (!rows.empty()) return rows;
     throw InputError(
         "No row names the columns: row 1 of a plan should read time, direct_1, …, word_of_mouth_1, "
         "….");
@@ -161,8 +157,8 @@ Table planTable(const Plan& plan) {
     return table;
 }
 
-Plan parsePlan(std::string_view bytes, const Campaign& campaign) {
-    const PlanSheet sheet(rowsFromHeader(decodeText(bytes)));
+Plan parsePlan(std::string_view bytes, const Campaign& campaign, const std::string& sheetName) {
+    const PlanSheet sheet(rowsFromHeader(bytes, sheetName));
     Plan plan{.groups = campaign.groupCount(),
               .timePoints = sheet.rowCount(),
               .duration = campaign.scenario.duration};
@@ -194,8 +190,9 @@ Plan parsePlan(std::string_view bytes, const Campaign& campaign) {
     return plan;
 }
 
-Plan openPlan(const std::filesystem::path& path, const Campaign& campaign) {
-    return parsePlan(readFile(path, largestPlanFile), campaign);
+Plan openPlan(const std::filesystem::path& path, const Campaign& campaign,
+              const std::string& sheetName) {
+    return parsePlan(readFile(path, largestPlanFile), campaign, sheetName);
 }
 
 }  // namespace groundswell

@@ -13,9 +13,10 @@ namespace groundswell {
 
 Table planTable(const Plan& plan);
 
-/// Reads a plan for this campaign, also after a spreadsheet has saved it again. It may have its own
-/// number of time points. Throws an InputError that gives the row and the column.
-Plan parsePlan(std::string_view bytes, const Campaign& campaign);
-Plan openPlan(const std::filesystem::path& path, const Campaign& campaign);
+/// Reads a plan for this campaign, also after a spreadsheet has saved it again, as CSV or .xlsx. It
+/// may have its own number of time points. Throws an InputError that gives the row and the column.
+Plan parsePlan(std::string_view bytes, const Campaign& campaign, const std::string& sheetName = {});
+Plan openPlan(const std::filesystem::path& path, const Campaign& campaign,
+              const std::string& sheetName = {});
 
 }  // namespace groundswell

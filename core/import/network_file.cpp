@@ -2,157 +2,103 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include <fmt/core.h>
 
-#include "core/import/readers.h"
-#include "core/support/input_error.h"
+#include "core/import/graphs/graph_readers.h"
+#include "core/import/reading/file_parts.h"
+#include "core/import/syntax.h"
+#include "core/import/tables/table_readers.h"
+#include "core/import/tables/vocabulary.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
 
 namespace groundswell {
 namespace {
 
-enum class Syntax { Table, MatrixMarket, Pajek, Gml, Xml };
+/// How much the start of a sheet or file looks like a network.
+enum class Promise { Unreadable, Doubtful, Degrees, Links };
 
-/// The first lines that are neither empty nor comments, in small letters.
-std::vector<std::string> openingLines(std::string_view text) {
-    std::vector<std::string> lines;
-    for (std::size_t end = 0; lines.size() < 20 && !text.empty(); text.remove_prefix(end)) {
-        end = std::min(text.find('\n'), text.size() - 1) + 1;
-        const std::string_view line = trimmed(text.substr(0, end));
-        if (!line.empty() && line[0] != '#' && line[0] != '%') {
-            lines.push_back(lowered(line.substr(0, 1000)));
+Promise promiseOf(const FilePart& part, const ImportOptions& options) {
+    try {
+        TextStream text = part.open(options);
+        const std::string extension = extensionOf(part.name);
+        const Syntax syntax = syntaxOf(text, extension);
+        // Archives come with notes about themselves in JSON and XML.
+        if (syntax == Syntax::Json || syntax == Syntax::Xml) {
+            const auto has = [&](const char* word) {
+                return text.text().find(word) != std::string_view::npos;
+            };
+            return has("node") || has("source") || has("\"from\"") || has("\"elements\"")
+                       ? Promise::Links
+                       : Promise::Unreadable;
         }
+        if (syntax != Syntax::Table) return Promise::Links;
+        const TableShape shape = shapeOf(text, options.choices, extension);
+        if (shape.rows.empty() || isOneOf(extension, ".md .html .rst") ||
+            lowered(part.name).find("readme") != std::string::npos)
+            return Promise::Unreadable;
+        if (shape.doubt)
+            return shape.doubt->answers().empty() ? Promise::Unreadable : Promise::Doubtful;
+        if (shape.layout == TableLayout::Degrees || shape.layout == TableLayout::Counts)
+            return Promise::Degrees;
+        return shape.evident || shape.layout != TableLayout::Links ? Promise::Links
+                                                                   : Promise::Doubtful;
+    } catch (const InputError&) {
+        return Promise::Unreadable;
     }
-    return lines;
 }
 
-/// Reads on until the text holds enough to tell the format by, however long its comments are.
-std::vector<std::string> readOpening(TextStream& text) {
-    constexpr std::size_t enough = 2 << 20;
-    std::vector<std::string> lines;
-    while (lines.size() < 20 && text.text().size() < enough && text.readMore()) {
-        lines = openingLines(text.text());
+/// The parts that look most like a network.
+std::vector<std::size_t> likeliestParts(const FileParts& file, const ImportOptions& options) {
+    constexpr std::size_t mostCompared = 50;
+    const auto isShown = [](const FilePart& part) { return !part.hidden; };
+    if (const auto first = std::find_if(file.parts.begin(), file.parts.end(), isShown);
+        std::count_if(first, file.parts.end(), isShown) == 1) {
+        return {static_cast<std::size_t>(first - file.parts.begin())};
     }
-    return lines;
+    const ImportOptions quiet{options.choices, options.stop};
+    std::vector<std::size_t> likeliest;
+    Promise best = Promise::Unreadable;
+    for (std::size_t part = 0; part < file.parts.size() && file.parts.size() <= mostCompared;
+         ++part) {
+        if (file.parts[part].hidden) continue;
+        const Promise promise = promiseOf(file.parts[part], quiet);
+        if (promise > best) likeliest.clear();
+        best = std::max(best, promise);
+        if (promise == best) likeliest.push_back(part);
+    }
+    return likeliest;
 }
 
-bool opensGmlGraph(const std::vector<std::string>& lines) {
-    std::string text;
-    for (const std::string& line : lines) text += ' ' + line;
-    for (std::size_t at = 0; (at = text.find(" graph", at)) != text.npos; ++at) {
-        if (trimmed(std::string_view(text).substr(at + 6)).starts_with('[')) return true;
-    }
-    return false;
+/// The sheet or file to read. `options` keeps its choice of sheet only if that is meant for a
+/// network inside the part.
+std::size_t choosePart(const FileParts& file, ImportOptions& options) {
+    std::string& wanted = options.choices.sheet;
+    const bool alone = file.parts.size() == 1 && file.kind != FileParts::Kind::Workbook;
+    if (alone && (file.kind == FileParts::Kind::Plain || parseCount(wanted) ||
+                  !findPart(file.names(), wanted)))
+        return 0;
+    if (!wanted.empty()) return file.chosen(std::exchange(wanted, {}));
+    const std::vector<std::size_t> likeliest = likeliestParts(file, options);
+    if (likeliest.size() == 1) return likeliest[0];
+    askForPart(file.kind == FileParts::Kind::Workbook
+                   ? "The workbook has several sheets, and it is not clear which holds the "
+                     "network. Choose one."
+                   : "The zip file holds several files, and it is not clear which is the network. "
+                     "Choose one.",
+               file.names(), likeliest);
 }
 
-/// Some collections keep the banner over a plain list of links, with the sizes in a comment.
-bool hasMatrixBanner(std::string_view text, const std::vector<std::string>& lines) {
-    const std::string start = lowered(text.substr(0, 1000));
-    const auto says = [&](const char* words) { return start.find(words) != start.npos; };
-    if (!says("%matrixmarket") && !says("% matrixmarket matrix")) return false;
-    std::string_view sizes = lines.empty() ? std::string_view() : lines[0];
-    const std::string_view rows = takeWord(sizes);
-    return rows == takeWord(sizes) || !sizes.empty() || !says("coordinate");
-}
-
-/// Some collections drop Matrix Market's banner, and keep its line of sizes, "769 769 16656".
-bool opensWithMatrixSize(const std::vector<std::string>& lines, const std::string& extension) {
-    if (lines.size() < 2) return false;
-    std::string_view first = lines[0];
-    const auto rows = parseCount(takeWord(first));
-    if (rows < 2 || rows != parseCount(takeWord(first)) || !parseCount(takeWord(first)) ||
-        !first.empty()) {
-        return false;
-    }
-    return extension == ".mtx" ||
-           std::all_of(lines.begin() + 1, lines.end(), [&](std::string_view line) {
-               const auto from = parseCount(takeWord(line));
-               const auto to = parseCount(takeWord(line));
-               return from > 0 && to > 0 && from <= rows && to <= rows && line.empty();
-           });
-}
-
-/// The name of a format that is not read, but could pass for a table.
-const char* foreignFormat(const std::vector<std::string>& lines, const std::string& extension) {
-    std::string_view rest = lines[0];
-    const std::string_view word = takeWord(rest);
-    const std::string_view second = takeWord(rest);
-    const std::string& first = lines[0];
-    const auto anyLine = [&](auto test) { return std::any_of(lines.begin(), lines.end(), test); };
-    const bool brace = first.find('{') != first.npos || (lines.size() > 1 && lines[1][0] == '{');
-    if (first.starts_with("{\\rtf")) return "RTF";
-    if (first == "{" || first == "[" || first.starts_with("{\"") || first.starts_with("[{") ||
-        first.starts_with("[[") || first.starts_with("{ \"") || extension == ".json") {
-        return "JSON";
-    }
-    const auto opensDot = [](std::string_view line) {
-        const std::string_view keyword = takeWord(line).substr(0, 8);
-        return keyword == "digraph" || keyword == "digraph{" || keyword == "graph{" ||
-               ((keyword == "graph" || keyword == "strict") && line.ends_with('{'));
-    };
-    if (anyLine(opensDot) || (brace && (word == "graph" || word == "strict"))) {
-        return "Graphviz DOT";
-    }
-    if (first.starts_with("nodedef>")) return "GDF";
-    if (word == "(tlp") return "Tulip";
-    if (word == "leda.graph") return "LEDA";
-    if (word == "*node") return "VNA";
-    if (word == "dl" &&
-        (second.empty() || second == "n" || second.starts_with("n=") || second.starts_with("nr"))) {
-        return "UCINET DL";
-    }
-    if (anyLine([](const std::string& line) {
-            return line.starts_with("p edge ") || line.starts_with("p sp ") ||
-                   line.starts_with("p max ");
-        })) {
-        return "DIMACS";
-    }
-    if (extension == ".lgl") return "LGL";
-    return extension == ".tgf" ? "TGF" : nullptr;
-}
-
-Syntax syntaxOf(TextStream& text, const std::string& extension) {
-    const std::vector<std::string> lines = readOpening(text);
-    std::string_view start = trimmed(text.text());
-    if (hasMatrixBanner(start, lines)) return Syntax::MatrixMarket;
-    if (lines.empty()) return Syntax::Table;
-    // "<ann@example.org>,<bob@example.org>" is a link.
-    const std::string_view tag = start.substr(0, start.find_first_of(" >\n"));
-    if (tag.starts_with('<') && tag.find_first_of("@/,;") == tag.npos) return Syntax::Xml;
-    for (const std::string& line : lines) {
-        const std::string_view section = trimmed(std::string_view(line).substr(1));
-        if (line[0] == '*' && (section.starts_with("vertices") || section.starts_with("network") ||
-                               section == "edges" || section == "arcs")) {
-            return Syntax::Pajek;
-        }
-    }
-    if (const char* format = foreignFormat(lines, extension)) {
-        text.pass(text.text().find_first_not_of(" \t\n"));
-        text.refuse(
-            fmt::format("begins {}, which is not a format that Groundswell imports. Export "
-                        "the network as GraphML, GML, GEXF or a CSV list of links.",
-                        format));
-    }
-    if (opensGmlGraph(lines)) return Syntax::Gml;
-    return opensWithMatrixSize(lines, extension) ? Syntax::MatrixMarket : Syntax::Table;
-}
-
-std::string extensionOf(const std::string& name) {
-    std::filesystem::path path = lowered(name);
-    if (path.extension() == ".gz") path = path.stem();
-    return path.extension().string();
-}
-
-/// Leaves a degree table in `result`, and any other in `reading`.
+/// Leaves a table of degrees in `result`, and any other in `reading`.
 void readTable(Reading& reading, const std::string& extension, ImportedNetwork& result) {
-    const TableShape shape =
-        shapeOf(reading.text.text(), reading.text.ended(), result.network.choices, extension);
-    if (!shape.doubt.empty()) throw InputError(shape.doubt, importChoicesKey);
+    const TableShape shape = shapeOf(reading.text, reading.choices, extension);
+    if (shape.doubt) throw ImportQuestion(*shape.doubt);
     result.table = shape;
     reading.notes = shape.notes;
     reading.text.pass(shape.bodyOffset);
+    BestConnected best;
     switch (shape.layout) {
         case TableLayout::Links:
             result.format = "list of links";
@@ -169,9 +115,27 @@ void readTable(Reading& reading, const std::string& extension, ImportedNetwork& 
         case TableLayout::Degrees:
         case TableLayout::Counts:
             result.format = "degree table";
-            result.network.table = readDegreeRows(reading, shape);
+            result.network.table = readDegreeRows(reading, shape, best);
+            result.bestConnected = best.people();
             break;
     }
+}
+
+void readText(Reading& reading, const std::string& extension, ImportedNetwork& result) {
+    const auto readAs = [&](const char* format, void (*read)(Reading&)) {
+        result.format = format;
+        read(reading);
+    };
+    switch (syntaxOf(reading.text, extension)) {
+        case Syntax::Table: readTable(reading, extension, result); break;
+        case Syntax::Xml: result.format = readXml(reading); break;
+        case Syntax::MatrixMarket: readAs("Matrix Market", readMatrixMarket); break;
+        case Syntax::Pajek: readAs("Pajek", readPajek); break;
+        case Syntax::Gml: readAs("GML", readGml); break;
+        case Syntax::Json: readAs("JSON", readJsonNetwork); break;
+        case Syntax::Ucinet: readAs("UCINET DL", readUcinet); break;
+    }
+    reading.takeChosenNetwork();
 }
 
 TableNetwork degreesOf(const Graph& graph) {
@@ -201,6 +165,17 @@ bool mayStartWithHeader(const TablePreview& table) {
     return kindOf(row[0]) == CellKind::Text || row == std::vector<std::string>{"0", "1"};
 }
 
+std::vector<NamedDegree> bestConnectedOf(const Graph& graph, const NameList& names) {
+    BestConnected best;
+    for (Person person = 0; person < graph.personCount(); ++person) {
+        const int contacts = static_cast<int>(graph.degree(person));
+        if (!best.wouldTake(contacts)) continue;
+        const std::string_view name = person < names.size() ? trimmed(names[person]) : "";
+        best.offer(name.empty() ? std::to_string(person + 1) : name, contacts);
+    }
+    return best.people();
+}
+
 void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& result) {
     LinkCollector::Gathered gathered = reading.links.finish(options.stop);
     const Graph& graph = gathered.graph;
@@ -212,13 +187,14 @@ void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& 
                       result.table->header.empty() && !options.choices.header;
     if (bare && graph.personCount() > 3 && graph.degree(0) == 1 && graph.degree(1) == 1 &&
         graph.contactsOf(0)[0] == 1 && mayStartWithHeader(*result.table)) {
-        reading.notes.emplace_back(
-            "The first row was read as a link, but its two people occur nowhere else. If it names "
-            "the columns, say that the table has a header.");
+        reading.notes.push_back(
+            {"The first row was read as a link, but its two people occur nowhere else.",
+             Answer{"Read it as the header", {.header = true}}});
     }
     result.selfLoops = gathered.selfLoops;
     result.duplicates = gathered.duplicates;
     result.network.table = degreesOf(graph);
+    result.bestConnected = bestConnectedOf(graph, gathered.names);
     result.network.graph = std::make_shared<const Graph>(std::move(gathered.graph));
 }
 
@@ -240,40 +216,67 @@ void addTotals(ImportedNetwork& result) {
     result.isolated = table.degrees[0] == 0 ? table.weights[0] : 0;
 }
 
-ImportedNetwork readNetwork(TextStream& text, const ImportOptions& options,
-                            const std::string& name) {
-    ImportedNetwork result;
-    result.network.choices = options.choices;
-    Reading reading{text};
-    const std::string extension = extensionOf(name);
-    switch (syntaxOf(text, extension)) {
-        case Syntax::Table: readTable(reading, extension, result); break;
-        case Syntax::Xml: result.format = readXml(reading); break;
-        case Syntax::MatrixMarket:
-            result.format = "Matrix Market";
-            readMatrixMarket(reading);
-            break;
-        case Syntax::Pajek:
-            result.format = "Pajek";
-            readPajek(reading);
-            break;
-        case Syntax::Gml:
-            result.format = "GML";
-            readGml(reading);
-            break;
+/// What is worth knowing about the file itself, and about choices that had nothing to work on.
+void noteFile(const Reading& reading, ImportedNetwork& result) {
+    if (reading.text.leftBytesUnread()) {
+        result.notes.push_back(
+            {"The file goes on after the end of its gzip data, and the rest was ignored."});
     }
+    if (reading.text.encoding() == Encoding::Windows1252) {
+        result.notes.push_back(
+            {"The file is not UTF-8, so its text was read as Windows-1252. Different names stay "
+             "different in any code page."});
+    }
+    const ImportChoices& choices = reading.choices;
+    if (!result.table &&
+        choices != ImportChoices{.sheet = choices.sheet, .keepZeros = choices.keepZeros}) {
+        result.notes.push_back(
+            {fmt::format("The choices for reading a table do not apply to {}.", result.format)});
+    }
+    if (reading.networkNames().empty() && !choices.sheet.empty() && choices.sheet != "1") {
+        throw ImportQuestion(fmt::format("The file holds one network, so there is no {} to choose.",
+                                         inQuotes(choices.sheet)));
+    }
+}
+
+ImportedNetwork readPart(const FilePart& part, const ImportOptions& options) {
+    ImportedNetwork result;
+    TextStream text = part.open(options);
+    Reading reading(text, options.choices);
+    readText(reading, extensionOf(part.name), result);
     if (result.network.table.degrees.empty()) takeGraph(reading, options, result);
     addTotals(result);
-    if (text.gzipped()) result.format += ", gzipped";
     result.notes = std::move(reading.notes);
-    if (text.encoding() == Encoding::Windows1252) {
-        result.notes.emplace_back(
-            "The file is not UTF-8, so its text was read as Windows-1252. "
-            "Different names stay different in any code page.");
+    noteFile(reading, result);
+    if (reading.networkNames().size() > 1) result.networks = reading.networkNames();
+    if (text.gzipped()) result.format += ", gzipped";
+    return result;
+}
+
+ImportedNetwork readParts(const FileParts& file, const ImportOptions& given) {
+    ImportOptions options = given;
+    const FilePart& part = file.parts[choosePart(file, options)];
+    const bool several = file.parts.size() > 1;
+    const auto placed = [&](const InputError& error) {
+        return several ? fmt::format("In {}: {}", inQuotes(part.name), error.what()) : error.what();
+    };
+    ImportedNetwork result;
+    try {
+        result = readPart(part, options);
+    } catch (const ImportQuestion& question) {
+        throw ImportQuestion(placed(question), question.answers());
+    } catch (const InputError& error) {
+        throw InputError(placed(error));
     }
-    if (!result.table && options.choices != ImportChoices{}) {
-        result.notes.push_back(
-            fmt::format("The choices for reading a table do not apply to {}.", result.format));
+    result.network.choices = given.choices;
+    if (file.kind != FileParts::Kind::Plain) {
+        result.format += file.kind == FileParts::Kind::Zip ? ", zipped" : ", in a workbook";
+    }
+    if (several && given.choices.sheet.empty()) {
+        result.notes.insert(
+            result.notes.begin(),
+            {fmt::format("The network was read from {}, and the rest of the file was left aside.",
+                         inQuotes(part.name))});
     }
     return result;
 }
@@ -281,25 +284,32 @@ ImportedNetwork readNetwork(TextStream& text, const ImportOptions& options,
 }  // namespace
 
 ImportedNetwork importNetwork(const std::filesystem::path& path, const ImportOptions& options) {
-    TextStream text = TextStream::ofFile(path, options);
-    ImportedNetwork result = readNetwork(text, options, path.filename().string());
+    ImportedNetwork result = readParts(partsOfFile(path, options.stop), options);
     result.network.path = absolutePath(path).string();
     return result;
 }
 
 ImportedNetwork parseNetwork(std::string_view bytes, const ImportOptions& options,
                              const std::string& name) {
-    TextStream text = TextStream::ofBytes(bytes, options);
-    return readNetwork(text, options, name);
+    return readParts(partsOfBytes(bytes, name, options.stop), options);
 }
 
-std::optional<TablePreview> previewTable(const std::filesystem::path& path,
-                                         const ImportChoices& choices) {
-    const ImportOptions options;
-    TextStream text = TextStream::ofFile(path, options);
-    const std::string extension = extensionOf(path.filename().string());
-    if (syntaxOf(text, extension) != Syntax::Table) return {};
-    return shapeOf(text.text(), text.ended(), choices, extension);
+FilePreview previewFile(const std::filesystem::path& path, ImportOptions options) {
+    const FileParts file = partsOfFile(path, options.stop);
+    FilePreview preview;
+    if (file.parts.size() > 1) preview.parts = file.names();
+    try {
+        preview.part = choosePart(file, options);
+        const FilePart& part = file.parts[*preview.part];
+        TextStream text = part.open(options);
+        const std::string extension = extensionOf(part.name);
+        if (syntaxOf(text, extension) == Syntax::Table) {
+            preview.table = shapeOf(text, options.choices, extension);
+        }
+    } catch (const InputError&) {
+        // The import will say why, and the user may still choose another part.
+    }
+    return preview;
 }
 
 }  // namespace groundswell

@@ -2,43 +2,19 @@
 
 #include <cstdint>
 #include <filesystem>
-#include <functional>
 #include <optional>
-#include <stop_token>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "core/network/network_spec.h"
+#include "core/import/reading/best_connected.h"
+#include "core/import/reading/import_options.h"
+#include "core/import/reading/question.h"
+#include "core/import/tables/table_preview.h"
 
 // Reads the user's own network, in any format that docs/your-network.md lists.
 
 namespace groundswell {
-
-constexpr std::uint64_t mostLinks = 50'000'000;  ///< As the file lists them, repeats included.
-constexpr std::uint64_t mostImportedPeople = 50'000'000;
-
-/// The key of an InputError that other `ImportChoices` may cure.
-constexpr const char* importChoicesKey = "network.import";
-
-struct ImportOptions {
-    ImportChoices choices;
-    std::stop_token stop;
-    /// Given the share of the file that has been read, on the reading thread.
-    std::function<void(double)> onProgress;
-};
-
-/// How a table is read, whether by choice or by its content, and its first rows.
-struct TablePreview {
-    char separator = ',';
-    TableLayout layout = TableLayout::Links;
-    std::vector<std::string> header;  ///< Empty if there is none.
-    std::vector<std::vector<std::string>> rows;
-    std::vector<std::size_t> columns;  ///< Those in use, from 0. Empty if all are.
-
-    /// The columns of the header and the rows, as far as they are previewed.
-    std::size_t width() const;
-};
 
 struct ImportedNetwork {
     FileNetwork network;
@@ -50,19 +26,28 @@ struct ImportedNetwork {
     double meanDegree = 0;
     int maxDegree = 0;
     std::optional<TablePreview> table;
-    std::vector<std::string> notes;  ///< Sentences on what was skipped or assumed.
+    /// The five with the most contacts, by their names in the file. None for a degree table.
+    std::vector<NamedDegree> bestConnected;
+    std::vector<std::string> networks;  ///< The names of all in the file, if there are several.
+    ImportNotes notes;
 };
 
-/// The simple undirected graph in a file. Throws an InputError that gives the line, or Cancelled.
+/// The simple undirected graph in a file. Throws an InputError that gives the line, an
+/// ImportQuestion where the file allows several readings, or Cancelled.
 ImportedNetwork importNetwork(const std::filesystem::path& path, const ImportOptions& options = {});
 
 /// The same from memory. The extension of `name` is a hint where the content leaves doubt.
 ImportedNetwork parseNetwork(std::string_view bytes, const ImportOptions& options = {},
                              const std::string& name = {});
 
-/// Looks only at the start of the file, and answers even where the import would be refused as
-/// ambiguous. Empty if the file is not a table. Throws InputError if it is not text.
-std::optional<TablePreview> previewTable(const std::filesystem::path& path,
-                                         const ImportChoices& choices);
+struct FilePreview {
+    std::vector<std::string> parts;     ///< The sheets or zipped files, if there are several.
+    std::optional<std::size_t> part;    ///< Which is read. Empty if that is open.
+    std::optional<TablePreview> table;  ///< Empty if it is not one.
+};
+
+/// Looks only at the start of the file, and answers even where the import would be refused.
+/// Throws InputError if the file cannot be opened.
+FilePreview previewFile(const std::filesystem::path& path, ImportOptions options);
 
 }  // namespace groundswell

@@ -97,10 +97,11 @@ Population makePopulation(const Campaign& campaign, std::size_t people, std::uin
                           const std::stop_token& stop) {
     const auto* file = std::get_if<FileNetwork>(&campaign.scenario.network);
     if (file && file->missing) {
-        throw InputError(fmt::format("The network file \"{}\" has gone, so there is nobody to "
-                                     "simulate. Put it back, or import it again.",
-                                     file->path),
-                         "network.path");
+        throw InputError(
+            fmt::format("The network file \"{}\" has gone or cannot be read, so there is nobody to "
+                        "simulate. Put it back, or import it again.",
+                        file->path),
+            "network.path");
     }
     const Audience& audience = campaign.audience;
     Population population{.graph = importedGraph(campaign.scenario)};

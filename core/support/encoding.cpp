@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <cstdlib>
 #include <cstring>
-#include <memory>
+#include <vector>
 
 #include <utf8proc.h>
 
@@ -71,25 +70,57 @@ Encoding encodingAtStart(std::string_view bytes) {
     return Encoding::Utf8;
 }
 
-std::string normalised(const std::string& text,
-                       utf8proc_uint8_t* (*form)(const utf8proc_uint8_t*)) {
-    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> result(
-        form(reinterpret_cast<const utf8proc_uint8_t*>(text.c_str())), std::free);
-    return result ? reinterpret_cast<const char*>(result.get()) : text;
+/// utf8proc's own steps, but for its sorting of accents, which is quadratic in a run of them.
+std::string normalised(std::string_view text, int extraOptions = 0) {
+    const auto options =
+        static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE | extraOptions);
+    std::vector<utf8proc_int32_t> codes;
+    codes.reserve(text.size());
+    std::array<utf8proc_int32_t, 32> parts{};  // The longest decomposition has 18.
+    for (std::size_t at = 0; at < text.size();) {
+        utf8proc_int32_t code = 0;
+        const std::size_t length = letterLength(text.substr(at), code);
+        if (length == 0) return std::string(text);
+        at += length;
+        int boundary = 0;
+        const auto count =
+            utf8proc_decompose_char(code, parts.data(), parts.size(), options, &boundary);
+        if (count < 0 || count > std::ssize(parts)) return std::string(text);
+        codes.insert(codes.end(), parts.begin(), parts.begin() + count);
+    }
+    const auto classOf = [](utf8proc_int32_t code) {
+        return utf8proc_get_property(code)->combining_class;
+    };
+    for (auto run = codes.begin(); run != codes.end();) {
+        const auto end =
+            std::find_if(run + 1, codes.end(), [&](auto code) { return classOf(code) == 0; });
+        if (end - run > 1) {
+            std::stable_sort(run, end,
+                             [&](auto left, auto right) { return classOf(left) < classOf(right); });
+        }
+        run = end;
+    }
+    codes.resize(utf8proc_normalize_utf32(codes.data(), std::ssize(codes), options));
+    std::string result;
+    for (const utf8proc_int32_t code : codes) appendUtf8(result, code);
+    return result;
 }
 
-/// Whether a letter may join the one before it, as a separate accent does.
-bool hasJoiningLetter(std::string_view text) {
+/// Whether all letters are Latin, Cyrillic, Chinese or Korean ones that NFC leaves as they are.
+bool isSurelyComposed(std::string_view text) {
     utf8proc_int32_t code = 0;
     for (std::size_t at = asciiRun(text); at < text.size();) {
         at += std::max<std::size_t>(1, letterLength(text.substr(at), code));
-        const bool hangulPart = code >= 0x1100 && code < 0x1200;
-        if (hangulPart || (code >= 0x300 && utf8proc_get_property(code)->combining_class != 0)) {
-            return true;
+        const auto within = [code](int first, int last) { return code >= first && code <= last; };
+        if (!within(0, 0x2FF) && !within(0x400, 0x482) && !within(0x4E00, 0x9FFF) &&
+            !within(0xAC00, 0xD7A3)) {
+            return false;
         }
     }
-    return false;
+    return true;
 }
+
+constexpr int foldingOptions = UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE;
 
 }  // namespace
 
@@ -178,8 +209,7 @@ std::string decodeText(std::string_view bytes) {
 }
 
 std::string plainSpelling(std::string_view name) {
-    std::string text(name);
-    if (hasJoiningLetter(name)) text = normalised(text, utf8proc_NFC);
+    std::string text = isSurelyComposed(name) ? std::string(name) : normalised(name);
     std::size_t kept = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
         const bool noBreakSpace = text[at] == '\xC2' && text[at + 1] == '\xA0';
@@ -190,8 +220,13 @@ std::string plainSpelling(std::string_view name) {
     return text;
 }
 
-std::string foldedSpelling(const std::string& name) {
-    return asciiRun(name) == name.size() ? lowered(name) : normalised(name, utf8proc_NFKC_Casefold);
+std::string foldedSpelling(std::string_view name) {
+    return asciiRun(name) == name.size() ? lowered(name) : normalised(name, foldingOptions);
+}
+
+std::string unaccentedSpelling(std::string_view name) {
+    return asciiRun(name) == name.size() ? lowered(name)
+                                         : normalised(name, foldingOptions | UTF8PROC_STRIPMARK);
 }
 
 }  // namespace groundswell

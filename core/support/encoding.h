@@ -34,10 +34,12 @@ private:
 Encoding detectEncoding(std::string_view bytes);
 std::string decodeText(std::string_view bytes);
 
-/// One spelling for names that look alike: accents joined to their letters, and ordinary spaces.
+/// One spelling for names that look alike: Unicode's composed form (NFC), and ordinary spaces.
 std::string plainSpelling(std::string_view name);
 
 /// The name with case and width evened out, so that "ANN", "Ann" and "Ａｎｎ" give the same.
-std::string foldedSpelling(const std::string& name);
+std::string foldedSpelling(std::string_view name);
+/// The same without accents, so that "Prénom" gives "prenom".
+std::string unaccentedSpelling(std::string_view name);
 
 }  // namespace groundswell

@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "tests/app/program.h"
+#include "tests/support/archives.h"
 #include "tests/support/fixtures.h"
 
 namespace groundswell {
@@ -18,7 +19,8 @@ TEST(NetworkCommand, PrintsEveryPromisedKey) {
     EXPECT_EQ(json::parse(run.output), json::parse(R"({
         "nodes": 4, "edges": 2, "self_loops": 1, "duplicates": 1, "isolated": 1, "mean_degree": 1,
         "max_degree": 2, "degrees": [0, 1, 2], "weights": [1, 2, 1], "format": "list of links",
-        "notes": []})"));
+        "notes": [], "best_connected": [{"name": "b", "contacts": 2}, {"name": "a", "contacts": 1},
+        {"name": "c", "contacts": 1}, {"name": "d", "contacts": 0}]})"));
 }
 
 TEST(NetworkCommand, PointsToTheFlagsThatSettleADoubt) {
@@ -32,6 +34,24 @@ TEST(NetworkCommand, PointsToTheFlagsThatSettleADoubt) {
     EXPECT_EQ(run.status, 0);
     EXPECT_THAT(run.output, HasSubstr("Columns: 2 (town) and 1 (shop)"));
     EXPECT_EQ(runCli({"network", path, "--separator", "many"}).status, 2);
+}
+
+TEST(NetworkCommand, HasAFlagForEachChoice) {
+    const ScratchFolder folder;
+    const std::string path =
+        folder.write("n.xlsx", workbookOf({{"Old", "from,to\nx,y\n"},
+                                           {"New", "from,to,weight\na,b|c,1\nb,NA,1\nc,d,0\n"}}));
+    const auto linksWith = [&](std::vector<std::string> arguments) {
+        arguments.insert(arguments.begin(), {"network", path, "--json", "--sheet", "New"});
+        return json::parse(runCli(arguments).output)["edges"];
+    };
+    EXPECT_THAT(runCli({"network", path}).messages, HasSubstr("Read \"New\": --sheet New"));
+    EXPECT_EQ(linksWith({}), 2);
+    EXPECT_EQ(linksWith({"--keep-zeros"}), 3);
+    EXPECT_EQ(linksWith({"--nobody", ""}), 3);
+    EXPECT_EQ(linksWith({"--nobody", "-,c,NA"}), 1);
+    EXPECT_EQ(linksWith({"--split", ""}), 1);
+    EXPECT_EQ(linksWith({"--layout", "counts"}), 1);
 }
 
 TEST(NetworkCommand, SolveFindsTheFileBesideItsScenario) {

@@ -106,8 +106,9 @@ void NetworkChooser::refresh() {
         m_formulas[choiceOf(network)] = network;
     }
     const auto* file = std::get_if<FileNetwork>(&network);
-    showText(*m_file, file ? words.network(network) + (file->missing ? " (the file has gone)" : "")
-                           : QString());
+    showText(*m_file,
+             file ? words.network(network) + (file->missing ? " (the file cannot be read)" : "")
+                  : QString());
 }
 
 void editDegreeTable(QWidget* parent, Workspace& workspace) {

@@ -22,7 +22,7 @@ ImportChoices earlierChoices(const Scenario& scenario, const QString& path) {
 }
 
 TextTable firstRowsTable(const TablePreview& preview) {
-    const std::size_t width = preview.width();
+    const std::size_t width = preview.columnCount();
     const auto cellsOf = [&](const std::vector<std::string>& row) {
         std::vector<TextCell> cells(width);
         for (std::size_t i = 0; i < std::min(width, row.size()); ++i) {
@@ -145,7 +145,9 @@ void ImportDialog::read() {
     showOutcome();
     m_reader.start("Reading the network", [this, path = m_path.toStdString(),
                                            choices = m_choices->choices()](const Job& job) {
-        job.deliver([this, preview = previewTable(path, choices)] { showRows(preview); });
+        job.deliver([this, preview = previewFile(path, {choices, job.stop()}).table] {
+            showRows(preview);
+        });
         int shown = 0;
         const auto onProgress = [&](double share) {
             const int percent = static_cast<int>(100 * share);
@@ -184,7 +186,10 @@ void ImportDialog::showOutcome(const QString& problem) {
     m_chart->setData(
         m_imported ? importedDegreesChart(m_imported->network, words)
                    : ChartData{.message = reading ? "Reading the file" : "No network to show"});
-    showText(*m_notes, m_imported ? qTexts(m_imported->notes).join('\n') : QString());
+    QStringList notes;
+    for (const ImportNote& note : m_imported ? m_imported->notes : ImportNotes())
+        notes << qText(note.text);
+    showText(*m_notes, notes.join('\n'));
 
     m_resize->offer(m_workspace.document.scenario(),
                     m_imported ? m_imported->people.value_or(0) : 0);
@@ -205,10 +210,11 @@ void ImportDialog::done(int result) {
 
 void offerImport(QWidget* parent, Workspace& workspace, QString path) {
     if (path.isEmpty()) {
-        path = askForOpenPath(
-            parent, "Import a network",
-            "Networks (*.csv *.tsv *.txt *.edges *.edgelist *.adjlist *.sif *.mtx *.net "
-            "*.paj *.gml *.graphml *.gexf *.xgmml *.xml *.gz out.*);;All files (*)");
+        path =
+            askForOpenPath(parent, "Import a network",
+                           "Networks (*.csv *.xlsx *.zip *.json *.dl *.tsv *.txt *.edges "
+                           "*.edgelist *.adjlist *.sif *.mtx *.net "
+                           "*.paj *.gml *.graphml *.gexf *.xgmml *.xml *.gz out.*);;All files (*)");
     }
     if (!path.isEmpty()) ImportDialog(parent, workspace, path).exec();
 }

@@ -9,8 +9,8 @@
 namespace groundswell {
 
 TableChoices::TableChoices(ImportChoices choices) : m_choices(std::move(choices)) {
-    m_layout->addItems(
-        {"A link", "A person and contacts", "A row of a matrix", "A degree and its count"});
+    m_layout->addItems({"A link", "A person and contacts", "A row of a matrix",
+                        "A degree and its count", "A person and their number of contacts"});
     for (const auto& each : {std::pair("Comma", ','),
                              {"Semicolon", ';'},
                              {"Tab", '\t'},
@@ -82,7 +82,7 @@ void TableChoices::showReading(const TablePreview& preview) {
     for (std::size_t end = 0; end < m_columns.size(); ++end) {
         QComboBox& menu = *m_columns[end];
         menu.clear();
-        for (std::size_t i = 0; hasColumns && i < preview.width(); ++i) {
+        for (std::size_t i = 0; hasColumns && i < preview.columnCount(); ++i) {
             const bool named = i < m_header.size() && !m_header[i].empty();
             menu.addItem(named ? qText(excerpt(m_header[i])) : QString("Column %1").arg(i + 1));
         }

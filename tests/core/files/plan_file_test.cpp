@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "tests/support/archives.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"
 
@@ -31,6 +32,18 @@ TEST(PlanFile, ReadsWhatSpreadsheetsSave) {
                              "hand\r0\t0.1\t0.5\r0.5\t0.05\t0.25\r1\t0\t0"}) {
         EXPECT_EQ(parseForOneGroup(text).values, values) << text;
     }
+}
+
+TEST(PlanFile, ComesFromTheSheetThatHoldsOne) {
+    const std::string header = "time,direct_1,word_of_mouth_1\n";
+    const std::string first = header + "0,0.1,0.5\n1,0,0\n";
+    EXPECT_THAT(parseForOneGroup(workbookOf({{"Notes", "a,b\n"}, {"Plan", first}})).values,
+                testing::ElementsAre(0.1, 0.5, 0, 0));
+
+    const std::string two = workbookOf({{"First", first}, {"Second", header + "0,0,0\n1,0.1,0\n"}});
+    EXPECT_THAT(refusalOf([&] { parseForOneGroup(two); }), testing::HasSubstr("several tables"));
+    EXPECT_THAT(parsePlan(two, makeCampaign({.groups = GroupCount{1}}), "Second").values,
+                testing::ElementsAre(0, 0, 0.1, 0));
 }
 
 TEST(PlanFile, RefusesByRowAndColumn) {

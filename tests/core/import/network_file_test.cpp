@@ -4,11 +4,13 @@
 
 #include "core/files/scenario_file.h"
 #include "core/import/degree_table.h"
-#include "core/import/sheet.h"
+#include "core/import/reading/sheet.h"
 #include "core/planning/solve.h"
 #include "core/support/cancellation.h"
 #include "core/support/encoding.h"
 #include "core/support/text.h"
+#include "tests/core/import/import_outcome.h"
+#include "tests/support/archives.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/network_text.h"
 
@@ -16,28 +18,9 @@ namespace groundswell {
 namespace {
 
 namespace fs = std::filesystem;
-using testing::Contains;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
-
-/// "people links isolated", or the refusal.
-std::string countsOf(const std::string& bytes, const ImportChoices& choices = {},
-                     const std::string& name = {}) {
-    std::string counts;
-    const std::string refusal = refusalOf([&] {
-        const ImportedNetwork found = parseNetwork(bytes, {choices}, name);
-        counts = numberText(*found.people) + ' ' + numberText(*found.links) + ' ' +
-                 numberText(*found.isolated);
-    });
-    return counts.empty() ? refusal : counts;
-}
-
-void expectCounts(const std::string& counts, const std::vector<std::string>& files) {
-    for (const std::string& file : files) EXPECT_EQ(countsOf(file), counts) << file;
-}
-
-using TextPairs = std::vector<std::pair<std::string, std::string>>;
 
 /// Checks each file that the folder's index lists, against as many counts as it gives.
 void expectIndexedCounts(const fs::path& folder, const std::function<void(FileNetwork)>& then) {
@@ -159,7 +142,7 @@ TEST(NetworkFile, FindsTheHeaderAndTheColumns) {
          "#w.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n0 1 2\n1 2\n2 3\n3\n"});
     EXPECT_EQ(countsOf("% bip unweighted\n1 1\n1 2\n2 1\n"), "4 3 0");
     EXPECT_EQ(countsOf("user1,user2\nuser3,user4\n"), "4 2 0");
-    EXPECT_EQ(countsOf("source,target\n1,1.0\nNA,null\nann,Ann\nzed,\n"), "7 3 1");
+    EXPECT_EQ(countsOf("source,target\n1,1.0\nNA,null\nann,Ann\nzed,\n"), "5 2 1");
     EXPECT_EQ(countsOf("a b {'weight': 1}\nc d {'weight': 2}\n"), "4 2 0");
     EXPECT_EQ(countsOf("A a,B b\nB b\nC c\n", {}, "people.adjlist.gz"), "3 1 1");
     EXPECT_EQ(countsOf("a pp b c\nd\n", {}, "cell.sif"), "4 2 1");
@@ -204,7 +187,8 @@ TEST(NetworkFile, AsksWhetherAColumnThatCountsTheRowsHoldsPeople) {
     };
     const auto pair = [](int a, int b) { return std::to_string(a) + ',' + std::to_string(b); };
     const std::string indexed = rows([&](int row) { return pair(row / 2, row / 2 + 1 + row % 2); });
-    EXPECT_THAT(countsOf(indexed), HasSubstr("columns 1 and 2 or in columns 2 and 3"));
+    EXPECT_THAT(countsOf(indexed),
+                testing::AllOf(HasSubstr("--columns 1,2"), HasSubstr("--columns 2,3")));
     EXPECT_EQ(countsOf(indexed, {.columns = {"2", "3"}}), "8 12 0");
     // A path with weights, and a tree with ratings.
     EXPECT_EQ(countsOf(rows([&](int row) { return pair(row + 1, 12 - row); })), "13 12 0");
@@ -268,19 +252,18 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
         {"from to\n1 5 6\n2 6 7\n3 7 5\n", "may be the row's number"},
         {"Target,Weight,Day\na,1,x\n", "only one end"},
         {"shop,town,sales\nA,Ely,3\nB,Rye,4\n", "which two hold the ends"},
+        {"from,to\na,NA\nb,NA\n", "no links once \"NA\" is read as no one"},
         {"from,to\n,a\n,b\n", "no row names two people"},
         {"from,to\na,b\n#N/A,c\n", "Line 3 has the spreadsheet error #N/A"},
         {"degree,count\n1,2\n#DIV/0!,3\n", "Line 3 has \"#DIV/0!\""},
         {"Id,Label\n1,Ann\n2,Bob\n", "list of people"},
         {"(0, 1)\n(1, 2)\n", "program code"},
         {std::string("a,b\nc,\0d\n", 9), "Line 2 holds a zero byte"},
-        {"PK\x03\x04....[Content_Types].xml", "save it as CSV"},
         {"\xD0\xCF\x11\xE0....", "save it as CSV"},
-        {R"({"nodes": [], "links": []})", "Line 1 begins JSON"},
+        {R"({"nodes": [], "links": []})", "holds no network"},
         {"digraph G {\n a -> b\n}\n", "DOT"},
         {"<!DOCTYPE html>\n<html></html>", "Line 2 begins <html>"},
         {zipped.substr(0, zipped.size() - 3), "cut short"},
-        {zipped + "junk", "damaged"},
         {"0,1,1\n1,0,1\n1,1,0\n1,0,0\n",
          "Line 1 begins a table of zeros and ones that is not square"},
         {",a,b,c\na,0,1,0\nb,1,0,1\n", "2 rows, but 3 columns"},
@@ -293,12 +276,10 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
         {"%%MatrixMarket matrix coordinate\n3 3 50000001\n", "limit is 50 million"},
         {"*Vertices 99999999999999999999999\n", "limit is 50 million"},
         {"*Vertices 2\n*Edges\n0 1\n", "Line 3 has \"0\""},
-        {"*Vertices 2\n*Edges\n1 2\n*Vertices 2\n", "Line 4 begins a second network"},
         {"graph [\n node [ id 1 ]\n", "cut short"},
         {"graph [\n edge [ source 1 ]\n]", "Line 2 ends an edge that has no target"},
         {"<graphml><graph>\n<node id='a'/>", "cut short"},
         {"<graphml><graph>\n<edge source='a'/></graph></graphml>", "Line 2 has no target"},
-        {"<graphml><graph/>\n<graph/></graphml>", "Line 2 begins a second graph"},
         {"<graphml><graph><hyperedge/></graph></graphml>", "hyperedge"},
         {"<!DOCTYPE gexf [<!ENTITY e SYSTEM 'more.xml'>]><gexf>&e;</gexf>", "never fetched"},
         {laughs + "]><gexf>&l;</gexf>", "amplification"},
@@ -310,9 +291,7 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
         {"degree,count\n1,-2\n", "Line 2 has \"-2\" for the count"},
         {"degree,count\n10+,2\n", "Line 2 has \"10+\""},
         {"degree,count\n1,0\n", "no people"}};
-    for (const auto& each : cases) {
-        EXPECT_THAT(countsOf(each.first), HasSubstr(each.second)) << each.first;
-    }
+    expectRefusals(cases);
 }
 
 TEST(NetworkFile, SaysWhatItSkippedOrAssumed) {
@@ -320,18 +299,18 @@ TEST(NetworkFile, SaysWhatItSkippedOrAssumed) {
         {"My friends\n\nfrom,to\na,b\n", "Line 1 was skipped as a title"},
         {"from,to\na,b\nc,\n", "Line 3 names only \"c\""},
         {"from,to\na,b\n#c,d\n", "Line 3 was skipped as a comment"},
-        {"from,to\na,NA\nb,NA\n", "2 lines are like this"},
+        {"from,to\na,NA\nb,NA\na,b\n", "read as no one, 2 times"},
         {"1 2\n2 3\n3 4\nthe end\n", "Line 4 has \"the\" among numbers"},
-        {"wer,wen\nAnn,Bob\nBob,Cy\n", "say that the table has a header"},
-        {"0,1\n71,72\n72,73\n", "say that the table has a header"},
-        {"0 4 2 7 3\n4 0 1 0 0\n2 1 0 1 0\n7 0 1 0 0\n3 0 0 0 0\n", "has no header"},
-        {",0,1\n0,5,6\n1,6,7\n", "If the rows are numbered links"},
-        {"Ann,Bob\nBob,ann.\n", R"("Ann" and "ann." look alike)"},
-        {"100000 2\n2 1e+05\n", "look alike"},
+        {"wer,wen\nAnn,Bob\nBob,Cy\n", "--header yes"},
+        {"0,1\n71,72\n72,73\n", "--header yes"},
+        {"0 4 2 7 3\n4 0 1 0 0\n2 1 0 1 0\n7 0 1 0 0\n3 0 0 0 0\n", "--header no"},
+        {",0,1\n0,5,6\n1,6,7\n", "--layout links"},
+        {"Ann,Bob\nBob,ann.\n", R"("Ann" and "ann." look like two spellings)"},
+        {"100000 2\n2 1e+05\n", "look like two spellings"},
         {"# Nodes: 3 Edges: 5\n1 2\n", "may be cut short"},
         {"Zo\xEB,b\n", "Windows-1252"}};
     for (const auto& each : cases) {
-        EXPECT_THAT(parseNetwork(each.first).notes, Contains(HasSubstr(each.second)));
+        EXPECT_THAT(notesOf(each.first), HasSubstr(each.second));
     }
 }
 
@@ -489,6 +468,52 @@ TEST_F(FileScenario, AChangedFileWins) {
     EXPECT_EQ(fileOf(opened.project.scenario).table, (TableNetwork{{1}, {2}}));
 }
 
+TEST_F(FileScenario, KeepsEveryChoice) {
+    const ImportChoices choices{.columns = {"p", "q", "r"},
+                                .sheet = "Ties",
+                                .nobody = std::vector<std::string>{"0"},
+                                .keepZeros = true,
+                                .split = "+",
+                                .fillDown = true};
+    const std::string path = folder.write(
+        "book.xlsx", workbookOf({{"Other", "a,b\n"}, {"Ties", "p,q,r\na,b+c,0\n,d,e\n"}}));
+    const Project project{{.network = importNetwork(path, {choices}).network}};
+    EXPECT_EQ(fileOf(project.scenario).table, (TableNetwork{{1, 4}, {4, 1}}));
+    saveProject(project, scenarioPath);
+    EXPECT_EQ(openProject(scenarioPath).project, project);
+}
+
+class ScenarioOfTheRelease : public FileScenario {
+protected:
+    OpenedProject open(const std::string& table, const std::string& saved) const {
+        folder.write("n.csv", table);
+        return parseProject(
+            R"({"format": 1, "network": {"kind": "file", "path": "n.csv", )" + saved + "}}",
+            folder.path());
+    }
+};
+
+TEST_F(ScenarioOfTheRelease, OpensOnItsSavedDegreesWhereTheFileIsNowQueried) {
+    const OpenedProject opened = open("ann,12\nbob,7\n", R"("degrees": [1], "weights": [4])");
+    EXPECT_THAT(opened.notices, ElementsAre(testing::AllOf(HasSubstr("degrees saved"),
+                                                           HasSubstr(R"("layout":"counts")"))));
+    EXPECT_TRUE(fileOf(opened.project.scenario).missing);
+    EXPECT_EQ(fileOf(opened.project.scenario).table, (TableNetwork{{1}, {4}}));
+}
+
+TEST_F(ScenarioOfTheRelease, KeepsItsResultsAndIsWarnedWhereTheFileIsNowReadBetter) {
+    const auto expectKept = [&](const OpenedProject& opened, const TableNetwork& table) {
+        EXPECT_THAT(opened.notices, ElementsAre(HasSubstr("probably a misreading")));
+        EXPECT_EQ(fileOf(opened.project.scenario).table, table);
+        EXPECT_TRUE(fileOf(opened.project.scenario).graph);
+    };
+    expectKept(open("from,to\na,N/A\nb,N/A\nc,a\n", R"("degrees": [1, 2], "weights": [2, 2])"),
+               {{1, 2}, {2, 2}});
+    expectKept(open("Name,Email,Referred By\na,a@x.org,\nb,b@x.org,a\n",
+                    R"("degrees": [1], "weights": [4])"),
+               {{1}, {4}});
+}
+
 TEST_F(FileScenario, NeedsOnlyAPath) {
     const auto open = [&](const std::string& keys, const OpenOptions& options = {}) {
         return parseProject(R"({"format": 1, "network": {"kind": "file", )" + keys + "}}",
@@ -506,7 +531,7 @@ TEST_F(FileScenario, NeedsOnlyAPath) {
         {R"("path": "broken.csv")", "broken.csv: Line 3"},
         {R"("path": "none.csv", "degrees": [1])", "\"network.weights\" is missing"},
         {R"("path": "degrees.csv", "header": 1)", "true or false"},
-        {R"("path": "degrees.csv", "columns": [1])", "must be a pair"},
+        {R"("path": "degrees.csv", "columns": [])", "must list names"},
         {R"("path": "degrees.csv", "separator": "ab")", "or one sign"}};
     for (const auto& each : cases) {
         EXPECT_THAT(refusalOf([&] { open(each.first); }), HasSubstr(each.second));

@@ -1,0 +1,157 @@
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "core/import/graphs/graph_readers.h"
+#include "core/import/reading/xml_parser.h"
+#include "core/support/text.h"
+
+// GraphML, GEXF and XGMML all have <node id> and <edge source target> inside <graph>.
+
+namespace groundswell {
+namespace {
+
+class XmlReader : XmlParser {
+public:
+    explicit XmlReader(Reading& reading)
+        : XmlParser(true), m_reading(reading), m_text(reading.text) {}
+
+    std::string read() {
+        passOpeningComments();
+        m_linesBefore = m_text.line() - 1;
+        do {
+            const std::string_view block = m_text.take(m_text.text().size());
+            feed(block, m_text.ended());
+        } while (m_text.readMore());
+        m_reading.endNetwork(m_graphName);
+        return m_format;
+    }
+
+private:
+    /// People put a licence above the XML declaration, where expat allows nothing.
+    void passOpeningComments() {
+        m_text.pass(m_text.text().find('<'));
+        while (m_text.text().starts_with("<!--")) {
+            const std::size_t next = m_text.text().find('<', m_text.text().find("-->"));
+            if (next == std::string_view::npos) return;
+            m_text.pass(next);
+        }
+    }
+
+    void start(std::string_view element) override {
+        if (depth() == 1) startRoot(element);
+        // yEd draws a node's label from deep inside its data.
+        if (element == "NodeLabel") m_inLabel = !m_node.empty() && m_label.empty();
+        if (m_dataDepth > 0) return;
+        if (element == "edge") {
+            declareNode();
+            const std::string_view source = required(element, "source");
+            m_reading.links.addLink(source, required(element, "target"));
+        } else if (element == "node") {
+            startNode();
+        } else if (element == "data" || element == "key") {
+            startData(element);
+        } else if (element == "graph" && depth() == 2) {
+            if (std::exchange(m_hasGraph, true)) m_reading.endNetwork(m_graphName);
+            m_graphName = attribute("id");
+        } else if (element == "hyperedge") {
+            refuse("has a hyperedge, but only links between two people can be read.");
+        } else if (element == "nodes" || element == "edges") {
+            const std::string_view count = attribute("count");
+            if (parseCount(count) > (element == "nodes" ? mostImportedPeople : mostLinks)) {
+                refuse(fmt::format("declares {} {}, but the limit is 50 million.", excerpt(count),
+                                   element));
+            }
+        }
+    }
+
+    void end(std::string_view element) override {
+        m_inLabel = false;
+        if (m_dataDepth == 0 && element == "node") declareNode();
+        if (depth() == m_dataDepth) m_dataDepth = 0;
+    }
+
+    void characters(std::string_view text) override {
+        constexpr std::size_t longestLabel = 1000;
+        if (m_inLabel && m_label.size() < longestLabel) m_label += text;
+    }
+
+    void startRoot(std::string_view element) {
+        const std::string root = lowered(element);
+        if (root == "workbook" || root == "document") {
+            refuse("begins a workbook or a document. Open it in its program and save it as CSV.");
+        }
+        if (root != "graphml" && root != "gexf" && root != "graph") {
+            refuse(fmt::format("begins <{}>, so this is not a network in GraphML, GEXF or XGMML.",
+                               excerpt(element)));
+        }
+        m_format = root == "graphml" ? "GraphML" : root == "gexf" ? "GEXF" : "XGMML";
+    }
+
+    void startNode() {
+        declareNode();
+        // In XGMML a group lists its members again, by reference.
+        if (!attribute("href").empty() && attribute("id").empty()) return;
+        m_node = required("node", "id");
+        m_label = attribute("label");
+    }
+
+    /// A node waits for its label until it ends, or until a graph inside it names someone else.
+    void declareNode() {
+        if (!m_node.empty()) m_reading.links.declare(m_node, trimmed(m_label));
+        m_node.clear();
+    }
+
+    /// GraphML keeps a label as data, under a key that the file declares.
+    void startData(std::string_view element) {
+        m_dataDepth = depth();
+        if (element == "data") {
+            m_inLabel = !m_node.empty() && m_label.empty() && attribute("key") == m_labelKey;
+            return;
+        }
+        const std::string name = lowered(attribute("attr.name"));
+        if (attribute("for") == "node" && (name == "label" || name == "name")) {
+            m_labelKey = attribute("id");
+        }
+    }
+
+    std::string_view required(std::string_view element, std::string_view name) {
+        if (const std::string_view written = attributeWithUnknownEntity(name); !written.empty()) {
+            if (!std::exchange(m_sawUnknownEntity, true)) {
+                m_reading.notes.push_back({fmt::format(
+                    "Line {} has {}, with an entity that the file does not define. Such names "
+                    "were kept as they are written.",
+                    m_linesBefore + line(), inQuotes(written))});
+            }
+            return written;
+        }
+        const std::string_view value = attribute(name);
+        if (value.empty()) refuse(fmt::format("has no {} in its <{}>.", name, element));
+        return value;
+    }
+
+    [[noreturn]] void refuse(const std::string& complaint) const override {
+        throw InputError(fmt::format("Line {} {}", m_linesBefore + line(), complaint));
+    }
+
+    Reading& m_reading;
+    TextStream& m_text;
+    std::string m_format;
+    std::size_t m_linesBefore = 0;
+    std::size_t m_dataDepth = 0;  ///< Of the element that holds another program's XML, or 0.
+    bool m_hasGraph = false;
+    std::string m_graphName;
+    std::string m_node;  ///< The id of the node that awaits its label.
+    std::string m_label;
+    std::string m_labelKey = "label";
+    bool m_inLabel = false;
+    bool m_sawUnknownEntity = false;
+};
+
+}  // namespace
+
+std::string readXml(Reading& reading) {
+    return XmlReader(reading).read();
+}
+
+}  // namespace groundswell

@@ -1,0 +1,383 @@
+#include "core/import/tables/column_pairs.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace groundswell {
+namespace {
+
+/// The share of a column's values that must stand in the other for that to be more than chance:
+/// with no help from the header, with its help, and against a heading such as "City".
+constexpr double tellingShare = 1.0 / 3;
+constexpr double supportedShare = 0.05;
+constexpr double overwhelmingShare = 0.8;
+/// Any small number is among ids that count from 1. Where fewer than this share of the numbers up
+/// to the largest are ids, a match is no accident.
+constexpr double sparseIds = 0.05;
+constexpr int pointsForReferring = 2;
+constexpr std::size_t mostCategories = 12;
+
+bool isCategory(const ColumnProfile& column) {
+    return column.values.size() <= mostCategories && column.filled >= 2 * column.values.size();
+}
+
+bool areAlike(const ColumnProfile& left, const ColumnProfile& right) {
+    return left.holdsNumbers() == right.holdsNumbers() &&
+           (left.form == Form::Address) == (right.form == Form::Address);
+}
+
+bool isAttribute(const ColumnProfile& column) {
+    return column.heading.role == Role::Attribute;
+}
+
+bool namesOthers(const ColumnProfile& column) {
+    return column.heading.role == Role::Referrer || column.heading.role == Role::Contact;
+}
+
+/// What decides between pairs of equal points, short of asking. More is better.
+auto standingOf(const ColumnPair& pair) {
+    // Small numbers match any column of ids, so the heading must say whose they are.
+    const auto saysWhose = [](const ColumnProfile* column) {
+        if (!column->holdsNumbers()) return 2;
+        return column->heading.says(Someone) || namesOthers(*column) ? 2
+               : column->heading.namesPeople()                       ? 1
+                                                                     : 0;
+    };
+    return std::tuple(pair.enough, pair.points, pair.named ? -pair.named->rank : -100,
+                      saysWhose(pair.from) + saysWhose(pair.to),
+                      !pair.from->isPartOfName && !pair.to->isPartOfName);
+}
+
+class PairRanker {
+public:
+    PairRanker(const TableProfile& profile, SampleRows body, const std::vector<std::string>& header)
+        : m_profile(profile),
+          m_body(body),
+          m_hasHeader(!header.empty()),
+          m_named(allNamedEnds(header)),
+          m_listed(listedPeople(profile)) {
+        findCandidates();
+    }
+
+    std::vector<ColumnPair> ranked() {
+        const auto& columns = m_profile.columns;
+        for (auto left = columns.begin(); left != columns.end(); ++left) {
+            for (auto right = left + 1; right != columns.end(); ++right) consider(*left, *right);
+        }
+        for (ColumnPair& pair : m_pairs) pair.enough = isEnough(pair);
+        const auto key = [](const ColumnPair& pair) {
+            return std::tuple(standingOf(pair), pair.overlap.count, pair.inPlace,
+                              pair.peopleCount());
+        };
+        std::stable_sort(m_pairs.begin(), m_pairs.end(), [&](const auto& left, const auto& right) {
+            return key(left) > key(right);
+        });
+        return m_pairs;
+    }
+
+private:
+    bool mayHoldPeople(const ColumnProfile& column) const {
+        if (column.holdsText()) return true;
+        if (!column.holdsNumbers() || isAttribute(column)) return false;
+        // Ids with decimals come in two columns, and weights in one.
+        const auto isFraction = [&](std::size_t index) {
+            return index < m_profile.columns.size() &&
+                   m_profile.columns[index].form == Form::Fraction;
+        };
+        return column.form == Form::Whole || (column.index() < 2 && isFraction(1 - column.index()));
+    }
+
+    /// The columns that count for a pair in place.
+    void findCandidates() {
+        for (const ColumnProfile& column : m_profile.columns) {
+            if (mayHoldPeople(column) && !isAttribute(column) && !column.isPartOfName)
+                m_candidates.push_back(&column);
+        }
+        if (m_candidates.size() > 2 && (numbersRows() || isClock()))
+            m_candidates.erase(m_candidates.begin());
+        if (m_candidates.size() > 2) {
+            const NameSet middle = namesIn(m_body, m_candidates[1]->index());
+            const auto isRelation = [](std::string_view cell) {
+                return namesRelation(bareName(cell));
+            };
+            if (std::all_of(middle.begin(), middle.end(), isRelation))
+                m_candidates.erase(m_candidates.begin() + 1);
+        }
+        if (m_candidates.size() < 2 && !m_hasHeader) {
+            m_candidates = {&m_profile.columns[0], &m_profile.columns[1]};
+        }
+    }
+
+    bool numbersRows() const {
+        const ColumnProfile& first = *m_candidates[0];
+        if (first.form != Form::Whole || !areAlike(*m_candidates[1], *m_candidates[2]))
+            return false;
+        const std::string& name = first.heading.bare;
+        return m_candidates[1]->holdsText() || (m_hasHeader && namesRowNumber(name)) ||
+               (name == "id" && countsRows(m_body, first.index()) &&
+                overlapOf(*m_candidates[1], *m_candidates[2]).count > 0);
+    }
+
+    /// Times rise in steps that ids do not, or are far larger than the ids beside them, which then
+    /// have more in common with each other.
+    bool isClock() const {
+        const ColumnProfile& first = *m_candidates[0];
+        const ColumnProfile& second = *m_candidates[1];
+        const ColumnProfile& third = *m_candidates[2];
+        if (first.form != Form::Whole || second.form != Form::Whole || third.form != Form::Whole) {
+            return false;
+        }
+        const bool sinceEpoch = first.largest > 1e9 && first.largest < 2e9 &&
+                                second.largest < 1e7 && third.largest < 1e7;
+        return sinceEpoch || (first.neverFalls && first.values.size() > 2 && first.step > 1 &&
+                              second.step == 1 && overlapOf(second, third).share >= tellingShare);
+    }
+
+    void consider(const ColumnProfile& left, const ColumnProfile& right) {
+        if (left.form == Form::Date || right.form == Form::Date) return;
+        ColumnPair pair{&left, &right};
+        for (const NamedEnds& ends : m_named) {
+            if (pair.named || left.column.surname || right.column.surname) break;
+            if (std::minmax(ends.from, ends.to) !=
+                std::minmax(left.column.index, right.column.index))
+                continue;
+            pair.named = ends;
+            if (ends.from != left.index()) std::swap(pair.from, pair.to);
+        }
+        pair.inPlace =
+            m_candidates.size() > 1 && pair.uses(*m_candidates[0]) && pair.uses(*m_candidates[1]);
+        const bool oneName = (left.isPartOfName && right.isPartOfName) ||
+                             left.index() == right.index() || right.column.surname == left.index();
+        if (oneName ||
+            !(pair.named || pair.inPlace || (mayHoldPeople(left) && mayHoldPeople(right))))
+            return;
+        pair.overlap = overlapOf(left, right);
+        pair.header = headerOn(pair);
+        pair.sharing = sharingOf(pair);
+        pair.points = pointsOf(pair);
+        if (pair.points > 0 || pair.inPlace) m_pairs.push_back(pair);
+    }
+
+    HeaderSays headerOn(const ColumnPair& pair) const {
+        // With no header, two columns in place that share anything are as good as named.
+        if (!m_hasHeader)
+            return pair.inPlace && pair.overlap.count > 0 ? HeaderSays::NamesBothEnds
+                                                          : HeaderSays::Nothing;
+        if (pair.named && pair.named->stem) return headerOnNumbered(pair);
+        if (pair.named)
+            return pair.named->alsoSpans ? HeaderSays::OneRefers : HeaderSays::NamesBothEnds;
+        const Heading& from = pair.from->heading;
+        const Heading& to = pair.to->heading;
+        if (namesOthers(*pair.from) && namesOthers(*pair.to)) {
+            return from.role != to.role ? HeaderSays::NamesBothEnds : HeaderSays::Nothing;
+        }
+        const ColumnProfile& person = namesOthers(*pair.to) ? *pair.from : *pair.to;
+        const bool fits =
+            person.heading.role == Role::Person ||
+            (person.heading.role == Role::Unknown && (person.namesEachRow || pair.inPlace));
+        if ((namesOthers(*pair.from) || namesOthers(*pair.to)) && fits)
+            return HeaderSays::OneRefers;
+        return from.namesPeople() && to.namesPeople() ? HeaderSays::BothArePeople
+                                                      : HeaderSays::Nothing;
+    }
+
+    /// "Friend 1" and "Friend 2" are the two ends of a link, unless they are someone's friends.
+    HeaderSays headerOnNumbered(const ColumnPair& pair) const {
+        if (pair.from->heading.role != Role::Contact) return HeaderSays::NamesBothEnds;
+        const auto& columns = m_profile.columns;
+        const auto owner =
+            std::find_if(columns.begin(), columns.end(), [&](const ColumnProfile& each) {
+                return each.index() < pair.from->index() && each.heading.role == Role::Person;
+            });
+        if (owner == columns.end()) return HeaderSays::NamesBothEnds;
+        const auto numbered = std::count_if(columns.begin(), columns.end(), [&](const auto& each) {
+            return areNumberedAlike(each, *pair.from);
+        });
+        // An id may as well number the links.
+        const bool mayNumberLinks = !owner->heading.says(Someone | PersonsName | Mail) &&
+                                    numbered == 1 && pair.to->filled == pair.from->filled;
+        return mayNumberLinks ? HeaderSays::OneRefers : HeaderSays::Nothing;
+    }
+
+    static bool mayMatchByChance(const ColumnPair& pair) {
+        if (!pair.from->holdsNumbers() || !pair.to->holdsNumbers()) return false;
+        const auto ids =
+            static_cast<double>(std::max(pair.from->values.size(), pair.to->values.size()));
+        return pair.overlap.count < 2 ||
+               ids > sparseIds * std::min(pair.from->largest, pair.to->largest);
+    }
+
+    static Sharing sharingOf(const ColumnPair& pair) {
+        if (pair.overlap.count == 0) return Sharing::None;
+        const double share = pair.overlap.share;
+        bool real = false;
+        if (pair.header == HeaderSays::NamesBothEnds) {
+            real = true;
+        } else if (pair.header == HeaderSays::OneRefers) {
+            // Two columns of ids, each of which names every row, match as any two counts do.
+            real = share >= supportedShare &&
+                   !(mayMatchByChance(pair) && pair.from->namesEachRow && pair.to->namesEachRow);
+        } else if (isAttribute(*pair.from) || isAttribute(*pair.to)) {
+            real = share >= overwhelmingShare && pair.overlap.count > 1;
+        } else {
+            const bool addresses =
+                pair.from->form == Form::Address && pair.to->form == Form::Address;
+            real = addresses || (share >= tellingShare && !mayMatchByChance(pair));
+        }
+        return real ? Sharing::Real : Sharing::MayBeChance;
+    }
+
+    static int pointsOf(const ColumnPair& pair) {
+        // Source and Target may also be a channel and a segment.
+        if (pair.sharing == Sharing::None && isCategory(*pair.from) && isCategory(*pair.to)) {
+            return std::min(static_cast<int>(pair.header), 1);
+        }
+        const bool refers =
+            pair.sharing == Sharing::Real && pair.namesEachRow() && !mayMatchByChance(pair);
+        return static_cast<int>(pair.header) + static_cast<int>(pair.sharing) +
+               (refers ? pointsForReferring : 0);
+    }
+
+    bool isEnough(const ColumnPair& pair) const {
+        const ColumnProfile& from = *pair.from;
+        const ColumnProfile& to = *pair.to;
+        if (pair.header == HeaderSays::NamesBothEnds) {
+            if (pair.sharing == Sharing::Real) return true;
+            const bool certain = pair.named && pair.named->certain;
+            return (certain || areAlike(from, to)) && from.filled + to.filled > 0 &&
+                   (certain || (from.filled > 0 && to.filled > 0)) &&
+                   !(m_listed && isCategory(from) && isCategory(to));
+        }
+        // In a list of people, two of their attributes may match, as two cities do.
+        const bool attributes = isAttribute(from) && isAttribute(to);
+        if (m_listed && !pair.uses(*m_listed) &&
+            (attributes ||
+             !(pair.namesEachRow() || from.heading.namesPeople() || to.heading.namesPeople()))) {
+            return false;
+        }
+        if (pair.header == HeaderSays::OneRefers) {
+            if (pair.named) return pair.sharing != Sharing::None || pair.inPlace || !m_listed;
+            return pair.sharing == Sharing::Real || refersToOutsiders(pair);
+        }
+        if (pair.inPlace) return pair.sharing == Sharing::Real || isEnoughInPlace(pair);
+        // Without a header, further numbers are weights and times.
+        return pair.sharing == Sharing::Real && !attributes && (m_hasHeader || from.holdsText()) &&
+               !isPoorerThanPlace(pair);
+    }
+
+    /// The header says that one column names referrers or contacts, but hardly any has a row.
+    bool refersToOutsiders(const ColumnPair& pair) const {
+        const ColumnProfile& others = namesOthers(*pair.to) ? *pair.to : *pair.from;
+        const ColumnProfile& person = &others == pair.to ? *pair.from : *pair.to;
+        const auto isSibling = [&](const ColumnProfile* each) {
+            return areNumberedAlike(*each, others);
+        };
+        const auto siblings = std::count_if(m_candidates.begin(), m_candidates.end(), isSibling);
+        const auto channels = {"google", "facebook", "instagram", "website",
+                               "email",  "friend",   "search",    "other"};
+        const auto isChannel = [&](const char* word) { return others.has(word); };
+        if (person.form != others.form || std::any_of(channels.begin(), channels.end(), isChannel))
+            return false;
+        // One contact for each row is as likely the row's own, as in "Company, Contact".
+        if (others.heading.role == Role::Contact && !others.heading.says(Brought) &&
+            siblings == 0 && others.split.empty() && person.namesEachRow) {
+            return pair.overlap.count > 0 && m_candidates.size() == 2;
+        }
+        return others.form != Form::Words || siblings > 0 || !others.split.empty() ||
+               m_candidates.size() == 2;
+    }
+
+    /// There are more people than there are of any category.
+    bool isPoorerThanPlace(const ColumnPair& pair) const {
+        return !pair.namesEachRow() &&
+               std::any_of(m_pairs.begin(), m_pairs.end(), [&](const ColumnPair& other) {
+                   return other.inPlace && !other.namesEachRow() &&
+                          2 * pair.peopleCount() <= other.peopleCount();
+               });
+    }
+
+    /// Whether two columns that have little but their place give no sign of being anything else.
+    bool isEnoughInPlace(const ColumnPair& pair) const {
+        const ColumnProfile& from = *pair.from;
+        const ColumnProfile& to = *pair.to;
+        const bool alone = m_candidates.size() == 2;
+        if (m_hasHeader) {
+            // A tree's first column also names each row, but then the second lies within it.
+            if (pair.namesEachRow()) {
+                return alone && pair.overlap.share >= 0.5 && areAlike(from, to) &&
+                       to.largest <= 2 * from.largest;
+            }
+            return pair.sharing != Sharing::None || alone ||
+                   (pair.header == HeaderSays::BothArePeople && areAlike(from, to));
+        }
+        if (from.namesEachRow && !areAlike(from, to) && to.filled > 0) return false;
+        // First and last names, or any two lists side by side, pair everyone off.
+        constexpr std::size_t fewestTellingRows = 5;
+        if (from.holdsText() && from.namesEachRow && to.namesEachRow && m_profile.whole &&
+            m_profile.rows >= fewestTellingRows) {
+            return false;
+        }
+        if (alone) return true;
+        const ColumnProfile& third = *m_candidates[2];
+        if (third.holdsText()) return !to.holdsText() || isPoorCategory(third, pair);
+        const bool nextPairIsBetter = to.holdsNumbers() && overlapOf(to, third).share >= 0.5 &&
+                                      2 * third.values.size() > to.values.size() &&
+                                      third.largest > 10;
+        return !nextPairIsBetter;
+    }
+
+    /// A third column of text may hold further people, unless it is plainly a kind of link.
+    bool isPoorCategory(const ColumnProfile& third, const ColumnPair& pair) const {
+        constexpr std::size_t fewestRowsEach = 4;
+        const bool attributes = m_body[0].at(third.index()).starts_with('{');
+        return attributes ||
+               (third.filled >= fewestRowsEach * third.values.size() &&
+                overlapOf(third, *pair.from).count + overlapOf(third, *pair.to).count == 0);
+    }
+
+    const TableProfile& m_profile;
+    SampleRows m_body;
+    bool m_hasHeader;
+    std::vector<NamedEnds> m_named;
+    const ColumnProfile* m_listed;
+    std::vector<const ColumnProfile*> m_candidates;
+    std::vector<ColumnPair> m_pairs;
+};
+
+}  // namespace
+
+std::vector<ColumnPair> rankedPairs(const TableProfile& profile, SampleRows body,
+                                    const std::vector<std::string>& header) {
+    return PairRanker(profile, body, header).ranked();
+}
+
+bool isRival(const ColumnPair& best, const ColumnPair& other) {
+    if (other.points < best.points || !other.enough) return false;
+    // Numbered columns rank high by their names, which is what is in doubt.
+    const bool doubted = best.named && best.named->stem && best.header == HeaderSays::OneRefers;
+    if (!doubted &&
+        (standingOf(other) < standingOf(best) || 2 * other.peopleCount() <= best.peopleCount()))
+        return false;
+    const auto same = [](const ColumnProfile* left, const ColumnProfile* right) {
+        return left == right || areTwins(*left, *right);
+    };
+    return doubted || !((same(best.from, other.from) && same(best.to, other.to)) ||
+                        (same(best.from, other.to) && same(best.to, other.from)));
+}
+
+const ColumnProfile* listedPeople(const TableProfile& profile) {
+    for (const ColumnProfile& column : profile.columns) {
+        const Heading& heading = column.heading;
+        const bool named = heading.role == Role::Person && heading.says(Someone | PersonsName) &&
+                           column.holdsText();
+        if (column.namesEachRow && (named || column.form == Form::Address)) return &column;
+    }
+    return nullptr;
+}
+
+bool areNumberedAlike(const ColumnProfile& left, const ColumnProfile& right) {
+    return left.index() != right.index() && !left.heading.stem.empty() && !left.isPartOfName &&
+           !right.isPartOfName && left.heading.stem == right.heading.stem;
+}
+
+}  // namespace groundswell

@@ -1,0 +1,220 @@
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include <fmt/core.h>
+
+#include "core/import/tables/headings.h"
+#include "core/import/tables/oddity.h"
+#include "core/import/tables/table_readers.h"
+#include "core/support/input_error.h"
+#include "core/support/text.h"
+
+namespace groundswell {
+namespace {
+
+constexpr double largestCount = 1e15;
+
+/// The cell without the spaces and apostrophes that some countries put between thousands.
+std::string withoutSpacing(std::string_view cell) {
+    std::string text(cell);
+    for (const std::string_view gap : {" ", "\u00A0", "\u202F", "\u2009", "'", "\u2019"}) {
+        for (std::size_t at = 1; (at = text.find(gap, at)) != text.npos; ++at) {
+            const std::size_t digits = at + gap.size();
+            if (std::min(text.find_first_not_of("0123456789", digits), text.size()) == digits + 3) {
+                text.erase(at, gap.size());
+            }
+        }
+    }
+    return text;
+}
+
+/// Whether `mark` stands between thousands all through a whole number, as in 1,200,000.
+bool isGroupedBy(std::string_view text, char mark) {
+    const std::size_t lead = text.find(mark);
+    if (lead == 0 || lead > 3 || text[0] == '0' || (text.size() - lead) % 4 != 0) return false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const bool markPlace = at >= lead && (at - lead) % 4 == 0;
+        if (markPlace ? text[at] != mark : text[at] < '0' || text[at] > '9') return false;
+    }
+    return true;
+}
+
+/// The number that `text` is where `decimal` is the decimal mark.
+std::optional<double> numberWith(std::string text, char decimal) {
+    const char thousands = decimal == '.' ? ',' : '.';
+    if (text.find(thousands) != text.npos) {
+        const std::string_view whole = std::string_view(text).substr(0, text.find(decimal));
+        if (!isGroupedBy(whole, thousands) || text.rfind(thousands) > whole.size()) return {};
+        std::erase(text, thousands);
+    }
+    return sheetNumber(text);
+}
+
+/// A cell's value under each decimal mark. They differ for 1,200 and for 1.200.
+struct Readings {
+    std::optional<double> withPoint;
+    std::optional<double> withComma;
+    std::string text;
+};
+
+struct DegreeRow {
+    std::size_t line = 0;
+    Readings degree;
+    Readings count;
+};
+
+class DegreeRowReader {
+public:
+    DegreeRowReader(Reading& reading, const TableShape& shape, BestConnected& best)
+        : m_reading(reading),
+          m_text(reading.text),
+          m_shape(shape),
+          m_best(best),
+          m_nobody(reading.choices.nobody) {}
+
+    TableNetwork read() {
+        CellSplitter splitter(m_shape.separator, m_shape.hashNames);
+        while (m_text.nextRow(splitter)) {
+            if (const Cells cells = withoutEmptyEnd(splitter.cells()); !cells.empty()) {
+                readRow(cells);
+            }
+        }
+        for (const DegreeRow& row : m_rows) {
+            const int degree = degreeOf(row);
+            if (!m_counts.emplace(degree, valueOf(row, row.count, countsPeople())).second) {
+                throw InputError(fmt::format(
+                    "Line {} is a second row for degree {}, but each may have only one.", row.line,
+                    degree));
+            }
+        }
+        if (m_shape.layout == TableLayout::Counts) {
+            m_reading.notes.push_back(
+                {fmt::format("Each row was read as one person, with {} as their number of "
+                             "contacts. The table does not say who knows whom.",
+                             m_shape.titleOf(m_shape.columns.back()))});
+        }
+        m_uncounted.report(m_reading.notes);
+        TableNetwork table;
+        for (const auto& each : m_counts) {
+            table.degrees.push_back(each.first);
+            table.weights.push_back(each.second);
+        }
+        if (std::none_of(table.weights.begin(), table.weights.end(),
+                         [](double each) { return each > 0; })) {
+            m_text.refuse("ends the table, which has no people in it.");
+        }
+        return table;
+    }
+
+private:
+    void readRow(Cells cells) {
+        if (cells.size() > m_shape.width.value_or(cells.size())) {
+            m_text.ask(
+                fmt::format("has {} values, but the table has {} columns. A number with a comma in "
+                            "it needs quotes.",
+                            cells.size(), *m_shape.width));
+        }
+        if (std::any_of(cells.begin(), cells.end(),
+                        [](auto cell) { return namesTotal(bareName(cell)); })) {
+            m_reading.notes.push_back(
+                {fmt::format("Line {} was skipped as a total.", m_text.line())});
+            if (++m_totals > 10) m_text.refuse("is one total too many for a table of degrees.");
+            return;
+        }
+        if (m_shape.layout == TableLayout::Counts) {
+            readPerson(cells);
+            return;
+        }
+        DegreeRow row{m_text.line(), readingsOf(cellAt(cells, m_shape.columns[0]), true)};
+        if (m_rows.size() > largestDegree) {
+            m_text.refuse("is a row too many: degrees end at 1,000,000.");
+        }
+        row.count = readingsOf(cellAt(cells, m_shape.columns[1]), false);
+        m_rows.push_back(std::move(row));
+    }
+
+    void readPerson(Cells cells) {
+        const std::string_view cell = cellAt(cells, m_shape.columns.back());
+        if (cell.empty() || m_nobody.includes(cell)) {
+            m_uncounted.see(m_text);
+            return;
+        }
+        const auto shortened = shortenedCount(cell);
+        const int degree =
+            degreeOf({m_text.line(), readingsOf(shortened ? numberText(*shortened) : cell, true)});
+        ++m_counts[degree];
+        if (!m_shape.ends.empty()) m_best.offer(m_shape.ends[0].in(cells, m_joined), degree);
+    }
+
+    Readings readingsOf(std::string_view cell, bool ofDegree) {
+        const std::string text = withoutSpacing(cell.substr(0, 400));
+        Readings readings{numberWith(text, '.'), numberWith(text, ','), excerpt(cell)};
+        const auto value = readings.withPoint ? readings.withPoint : readings.withComma;
+        if (!value || *value < 0 || *value > largestCount || cell.size() > 400) {
+            m_text.refuse(fmt::format("has {} for the {}, which must be a number from 0 to {}.",
+                                      cell.empty() ? "nothing" : '"' + readings.text + '"',
+                                      ofDegree ? "degree" : "count",
+                                      ofDegree ? "1,000,000" : "10^15"));
+        }
+        m_sawPoint = m_sawPoint || !readings.withComma;
+        m_sawComma = m_sawComma || !readings.withPoint;
+        if (ofDegree && !cell.ends_with(".000")) m_degreesPadded = false;
+        return readings;
+    }
+
+    bool countsPeople() const {
+        const std::size_t column = m_shape.columns[1];
+        return column >= m_shape.header.size() || !namesShare(m_shape.header[column]);
+    }
+
+    double valueOf(const DegreeRow& row, const Readings& cell, bool whole) const {
+        if (!cell.withComma || cell.withPoint == cell.withComma) return *cell.withPoint;
+        if (!cell.withPoint) return *cell.withComma;
+        // Other cells may show the decimal mark. If not, the separator hints at the country.
+        if (m_sawPoint != m_sawComma) return m_sawPoint ? *cell.withPoint : *cell.withComma;
+        if (!m_sawPoint && m_degreesPadded) return *cell.withPoint;
+        const bool hasComma = *cell.withPoint > *cell.withComma;
+        if (!m_sawPoint && !whole) return std::min(*cell.withPoint, *cell.withComma);
+        if (!m_sawPoint && hasComma != (m_shape.separator == ';')) {
+            return std::max(*cell.withPoint, *cell.withComma);
+        }
+        throw InputError(
+            fmt::format("Line {} has \"{}\", which could mean {} or {}. Write it without a "
+                        "thousands separator.",
+                        row.line, cell.text, *cell.withPoint, *cell.withComma));
+    }
+
+    int degreeOf(const DegreeRow& row) const {
+        const double degree = valueOf(row, row.degree, true);
+        if (degree > largestDegree || degree != std::floor(degree)) {
+            throw InputError(
+                fmt::format("Line {} has \"{}\" for the degree, which must be a whole "
+                            "number up to the limit of 1,000,000.",
+                            row.line, row.degree.text));
+        }
+        return static_cast<int>(degree);
+    }
+
+    Reading& m_reading;
+    TextStream& m_text;
+    const TableShape& m_shape;
+    BestConnected& m_best;
+    NobodyWords m_nobody;
+    std::string m_joined;
+    Oddity m_uncounted{"gives no number of contacts, and was skipped"};
+    std::vector<DegreeRow> m_rows;  ///< Held until the whole table has shown its decimal mark.
+    std::map<int, double> m_counts;
+    int m_totals = 0;
+    bool m_sawPoint = false;
+    bool m_sawComma = false;
+    bool m_degreesPadded = true;  ///< As in 1.000, 2.000, 3.000.
+};
+
+}  // namespace
+
+TableNetwork readDegreeRows(Reading& reading, const TableShape& shape, BestConnected& best) {
+    return DegreeRowReader(reading, shape, best).read();
+}
+
+}  // namespace groundswell

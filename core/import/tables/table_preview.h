@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/network/network_spec.h"
+
+namespace groundswell {
+
+/// How a table is read, whether by choice or by its content, and its first rows.
+struct TablePreview {
+    char separator = ',';  ///< `worksheetSeparator` in a workbook.
+    TableLayout layout = TableLayout::Links;
+    std::vector<std::string> header;  ///< Empty if there is none.
+    std::vector<std::vector<std::string>> rows;
+    /// Those in use, from 0, in the order of `ImportChoices::columns`. Empty if all are.
+    std::vector<std::size_t> columns;
+    std::string split;  ///< The sign between several names in a cell, or empty.
+
+    /// The columns of the header and the rows.
+    std::size_t columnCount() const;
+    /// The column's heading in quotes, or "column 3".
+    std::string titleOf(std::size_t column) const;
+    /// What to put into `ImportChoices::columns`: the heading, which still finds its column when a
+    /// later export has them in another order, or else the number.
+    std::string choiceFor(std::size_t column) const;
+};
+
+}  // namespace groundswell

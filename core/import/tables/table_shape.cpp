@@ -1,0 +1,196 @@
+#include "core/import/tables/table_shape.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "core/import/tables/column_guess.h"
+#include "core/import/tables/table_header.h"
+#include "core/support/encoding.h"
+#include "core/support/text.h"
+
+namespace groundswell {
+namespace {
+
+constexpr std::size_t previewRows = 50;
+
+// Most tables show what they are at once. But in an export with the newest row first, the people
+// whom the first rows refer to are far below, so a doubt earns a second and longer look.
+constexpr std::size_t rowsAtFirstLook = 2000;
+constexpr std::size_t rowsAtSecondLook = 250'000;
+constexpr std::size_t bytesAtSecondLook = 32 << 20;
+
+void useChosenColumns(const ImportChoices& choices, SampleRows body, TableShape& shape) {
+    std::size_t width = shape.header.size();
+    for (const SampleRow& row : body) width = std::max(width, row.cells.size());
+    for (const std::string& name : choices.columns) {
+        const auto number = parseCount(name);
+        const std::string folded = foldedSpelling(trimmed(name));
+        const auto named =
+            std::find_if(shape.header.begin(), shape.header.end(),
+                         [&](const auto& cell) { return foldedSpelling(cell) == folded; });
+        const std::size_t column = number                        ? *number - 1
+                                   : named == shape.header.end() ? width
+                                                                 : named - shape.header.begin();
+        if (column >= width) {
+            shape.doubt =
+                ImportQuestion(fmt::format("The table has no column {}. Choose a name from its "
+                                           "header, or a number from 1 to {}.",
+                                           inQuotes(name), width));
+            shape.columns.clear();
+            return;
+        }
+        if (std::count(shape.columns.begin(), shape.columns.end(), column) > 0) {
+            shape.doubt = ImportQuestion("Choose at least two different columns.");
+        }
+        shape.columns.push_back(column);
+    }
+}
+
+/// SNAP writes "Nodes: 5242 Edges: 28980". KONECT writes "bip unweighted", then "LINKS N1 N2".
+void readComments(const std::vector<std::string>& comments, TableShape& shape) {
+    bool konect = false;
+    for (std::string_view comment : comments) {
+        const std::size_t edges = comment.find("Edges:");
+        const bool snap = edges != comment.npos && comment.find("Nodes:") != comment.npos;
+        if (snap) comment.remove_prefix(edges + 6);
+        const std::string_view word = takeWord(comment);
+        if (snap || konect) shape.announcedLinks = parseCount(word).value_or(0);
+        konect = word == "sym" || word == "asym" || word == "bip";
+        if (konect) {
+            shape.width.reset();
+            shape.weightColumn.reset();
+        }
+        if (word == "bip") shape.twoKinds = true;
+    }
+}
+
+/// What the rows of links must keep to, and how their numbers are written.
+void shapeLinkRows(const TableSample& sample, SampleRows body, bool chosen, TableShape& shape) {
+    if (!chosen) {
+        std::size_t narrowest = 0;
+        for (const SampleRow& row : body) {
+            if (row.filled() > 1 && (narrowest == 0 || row.cells.size() < narrowest)) {
+                narrowest = row.cells.size();
+            }
+        }
+        shape.width =
+            std::max<std::size_t>(shape.header.empty() ? narrowest : shape.header.size(), 2);
+    }
+    readComments(sample.comments, shape);
+    const auto everyCell = [&](std::size_t end, bool pointZero) {
+        return std::all_of(body.begin(), body.end(), [&](const SampleRow& row) {
+            std::string_view cell = row.at(shape.columns[end]);
+            if (cell.empty()) return true;
+            if (pointZero != cell.ends_with(".0")) return false;
+            if (pointZero) cell.remove_suffix(2);
+            return cell.find_first_not_of("0123456789") == cell.npos;
+        });
+    };
+    shape.numberedPeople =
+        isNumber(kindOf(body, shape.columns[0])) && isNumber(kindOf(body, shape.columns[1]));
+    for (const std::size_t end : {0, 1}) {
+        if (shape.numberedPeople && body.size() > 1 && everyCell(end, true) &&
+            everyCell(1 - end, false)) {
+            shape.pointZeroColumn = shape.columns[end];
+        }
+    }
+}
+
+/// Settles the layout and the columns of a table that is neither a matrix nor lists.
+void shapeColumns(TextStream& text, const TableSample& sample, SampleRows body,
+                  const ImportChoices& choices, TableShape& shape) {
+    const auto look = [&](std::size_t rows) {
+        const TableProfile profile =
+            profileTable(text.text().substr(shape.bodyOffset), text.ended(), rows, shape, choices);
+        TableShape guessed = shape;
+        const bool sure = guessColumns(profile, body, choices, guessed);
+        return std::pair(std::move(guessed), sure || profile.whole);
+    };
+    auto guess = look(rowsAtFirstLook);
+    if (!guess.second) {
+        text.readAhead(bytesAtSecondLook);
+        guess = look(rowsAtSecondLook);
+    }
+    shape = std::move(guess.first);
+    if (shape.doubt) return;
+    if (shape.layout == TableLayout::Links) {
+        shapeLinkRows(sample, body, !choices.columns.empty(), shape);
+    } else if (choices.columns.empty()) {
+        shape.width = std::max(shape.header.size(), shape.columns.size());
+    }
+}
+
+/// Settles a matrix or lists, or else finds the header. Returns the first row of the body.
+std::size_t shapeTop(const TableSample& sample, const ImportChoices& choices, TableShape& shape) {
+    const SampleRows rows = sample.rows;
+    if (choices.layout.value_or(TableLayout::Matrix) == TableLayout::Matrix &&
+        choices.columns.empty()) {
+        const std::size_t titles = titleRows(rows);
+        if (const auto first = shapeMatrix(rows.subspan(titles), sample.whole, choices, shape)) {
+            shape.layout = TableLayout::Matrix;
+            noteTitles(rows.first(titles + *first - (shape.header.empty() ? 0 : 1)), shape);
+            return titles + *first;
+        }
+    }
+    shape.layout = choices.layout.value_or(TableLayout::Links);
+    if (shape.layout == TableLayout::Matrix) {
+        shape.doubt = ImportQuestion(fmt::format("Line {} does not begin a matrix.", rows[0].line));
+    }
+    if (shape.layout != TableLayout::Lists) return findHeader(sample, choices, shape);
+    shape.split = choices.split.value_or("");
+    const std::vector<Heading> top = headingsOf(rows[0].cells);
+    if (!choices.header.value_or(top.size() > 1 && top[0].role == Role::Person &&
+                                 top[0].stem == top[0].bare && top[1].role == Role::Contact))
+        return 0;
+    shape.header = rows[0].cells;
+    return 1;
+}
+
+}  // namespace
+
+TableShape shapeOf(TextStream& text, ImportChoices choices, const std::string& extension) {
+    // networkx dates its adjacency lists in this way.
+    const std::string_view start = text.text();
+    const bool dated =
+        start.starts_with('#') && start.substr(start.find('\n') + 1).starts_with("# GMT ");
+    if (!choices.layout && choices.columns.empty() &&
+        (dated || extension == ".adjlist" || extension == ".sif")) {
+        choices.layout = TableLayout::Lists;
+    }
+    if (text.isWorksheet() && !choices.separator) choices.separator = worksheetSeparator;
+    const TableSample sample = sampleTable(start, text.ended(), choices);
+    TableShape shape;
+    shape.firstContact = extension == ".sif" ? 2 : 1;
+    shape.separator = sample.separator;
+    shape.hashNames = sample.hashNames;
+    const SampleRows rows = sample.rows;
+    if (rows.empty()) {
+        // A quote that is never closed leaves no row either, and the reader will say so.
+        shape.layout = TableLayout::Lists;
+        shape.bodyOffset = sample.end;
+        if (!text.ended() && !sample.comments.empty()) {
+            shape.doubt =
+                ImportQuestion("The file's first 2 MB hold no row, only comments. Remove them.");
+        }
+        return shape;
+    }
+    const SampleRows body = rows.subspan(shapeTop(sample, choices, shape));
+    shape.bodyOffset = body.empty() ? sample.end : body[0].offset;
+    for (const SampleRow& row : body.first(std::min(previewRows, body.size()))) {
+        const auto shown =
+            static_cast<std::ptrdiff_t>(std::min(row.cells.size(), mostNamedColumns));
+        shape.rows.emplace_back(row.cells.begin(), row.cells.begin() + shown);
+    }
+    if (body.empty() && sample.whole) {
+        shape.doubt = ImportQuestion(
+            fmt::format("Line {} is a header with no rows below it, so the file holds no people.",
+                        rows.back().line));
+    }
+    if (shape.layout == TableLayout::Matrix || shape.layout == TableLayout::Lists) return shape;
+    if (!shape.doubt) useChosenColumns(choices, body, shape);
+    if (!shape.doubt) shapeColumns(text, sample, body, choices, shape);
+    return shape;
+}
+
+}  // namespace groundswell
