@@ -6,6 +6,7 @@
 #include "core/files/result_json.h"
 #include "core/model/model.h"
 #include "core/support/text_file.h"
+#include "core/tracking/fit.h"
 
 namespace groundswell::cli {
 namespace {
@@ -88,8 +89,15 @@ ExitStatus runSolve(const SolveArguments& arguments) {
 }
 
 ExitStatus runEvaluate(const EvaluateArguments& arguments) {
-    const Campaign campaign = makeCampaign(loadScenario(arguments.scenario));
+    const Campaign campaign = fittedCampaign(loadScenario(arguments.scenario));
     const Plan plan = openPlan(arguments.plan, campaign, arguments.sheet);
+    if (plan.starts != campaign.stepStarts) {
+        tell(plan.isStepped() ? fmt::format("The plan's {} steps are not the scenario's {}. Each "
+                                            "row was held until the next.",
+                                            plan.timePoints, campaign.stepStarts.size())
+                              : "The plan has a row at the deadline, so it was read as a smooth "
+                                "plan, not as steps.");
+    }
     const Score score = makeModel(campaign)->score(plan);
     const Display& display = campaign.scenario.display;
     print(arguments.json

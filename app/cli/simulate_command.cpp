@@ -7,6 +7,7 @@
 #include "core/files/simulation_file.h"
 #include "core/model/model.h"
 #include "core/support/text_file.h"
+#include "core/tracking/fit.h"
 
 namespace groundswell::cli {
 namespace {
@@ -48,7 +49,7 @@ std::string simulationSummary(const Scenario& scenario, Strategy strategy, doubl
 
 ExitStatus runSimulate(const SimulateArguments& arguments) {
     using Clock = std::chrono::steady_clock;
-    const Campaign campaign = makeCampaign(loadScenario(arguments.scenario));
+    const Campaign campaign = fittedCampaign(loadScenario(arguments.scenario));
     SimulationOptions options = arguments.options;
 
     // The network comes first, so that a refusal does not wait for a solve.
@@ -58,7 +59,7 @@ ExitStatus runSimulate(const SimulateArguments& arguments) {
     if (arguments.people > 0 && !population.drawn) {
         tell(fmt::format("--people is ignored: the imported network has {}.", population.size()));
     }
-    const Result result = solve(campaign.scenario);
+    const Result result = solve(campaign.scenario, {.range = false});
     for (const std::string& notice : result.notices) tell(notice);
     const ScoredPlan& chosen = result.plans[arguments.strategy];
 

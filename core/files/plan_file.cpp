@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "core/import/small_table.h"
+#include "core/model/plan_bounds.h"
 #include "core/scenario/parameters.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
@@ -138,6 +139,52 @@ void checkTimes(const PlanSheet& sheet, const Plan& plan) {
     }
 }
 
+/// The start of each step. One that a spreadsheet has rounded goes back to the campaign's own.
+std::vector<double> readStarts(const PlanSheet& sheet, const Campaign& campaign) {
+    constexpr double spreadsheetRounding = 1e-3;  // of a step
+    const std::vector<double>& own = campaign.stepStarts;
+    const double duration = campaign.scenario.duration;
+    const double rounding = spreadsheetRounding * std::min(*campaign.scenario.step, duration);
+    const std::size_t column = sheet.column("time");
+    std::vector<double> starts;
+    for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
+        double time = sheet.number(row, column);
+        auto nearest = std::lower_bound(own.begin(), own.end() - 1, time);
+        if (nearest != own.begin() && time - nearest[-1] < *nearest - time) --nearest;
+        if (std::abs(*nearest - time) <= rounding) time = *nearest;
+        if (row == 0 && time != 0) sheet.refuseCell(row, column, "a plan starts at 0");
+        if (row > 0 && time <= starts.back()) sheet.refuseCell(row, column, "times must rise");
+        if (time >= duration) {
+            sheet.refuseCell(
+                row, column,
+                "each step starts before the scenario's duration, " + numberText(duration));
+        }
+        starts.push_back(time);
+    }
+    return starts;
+}
+
+/// A smooth plan has a row at the deadline. For a scenario with steps, any other plan is stepped.
+Plan readTimes(const PlanSheet& sheet, const Campaign& campaign) {
+    Plan plan{.groups = campaign.groupCount(),
+              .timePoints = sheet.rowCount(),
+              .duration = campaign.scenario.duration};
+    if (campaign.scenario.step && plan.timePoints > 0 &&
+        sheet.number(plan.timePoints - 1, sheet.column("time")) != plan.duration) {
+        sheet.refuseGroupsBeyond(plan.groups);
+        plan.starts = readStarts(sheet, campaign);
+        return plan;
+    }
+    const Bounds& points = parameter("time_points").paper.bounds;
+    if (!points.contains(plan.timePoints)) {
+        throw InputError(fmt::format("The plan has {} rows of numbers, but it needs from {} to {}.",
+                                     plan.timePoints, points.lowest, points.highest));
+    }
+    sheet.refuseGroupsBeyond(plan.groups);
+    checkTimes(sheet, plan);
+    return plan;
+}
+
 }  // namespace
 
 Table planTable(const Plan& plan) {
@@ -159,24 +206,17 @@ Table planTable(const Plan& plan) {
 
 Plan parsePlan(std::string_view bytes, const Campaign& campaign, const std::string& sheetName) {
     const PlanSheet sheet(rowsFromHeader(bytes, sheetName));
-    Plan plan{.groups = campaign.groupCount(),
-              .timePoints = sheet.rowCount(),
-              .duration = campaign.scenario.duration};
-    const Bounds& points = parameter("time_points").paper.bounds;
-    if (!points.contains(plan.timePoints)) {
-        throw InputError(fmt::format("The plan has {} rows of numbers, but it needs from {} to {}.",
-                                     plan.timePoints, points.lowest, points.highest));
-    }
-    sheet.refuseGroupsBeyond(plan.groups);
-    checkTimes(sheet, plan);
-
+    Plan plan = readTimes(sheet, campaign);
+    const Plan past = idlePlan(campaign);
     plan.values.resize(2 * plan.groups * plan.timePoints);
     for (const Lever lever : levers) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             const std::size_t column = sheet.column(columnName(lever, m));
-            const double max = campaign.lever(lever).max[m];
             constexpr double rounding = 1e-5;
             for (std::size_t row = 0; row < plan.timePoints; ++row) {
+                // What has been done may go beyond today's limits.
+                const double max =
+                    std::max(campaign.lever(lever).max[m], past.valueAt(lever, m, plan.time(row)));
                 const double value = sheet.number(row, column);
                 if (value < 0 || value > max * (1 + rounding)) {
                     sheet.refuseCell(

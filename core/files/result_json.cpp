@@ -15,19 +15,57 @@ Json groupsJson(const Result& result) {
                         {"mean_degree", group.meanDegree},
                         {"direct_spend", outcome.directSpend},
                         {"word_of_mouth_spend", outcome.wordOfMouthSpend},
-                        {"reach", outcome.informed / group.share}});
+                        {"reach", outcome.informed / group.share},
+                        {"name", group.name}});
     }
     return list;
 }
 
 Json planJson(const Plan& plan) {
-    Json json{{"time", evenTimes(plan.duration, plan.timePoints)}};
+    Json json;
+    if (plan.isStepped()) json["stepped"] = true;
+    json["time"] = plan.times();
     for (const Lever lever : levers) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             json[leverKey(lever)].push_back(plan.curve(lever, m));
         }
     }
     return json;
+}
+
+Json plannerJson(const Result& result) {
+    const Display& display = result.scenario().display;
+    Json json{{"people", display.population},
+              {"days", display.days},
+              {"budget", display.money(result.scenario().budget)},
+              {"spend", display.money(result.spend())}};
+    for (const Strategy strategy : strategies) {
+        json["reached"][strategyKey(strategy)] = display.people(result.reach(strategy));
+    }
+    if (const auto profit = result.profit()) json["profit"] = display.money(*profit);
+    return json;
+}
+
+/// The keys that only some scenarios have.
+void addOptionalKeys(const Result& result, Json& json) {
+    if (const auto profit = result.profit()) json["profit"] = *profit;
+    if (result.reachWithoutRules) json["reach"]["without_rules"] = *result.reachWithoutRules;
+    for (const RuleOutcome& rule : result.rules) {
+        json["rules"].push_back(
+            {{"spend", rule.spend}, {"binds", rule.binds}, {"broken_by_past", rule.brokenByPast}});
+    }
+    if (const auto& range = result.range) {
+        json["range"] = {{"low", range->low()},
+                         {"high", range->high()},
+                         {"runs_out", range->runsOut},
+                         {"runs_out_at", range->runsOutAt ? Json(*range->runsOutAt) : Json()}};
+    }
+    if (result.scenario().progress) {
+        const Calibration& fit = result.campaign->calibration;
+        json["fit"] = {{"spreading_rate", fit.spreadingRate},
+                       {"direct", fit.direct},
+                       {"explains_counts", fit.explainsCounts}};
+    }
 }
 
 }  // namespace
@@ -42,18 +80,20 @@ std::string resultJson(const Result& result) {
                 {"optimality_gap", result.solver.optimalityGap},
                 {"seconds", result.solver.seconds}};
     if (result.solver.ownReach) solver["own_reach"] = *result.solver.ownReach;
-    return jsonText(
-        {{"status", statusKey(result.status)},
-         {"reach", reach},
-         {"budget", result.scenario().budget},
-         {"spend", result.spend()},
-         {"unspent", result.unspent()},
-         {"every_referral_spend", result.everyReferralSpend()},
-         {"marginal_reach", result.marginalReach ? Json(*result.marginalReach) : Json()},
-         {"groups", groupsJson(result)},
-         {"plan", planJson(result.plan())},
-         {"solver", solver},
-         {"notices", result.notices}});
+    Json json{{"status", statusKey(result.status)},
+              {"reach", reach},
+              {"budget", result.scenario().budget},
+              {"spend", result.spend()},
+              {"unspent", result.unspent()},
+              {"every_referral_spend", result.everyReferralSpend()},
+              {"marginal_reach", result.marginalReach ? Json(*result.marginalReach) : Json()},
+              {"groups", groupsJson(result)},
+              {"plan", planJson(result.plan())},
+              {"solver", solver},
+              {"notices", result.notices},
+              {"planner", plannerJson(result)}};
+    addOptionalKeys(result, json);
+    return jsonText(json);
 }
 
 std::string scoreJson(const Score& score) {

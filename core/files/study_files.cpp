@@ -31,6 +31,7 @@ Json studyRow(Json row, const StudyPoint& point) {
     }
     row["spend"] = point.spend;
     row["marginal_reach"] = numberOrNull(point.marginalReach);
+    if (point.profit) row["profit"] = *point.profit;
     for (const GroupState& group : point.outcome.groups) {
         for (const Lever lever : levers) {
             row[leverKey(lever) + "_spend"].push_back(group.spend(lever));
@@ -89,6 +90,9 @@ Table withPointColumns(Table table, const std::vector<StudyPoint>& points) {
     }
     addColumn("status", [](const StudyPoint& p) { return Cell(pointStatus(p)); });
     addColumn("error", [](const StudyPoint& p) { return Cell(p.problem); });
+    if (std::any_of(points.begin(), points.end(), [](const StudyPoint& p) { return p.profit; })) {
+        addNumbers("profit", [](const StudyPoint& p) { return p.profit; });
+    }
     return table;
 }
 
@@ -148,7 +152,7 @@ std::string goalJson(const Goal& goal) {
                      {"target", goal.target},
                      {"most_reach", goal.result.reach()},
                      {"spend", goal.result.spend()},
-                     {"binding_limit", limits.front()["key"]},
+                     {"binding_limit", goal.rulesInTheWay ? Json("rules") : limits.front()["key"]},
                      {"limits", limits}});
 }
 

@@ -1,11 +1,12 @@
 #include "core/model/integrator.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
 #include "core/support/cancellation.h"
-#include "core/support/power.h"
+#include "core/support/input_error.h"
 
 namespace groundswell {
 namespace {
@@ -24,12 +25,23 @@ constexpr Row weights{37.0 / 378, 0, 250.0 / 621, 125.0 / 594, 0, 512.0 / 1771};
 constexpr Row lowerOrderWeights{2825.0 / 27648, 0,      18575.0 / 48384, 13525.0 / 55296,
                                 277.0 / 14336,  1.0 / 4};
 
+/// Lets a state that is still zero pass the test of its relative error.
 constexpr double negligibleError = 1e-20;
+/// As a share of a stretch. A step this short is taken whatever its error, so that halving ends.
 constexpr double shortestStep = 0x1p-40;
+/// Doubling a step multiplies its error by 32, and this leaves a margin.
+constexpr double errorForDoubling = 1.0 / 40;
+/// A gigabyte of record. It bounds the time of a run as well as its memory.
+constexpr std::size_t mostRecordedNumbers = std::size_t{1} << 27;
+/// A few milliseconds' worth.
+constexpr std::size_t stepsBetweenChecks = 1024;
+/// A stage records these for each group: both controls, the reward's cost and slope, and F_m.
+constexpr std::size_t groupColumns = 5;
 
 /// What an error in a share is measured against: its distance from 0, or from 1 near the end.
 double errorScale(double share) {
-    return std::min(std::abs(share), std::abs(1 - share) + 1e-5);
+    constexpr double closestToOne = 1e-5;  // nearer than this, rounding would set the step
+    return std::min(std::abs(share), std::abs(1 - share) + closestToOne);
 }
 
 /// Calls `body` with 0, 1, … as compile-time constants, so that the tableau folds into the code.
@@ -43,22 +55,26 @@ void forEachStage(Body body) {
 
 }  // namespace
 
-Integrator::Integrator(const Campaign& campaign, const Dynamics& dynamics, std::stop_token stop)
+Integrator::Integrator(const Campaign& campaign, const Dynamics& dynamics, double adEffect,
+                       std::stop_token stop)
     : m_campaign(campaign),
       m_dynamics(dynamics),
+      m_adEffect(adEffect),
       m_stop(std::move(stop)),
       m_groups(campaign.groupCount()),
-      m_size(m_groups + dynamics.passedCount()),
-      m_recordSize(m_size + (5 + Instant::notesPerGroup) * m_groups),
+      m_size(dynamics.stateSize()),
+      m_recordSize(m_size + groupColumns * m_groups + dynamics.noteCount()),
       m_state(m_size),
       m_nextState(m_size),
       m_rates(stages * m_size),
       m_byStageState(stages * m_size),
       m_byRates(m_size),
-      m_byIncentive(m_groups),
+      m_byControls(levers.size() * m_groups),
+      m_costFactors(m_groups),
       m_referralCosts(m_groups) {}
 
 double* Integrator::record(std::size_t step, std::size_t index) {
+    assert(index < stages && (step * stages + index + 1) * m_recordSize <= m_records.size());
     return &m_records[(step * stages + index) * m_recordSize];
 }
 
@@ -67,20 +83,20 @@ inline Integrator::Stage Integrator::stageAt(double* record, const Step& step,
     const Stretch& stretch = *step.stretch;
     const double where = step.from + nodes[index] * step.length;
     double* columns = record + m_size;
-    return {.now = {.talkRate = stretch.talkStart + where * (stretch.talkEnd - stretch.talkStart),
-                    .seeded = record,
-                    .passed = record + m_groups,
+    return {.now = {.talkRate = m_campaign.scenario.spreaderShare * stretch.spreadingRate.at(where),
+                    .state = record,
+                    .direct = columns,
                     .incentive = columns + m_groups,
-                    .tellers = columns + 3 * m_groups,
-                    .referrals = columns + 4 * m_groups,
-                    .notes = columns + 5 * m_groups},
-            .direct = columns,
-            .reward = columns + 2 * m_groups,
-            .weight = weights[index] * step.length * (stretch.end - stretch.start),
-            .along = stretch.alongStart + where * (stretch.alongEnd - stretch.alongStart)};
+                    .referrals = columns + 2 * m_groups,
+                    .notes = columns + groupColumns * m_groups},
+            .rewardCost = columns + 3 * m_groups,
+            .rewardSlope = columns + 4 * m_groups,
+            .weight = weights[index] * step.length * stretch.length(),
+            .along = stretch.along.at(where)};
 }
 
 Integrator::Stage Integrator::stage(std::size_t step, std::size_t index) {
+    assert(m_options.recorded && step < m_steps.size());
     return stageAt(record(step, index), m_steps[step], index);
 }
 
@@ -95,39 +111,38 @@ Integrator::Stage Integrator::finalStage(const Plan& plan) {
 /// Completes a record whose state is set, writes the stage's rates, and returns the spending rate.
 double Integrator::evaluate(const Plan& plan, const Step& step, std::size_t index, double* record) {
     const Stage stage = stageAt(record, step, index);
-    const double* before = &plan.values[plan.index(Lever::Direct, 0, step.stretch->point)];
-    const double* after = before + 2 * m_groups;
-    const double shareAfter = step.stretch->active ? std::min(stage.along, 1.0) : 0;
-    const double shareBefore = step.stretch->active ? 1 - shareAfter : 0;
-    const double* price = m_campaign.wordOfMouth.price.data();
-    const double exponent = m_campaign.scenario.wordOfMouth.exponent;
-    double* rates = &m_rates[index * m_size];
+    const Stretch& stretch = *step.stretch;
+    const double* before = &plan.values[plan.index(Lever::Direct, 0, stretch.point)];
+    const double* after = &plan.values[plan.index(Lever::Direct, 0, stretch.nextPoint)];
+    const double shareAfter = std::min(stage.along, 1.0);
+    const double shareBefore = 1 - shareAfter;
+    const CostCurve* curves = m_campaign.wordOfMouth.cost.data();
     for (std::size_t m = 0; m < m_groups; ++m) {
-        const double direct = shareBefore * before[m] + shareAfter * after[m];
         const double incentive =
             shareBefore * before[m_groups + m] + shareAfter * after[m_groups + m];
-        stage.direct[m] = direct;
+        const CostCurve::Point reward = curves[m].at(incentive);
+        stage.now.direct[m] = m_adEffect * (shareBefore * before[m] + shareAfter * after[m]);
         stage.now.incentive[m] = incentive;
-        stage.reward[m] = price[m] * power(incentive, exponent);
-        rates[m] = direct * (1 - stage.now.seeded[m]);
+        stage.rewardCost[m] = reward.cost;
+        stage.rewardSlope[m] = reward.slope;
     }
-    m_dynamics.spread(stage.now, rates + m_groups);
+    m_dynamics.derive(stage.now, &m_rates[index * m_size]);
 
     double spending = 0;
     for (std::size_t m = 0; m < m_groups; ++m) {
-        spending += stage.reward[m] * stage.now.incentive[m] * stage.now.referrals[m];
+        spending += stage.rewardCost[m] * stage.now.referrals[m];
     }
-    return spending;
+    return stretch.rewardCostFactor * spending;
 }
 
 /// Records a step after those taken, and returns its error as a share of what is allowed.
 double Integrator::attempt(const Plan& plan, const Step& step, double spendSoFar) {
-    const double tolerance = m_manner.tolerance;
-    const std::size_t place = m_manner.recorded ? m_steps.size() : 0;
+    const double tolerance = m_options.tolerance;
+    const std::size_t place = m_options.recorded ? m_steps.size() : 0;
     const std::size_t needed = ((place + 1) * stages + 1) * m_recordSize;
     if (m_records.size() < needed) m_records.resize(needed);
 
-    const double length = step.length * (step.stretch->end - step.stretch->start);
+    const double length = step.length * step.stretch->length();
     double spend = 0;
     double spendError = 0;
     forEachStage([&](auto index) {
@@ -163,14 +178,26 @@ double Integrator::attempt(const Plan& plan, const Step& step, double spendSoFar
     return worst;
 }
 
+void Integrator::checkRoom() const {
+    throwIfCancelled(m_stop);
+    if (m_steps.size() * stages * m_recordSize <= mostRecordedNumbers) return;
+    throw NoResult(
+        "The message spreads too abruptly for the forecast to follow. Lower the spreading rate or "
+        "the largest number of contacts, or use fewer groups.");
+}
+
 double Integrator::run(const Plan& plan, std::span<const Stretch> stretches, double otherSpend,
-                       Manner manner) {
-    m_manner = manner;
+                       RunOptions options) {
+    assert(plan.values.size() == levers.size() * m_groups * plan.timePoints);
+    assert(std::all_of(plan.values.begin(), plan.values.end(), [](double x) { return x >= 0; }));
+    m_options = options;
     m_steps.clear();
     m_steps.reserve(stretches.size());
-    if (manner.recorded) m_records.reserve((stretches.size() + 8) * stages * m_recordSize);
-    std::fill(m_state.begin(), m_state.end(), 0.0);
-    std::fill_n(m_state.begin(), m_groups, m_campaign.scenario.initialReach);
+    constexpr std::size_t usualHalvings = 8;
+    if (options.recorded) {
+        m_records.reserve((stretches.size() + usualHalvings) * stages * m_recordSize);
+    }
+    m_dynamics.start(m_state);
 
     double spend = 0;
     double length = 1;
@@ -184,71 +211,98 @@ double Integrator::run(const Plan& plan, std::span<const Stretch> stretches, dou
                 continue;
             }
             m_steps.push_back(step);
+            if (m_steps.size() % stepsBetweenChecks == 0) checkRoom();
             m_state.swap(m_nextState);
             spend += m_stepSpend;
             from += length;
-            // Doubling multiplies the error by 32, and must land on a multiple of the new length.
-            if (error < 1.0 / 40 && length < 1 && std::fmod(from, 2 * length) == 0) length *= 2;
+            assert(from <= 1);
+            // A doubled step must start on a multiple of its length, to end on the stretch's end.
+            if (error < errorForDoubling && length < 1 && std::fmod(from, 2 * length) == 0) {
+                length *= 2;
+            }
         }
     }
     return spend;
 }
 
 /// The adjoint of `evaluate`, given `m_byRates`.
-void Integrator::pullBackStage(const Stage& stage, std::size_t point, Score* byState,
+void Integrator::pullBackStage(const Stage& stage, const Stretch& stretch, Score* byState,
                                std::vector<Sensitivity>& sensitivities) {
     const Instant& now = stage.now;
     for (std::size_t m = 0; m < m_groups; ++m) {
-        m_referralCosts[m] = stage.weight * stage.reward[m] * now.incentive[m];
+        m_referralCosts[m] = stage.weight * m_costFactors[m] * stage.rewardCost[m];
     }
-    m_dynamics.pullBack(now, {.passedRates = &m_byRates[m_groups],
+    m_dynamics.pullBack(now, {.rates = m_byRates.data(),
                               .referralCosts = m_referralCosts.data(),
-                              .seeded = byState,
-                              .passed = byState + m_groups,
-                              .incentive = m_byIncentive.data()});
+                              .state = byState,
+                              .direct = m_byControls.data(),
+                              .incentive = &m_byControls[m_groups]});
 
-    const LeverTerms& terms = m_campaign.wordOfMouth;
-    Sensitivity* before = &sensitivities[2 * m_groups * point];
-    Sensitivity* after = before + 2 * m_groups;
+    assert(2 * m_groups * (stretch.nextPoint + 1) <= sensitivities.size());
+    Sensitivity* before = &sensitivities[2 * m_groups * stretch.point];
+    Sensitivity* after = &sensitivities[2 * m_groups * stretch.nextPoint];
     const double along = stage.along;
     for (std::size_t m = 0; m < m_groups; ++m) {
-        byState[m] += -stage.direct[m] * m_byRates[m];
-        const Score byDirect = (1 - now.seeded[m]) * m_byRates[m];
+        const Score byDirect = m_adEffect * m_byControls[m];
         before[m].slope += (1 - along) * byDirect;
         after[m].slope += along * byDirect;
 
-        const double referrals = stage.weight * now.referrals[m];
-        const double ownPrice = terms.power * stage.reward[m] * referrals;
-        const Score slope = m_byIncentive[m] + Score{0, ownPrice};
+        const double referrals = stage.weight * m_costFactors[m] * now.referrals[m];
+        const double ownPrice = stage.rewardSlope[m] * referrals;
+        const Score slope = m_byControls[m_groups + m] + Score{0, ownPrice};
         const auto share = [&](Sensitivity& target, double part) {
             target.slope += part * slope;
             target.ownPrice += part * ownPrice;
-            target.unitCost += part * terms.price[m] * referrals;
+            target.volume += part * referrals;
         };
+        before[m_groups + m].spend += stage.rewardCost[m] * referrals;
         share(before[m_groups + m], 1 - along);
         share(after[m_groups + m], along);
     }
 }
 
+/// Takes `byState` from the end of a step to its start, given `m_costFactors`.
+void Integrator::pullBackStep(std::size_t step, std::vector<Score>& byState,
+                              std::vector<Sensitivity>& sensitivities) {
+    assert(byState.size() == m_size);
+    const Stretch& stretch = stretchOf(step);
+    const double length = m_steps[step].length * stretch.length();
+    forEachStage([&](auto countdown) {
+        constexpr std::size_t index = stages - 1 - countdown;
+        for (std::size_t i = 0; i < m_size; ++i) {
+            Score sum = weights[index] * byState[i];
+            for (std::size_t j = index + 1; j < stages; ++j) {
+                sum += coupling[j][index] * m_byStageState[j * m_size + i];
+            }
+            m_byRates[i] = length * sum;
+        }
+        pullBackStage(stage(step, index), stretch, &m_byStageState[index * m_size], sensitivities);
+    });
+    for (std::size_t i = 0; i < m_size; ++i) {
+        for (std::size_t j = 0; j < stages; ++j) byState[i] += m_byStageState[j * m_size + i];
+    }
+}
+
 void Integrator::runBack(std::vector<Score>& byState, std::vector<Sensitivity>& sensitivities) {
     for (std::size_t step = m_steps.size(); step-- > 0;) {
+        std::fill(m_costFactors.begin(), m_costFactors.end(), stretchOf(step).rewardCostFactor);
+        pullBackStep(step, byState, sensitivities);
+    }
+}
+
+void Integrator::runSpendBack(std::span<const double> counted, std::size_t lastPoint,
+                              std::vector<Sensitivity>& sensitivities) {
+    assert(counted.size() == sensitivities.size());
+    throwIfCancelled(m_stop);
+    std::vector<Score> byState(m_size);
+    for (std::size_t step = m_steps.size(); step-- > 0;) {
         const Stretch& stretch = stretchOf(step);
-        const double length = m_steps[step].length * (stretch.end - stretch.start);
-        forEachStage([&](auto countdown) {
-            constexpr std::size_t index = stages - 1 - countdown;
-            for (std::size_t i = 0; i < m_size; ++i) {
-                Score sum = weights[index] * byState[i];
-                for (std::size_t j = index + 1; j < stages; ++j) {
-                    sum += coupling[j][index] * m_byStageState[j * m_size + i];
-                }
-                m_byRates[i] = length * sum;
-            }
-            pullBackStage(stage(step, index), stretch.point, &m_byStageState[index * m_size],
-                          sensitivities);
-        });
-        for (std::size_t i = 0; i < m_size; ++i) {
-            for (std::size_t j = 0; j < stages; ++j) byState[i] += m_byStageState[j * m_size + i];
+        if (stretch.point > lastPoint) continue;
+        for (std::size_t m = 0; m < m_groups; ++m) {
+            m_costFactors[m] =
+                stretch.rewardCostFactor * counted[(2 * stretch.point + 1) * m_groups + m];
         }
+        pullBackStep(step, byState, sensitivities);
     }
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <span>
 #include <stop_token>
@@ -12,12 +11,12 @@
 
 namespace groundswell {
 
-/// Integrates a campaign's state and its spend on rewards, and runs the same steps backwards for
-/// their exact derivatives.
+/// Integrates some `Dynamics` and the spend on rewards, and runs the same steps backwards for their
+/// exact derivatives.
 ///
-/// The state is `Instant::seeded` followed by `Instant::passed`. Steps are Cash–Karp 5(4), halved
-/// and doubled within each stretch to hold the relative error. Halving, unlike a free choice of
-/// length, leaves the steps unchanged by a small change of plan, so the result is smooth in it.
+/// Steps are Cash–Karp 5(4), halved and doubled within each stretch to hold the relative error.
+/// Halving, unlike a free choice of length, leaves the steps unchanged by a small change of plan,
+/// so the result is smooth in it.
 class Integrator {
 public:
     static constexpr std::size_t stages = 6;
@@ -25,28 +24,35 @@ public:
     /// One evaluation of the equations within a step that was taken.
     struct Stage {
         Instant now;
-        double* direct = nullptr;  ///< u_m
-        double* reward = nullptr;  ///< c_m(v_m)
-        double weight = 0;         ///< The time that it stands for in an integral.
-        double along = 0;          ///< Where it is between the plan's time points.
+        /// By group: what rewards cost for each unpaid referral, and its slope in the incentive.
+        double* rewardCost = nullptr;
+        double* rewardSlope = nullptr;
+        double weight = 0;  ///< The time that it stands for in an integral.
+        double along = 0;   ///< Where it is between the plan's time points.
     };
 
-    struct Manner {
+    struct RunOptions {
         double tolerance = 0;  ///< The relative error that one step may make.
         bool recorded = true;  ///< As `runBack` and `stage` need it. It takes memory.
     };
 
-    /// Both must outlive the integrator.
-    Integrator(const Campaign& campaign, const Dynamics& dynamics, std::stop_token stop);
+    /// The campaign and the dynamics must outlive the integrator. `adEffect` is f_u.
+    Integrator(const Campaign& campaign, const Dynamics& dynamics, double adEffect,
+               std::stop_token stop);
 
     /// Integrates over `stretches`, and returns the spend on rewards. Its error is held relative to
-    /// itself plus `otherSpend`.
+    /// itself plus `otherSpend`. Throws NoResult if that takes more steps than there is room for.
     double run(const Plan& plan, std::span<const Stretch> stretches, double otherSpend,
-               Manner manner);
+               RunOptions options);
 
     /// Adds to `sensitivities` what the last run owes to each value of its plan, given the
     /// derivatives of the score with respect to the final state.
     void runBack(std::vector<Score>& byState, std::vector<Sensitivity>& sensitivities);
+
+    /// The same for the spend on rewards alone, in the cells that `counted` marks with 1 rather
+    /// than 0. None of them comes after the time point `lastPoint`.
+    void runSpendBack(std::span<const double> counted, std::size_t lastPoint,
+                      std::vector<Sensitivity>& sensitivities);
 
     std::span<const double> finalState() const { return m_state; }
 
@@ -69,17 +75,21 @@ private:
     Stage stageAt(double* record, const Step& step, std::size_t index) const;
     double evaluate(const Plan& plan, const Step& step, std::size_t index, double* record);
     double attempt(const Plan& plan, const Step& step, double spendSoFar);
-    void pullBackStage(const Stage& stage, std::size_t point, Score* byState,
+    void checkRoom() const;
+    void pullBackStep(std::size_t step, std::vector<Score>& byState,
+                      std::vector<Sensitivity>& sensitivities);
+    void pullBackStage(const Stage& stage, const Stretch& stretch, Score* byState,
                        std::vector<Sensitivity>& sensitivities);
 
     const Campaign& m_campaign;
     const Dynamics& m_dynamics;
+    double m_adEffect;
     std::stop_token m_stop;
     std::size_t m_groups;
     std::size_t m_size;        ///< Of the state.
     std::size_t m_recordSize;  ///< Of one stage.
 
-    Manner m_manner;
+    RunOptions m_options;
     std::vector<Step> m_steps;
     std::vector<double> m_records;
     std::vector<double> m_state;
@@ -89,8 +99,9 @@ private:
 
     std::vector<Score> m_byStageState;  ///< By stage.
     std::vector<Score> m_byRates;
-    std::vector<Score> m_byIncentive;
-    std::vector<double> m_referralCosts;
+    std::vector<Score> m_byControls;      ///< By lever, then group.
+    std::vector<double> m_costFactors;    ///< By group, for the step being run back.
+    std::vector<double> m_referralCosts;  ///< By group, for its stage.
 };
 
 }  // namespace groundswell

@@ -1,32 +1,32 @@
 #include "core/model/model.h"
 
 #include <numeric>
+#include <stdexcept>
 
+#include "core/model/degree_dynamics.h"
 #include "core/model/integrator.h"
 #include "core/model/ramp_cost.h"
-#include "core/support/power.h"
 
 namespace groundswell {
 namespace {
 
 // Of one step, relative to the state, because the spread multiplies an early error as it does the
-// seeds.
+// seeds. The fine one holds reach to about 1e-7, and the rough one is enough to shape a draft.
 constexpr double fineTolerance = 3e-8;
 constexpr double roughTolerance = 3e-4;
 
-/// A model that knows people only by their degree: some `Dynamics`, integrated.
-class DegreeModel final : public Model {
+/// Some `Dynamics`, integrated, with the cost of ads added in closed form.
+class IntegratedModel final : public Model {
 public:
-    DegreeModel(const Campaign& campaign, std::unique_ptr<Dynamics> dynamics,
-                const std::stop_token& stop)
-        : m_campaign(campaign),
-          m_groups(campaign.groupCount()),
+    IntegratedModel(const ModelSource& source, std::unique_ptr<Dynamics> dynamics)
+        : m_campaign(source.campaign),
+          m_calibration(source.calibration),
+          m_groups(m_campaign.groupCount()),
           m_dynamics(std::move(dynamics)),
-          m_people(tabulate(campaign, stop,
-                            [](const DegreeClass& each) {
-                                return ExposureTable::Term{each.degree, each.share};
-                            })),
-          m_integrator(campaign, *m_dynamics, stop) {}
+          m_integrator(m_campaign, *m_dynamics, m_calibration.direct, source.stop),
+          m_byState(m_dynamics->stateSize()),
+          m_informed(m_groups),
+          m_hearing(m_groups) {}
 
     Objective* rough() override { return &m_rough; }
     Score score(const Plan& plan) override { return run(plan, {}, {fineTolerance, false}); }
@@ -34,28 +34,42 @@ public:
         return runBothWays(plan, sensitivities, fineTolerance);
     }
 
+    void differentiateSpend(std::span<const std::size_t> cells, std::span<double> slopes) override {
+        assert(!cells.empty() && cells.back() < slopes.size());
+        m_counted.assign(slopes.size(), 0);
+        for (const std::size_t cell : cells) m_counted[cell] = 1;
+        m_ofCells.assign(slopes.size(), {});
+        m_integrator.runSpendBack(m_counted, m_grid.pointOf(cells.back()), m_ofCells);
+        for (std::size_t i = 0; i < slopes.size(); ++i) {
+            slopes[i] = m_ofCells[i].slope.spend - m_ofCells[i].ownPrice;
+        }
+    }
+
     Trajectory trace(const Plan& plan, const std::vector<double>& times) override {
+        assert(std::is_sorted(times.begin(), times.end()));
         run(plan, times, {fineTolerance, true});
         Trajectory trajectory;
         trajectory.reserve(times.size());
         std::vector<GroupState> totals(m_groups);
+        const Stretch* current = nullptr;
         const auto takeMoments = [&](double upTo, const Integrator::Stage& stage) {
             while (trajectory.size() < times.size() && times[trajectory.size()] <= upTo) {
-                describe(stage, totals);
+                describe(stage, *current, totals);
                 trajectory.push_back({times[trajectory.size()], totals});
             }
         };
-        const Stretch* current = nullptr;
         for (std::size_t step = 0; step < m_integrator.stepCount(); ++step) {
             if (&m_integrator.stretchOf(step) != current) {
                 current = &m_integrator.stretchOf(step);
                 takeMoments(current->start, m_integrator.stage(step, 0));
+                const double unexplained = step == 0 ? m_calibration.unexplainedSpend : 0;
                 for (std::size_t m = 0; m < m_groups; ++m) {
-                    totals[m].directSpend += directSpend(plan, *current, m);
+                    totals[m].directSpend += directSpend(m_campaign, plan, *current, m) +
+                                             unexplained * m_campaign.audience.groups[m].share;
                 }
             }
             for (std::size_t index = 0; index < Integrator::stages; ++index) {
-                accumulate(m_integrator.stage(step, index), totals);
+                accumulate(m_integrator.stage(step, index), *current, totals);
             }
         }
         takeMoments(std::numeric_limits<double>::infinity(), m_integrator.finalStage(plan));
@@ -65,145 +79,140 @@ public:
 private:
     class Rough final : public Objective {
     public:
-        explicit Rough(DegreeModel& model) : m_model(model) {}
+        explicit Rough(IntegratedModel& model) : m_model(model) {}
         Score score(const Plan& plan) override {
             return m_model.run(plan, {}, {roughTolerance, false});
         }
         Score differentiate(const Plan& plan, std::vector<Sensitivity>& sensitivities) override {
             return m_model.runBothWays(plan, sensitivities, roughTolerance);
         }
+        void differentiateSpend(std::span<const std::size_t> cells,
+                                std::span<double> slopes) override {
+            m_model.differentiateSpend(cells, slopes);
+        }
 
     private:
-        DegreeModel& m_model;
+        IntegratedModel& m_model;
     };
 
     Score runBothWays(const Plan& plan, std::vector<Sensitivity>& sensitivities, double tolerance) {
         const Score result = run(plan, {}, {tolerance, true});
         sensitivities.assign(plan.values.size(), {});
-
-        const double* state = m_integrator.finalState().data();
-        const auto people = peopleAt(state);
-        m_byState.resize(m_integrator.finalState().size());
-        Score byPassed;
-        for (std::size_t m = 0; m < m_groups; ++m) {
-            m_byState[m] = {m_people.total(m) - people[m].sum, 0};
-            byPassed.reach += (1 - state[m]) * people[m].slope;
-        }
-        std::fill(m_byState.begin() + m_groups, m_byState.end(), byPassed);
+        m_dynamics->pullBackReach(m_integrator.finalState().data(), m_byState);
         m_integrator.runBack(m_byState, sensitivities);
         addDirectPrices(plan, sensitivities);
         return result;
     }
 
-    Score run(const Plan& plan, const std::vector<double>& alsoAt, Integrator::Manner manner) {
-        const bool plain = alsoAt.empty() && plan.stopTime >= plan.duration;
-        if (!plain || m_plainTimePoints != plan.timePoints) {
-            m_stretches = timeline(m_campaign.scenario, plan, alsoAt);
-            m_plainTimePoints = plain ? plan.timePoints : 0;
+    Score run(const Plan& plan, const std::vector<double>& alsoAt, Integrator::RunOptions options) {
+        if (!alsoAt.empty() || m_grid.timePoints != plan.timePoints ||
+            m_grid.starts != plan.starts) {
+            m_stretches = timeline(m_campaign, m_calibration, plan, alsoAt);
+            m_grid = {.groups = m_groups,
+                      .timePoints = alsoAt.empty() ? plan.timePoints : 0,
+                      .starts = plan.starts};
         }
-        Score result;
+        Score result{.spend = m_calibration.unexplainedSpend};
         for (const Stretch& stretch : m_stretches) {
             for (std::size_t m = 0; m < m_groups; ++m) {
-                result.spend += directSpend(plan, stretch, m);
+                result.spend += directSpend(m_campaign, plan, stretch, m);
             }
         }
-        result.spend += std::max(0.0, m_integrator.run(plan, m_stretches, result.spend, manner));
-
-        const double* state = m_integrator.finalState().data();
-        const auto people = peopleAt(state);
-        for (std::size_t m = 0; m < m_groups; ++m) result.reach += informed(people, state, m);
-        result.reach = std::clamp(result.reach, 0.0, 1.0);
+        result.spend += std::max(0.0, m_integrator.run(plan, m_stretches, result.spend, options));
+        m_dynamics->informed(m_integrator.finalState().data(), m_informed);
+        result.reach =
+            std::clamp(std::accumulate(m_informed.begin(), m_informed.end(), 0.0), 0.0, 1.0);
         return result;
     }
 
-    ExposureTable::Row peopleAt(const double* state) const {
-        const double* passed = state + m_groups;
-        return m_people.at(std::accumulate(passed, passed + m_dynamics->passedCount(), 0.0));
-    }
-
-    double informed(const ExposureTable::Row& people, const double* seeded,
-                    std::size_t group) const {
-        const double told = people[group].sum;
-        return told + seeded[group] * (m_people.total(group) - told);
-    }
-
-    double directSpend(const Plan& plan, const Stretch& stretch, std::size_t group) const {
-        if (!stretch.active) return 0;
-        const double before = plan.at(Lever::Direct, group, stretch.point);
-        const double after = plan.at(Lever::Direct, group, stretch.point + 1);
-        const auto at = [&](double along) { return (1 - along) * before + along * after; };
-        const LeverTerms& terms = m_campaign.direct;
-        return terms.price[group] * (stretch.end - stretch.start) *
-               rampCost(at(stretch.alongStart), at(stretch.alongEnd), terms.power).mean;
-    }
-
     void addDirectPrices(const Plan& plan, std::vector<Sensitivity>& sensitivities) const {
-        const LeverTerms& terms = m_campaign.direct;
-        const double interval = plan.time(1);
-        for (std::size_t point = 0; point + 1 < plan.timePoints; ++point) {
+        for (const Stretch& stretch : m_stretches) {
+            const double time = stretch.directCostFactor * stretch.length();
+            const Ramp& along = stretch.along;
             for (std::size_t m = 0; m < m_groups; ++m) {
-                const std::size_t from = plan.index(Lever::Direct, m, point);
-                const std::size_t to = plan.index(Lever::Direct, m, point + 1);
-                const RampCost cost = rampCost(plan.values[from], plan.values[to], terms.power);
-                const double price = terms.price[m] * interval;
-                const auto add = [price](Sensitivity& target, double slope) {
-                    target.slope.spend += price * slope;
-                    target.ownPrice += price * slope;
-                    target.unitCost += price / 2;
+                const Ramp ads = stretch.control(plan, Lever::Direct, m);
+                const RampCost cost = rampCost(ads.from, ads.to, m_campaign.direct.cost[m]);
+                const auto add = [&](Sensitivity& target, double partOfFrom, double partOfTo) {
+                    const double price = time * (partOfFrom * cost.byFrom + partOfTo * cost.byTo);
+                    target.slope.spend += price;
+                    target.ownPrice += price;
+                    target.volume += time * (partOfFrom + partOfTo) / 2;
                 };
-                add(sensitivities[from], cost.byFrom);
-                add(sensitivities[to], cost.byTo);
+                Sensitivity& before = sensitivities[plan.index(Lever::Direct, m, stretch.point)];
+                before.spend += time * cost.mean;
+                add(before, 1 - along.from, 1 - along.to);
+                add(sensitivities[plan.index(Lever::Direct, m, stretch.nextPoint)], along.from,
+                    along.to);
             }
         }
     }
 
     /// Sets the members of `groups` that are not integrals.
-    void describe(const Integrator::Stage& stage, std::vector<GroupState>& groups) const {
+    void describe(const Integrator::Stage& stage, const Stretch& stretch,
+                  std::vector<GroupState>& groups) {
         const Instant& now = stage.now;
-        const auto people = peopleAt(now.seeded);
-        const LeverTerms& direct = m_campaign.direct;
+        m_dynamics->informed(now.state, m_informed);
         for (std::size_t m = 0; m < m_groups; ++m) {
-            groups[m].informed = informed(people, now.seeded, m);
-            groups[m].directRate = direct.price[m] * power(stage.direct[m], direct.power);
+            const double ads = now.direct[m] / m_calibration.direct;
+            groups[m].informed = m_informed[m];
+            groups[m].directRate =
+                stretch.directCostFactor * m_campaign.direct.cost[m].at(ads).cost;
             groups[m].wordOfMouthRate =
-                std::max(0.0, stage.reward[m] * now.incentive[m] * now.referrals[m]);
+                stretch.rewardCostFactor * std::max(0.0, stage.rewardCost[m] * now.referrals[m]);
         }
     }
 
     /// Adds one stage's share of the integrals.
-    void accumulate(const Integrator::Stage& stage, std::vector<GroupState>& groups) const {
+    void accumulate(const Integrator::Stage& stage, const Stretch& stretch,
+                    std::vector<GroupState>& groups) {
         if (stage.weight == 0) return;
         const Instant& now = stage.now;
-        const double rewardedPassing = m_dynamics->rewardedPassingRate(now);
-        const auto people = peopleAt(now.seeded);
+        m_dynamics->hearingRates(now, m_hearing);
         for (std::size_t m = 0; m < m_groups; ++m) {
-            const auto told = people[m];
-            const double unseeded = stage.weight * (1 - now.seeded[m]);
-            const double unpaidCost = stage.weight * stage.reward[m] * now.referrals[m];
-            groups[m].byAdvertising += unseeded * stage.direct[m] * (m_people.total(m) - told.sum);
-            groups[m].byRewards += unseeded * told.slope * rewardedPassing;
-            groups[m].wordOfMouthSpend += unpaidCost * now.incentive[m];
-            groups[m].everyReferralSpend += unpaidCost * (1 + now.incentive[m]);
+            const double unpaid = stage.weight * now.referrals[m];
+            const double charged = stretch.rewardCostFactor * unpaid;
+            groups[m].byAdvertising += stage.weight * m_hearing[m].byAdvertising;
+            groups[m].byRewards += stage.weight * m_hearing[m].byRewards;
+            groups[m].unpaidReferrals += unpaid;
+            groups[m].wordOfMouthSpend += charged * stage.rewardCost[m];
+            groups[m].everyReferralSpend +=
+                charged * (1 + now.incentive[m]) * m_campaign.offer(m, now.incentive[m]);
         }
     }
 
     const Campaign& m_campaign;
+    Calibration m_calibration;
     std::size_t m_groups;
     std::unique_ptr<Dynamics> m_dynamics;
-    ExposureTable m_people;  // weighted by p
     Integrator m_integrator;
     std::vector<Stretch> m_stretches;
-    std::size_t m_plainTimePoints = 0;  // of the plans that `m_stretches` can serve again
-    std::vector<Score> m_byState;
+    Plan m_grid;  // without values: the times of the plans that `m_stretches` can serve again
     Rough m_rough{*this};
+
+    // Workspace.
+    std::vector<Score> m_byState;
+    std::vector<double> m_informed;
+    std::vector<HearingRates> m_hearing;
+    std::vector<double> m_counted;
+    std::vector<Sensitivity> m_ofCells;
 };
 
 }  // namespace
 
+std::unique_ptr<Model> makeModel(const Campaign& campaign, const Calibration& calibration,
+                                 const std::stop_token& stop) {
+    const ModelSource source{campaign, calibration, stop};
+    switch (campaign.scenario.model) {
+        case ModelKind::MeanField:
+            return std::make_unique<IntegratedModel>(source, makeMeanField(source));
+        case ModelKind::EdgeBased:
+            return std::make_unique<IntegratedModel>(source, makeEdgeBased(source));
+    }
+    throw std::logic_error("no such model");
+}
+
 std::unique_ptr<Model> makeModel(const Campaign& campaign, const std::stop_token& stop) {
-    const auto makeDynamics =
-        campaign.scenario.model == ModelKind::MeanField ? makeMeanField : makeEdgeBased;
-    return std::make_unique<DegreeModel>(campaign, makeDynamics(campaign, stop), stop);
+    return makeModel(campaign, campaign.calibration, stop);
 }
 
 }  // namespace groundswell

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/model/objective.h"
+#include "core/model/plan_bounds.h"
 #include "core/model/trajectory.h"
 
 namespace groundswell {
@@ -19,5 +20,9 @@ public:
 /// The model that the campaign's scenario names. The campaign must outlive it. Once `stop` is
 /// triggered, this function and the model's own throw Cancelled.
 std::unique_ptr<Model> makeModel(const Campaign& campaign, const std::stop_token& stop = {});
+
+/// The same in a world that differs from the campaign's own calibration.
+std::unique_ptr<Model> makeModel(const Campaign& campaign, const Calibration& calibration,
+                                 const std::stop_token& stop);
 
 }  // namespace groundswell

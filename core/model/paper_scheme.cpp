@@ -1,9 +1,11 @@
 #include "core/model/paper_scheme.h"
 
+#include <stdexcept>
+
 #include <Eigen/Core>
 
+#include "core/model/plan_bounds.h"
 #include "core/support/cancellation.h"
-#include "core/support/power.h"
 
 namespace groundswell {
 namespace {
@@ -41,9 +43,10 @@ public:
         sensitivities.assign(plan.values.size(), {});
         const Score base = run(plan, &sensitivities);
         const Plan full = steadyPlan(m_campaign, 1);
+        constexpr double nudge = 1e-6;  // of a control's limit: truncation and rounding balance
         Plan nudged = plan;
         for (std::size_t i = 0; i < plan.values.size(); ++i) {
-            const double step = 1e-6 * full.values[i];
+            const double step = nudge * full.values[i];
             if (step == 0) continue;
             nudged.values[i] += step;
             const Score moved = run(nudged, nullptr);
@@ -52,6 +55,11 @@ public:
             nudged.values[i] = plan.values[i];
         }
         return base;
+    }
+
+    void differentiateSpend(std::span<const std::size_t> /*cells*/,
+                            std::span<double> /*slopes*/) override {
+        throw std::logic_error("the paper's scheme has no rules");
     }
 
 private:
@@ -92,15 +100,14 @@ private:
         const double weight = plan.time(1) * (atEnd ? 0.5 : 1);
         double spend = 0;
         const auto charge = [&](Lever lever, std::size_t group, double volume) {
-            const LeverTerms& terms = m_campaign.lever(lever);
-            const double strength = plan.at(lever, group, point);
-            const double unitCost = weight * terms.price[group] * volume;
-            const double perStrength = unitCost * power(strength, terms.power - 1);
-            spend += perStrength * strength;
+            const CostCurve::Point own =
+                m_campaign.lever(lever).cost[group].at(plan.at(lever, group, point));
+            spend += weight * volume * own.cost;
             if (prices == nullptr) return;
             Sensitivity& target = (*prices)[plan.index(lever, group, point)];
-            target.unitCost += unitCost;
-            target.ownPrice += terms.power * perStrength;
+            target.volume += weight * volume;
+            target.ownPrice += weight * volume * own.slope;
+            target.spend += weight * volume * own.cost;
         };
         for (std::size_t m = 0; m < plan.groups; ++m) charge(Lever::Direct, m, 1);
         const double reachable = talkRate(plan, point) * (m_r * (1 - m_informed)).sum();

@@ -4,13 +4,20 @@
 
 namespace groundswell {
 
+std::vector<double> Plan::times() const {
+    return isStepped() ? starts : evenTimes(duration, timePoints);
+}
+
 double Plan::valueAt(Lever lever, std::size_t group, double when) const {
-    if (when >= stopTime) return 0;
+    if (isStepped()) {
+        const auto next = std::upper_bound(starts.begin() + 1, starts.end(), when);
+        return at(lever, group, next - starts.begin() - 1);
+    }
     const double position =
         std::clamp(when / duration, 0.0, 1.0) * static_cast<double>(timePoints - 1);
     const std::size_t before = std::min(static_cast<std::size_t>(position), timePoints - 2);
     const double along = position - static_cast<double>(before);
-    return (1 - along) * at(lever, group, before) + along * at(lever, group, before + 1);
+    return std::lerp(at(lever, group, before), at(lever, group, before + 1), along);
 }
 
 std::vector<double> Plan::curve(Lever lever, std::size_t group) const {
@@ -21,19 +28,53 @@ std::vector<double> Plan::curve(Lever lever, std::size_t group) const {
     return result;
 }
 
-Plan steadyPlan(const Campaign& campaign, double fraction, std::size_t timePoints) {
+Plan blankPlan(const Campaign& campaign, std::size_t timePoints) {
+    assert(timePoints == 0 || campaign.stepStarts.empty());
     Plan plan{.groups = campaign.groupCount(),
               .timePoints = timePoints > 0 ? timePoints
                                            : static_cast<std::size_t>(campaign.scenario.timePoints),
-              .duration = campaign.scenario.duration};
-    plan.values.reserve(2 * plan.groups * plan.timePoints);
-    for (std::size_t point = 0; point < plan.timePoints; ++point) {
+              .duration = campaign.scenario.duration,
+              .starts = campaign.stepStarts};
+    if (plan.isStepped()) plan.timePoints = plan.starts.size();
+    plan.values.resize(levers.size() * plan.groups * plan.timePoints);
+    return plan;
+}
+
+Plan inSteps(const Plan& plan, std::vector<double> starts) {
+    assert(!starts.empty() && starts.front() == 0 && std::is_sorted(starts.begin(), starts.end()));
+    Plan stepped{.groups = plan.groups,
+                 .timePoints = starts.size(),
+                 .duration = plan.duration,
+                 .starts = std::move(starts)};
+    stepped.values.reserve(levers.size() * plan.groups * stepped.timePoints);
+    for (std::size_t step = 0; step < stepped.timePoints; ++step) {
+        const double middle = (stepped.time(step) + stepped.time(step + 1)) / 2;
         for (const Lever lever : levers) {
-            for (const double max : campaign.lever(lever).max) {
-                plan.values.push_back(fraction * max);
+            for (std::size_t m = 0; m < plan.groups; ++m) {
+                stepped.values.push_back(plan.valueAt(lever, m, middle));
             }
         }
     }
+    return stepped;
+}
+
+Plan switchedAt(double time, const Plan& first, const Plan& second) {
+    assert(first.values.size() == second.values.size() && first.starts == second.starts);
+    const std::size_t width = levers.size() * first.groups;
+    Plan plan{.groups = first.groups, .duration = first.duration};
+    plan.starts.reserve(first.timePoints + 1);
+    plan.values.reserve(first.values.size() + width);
+    const auto addStep = [&](double start, const Plan& source, std::size_t point) {
+        const double* values = &source.values[source.index(Lever::Direct, 0, point)];
+        plan.starts.push_back(start);
+        plan.values.insert(plan.values.end(), values, values + width);
+    };
+    for (std::size_t point = 0; point < first.intervals(); ++point) {
+        const double start = first.time(point);
+        if (start < time) addStep(start, first, point);
+        if (time < first.time(point + 1)) addStep(std::max(start, time), second, point);
+    }
+    plan.timePoints = plan.starts.size();
     return plan;
 }
 

@@ -1,43 +1,66 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
-#include <limits>
 #include <vector>
 
 #include "core/scenario/campaign.h"
 
 namespace groundswell {
 
-/// Every control at evenly spaced times from 0 to `duration`, linear in between.
+/// Every control over time. A smooth plan gives each at evenly spaced times from 0 to `duration`,
+/// and is linear in between. A stepped plan holds each from one of its `starts` to the next.
 struct Plan {
     std::size_t groups = 0;
-    std::size_t timePoints = 0;
+    std::size_t timePoints = 0;  ///< Of a stepped plan, the number of steps.
     double duration = 0;
     std::vector<double> values;  ///< By time point, then lever, then group.
-    /// Every control is zero from this time on, which need not be a time point.
-    double stopTime = std::numeric_limits<double>::infinity();
+    std::vector<double> starts;  ///< Ascending from 0. Empty if the plan is smooth.
+
+    bool isStepped() const { return !starts.empty(); }
 
     std::size_t index(Lever lever, std::size_t group, std::size_t point) const {
+        assert(group < groups && point < timePoints);
         return (2 * point + (lever == Lever::Direct ? 0 : 1)) * groups + group;
     }
+    // The inverse of `index`.
+    Lever leverOf(std::size_t index) const { return levers[index / groups % 2]; }
+    std::size_t groupOf(std::size_t index) const { return index % groups; }
+    std::size_t pointOf(std::size_t index) const { return index / (2 * groups); }
+
     double& at(Lever lever, std::size_t group, std::size_t point) {
         return values[index(lever, group, point)];
     }
     double at(Lever lever, std::size_t group, std::size_t point) const {
         return values[index(lever, group, point)];
     }
+
+    /// The steps, or the ramps between time points. Interval i runs from `time(i)` to `time(i +
+    /// 1)`.
+    std::size_t intervals() const { return isStepped() ? timePoints : timePoints - 1; }
     double time(std::size_t point) const {
+        if (isStepped()) return point < timePoints ? starts[point] : duration;
         return duration * (static_cast<double>(point) / static_cast<double>(timePoints - 1));
     }
+    /// The time of each point.
+    std::vector<double> times() const;
+
+    /// At the edge between two steps, the value of the later one.
     double valueAt(Lever lever, std::size_t group, double when) const;
     std::vector<double> curve(Lever lever, std::size_t group) const;
 
     bool operator==(const Plan&) const = default;
 };
 
-/// Every control at this fraction of its maximum throughout, at the scenario's time points
-/// unless another number is given.
-Plan steadyPlan(const Campaign& campaign, double fraction, std::size_t timePoints = 0);
+/// Zeros, on the campaign's steps or time points. A smooth plan can ask for other `timePoints`.
+Plan blankPlan(const Campaign& campaign, std::size_t timePoints = 0);
+
+/// The plan in steps with these starts, each with the values that the plan has at its middle.
+Plan inSteps(const Plan& plan, std::vector<double> starts);
+
+/// `first` until `time` and `second` from then on, in steps. Both must have the same times. Of a
+/// smooth plan, each ramp becomes a step.
+Plan switchedAt(double time, const Plan& first, const Plan& second);
 
 /// `count` evenly spaced times from 0 to `duration`.
 std::vector<double> evenTimes(double duration, std::size_t count);

@@ -5,6 +5,7 @@
 namespace groundswell {
 
 RampCost rampCost(double from, double to, double exponent) {
+    assert(from >= 0 && to >= 0);
     const double a = exponent;
     const double middle = (from + to) / 2;
     if (a == 1) return {middle, 0.5, 0.5};
@@ -22,7 +23,8 @@ RampCost rampCost(double from, double to, double exponent) {
 
     const double tilt = (to - from) / (to + from);
     const double lower = std::pow(middle, a - 1);
-    if (std::abs(tilt) > 0.01) {
+    constexpr double nearlyLevel = 0.01;  // the series below then drops only tilt^6
+    if (std::abs(tilt) > nearlyLevel) {
         // In units of the middle, so that a tiny ramp does not underflow.
         const double first = std::pow(1 - tilt, a);
         const double last = std::pow(1 + tilt, a);

@@ -2,44 +2,57 @@
 
 #include <algorithm>
 
+#include "core/model/ramp_cost.h"
+
 namespace groundswell {
 
-std::vector<Stretch> timeline(const Scenario& scenario, const Plan& plan,
-                              const std::vector<double>& alsoAt) {
+std::vector<Stretch> timeline(const Campaign& campaign, const Calibration& calibration,
+                              const Plan& plan, const std::vector<double>& alsoAt) {
+    const Scenario& scenario = campaign.scenario;
     const double duration = scenario.duration;
+    assert(plan.duration == duration && plan.groups == campaign.groupCount());
     std::vector<double> cuts = alsoAt;
     for (const auto& corner : scenario.spreadingRate.corners) {
         cuts.push_back(corner.when * duration);
     }
-    cuts.push_back(std::min(plan.stopTime, duration));
+    cuts.push_back(campaign.today());
     std::sort(cuts.begin(), cuts.end());
 
-    const auto talkAt = [&](double time) {
-        return scenario.spreaderShare * scenario.spreadingRate.at(time / duration);
+    const auto rateAt = [&](double time) {
+        return calibration.spreadingRate * scenario.spreadingRate.at(time / duration);
     };
+    const bool smooth = !plan.isStepped();
     std::vector<Stretch> stretches;
     stretches.reserve(plan.timePoints + cuts.size());
     auto cut = cuts.begin();
-    Stretch last{.talkEnd = talkAt(0)};
-    for (std::size_t point = 0; point + 1 < plan.timePoints; ++point) {
+    Stretch last{.spreadingRate = {0, rateAt(0)}};
+    for (std::size_t point = 0; point < plan.intervals(); ++point) {
         const double from = last.end;
         const double to = plan.time(point + 1);
-        last.alongEnd = 0;
+        last.along = {};
         while (last.end < to) {
-            while (*cut <= last.end) ++cut;  // the last cut is the duration
+            while (*cut <= last.end) ++cut;  // the last corner is at the duration
             const double end = std::min(*cut, to);
+            const bool past = end <= campaign.today();
             last = {.start = last.end,
                     .end = end,
                     .point = point,
-                    .alongStart = last.alongEnd,
-                    .alongEnd = (end - from) / (to - from),
-                    .talkStart = last.talkEnd,
-                    .talkEnd = talkAt(end),
-                    .active = last.end < plan.stopTime};
+                    .nextPoint = smooth ? point + 1 : point,
+                    .along = {last.along.to, smooth ? (end - from) / (to - from) : 0},
+                    .spreadingRate = {last.spreadingRate.to, rateAt(end)},
+                    .directCostFactor = past ? calibration.pastCost[0] : 1,
+                    .rewardCostFactor = past ? calibration.pastCost[1] : 1};
             stretches.push_back(last);
         }
     }
     return stretches;
+}
+
+double directSpend(const Campaign& campaign, const Plan& plan, const Stretch& stretch,
+                   std::size_t group) {
+    const Ramp ads = stretch.control(plan, Lever::Direct, group);
+    return stretch.directCostFactor * stretch.length() *
+           rampCost(ads.from, ads.to, campaign.direct.cost[group]).mean;
 }
 
 }  // namespace groundswell

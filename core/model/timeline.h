@@ -7,21 +7,44 @@
 
 namespace groundswell {
 
+/// A quantity that moves evenly from one value to another.
+struct Ramp {
+    double from = 0;
+    double to = 0;
+
+    double at(double along) const { return from + along * (to - from); }
+    double peak() const { return from > to ? from : to; }
+};
+
 /// A stretch of time over which every control and the spreading rate are linear.
 struct Stretch {
     double start = 0;
     double end = 0;
-    std::size_t point = 0;  ///< The plan's last time point at or before `start`.
-    double alongStart = 0;  ///< How far `start` is from that point to the next, from 0 to 1.
-    double alongEnd = 0;
-    double talkStart = 0;  ///< α β at `start`.
-    double talkEnd = 0;
-    bool active = true;  ///< False after the plan's stop time.
+    std::size_t point = 0;      ///< The plan's last time point at or before `start`.
+    std::size_t nextPoint = 0;  ///< The one that it ramps to: the same, in a stepped plan.
+    Ramp along;                 ///< How far it is from one to the other, from 0 to 1.
+    Ramp spreadingRate;         ///< β, calibrated.
+    /// Multiply what the levers cost, in the past. `Calibration::pastCost` says why.
+    double directCostFactor = 1;
+    double rewardCostFactor = 1;
+
+    double length() const { return end - start; }
+    Ramp control(const Plan& plan, Lever lever, std::size_t group) const {
+        const double before = plan.at(lever, group, point);
+        const double after = plan.at(lever, group, nextPoint);
+        // In this form a ramp down to zero cannot round to less.
+        return {(1 - along.from) * before + along.from * after,
+                (1 - along.to) * before + along.to * after};
+    }
 };
 
-/// Cuts the duration at the plan's time points and stop time, at the corners of the spreading
-/// rate, and at `alsoAt`. A corner inside a step would cost the integrator its order.
-std::vector<Stretch> timeline(const Scenario& scenario, const Plan& plan,
-                              const std::vector<double>& alsoAt);
+/// Cuts the duration at the plan's time points, at today, at the corners of the spreading rate, and
+/// at `alsoAt`. A corner inside a step would cost the integrator its order.
+std::vector<Stretch> timeline(const Campaign& campaign, const Calibration& calibration,
+                              const Plan& plan, const std::vector<double>& alsoAt);
+
+/// What one group's ads cost over a stretch.
+double directSpend(const Campaign& campaign, const Plan& plan, const Stretch& stretch,
+                   std::size_t group);
 
 }  // namespace groundswell

@@ -15,6 +15,7 @@ struct GroupState {
     double directSpend = 0;
     double wordOfMouthSpend = 0;
     double everyReferralSpend = 0;  ///< What rewards would have cost had every referral earned one.
+    double unpaidReferrals = 0;     ///< ∫F_m: those that its members would have made for nothing.
     double directRate = 0;          ///< Spend per unit of time.
     double wordOfMouthRate = 0;
 

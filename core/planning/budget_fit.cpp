@@ -8,14 +8,14 @@
 namespace groundswell {
 namespace {
 
-/// Sets the plan to a size, where 0 is no campaign and a larger size costs more.
-using Resize = std::function<void(Plan&, double size)>;
+/// The plan of some size, where 0 is the least that is allowed and a larger size costs more.
+using Resize = std::function<Plan(const PlanBounds&, double size)>;
 
 /// Spend is close to a power of the size, so the search runs on the logarithms of both.
 class SizeFit {
 public:
-    SizeFit(Objective& model, double budget, Plan plan, const Resize& resize)
-        : m_model(model), m_budget(budget), m_scored{std::move(plan), {}}, m_resize(resize) {}
+    SizeFit(Objective& model, const Problem& problem, const Resize& resize)
+        : m_model(model), m_budget(problem.budget), m_bounds(problem.bounds), m_resize(resize) {}
 
     /// Returns the logarithm of the size.
     double search(const CrossingSearch& search) {
@@ -39,91 +39,104 @@ public:
 private:
     void scoreAt(double size) {
         if (size == m_size) return;
-        m_resize(m_scored.plan, size);
+        m_scored.plan = m_resize(m_bounds, size);
         m_scored.score = m_model.score(m_scored.plan);
         m_size = size;
     }
 
     Objective& m_model;
     double m_budget;
-    ScoredPlan m_scored;
+    const PlanBounds& m_bounds;
     const Resize& m_resize;
+    ScoredPlan m_scored;
     double m_size = -1;
 };
 
-CrossingSearch sizeSearch(double largestSize, double roughPower, double tolerance = 1e-8) {
+CrossingSearch sizeSearch(double largestSize, double roughPower, double tolerance) {
+    constexpr double smallestLogSize = -700;  // a double ends at about e^−708
     return {.slope = roughPower,
-            .lowest = -700,
+            .lowest = smallestLogSize,
             .highest = std::log(largestSize),
             .tolerance = tolerance};
 }
 
-Resize scaling(const Campaign& campaign) {
-    return [&campaign](Plan& plan, double fraction) {
-        plan = steadyPlan(campaign, fraction, plan.timePoints);
-    };
+/// The power of their strength that the cost of ads follows, about half-way to their limit.
+double roughPowerOfAds(const Campaign& campaign) {
+    return campaign.direct.cost.front().basePrice > 0 ? (1 + campaign.direct.power) / 2
+                                                      : campaign.direct.power;
 }
 
 /// Fits a plan that is level in time. A rough fit first leaves about two exact passes to make.
-ScoredPlan fitLevelPlan(Objective& model, const Campaign& campaign, const Resize& resize,
+ScoredPlan fitLevelPlan(Objective& model, const Problem& problem, const Resize& resize,
                         double roughPower) {
-    const double budget = campaign.scenario.budget;
-    CrossingSearch search = sizeSearch(1, roughPower);
-    if (Objective* rough = model.rough(); rough && budget > 0) {
+    CrossingSearch search = sizeSearch(1, roughPower, model.accuracy().spend);
+    Objective* rough = model.rough();
+    if (rough && problem.budget > 0 && !problem.bounds.upper.isStepped()) {
+        constexpr double roughTolerance = 1e-5;  // below what the rough model itself is off by
         constexpr double nudge = 1e-3;
-        SizeFit draft(*rough, budget, steadyPlan(campaign, 1, draftTimePoints), resize);
-        search.guess = draft.search(sizeSearch(1, roughPower, 1e-5));
+        constexpr double flattestSlope = 0.1;  // a flatter one would send the first step too far
+        const Problem smaller = draftOf(problem);
+        SizeFit draft(*rough, smaller, resize);
+        search.guess = draft.search(sizeSearch(1, roughPower, roughTolerance));
         const double excess = draft.excess(search.guess);
         const double slope = (excess - draft.excess(search.guess - nudge)) / nudge;
-        if (std::isfinite(slope) && slope > 0.1) search.slope = slope;
+        if (std::isfinite(slope) && slope > flattestSlope) search.slope = slope;
     }
-    SizeFit fit(model, budget, steadyPlan(campaign, 1), resize);
+    SizeFit fit(model, problem, resize);
     fit.search(search);
     return fit.take();
 }
 
 }  // namespace
 
-ScoredPlan staticPlan(Objective& model, const Campaign& campaign) {
-    return fitLevelPlan(model, campaign, scaling(campaign), campaign.direct.power);
+Problem draftOf(const Problem& problem) {
+    Problem draft = budgetProblem(*problem.campaign, draftTimePoints);
+    draft.budget = problem.budget;
+    return draft;
 }
 
-ScoredPlan draftStaticPlan(Objective& rough, const Campaign& campaign) {
-    const Resize resize = scaling(campaign);
-    SizeFit fit(rough, campaign.scenario.budget, steadyPlan(campaign, 1, draftTimePoints), resize);
-    fit.search(sizeSearch(1, campaign.direct.power, 0.02));
+ScoredPlan staticPlan(Objective& model, const Problem& problem) {
+    return fitLevelPlan(model, problem, &PlanBounds::steady, roughPowerOfAds(*problem.campaign));
+}
+
+ScoredPlan draftStaticPlan(Objective& rough, const Problem& draft) {
+    constexpr double tolerance = 0.02;
+    const Resize resize = &PlanBounds::steady;
+    SizeFit fit(rough, draft, resize);
+    fit.search(sizeSearch(1, roughPowerOfAds(*draft.campaign), tolerance));
     return fit.take();
 }
 
-ScoredPlan bangBangPlan(Objective& model, const Campaign& campaign) {
-    const auto stopAt = [](Plan& plan, double share) {
-        plan.stopTime = share < 1 ? share * plan.duration : Plan().stopTime;
+ScoredPlan bangBangPlan(Objective& model, const Problem& problem) {
+    const double today = problem.campaign->today();
+    const auto dropAt = [today](const PlanBounds& bounds, double share) {
+        if (share >= 1) return bounds.upper;
+        return switchedAt(std::lerp(today, bounds.upper.duration, share), bounds.upper,
+                          bounds.lower);
     };
-    return fitLevelPlan(model, campaign, stopAt, 1);
+    return fitLevelPlan(model, problem, dropAt, 1);
 }
 
-ScoredPlan scaledToBudget(Objective& model, const Campaign& campaign, const Plan& plan) {
-    const auto forEachValue = [&](const auto& visit) {
-        for (std::size_t point = 0; point < plan.timePoints; ++point) {
-            for (const Lever lever : levers) {
-                for (std::size_t m = 0; m < plan.groups; ++m) {
-                    visit(plan.index(lever, m, point), campaign.lever(lever).max[m]);
-                }
-            }
-        }
-    };
+ScoredPlan scaledToBudget(Objective& model, const Problem& problem, const Plan& plan) {
+    const std::vector<double>& lower = problem.bounds.lower.values;
+    const std::vector<double>& upper = problem.bounds.upper.values;
     // Beyond this factor every control that is on at all is at its limit.
     double largestFactor = 1;
-    forEachValue([&](std::size_t i, double max) {
-        if (plan.values[i] > 0) largestFactor = std::max(largestFactor, max / plan.values[i]);
-    });
-    const Resize scale = [&](Plan& scaled, double factor) {
-        forEachValue([&](std::size_t i, double max) {
-            scaled.values[i] = std::min(factor * plan.values[i], max);
-        });
+    for (std::size_t i = 0; i < lower.size(); ++i) {
+        const double height = plan.values[i] - lower[i];
+        if (height > 0) largestFactor = std::max(largestFactor, (upper[i] - lower[i]) / height);
+    }
+    const Resize scale = [&](const PlanBounds& bounds, double factor) {
+        Plan scaled = plan;
+        for (std::size_t i = 0; i < lower.size(); ++i) {
+            scaled.values[i] = lower[i] + factor * (plan.values[i] - lower[i]);
+        }
+        return bounds.clamped(std::move(scaled));
     };
-    SizeFit fit(model, campaign.scenario.budget, plan, scale);
-    fit.search(sizeSearch(std::min(largestFactor, 1e100), campaign.direct.power));
+    constexpr double largestSafeFactor = 1e100;
+    SizeFit fit(model, problem, scale);
+    fit.search(sizeSearch(std::min(largestFactor, largestSafeFactor),
+                          roughPowerOfAds(*problem.campaign), model.accuracy().spend));
     return fit.take();
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/planning/budget_fit.h"
 #include "core/planning/search.h"
 
 namespace groundswell {
@@ -45,34 +46,38 @@ private:
 
 }  // namespace
 
-std::optional<Plan> draftPlan(Objective& rough, const Campaign& campaign) {
-    if (campaign.scenario.budget == 0) return {};
-    const Plan full = steadyPlan(campaign, 1, draftTimePoints);
-    const Plan steady = draftStaticPlan(rough, campaign).plan;
-    const auto clearlyBelow = [](double value, double max) {
-        return value < 0.95 * max || max == 0;
-    };
-    if (steady == full || !std::equal(steady.values.begin(), steady.values.end(),
-                                      full.values.begin(), clearlyBelow)) {
+std::optional<Plan> draftPlan(Objective& rough, const Problem& problem) {
+    if (problem.budget == 0 || problem.bounds.upper.isStepped() ||
+        !problem.campaign->windows.empty()) {
         return {};
     }
-    Search search(rough, campaign, steady);
-    return refined(draftByOptimalityCriteria(search), campaign);
+    const Problem draft = draftOf(problem);
+    const Plan steady = draftStaticPlan(rough, draft).plan;
+    // Nearer to either end than this, the rough model cannot tell whether the budget binds.
+    constexpr double margin = 0.05;
+    bool hasRoom = false;
+    for (std::size_t i = 0; i < steady.values.size(); ++i) {
+        if (draft.bounds.isFixed(i)) continue;
+        if (steady.values[i] >= (1 - margin) * draft.bounds.upper.values[i]) return {};
+        hasRoom = hasRoom || steady.values[i] > (1 + margin) * draft.bounds.lower.values[i];
+    }
+    if (!hasRoom) return {};
+    Search search(rough, draft, steady);
+    return refined(draftByOptimalityCriteria(search), problem.bounds);
 }
 
-Plan refined(const Plan& draft, const Campaign& campaign) {
-    Plan plan = steadyPlan(campaign, 1);
+Plan refined(const Plan& draft, const PlanBounds& bounds) {
+    Plan plan = bounds.upper;
     const std::vector<double> shares = evenTimes(1, plan.timePoints);
     for (const Lever lever : levers) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             const SmoothCurve curve(draft, lever, m);
             for (std::size_t point = 0; point < plan.timePoints; ++point) {
-                double& value = plan.at(lever, m, point);
-                value = std::min(value, curve.at(shares[point]));
+                plan.at(lever, m, point) = curve.at(shares[point]);
             }
         }
     }
-    return plan;
+    return bounds.clamped(std::move(plan));
 }
 
 }  // namespace groundswell

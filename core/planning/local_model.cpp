@@ -1,144 +1,156 @@
 #include "core/planning/local_model.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
+#include "core/planning/price_search.h"
 #include "core/support/crossing.h"
-#include "core/support/power.h"
 
 namespace groundswell {
 
-double LocalModel::Control::bestMove(double price, double damping) const {
-    const double net = gain - price * indirect;
-    const double surplus = net - price * ownPrice;
-    if (surplus == 0) return ownPrice == 0 && gain == 0 ? -value : 0;
-
-    double distance = std::numeric_limits<double>::infinity();
-    if (power > 1 && unitCost > 0 && net > 0) {
-        distance =
-            std::abs(groundswell::power(net / (price * power * unitCost), 1 / (power - 1)) - level);
-    } else if (power > 1 && unitCost > 0) {
-        distance = level;
-    }
-    // Two springs in series: the cost's own curvature, and that of the spread.
-    if (damping > 0) distance = 1 / (1 / distance + damping * stiffness / std::abs(surplus));
-    return surplus > 0 ? std::min(distance, max - value) : -std::min(distance, value);
-}
-
-double LocalModel::Control::spendOf(double move) const {
-    if (move == 0) return 0;
-    return indirect * move + unitCost * (groundswell::power(level + move, power) - levelCost);
-}
-
-LocalModel::LocalModel(const Campaign& campaign, std::size_t timePoints)
-    : m_budget(campaign.scenario.budget) {
-    const Plan full = steadyPlan(campaign, 1, timePoints);
-    m_controls.resize(full.values.size());
-    for (std::size_t point = 0; point < full.timePoints; ++point) {
+LocalModel::LocalModel(const Problem& problem) : m_problem(problem) {
+    assert(problem.budget > 0);
+    const Plan& upper = problem.bounds.upper;
+    m_controls.reserve(upper.values.size());
+    for (std::size_t point = 0; point < upper.timePoints; ++point) {
         for (const Lever lever : levers) {
             // Ads at the rate 1 / T reach most people, and an incentive of 1 doubles the talk.
-            const double strong = lever == Lever::Direct ? 1 / full.duration : 1;
-            for (std::size_t m = 0; m < full.groups; ++m) {
-                const double max = full.at(lever, m, point);
-                m_controls[full.index(lever, m, point)] = {
-                    .max = max,
-                    .power = campaign.lever(lever).power,
-                    .range = max > 0 ? std::min(max, strong) : strong};
+            const double strong = lever == Lever::Direct ? 1 / upper.duration : 1;
+            for (std::size_t m = 0; m < upper.groups; ++m) {
+                const std::size_t i = upper.index(lever, m, point);
+                if (problem.bounds.isFixed(i)) continue;
+                m_controls.push_back({.index = i,
+                                      .curve = problem.campaign->lever(lever).cost[m],
+                                      .lower = problem.bounds.lower.values[i],
+                                      .upper = upper.values[i],
+                                      .range = std::min(upper.values[i], strong)});
             }
         }
     }
 }
 
-void LocalModel::centreOn(const Plan& plan, const Score& score,
-                          const std::vector<Sensitivity>& sensitivities) {
-    m_spend = score.spend;
-    for (std::size_t i = 0; i < m_controls.size(); ++i) {
-        Control& control = m_controls[i];
-        const Sensitivity& found = sensitivities[i];
-        control.value = plan.values[i];
+void LocalModel::centreOn(const Iterate& iterate) {
+    constexpr double rounding = 1e-12;
+    m_centre = &iterate;
+    for (LocalControl& control : m_controls) {
+        const Sensitivity& found = iterate.sensitivities[control.index];
+        control.value = iterate.plan.values[control.index];
+        assert(control.value >= control.lower && control.value <= control.upper);
         control.gain = found.slope.reach;
         control.indirect = found.slope.spend - found.ownPrice;
         control.ownPrice = std::max(found.ownPrice, 0.0);
-        control.unitCost = std::max(found.unitCost, 0.0);
+        control.volume = std::max(found.volume, 0.0);
         control.level = control.value;
-        control.levelCost = control.value;
-        if (control.power == 1 || control.unitCost == 0) continue;
+        const CostCurve::Point here = control.curve.at(control.value);
+        control.levelCost = here.cost;
+        if (control.curve.isStraight() || control.volume == 0) continue;
 
-        // A value shares its ramps with its neighbours, so its price reflects them too. Among
-        // higher neighbours it starts from their level, which is what lets it leave zero again.
-        const double rise = power(control.value, control.power - 1);
-        const double usualPrice = control.power * control.unitCost * rise;
-        control.levelCost *= rise;
-        if (control.ownPrice > usualPrice) {
-            const double level = power(control.ownPrice / (control.power * control.unitCost),
-                                       1 / (control.power - 1));
-            control.level = std::clamp(level, control.value, control.max);
-            control.levelCost = power(control.level, control.power);
+        // A value of a smooth plan shares its ramps with its neighbours, so its price reflects them
+        // too. Among higher neighbours it starts from their level, which lets it leave zero again.
+        const double usualPrice = control.volume * here.slope;
+        if (control.ownPrice > usualPrice * (1 + rounding)) {
+            const double level = control.curve.strengthAtSlope(control.ownPrice / control.volume);
+            control.level = std::clamp(level, control.value, control.upper);
+            control.levelCost = control.curve.at(control.level).cost;
         } else if (control.ownPrice > 0) {
-            control.unitCost *= control.ownPrice / usualPrice;
+            control.volume *= control.ownPrice / usualPrice;
         }
     }
 }
 
+bool LocalModel::hasNearlyStraightCost() const {
+    constexpr double leastElasticity = 0.2;  // of the slope; a pure power x^a has a − 1
+    return std::any_of(m_controls.begin(), m_controls.end(), [](const LocalControl& control) {
+        const CostCurve& curve = control.curve;
+        if (curve.basePrice == 0) return curve.power < 1 + leastElasticity;
+        return control.upper * curve.bend(control.upper) <
+               leastElasticity * curve.at(control.upper).slope;
+    });
+}
+
 double LocalModel::spendAt(double price) {
-    m_price = price;
-    double spend = m_spend;
-    for (Control& control : m_controls) {
-        control.move = control.bestMove(price, m_damping);
-        spend += control.spendOf(control.move);
+    m_prices.budget = price;
+    double spend = m_centre->score.spend;
+    for (LocalControl& control : m_controls) {
+        control.net = control.gain - price * control.indirect;
+        control.price = price;
+        control.move = control.bestMove(m_damping);
+        spend += control.indirect * control.move + control.ownSpend(control.move);
     }
     return spend;
 }
 
-double LocalModel::balance(double guess, double damping) {
-    for (Control& control : m_controls) {
+/// Spend is close to a power of the price, so the search runs on the logarithms of both.
+void LocalModel::balanceBudget(double guess) {
+    constexpr double usualPower = 1.7;      // 2 for ads of quadratic cost, 1.5 for rewards of cubic
+    constexpr double widestLogPrice = 400;  // beyond any real price, yet no product overflows
+    constexpr double budgetTolerance = 1e-8;
+    for (LocalControl& control : m_controls) {
         control.stiffness =
             (std::abs(control.gain) + guess * std::abs(control.indirect + control.ownPrice)) /
             control.range;
     }
-    m_damping = damping;
     const auto excess = [this](double logCheapness) {
-        return std::log(std::max(spendAt(std::exp(-logCheapness)), 0.0) / m_budget);
+        return std::log(std::max(spendAt(std::exp(-logCheapness)), 0.0) / m_problem.budget);
     };
     const double price = std::exp(-findCrossing(excess, {.guess = -std::log(guess),
-                                                         .slope = 1.7,
-                                                         .lowest = -400,
-                                                         .highest = 400,
-                                                         .tolerance = 1e-8}));
-    if (price != m_price) spendAt(price);
-    return price;
+                                                         .slope = usualPower,
+                                                         .lowest = -widestLogPrice,
+                                                         .highest = widestLogPrice,
+                                                         .tolerance = budgetTolerance}));
+    if (price != m_prices.budget) spendAt(price);
+}
+
+const Prices& LocalModel::balance(const Prices& guess, double damping) {
+    assert(m_centre && damping >= 0);
+    if (m_problem.limits.empty()) {
+        m_damping = damping;
+        balanceBudget(guess.budget);
+    } else {
+        m_damping = std::max(damping, leastDamping);
+        m_prices = findPrices(m_problem, *m_centre, m_controls, guess, m_damping);
+    }
+    return m_prices;
 }
 
 void LocalModel::move(Plan& plan) const {
-    for (std::size_t i = 0; i < m_controls.size(); ++i) {
-        const Control& control = m_controls[i];
-        plan.values[i] = std::clamp(control.value + control.move, 0.0, control.max);
+    for (const LocalControl& control : m_controls) {
+        const double bound = control.move > 0 ? control.upper : control.lower;
+        plan.values[control.index] =
+            control.move != 0 && control.isAtBound()
+                ? bound
+                : std::clamp(control.value + control.move, control.lower, control.upper);
     }
 }
 
-double LocalModel::dampingSeenIn(const std::vector<Sensitivity>& found) const {
+double LocalModel::dampingSeenIn(const Iterate& found) const {
+    const std::vector<double> surpluses = found.surpluses(m_problem);
     double unforeseen = 0;
     double scale = 0;
-    for (std::size_t i = 0; i < m_controls.size(); ++i) {
-        const Control& control = m_controls[i];
-        const double move = control.move;
-        if (move == 0) continue;
-        const double ownPrice =
-            control.power == 1
-                ? control.ownPrice
-                : control.power * control.unitCost * power(control.level + move, control.power - 1);
-        const double foreseen = control.gain - m_price * (control.indirect + ownPrice);
-        unforeseen += move * (foreseen - (found[i].slope.reach - m_price * found[i].slope.spend));
-        scale += move * move * control.stiffness;
+    for (const LocalControl& control : m_controls) {
+        if (control.move == 0) continue;
+        const double foreseen =
+            control.net -
+            control.price * (control.isCurved() ? control.ownPriceAfterMove() : control.ownPrice);
+        unforeseen += control.move * (foreseen - surpluses[control.index]);
+        scale += control.move * control.move * control.stiffness;
     }
     return scale > 0 ? unforeseen / scale : 0;
 }
 
 double LocalModel::gap() const {
-    double gap = m_price * std::max(m_budget - m_spend, 0.0);
-    for (const Control& control : m_controls) {
-        const double move = m_damping > 0 ? control.bestMove(m_price, 0) : control.move;
-        gap += control.gain * move - m_price * control.spendOf(move);
+    // First what is priced but not spent, and then what each control could still gain.
+    double gap = m_prices.budget * std::max(m_problem.budget - m_centre->score.spend, 0.0);
+    for (std::size_t r = 0; r < m_problem.limits.size(); ++r) {
+        const SpendLimit& limit = m_problem.limits[r];
+        const double room = -limit.excess(m_centre->limitSpend[r]) - limitTolerance;
+        gap += m_prices.limits[r] * limit.bound * std::max(room, 0.0);
+    }
+    for (const LocalControl& control : m_controls) {
+        const double move = m_damping > 0 ? control.bestMove(0) : control.move;
+        const double spend = control.price > 0 ? control.ownSpend(move) : control.ownPrice * move;
+        gap += control.net * move - control.price * spend;
     }
     return std::max(gap, 0.0);
 }

@@ -2,6 +2,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/planning/price_search.h"
 #include "core/planning/search.h"
 
 namespace groundswell {
@@ -14,27 +15,27 @@ namespace {
 class CriteriaIteration {
 public:
     explicit CriteriaIteration(Search& search)
-        : m_search(search),
-          m_current(search.best()),
-          m_trial{.plan = m_current.plan},
-          m_local(search.campaign(), m_current.plan.timePoints),
-          // A nearly linear cost has little curvature of its own, so its steps always need some
-          // damping.
-          m_leastDamping(search.campaign().direct.power < 1.2 ? 1e-5 : 0),
-          m_damping(m_leastDamping > 0 ? 0.3 : 0) {
-        m_recent.fill(m_current.score);
-        m_local.centreOn(m_current.plan, m_current.score, m_current.sensitivities);
+        : m_search(search), m_current(search.best()), m_local(search.problem()) {
+        m_trial.plan = m_current.plan;
+        m_recent.fill(m_current);
+        m_local.centreOn(m_current);
+        if (m_local.hasNearlyStraightCost()) {
+            m_leastDamping = LocalModel::leastDamping;
+            m_damping = firstDampingOfStraightCosts;
+        }
     }
 
-    /// Works out the next step. Returns the plan that it starts from, with its price and gap.
+    /// Works out the next step. Returns the plan that it starts from, with its prices and gap.
     const Iterate& aim() {
-        m_price = m_local.balance(m_current.price, m_damping);
-        if (m_price > 1e-100) m_current.price = m_price;
+        m_trial.prices = m_local.balance(m_current.prices, m_damping);
+        // A budget that a damped step cannot spend has no price, which is no guess for the next.
+        const bool priced = m_trial.prices.budget > negligiblePrice;
+        if (priced || !m_trial.prices.limits.empty()) m_current.prices = m_trial.prices;
         m_current.gap = m_local.gap();
         return m_current;
     }
 
-    double price() const { return m_price; }
+    const Prices& prices() const { return m_trial.prices; }
 
     const Plan& aimedAt() {
         m_local.move(m_trial.plan);
@@ -44,33 +45,41 @@ public:
     void step() {
         aimedAt();
         m_search.differentiate(m_trial);
-        const double seen = m_local.dampingSeenIn(m_trial.sensitivities);
-        const auto merit = [this](const Score& score) {
-            return score.reach - m_price * score.spend;
-        };
-        const bool acceptable = std::any_of(
-            m_recent.begin(), m_recent.end(),
-            [&](const Score& earlier) { return merit(m_trial.score) >= merit(earlier) - 1e-12; });
+        const double seen = m_local.dampingSeenIn(m_trial);
+        const Problem& problem = m_search.problem();
+        const double merit = m_trial.lagrangian(problem, prices());
+        const bool acceptable =
+            std::any_of(m_recent.begin(), m_recent.end(), [&](const Outcome& earlier) {
+                return merit >= earlier.lagrangian(problem, prices()) - meritRounding;
+            });
         if (acceptable) {
-            m_trial.price = m_current.price;
+            m_trial.prices = m_current.prices;
             std::swap(m_current, m_trial);
-            m_recent[m_search.passes() % m_recent.size()] = m_current.score;
-            m_local.centreOn(m_current.plan, m_current.score, m_current.sensitivities);
+            m_recent[m_search.passes() % m_recent.size()] = m_current;
+            m_local.centreOn(m_current);
             m_damping = std::max(seen, m_leastDamping);
         } else {
-            m_damping = std::max({seen, 4 * m_damping, 1e-3});
+            m_damping = std::max({seen, retreat * m_damping, leastDampingAfterRetreat});
         }
     }
 
 private:
+    /// A step must improve on the worst of this many (Grippo, Lampariello and Lucidi 1986).
+    static constexpr std::size_t memory = 10;
+    static constexpr double meritRounding = 1e-12;
+    /// Crosses a range in a few steps; the measured curvature takes over after the first.
+    static constexpr double firstDampingOfStraightCosts = 0.3;
+    /// A refused step is followed by one a quarter as long, or shorter if it was undamped.
+    static constexpr double retreat = 4;
+    static constexpr double leastDampingAfterRetreat = 1e-3;
+
     Search& m_search;
     Iterate m_current;
     Iterate m_trial;
     LocalModel m_local;
-    std::array<Score, 10> m_recent;
-    double m_leastDamping;
-    double m_damping;
-    double m_price = 0;
+    std::array<Outcome, memory> m_recent;
+    double m_leastDamping = 0;
+    double m_damping = 0;
 };
 
 }  // namespace
@@ -78,27 +87,39 @@ private:
 void iterateOptimalityCriteria(Search& search) {
     constexpr int mostPasses = 2000;
     constexpr int patience = 300;  // passes without halving the gap
-    const double budget = search.campaign().scenario.budget;
+    // Passes in a row at prices so high that some limit must be out of reach.
+    constexpr int patienceWithLimits = 30;
+    // One more step is a cheaper way onto the budget than mending the plan, so a plan that misses
+    // it narrowly is submitted only at the second time.
+    constexpr double onBudget = 2e-7;
+    constexpr double narrowMiss = 1e-4;
+    const Problem& problem = search.problem();
     if (search.settled()) return;
 
     CriteriaIteration iteration(search);
-    double gapToHalve = search.best().gap;
+    double gapToHalve = std::numeric_limits<double>::infinity();
     int lastHalving = 0;
+    int lastHope = 0;
     int nearMisses = 0;
-    for (int pass = 0; pass < mostPasses && pass - lastHalving < patience; ++pass) {
+    for (int pass = 0;
+         pass < mostPasses && pass - lastHalving < patience && pass - lastHope < patienceWithLimits;
+         ++pass) {
         const Iterate& current = iteration.aim();
-        const double spend = current.score.spend;
-        // One more step is a cheaper way onto the budget than scaling the plan.
-        const bool onBudget = spend <= budget && spend >= budget * (1 - 2e-7);
-        if (current.gap <= search.wantedGap(iteration.price()) &&
-            (onBudget || (spend <= budget * (1 + 1e-4) && ++nearMisses > 1))) {
+        const bool landed =
+            current.isFeasible(problem) &&
+            (!problem.limits.empty() || current.score.spend >= problem.budget * (1 - onBudget));
+        if (current.gap <= search.wantedGap(iteration.prices()) &&
+            (landed || (current.breach(problem) <= narrowMiss && ++nearMisses > 1))) {
             search.submit(current);
             if (search.converged()) return;
         }
-        if (current.gap < gapToHalve / 2) {
-            gapToHalve = current.gap;
+        const double remaining = current.gap + current.penalty(problem, iteration.prices());
+        if (remaining < gapToHalve / 2) {
+            gapToHalve = remaining;
             lastHalving = pass;
         }
+        if (problem.limits.empty() || iteration.prices().worth(problem) < mostWorth)
+            lastHope = pass;
         iteration.step();
     }
     search.submit(iteration.aim());
@@ -106,11 +127,13 @@ void iterateOptimalityCriteria(Search& search) {
 
 Plan draftByOptimalityCriteria(Search& search) {
     constexpr int mostPasses = 12;
-    const double budget = search.campaign().scenario.budget;
+    constexpr double shareOfWorth = 1e-3;  // about what its few time points lose anyway
     CriteriaIteration iteration(search);
     while (true) {
         const Iterate& current = iteration.aim();
-        if (current.gap <= 1e-3 * iteration.price() * budget) return iteration.aimedAt();
+        if (current.gap <= shareOfWorth * iteration.prices().worth(search.problem())) {
+            return iteration.aimedAt();
+        }
         if (search.passes() >= mostPasses) return current.plan;
         iteration.step();
     }

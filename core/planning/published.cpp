@@ -32,12 +32,37 @@ std::string instabilityNotice(double ownReach, double trueReach) {
         sane ? fmt::format("it computes {:.6f}", ownReach) : "its numbers blow up", trueReach);
 }
 
-std::unique_ptr<Objective> checkedPaperScheme(const Campaign& campaign, const ScoredPlan& start,
-                                              bool patient, const std::stop_token& stop) {
-    if (campaign.scenario.model != ModelKind::MeanField) {
-        refuse("model", "\"edge_based\"", "the published method knows only \"mean_field\"",
+void checkWithinThePaper(const Scenario& scenario) {
+    if (scenario.model != ModelKind::MeanField) {
+        refuse("model", fmt::format("\"{}\"", modelKey(scenario.model)),
+               "the published method knows only \"mean_field\"",
                "The paper's method works only with the paper's own model, the mean-field one.");
     }
+    struct Addition {
+        bool used;
+        const char* key;
+        const char* name;
+    };
+    for (const Addition& each : std::initializer_list<Addition>{
+             {scenario.progress.has_value(), "progress", "a campaign under way"},
+             {!scenario.rules.empty(), "rules", "rules"},
+             {scenario.roundTo > 0, "word_of_mouth.round_to", "round offers"},
+             {scenario.step.has_value(), "step", "plans in steps"},
+             {scenario.stopRate > 0, "stop_rate", "people who stop talking"},
+             {scenario.direct.basePrice.largest() > 0, "direct.base_price", "a base price for ads"},
+             {scenario.paidFor == PaidFor::Every, "word_of_mouth.paid_for",
+              "paying for every referral"},
+             {scenario.wordOfMouth.min.largest() > 0, "word_of_mouth.min", "a smallest reward"}}) {
+        if (!each.used) continue;
+        throw InputError(
+            fmt::format("The published method does not know \"{}\", which the paper does not have.",
+                        each.key),
+            each.key, fmt::format("The paper's method knows nothing of {}.", each.name));
+    }
+}
+
+std::unique_ptr<Objective> checkedPaperScheme(const Campaign& campaign, const ScoredPlan& start,
+                                              bool patient, const std::stop_token& stop) {
     const double minutes = roughSeconds(campaign) / 60;
     if (minutes > 3 && !patient) {
         throw NoResult(fmt::format(

@@ -6,8 +6,11 @@
 #include <string>
 #include <vector>
 
+#include "core/model/objective.h"
+#include "core/model/plan_bounds.h"
 #include "core/model/trajectory.h"
-#include "core/planning/budget_fit.h"
+#include "core/planning/rule_outcome.h"
+#include "core/tracking/range.h"
 
 namespace groundswell {
 
@@ -34,7 +37,7 @@ struct ByStrategy {
 
 enum class Status {
     Converged,
-    NotConverged,  ///< The plan is within the budget and no worse than static, but could improve.
+    NotConverged,  ///< The plan keeps the budget and the rules, but could improve.
     Unstable,      ///< The published method misjudged the reach of its own plan.
     Running,       ///< The best so far of a solve that goes on.
 };
@@ -70,12 +73,25 @@ struct Result {
     /// Sentences that the user should see.
     std::vector<std::string> notices;
 
+    /// Had nothing ever been spent. `Strategy::None` is the same, except that it keeps the past.
+    double reachWithoutCampaign = 0;
+    std::vector<RuleOutcome> rules;           ///< Parallel to the scenario's.
+    std::optional<double> reachWithoutRules;  ///< On the same steps. Empty if there are no rules.
+    std::optional<ForecastRange> range;       ///< If the scenario has one, and it was asked for.
+    std::optional<double> extraReach;         ///< What `SolveOptions::extraBudget` would add.
+
     const Scenario& scenario() const { return campaign->scenario; }
     const Plan& plan() const { return plans[Strategy::Optimal].plan; }
     double reach(Strategy strategy = Strategy::Optimal) const {
         return plans[strategy].score.reach;
     }
     double spend() const { return plans[Strategy::Optimal].score.spend; }
+
+    /// What the people whom the campaign adds are worth, less its spend. Empty without a `value`.
+    std::optional<double> profit() const {
+        if (scenario().value == 0) return {};
+        return scenario().value * (reach() - reachWithoutCampaign) - spend();
+    }
 
     /// What the plan would cost if every referral earned a reward, not only the extra ones.
     double everyReferralSpend() const {
@@ -85,8 +101,9 @@ struct Result {
 
     /// The part of the budget that the plan has no use for, or 0.
     double unspent() const {
+        constexpr double worthSaying = 1e-3;
         const double left = scenario().budget - spend();
-        return left > 1e-3 * scenario().budget ? left : 0;
+        return left > worthSaying * scenario().budget ? left : 0;
     }
 };
 

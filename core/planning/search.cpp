@@ -1,14 +1,16 @@
 #include "core/planning/search.h"
 
 #include <algorithm>
+#include <cassert>
+
+#include "core/planning/budget_fit.h"
 
 namespace groundswell {
 
-Search::Search(Objective& model, const Campaign& campaign, const Plan& start, Observer observer)
-    : m_model(model),
-      m_campaign(campaign),
-      m_local(campaign, start.timePoints),
-      m_best{.plan = start} {
+Search::Search(Objective& model, const Problem& problem, const Plan& start, Observer observer)
+    : m_model(model), m_problem(problem), m_local(problem) {
+    assert(problem.bounds.contains(start));
+    m_best.plan = start;
     differentiate(m_best);
     double gain = 0;
     double cost = 0;
@@ -17,41 +19,87 @@ Search::Search(Objective& model, const Campaign& campaign, const Plan& start, Ob
         gain += found.slope.reach * start.values[i];
         cost += found.ownPrice * start.values[i];
         // No step would ever move a control that has neither price nor effect.
-        if (found.slope == Score{} && found.unitCost == 0) m_best.plan.values[i] = 0;
+        if (found.slope == Score{} && (found.volume == 0 || problem.costOf(i).isFree())) {
+            m_best.plan.values[i] = problem.bounds.lower.values[i];
+        }
     }
-    judge(m_best, gain > 0 && cost > 0 ? gain / cost : 1);
+    // A budget far beyond the spend would be worth more than any bound can be.
+    const double used =
+        problem.limits.empty() ? 1 : std::min(1.0, m_best.score.spend / problem.budget);
+    judge(m_best, {used * (gain > 0 && cost > 0 ? gain / cost : 1),
+                   std::vector<double>(problem.limits.size())});
     m_observer = std::move(observer);
     if (m_observer) m_observer(*this, m_best);
 }
 
-double Search::wantedGap(double price) const {
-    return std::clamp(1e-6 * price * m_campaign.scenario.budget, 1e-12, convergedGap / 2);
+double Search::wantedGap(const Prices& prices) const {
+    constexpr double shareOfWorth = 1e-6;
+    constexpr double integrationNoise = 1e-12;  // in the gap, which is smooth in the plan
+    return std::clamp(shareOfWorth * prices.worth(m_problem), integrationNoise,
+                      m_model.accuracy().gap / 2);
 }
 
 void Search::differentiate(Iterate& iterate) {
     iterate.score = m_model.differentiate(iterate.plan, iterate.sensitivities);
+    const std::vector<SpendLimit>& limits = m_problem.limits;
+    iterate.limitSpend.resize(limits.size());
+    iterate.limitSlopes.resize(limits.size());
+    for (std::size_t r = 0; r < limits.size(); ++r) {
+        iterate.limitSpend[r] = limits[r].spendIn(iterate.sensitivities);
+        if (!limits[r].hasRewards) continue;
+        iterate.limitSlopes[r].resize(iterate.plan.values.size());
+        m_model.differentiateSpend(limits[r].cells, iterate.limitSlopes[r]);
+    }
     ++m_passes;
     if (m_observer) m_observer(*this, iterate);
 }
 
-void Search::judge(Iterate& iterate, double priceGuess) {
-    m_local.centreOn(iterate.plan, iterate.score, iterate.sensitivities);
-    iterate.price = m_local.balance(priceGuess, 0);
+void Search::judge(Iterate& iterate, const Prices& guess) {
+    m_local.centreOn(iterate);
+    iterate.prices = m_local.balance(guess, 0);
     iterate.gap = m_local.gap();
 }
 
-void Search::submit(Iterate iterate) {
-    if (iterate.score.spend > m_campaign.scenario.budget) {
-        iterate.plan = scaledToBudget(m_model, m_campaign, iterate.plan).plan;
+/// Under the budget alone, scaling does it. That could break a minimum, so under limits it takes
+/// steps that are damped until they do little else than mend the breaches, as Newton's would.
+void Search::restore(Iterate& iterate) {
+    if (m_problem.limits.empty()) {
+        iterate.plan = scaledToBudget(m_model, m_problem, iterate.plan).plan;
         differentiate(iterate);
+        return;
     }
-    judge(iterate, iterate.price > 0 ? iterate.price : m_best.price);
-    // Reaches this close differ by integration error, so the gap is the better witness.
-    constexpr double noise = 1e-8;
+    constexpr int mostSteps = 10;
+    constexpr double growth = 4;
+    double damping = 1;
+    for (int step = 0; step < mostSteps && !iterate.isFeasible(m_problem); ++step) {
+        m_local.centreOn(iterate);
+        m_local.balance(iterate.prices, damping);
+        m_local.move(iterate.plan);
+        differentiate(iterate);
+        damping *= growth;
+    }
+}
+
+void Search::submit(Iterate iterate) {
+    if (!(iterate.prices.worth(m_problem) > 0)) iterate.prices = m_best.prices;
+    if (!iterate.isFeasible(m_problem)) {
+        restore(iterate);
+        judge(iterate, iterate.prices);
+    } else if (m_problem.limits.empty()) {
+        // Undamped prices give the tightest gap. Under limits they are hard to find exactly.
+        judge(iterate, iterate.prices);
+    }
+    // Reaches this close differ by integration error, or by how nearly each meets its limits, so
+    // the gap is the better witness.
+    constexpr double integrationError = 1e-8;
+    const double noise = integrationError + (m_problem.limits.empty() ? 0 : 2 * limitTolerance) *
+                                                std::min(iterate.prices.worth(m_problem), 1.0);
     const double gain = iterate.score.reach - m_best.score.reach;
-    if (!affordable() || gain > noise || (gain > -noise && iterate.gap < m_best.gap)) {
-        m_best = std::move(iterate);
-    }
+    const bool better =
+        iterate.isFeasible(m_problem)
+            ? !feasible() || gain > noise || (gain > -noise && iterate.gap < m_best.gap)
+            : !feasible() && iterate.breach(m_problem) < m_best.breach(m_problem);
+    if (better) m_best = std::move(iterate);
 }
 
 }  // namespace groundswell

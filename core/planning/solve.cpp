@@ -4,252 +4,228 @@
 #include <chrono>
 #include <cmath>
 
-#include <fmt/core.h>
-
-#include "core/model/model.h"
-#include "core/planning/draft.h"
+#include "core/planning/best_plan.h"
+#include "core/planning/notices.h"
 #include "core/planning/published.h"
-#include "core/planning/search.h"
+#include "core/support/input_error.h"
+#include "core/tracking/fit.h"
 
 namespace groundswell {
 namespace {
 
-constexpr int mostNloptPasses = 6000;
-constexpr int mostPublishedPasses = 400;
+using Clock = std::chrono::steady_clock;
 
-/// At least 100 intervals, and every time at which the plan has a corner or a jump.
-std::vector<double> curveTimes(const Plan& plan) {
-    const std::size_t intervals = plan.timePoints - 1;
+/// At least 100 intervals, every time at which the plan has a corner, and both sides of each jump.
+std::vector<double> curveTimes(const Plan& plan, const Scenario& scenario) {
+    const std::size_t intervals = scenario.step ? 1 : scenario.timePoints - 1;
     std::vector<double> times =
         evenTimes(plan.duration, intervals * ((99 + intervals) / intervals) + 1);
-    if (plan.stopTime < plan.duration) {
-        times.insert(std::lower_bound(times.begin(), times.end(), plan.stopTime), plan.stopTime);
+    const double rounding = sameTime * plan.duration;
+    const std::size_t width = levers.size() * plan.groups;
+    for (std::size_t step = 1; step < plan.starts.size(); ++step) {
+        const double* values = &plan.values[step * width];
+        if (!scenario.step && std::equal(values - width, values, values)) continue;
+        const double edge = plan.starts[step];
+        std::erase_if(times,
+                      [&](double time) { return time > 0 && std::abs(time - edge) < rounding; });
+        times.insert(times.end(), {std::max(edge - rounding, 0.0), edge});
     }
+    std::sort(times.begin(), times.end());
+    if (times.back() < plan.duration) times.push_back(plan.duration);
     return times;
 }
 
-/// One solve, from the tables to the finished result.
+/// One solve, from the model to the finished result.
 class Solver {
 public:
-    Solver(const Scenario& scenario, const SolveOptions& options)
-        : m_options(options),
-          m_result{.campaign = std::make_shared<Campaign>(makeCampaign(scenario))},
+    Solver(std::shared_ptr<const Campaign> campaign, Model& model, const SolveOptions& options,
+           Clock::time_point start)
+        : m_start(start),
+          m_options(options),
+          m_result{.campaign = std::move(campaign)},
           m_campaign(*m_result.campaign),
-          m_model(makeModel(m_campaign, options.stop)) {}
+          m_model(model),
+          m_problems(problemsOf(model, m_campaign, m_campaign.scenario.budget)) {}
 
     Result run() {
-        if (const std::optional<Plan> start = draft()) {
-            search(*start);
-            stopClock();
-            // Where the static plan is as good as any, it is the better start.
-            const ScoredPlan& steady = m_result.plans[Strategy::Static] =
-                staticPlan(*m_model, m_campaign);
-            if (m_result.reach() < steady.score.reach) {
-                search(steady.plan);
-                stopClock();
-            }
+        if (m_options.method == Method::Published) {
+            searchPublished();
         } else {
-            startFromStatic();
-            stopClock();
+            search(m_options.start);
         }
-        complete(m_result);
-        addNotices();
+        addBaselines(m_result);
+        // The problem is not convex. Where the static plan is better, it is also the better start.
+        if (m_options.method != Method::Published && isOutdoneBy(Strategy::Static)) {
+            search(m_result.plans[Strategy::Static].plan);
+        }
+        m_result.rules =
+            ruleOutcomes(m_problems.whole, m_problems.past, m_best.exact, m_best.shown());
+        settleTies();
+        addCurves(m_result);
+        if (m_options.extraBudget > 0) m_result.extraReach = extraReach();
+        if (m_options.range && hasRange(m_campaign.scenario)) {
+            m_result.range = forecastRange(m_campaign, m_result.plan(), m_options.stop);
+        }
+        for (std::string& notice : noticesOf(m_result, m_problems, m_best)) {
+            m_result.notices.push_back(std::move(notice));
+        }
         return std::move(m_result);
     }
 
 private:
-    using Clock = std::chrono::steady_clock;
-
-    void stopClock() {
-        m_result.solver.seconds = std::chrono::duration<double>(Clock::now() - m_start).count();
+    void search(std::optional<Plan> start) {
+        m_best =
+            findBestPlan(m_model, m_problems, {m_options.method, std::move(start), observer()});
+        report();
     }
 
-    std::optional<Plan> draft() {
-        Objective* rough = m_model->rough();
-        if (m_options.method != Method::Auto || !rough) return {};
-        return draftPlan(*rough, m_campaign);
-    }
-
-    void startFromStatic() {
-        const ScoredPlan& steady = m_result.plans[Strategy::Static] =
-            staticPlan(*m_model, m_campaign);
-        std::unique_ptr<Objective> scheme;
-        if (m_options.method == Method::Published) {
-            scheme = checkedPaperScheme(m_campaign, steady, m_options.patient, m_options.stop);
-        }
-        if (steady.plan == steadyPlan(m_campaign, 1) || m_campaign.scenario.budget == 0) {
-            settleWithoutSearch();
-        } else if (scheme) {
-            searchPublished(*scheme);
-        } else {
-            search(steady.plan);
-        }
-    }
-
-    /// With no money, or more than enough, each control is either at its maximum or off.
-    void settleWithoutSearch() {
-        const bool penniless = m_campaign.scenario.budget == 0;
-        const Plan full = steadyPlan(m_campaign, 1);
-        std::vector<Sensitivity> found;
-        m_model->differentiate(full, found);
-        Plan plan = full;
-        for (std::size_t i = 0; i < plan.values.size(); ++i) {
-            const bool free = found[i].unitCost == 0;
-            const bool idle =
-                found[i].slope.reach == 0 && (free || m_campaign.scenario.initialReach == 1);
-            if (idle || (penniless && !free)) plan.values[i] = 0;
-        }
-        const Score score = m_model->differentiate(plan, found);
-        m_result.marginalReach = penniless ? firstUnitOfBudget(plan, found) : 0;
-        m_result.plans[Strategy::Optimal] = {std::move(plan), score};
-        m_result.solver = {.method = penniless ? "zero_budget" : "full_strength", .evaluations = 2};
-    }
-
-    /// What the first unit of money buys. A cost that is steeper than linear starts out free, so
-    /// any use for such a control makes this infinite.
-    std::optional<double> firstUnitOfBudget(const Plan& plan,
-                                            const std::vector<Sensitivity>& found) const {
-        const Plan full = steadyPlan(m_campaign, 1);
-        double best = 0;
-        for (std::size_t i = 0; i < found.size(); ++i) {
-            if (plan.values[i] == full.values[i] || found[i].slope.reach <= 0) continue;
-            if (found[i].ownPrice <= 0) return {};
-            best = std::max(best, found[i].slope.reach / found[i].ownPrice);
-        }
-        return best;
-    }
-
-    void search(const Plan& start) {
-        Search search(*m_model, m_campaign, start, observer());
-        std::string method = "nlopt_ccsaq";
-        if (m_options.method == Method::Auto) {
-            iterateOptimalityCriteria(search);
-            method = search.converged() ? "optimality_criteria" : "optimality_criteria+" + method;
-        }
-        if (m_options.method == Method::Nlopt || !search.converged()) {
-            runNlopt(search, NloptAlgorithm::Ccsaq, mostNloptPasses);
-        }
-        // With nearly linear costs both can stall just short, and from NLopt's plan the iteration
-        // goes on.
-        if (m_options.method == Method::Auto && !search.converged()) {
-            iterateOptimalityCriteria(search);
-        }
-        report(search, method);
-        m_result.plans[Strategy::Optimal] = {search.best().plan, search.best().score};
-    }
-
-    void searchPublished(Objective& scheme) {
-        Search search(scheme, m_campaign, staticPlan(scheme, m_campaign).plan, observer());
-        runNlopt(search, NloptAlgorithm::Slsqp, mostPublishedPasses);
-        report(search, "published");
-        m_result.plans[Strategy::Optimal] =
-            scaledToBudget(*m_model, m_campaign, search.best().plan);
-        keepAboveStatic(m_result);
-
-        const double ownReach = search.best().score.reach;
+    void searchPublished() {
+        const Problem& problem = m_problems.whole;
+        const auto scheme = checkedPaperScheme(m_campaign, staticPlan(m_model, problem),
+                                               m_options.patient, m_options.stop);
+        const bool needsSearch =
+            problem.budget > 0 && m_model.score(problem.bounds.upper).spend > problem.budget;
+        if (!needsSearch) return search({});
+        m_best = findBestPlan(*scheme, m_problems,
+                              {Method::Published, staticPlan(*scheme, problem).plan, observer()});
+        report();
+        ScoredPlan& optimal = m_result.plans[Strategy::Optimal];
+        const double ownReach = optimal.score.reach;
+        optimal = scaledToBudget(m_model, problem, optimal.plan);
         m_result.solver.ownReach = ownReach;
-        if (!(std::abs(ownReach - m_result.reach()) <= publishedTolerance)) {
+        if (!(std::abs(ownReach - optimal.score.reach) <= publishedTolerance)) {
             m_result.status = Status::Unstable;
-            m_result.notices.push_back(instabilityNotice(ownReach, m_result.reach()));
+            m_result.notices.push_back(instabilityNotice(ownReach, optimal.score.reach));
         }
     }
 
-    void report(const Search& search, const std::string& method) {
-        const Iterate& best = search.best();
-        m_result.status = search.converged() ? Status::Converged : Status::NotConverged;
-        m_result.marginalReach = best.price > 1e-100 ? best.price : 0;
+    void report() {
+        const Optimum& exact = m_best.exact;
+        const Optimum& shown = m_best.shown();
+        m_result.plans[Strategy::Optimal] = {shown.plan, shown.score};
+        m_result.reachWithoutRules = m_best.reachWithoutRules;
+        m_result.status =
+            exact.converged && shown.converged ? Status::Converged : Status::NotConverged;
+        m_result.marginalReach = exact.prices.budget > negligiblePrice ? exact.prices.budget : 0;
+        if (exact.priceIsInfinite) m_result.marginalReach.reset();
         m_result.solver = {
-            .method = method, .evaluations = search.passes(), .optimalityGap = best.gap};
+            .method = m_problems.isBudgetUsedUp() ? "zero_budget" : exact.method,
+            .evaluations = m_result.solver.evaluations + m_best.passes,
+            .optimalityGap = std::max(exact.gap, shown.gap),
+            .seconds = std::chrono::duration<double>(Clock::now() - m_start).count()};
     }
 
-    static void keepAboveStatic(Result& result) {
-        if (result.reach() < result.reach(Strategy::Static)) {
-            result.plans[Strategy::Optimal] = result.plans[Strategy::Static];
+    /// Whether a baseline reaches more, and is a plan that the optimiser could have given.
+    bool isOutdoneBy(Strategy strategy) {
+        const ScoredPlan& baseline = m_result.plans[strategy];
+        if (baseline.plan.values.empty() || baseline.score.reach < m_result.reach()) return false;
+        // Doing nothing wins a tie. It also has no offers to round.
+        const bool isIdle = strategy == Strategy::None;
+        if (!isIdle && (baseline.score.reach == m_result.reach() || m_best.rounded)) return false;
+        return m_problems.whole.allows(m_model, baseline.plan);
+    }
+
+    /// Where a campaign can gain nothing, or nothing over steady spending, integration error
+    /// decides the order of the plans, and the simpler one is shown. A larger lead is never covered
+    /// up, except that of the static plan over the published method's.
+    void settleTies() {
+        for (const Strategy strategy : {Strategy::Static, Strategy::None}) {
+            const bool isTie =
+                m_result.reach(strategy) <= m_result.reach() + m_model.accuracy().gap;
+            if (!(isTie || m_options.method == Method::Published) || !isOutdoneBy(strategy))
+                continue;
+            Optimum shown;
+            shown.plan = m_result.plans[strategy].plan;
+            m_result.plans[Strategy::Optimal] = m_result.plans[strategy];
+            if (m_result.rules.empty()) continue;
+            m_model.differentiate(shown.plan, shown.sensitivities);
+            m_result.rules = ruleOutcomes(m_problems.whole, m_problems.past, m_best.exact, shown);
+            m_result.reachWithoutRules =
+                std::max(m_result.reach(), m_best.reachWithoutRules.value_or(0));
+        }
+    }
+
+    /// Rounding would drown so small a difference, so both plans are taken without it.
+    std::optional<double> extraReach() {
+        try {
+            const double budget = m_campaign.scenario.budget + m_options.extraBudget;
+            const CampaignProblems richer = problemsOf(m_model, m_campaign, budget);
+            OptimiseOptions options{.persistent = false};
+            if (m_result.marginalReach) options.start = m_best.exact.plan;
+            const Optimum optimum = optimise(m_model, richer.whole, options);
+            if (!optimum.feasible) return {};
+            return std::max(optimum.score.reach - m_best.exact.score.reach, 0.0);
+        } catch (const InputError&) {
+            return {};  // a minimum that a used-up budget had excused
         }
     }
 
     Search::Observer observer() {
         if (!m_options.onProgress) return {};
         return [this](const Search& search, const Iterate& iterate) {
-            const auto snapshot = [&] {
-                Result result = m_result;
-                result.status = Status::Running;
-                result.marginalReach = search.best().price;
-                result.solver.evaluations = search.passes();
-                result.plans[Strategy::Optimal] =
-                    scaledToBudget(*m_model, m_campaign, iterate.plan);
-                complete(result);
-                return result;
-            };
-            m_options.onProgress({search.passes(), iterate.score.reach, snapshot});
+            SolveProgress progress{++m_passesSeen, iterate.score.reach};
+            const bool hasRules = !m_campaign.windows.empty();
+            if (!hasRules || (&search.problem() == &m_problems.whole && search.feasible())) {
+                progress.snapshot = [&] {
+                    Result result = m_result;
+                    result.status = Status::Running;
+                    result.marginalReach = search.best().prices.budget;
+                    result.solver.evaluations = m_passesSeen;
+                    result.plans[Strategy::Optimal] =
+                        hasRules ? ScoredPlan{search.best().plan, search.best().score}
+                                 : scaledToBudget(m_model, search.problem(), iterate.plan);
+                    addBaselines(result);
+                    addCurves(result);
+                    return result;
+                };
+            }
+            m_options.onProgress(progress);
         };
     }
 
-    /// Adds the remaining baselines and the curves to a result that has its optimal plan.
-    void complete(Result& result) {
-        ScoredPlan& steady = result.plans[Strategy::Static];
-        if (steady.plan.values.empty()) steady = staticPlan(*m_model, m_campaign);
-        keepAboveStatic(result);
-        result.plans[Strategy::BangBang] = bangBangPlan(*m_model, m_campaign);
-        const Plan nothing = steadyPlan(m_campaign, 0);
-        result.plans[Strategy::None] = {nothing, m_model->score(nothing)};
-        // Where a campaign can gain nothing, rounding decides the order of the plans.
-        if (result.reach() <= result.reach(Strategy::None)) {
-            result.plans[Strategy::Optimal] = result.plans[Strategy::None];
-        }
-        result.outcome = m_model->trace(result.plan(), {nothing.duration}).back();
-        if (!m_options.curves) return;
+    void addBaselines(Result& result) {
+        const Plan idle = idlePlan(m_campaign);
+        result.plans[Strategy::None] = {idle, m_model.score(idle)};
+        result.reachWithoutCampaign = m_campaign.today() > 0
+                                          ? m_model.score(blankPlan(m_campaign)).reach
+                                          : result.reach(Strategy::None);
+        if (!m_options.baselines) return;
+        result.plans[Strategy::Static] = staticPlan(m_model, m_problems.baseline);
+        result.plans[Strategy::BangBang] = bangBangPlan(m_model, m_problems.baseline);
+    }
+
+    void addCurves(Result& result) {
+        result.outcome = m_model.trace(result.plan(), {m_campaign.scenario.duration}).back();
         for (const Strategy strategy : strategies) {
             const Plan& plan = result.plans[strategy].plan;
-            result.curves[strategy] = m_model->trace(plan, curveTimes(plan));
+            if (!m_options.curves || plan.values.empty()) continue;
+            result.curves[strategy] = m_model.trace(plan, curveTimes(plan, m_campaign.scenario));
         }
     }
 
-    void addNotices() {
-        const DegreeDistribution& people = m_campaign.audience.distribution;
-        const DegreeClass& lowest = people.classes.front();
-        if (m_campaign.scenario.model == ModelKind::MeanField && lowest.degree > 1 &&
-            lowest.degree == people.lowestDegree &&
-            lowest.degree * lowest.share > 0.25 * people.meanDegree) {
-            m_result.notices.push_back(fmt::format(
-                "The mean-field model leaves out the talk of those with the fewest contacts, who "
-                "have {:.0f}% of all contacts here. The edge-based model counts it.",
-                100 * lowest.degree * lowest.share / people.meanDegree));
-        }
-        const auto* even = std::get_if<GroupCount>(&m_campaign.scenario.groups);
-        if (even && even->count > std::ssize(people.classes)) {
-            m_result.notices.push_back(fmt::format(
-                "People with the same number of contacts share a group, so this audience has {} "
-                "of the {} groups asked for.",
-                people.classes.size(), even->count));
-        }
-        if (m_result.status == Status::NotConverged) {
-            m_result.notices.push_back(
-                fmt::format("The search did not converge: a better plan might reach {:.1e} more of "
-                            "the audience.",
-                            m_result.solver.optimalityGap));
-        }
-        const double lead = m_result.reach(Strategy::BangBang) - m_result.reach();
-        if (lead > convergedGap) {
-            m_result.notices.push_back(fmt::format(
-                "Spending everything at the start (bang-bang) reaches {:.1e} more of the audience, "
-                "because it can stop between two time points. More time points would close that "
-                "gap.",
-                lead));
-        }
-    }
-
-    Clock::time_point m_start = Clock::now();
+    Clock::time_point m_start;
     const SolveOptions& m_options;
     Result m_result;
     const Campaign& m_campaign;
-    std::unique_ptr<Model> m_model;
+    Model& m_model;
+    CampaignProblems m_problems;
+    BestPlan m_best;
+    int m_passesSeen = 0;
 };
 
 }  // namespace
 
 Result solve(const Scenario& scenario, const SolveOptions& options) {
-    return Solver(scenario, options).run();
+    const Clock::time_point start = Clock::now();
+    auto campaign = std::make_shared<const Campaign>(fittedCampaign(scenario, options.stop));
+    if (options.method == Method::Published) checkWithinThePaper(scenario);
+    const auto model = makeModel(*campaign, options.stop);
+    return Solver(campaign, *model, options, start).run();
+}
+
+Result solve(std::shared_ptr<const Campaign> campaign, Model& model, const SolveOptions& options) {
+    if (options.method == Method::Published) checkWithinThePaper(campaign->scenario);
+    return Solver(std::move(campaign), model, options, Clock::now()).run();
 }
 
 }  // namespace groundswell

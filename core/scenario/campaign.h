@@ -1,31 +1,67 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "core/network/audience.h"
+#include "core/scenario/cost_curve.h"
 #include "core/scenario/scenario.h"
 
 namespace groundswell {
 
-/// A lever, spelled out for each group. At strength x it spends at the rate `price * x^power`,
-/// which for word of mouth is further multiplied by the flow of referrals.
+/// A lever, spelled out for each group.
 struct LeverTerms {
+    std::vector<double> min;
     std::vector<double> max;
-    std::vector<double> price;  ///< g_m b̂_m, or d ĉ_m
-    double power = 2;           ///< a, or e + 1
+    /// Spend per person of the whole audience: for each unit of time, or, for rewards, for each
+    /// referral that would have been made unpaid.
+    std::vector<CostCurve> cost;
+    double power = 2;  ///< The steepest power in a cost: a, or e + 1.
 };
 
-/// A scenario that is known to be valid, with its groups worked out.
+/// Whether the rule counts what this lever spends in this group.
+bool covers(const Rule& rule, Lever lever, std::size_t group);
+
+/// A span of time in which one rule's bounds hold. From today on, its ends are edges of the plan.
+struct RuleWindow {
+    std::size_t rule = 0;  ///< In `Scenario::rules`.
+    double from = 0;
+    double to = 0;
+
+    bool contains(double time) const { return time >= from && time < to; }
+};
+
+/// How the world differs from the scenario's numbers, as learnt from a campaign under way.
+struct Calibration {
+    double spreadingRate = 1;  ///< f_β, which multiplies β(t).
+    double direct = 1;         ///< f_u, which multiplies the effect of ads but not their cost.
+    /// By lever: multiplies what the past cost, to make it what was really spent.
+    std::array<double, 2> pastCost{1, 1};
+    double unexplainedSpend = 0;  ///< Spent in a past in which nothing that costs money was done.
+    bool explainsCounts = true;   ///< If not, no believable factors come near the counts.
+};
+
+/// A scenario that is known to be valid, with its groups, costs and steps worked out.
 struct Campaign {
     Scenario scenario;
     Audience audience;
     LeverTerms direct;
     LeverTerms wordOfMouth;
+    std::vector<double> stepStarts;   ///< Empty if the plan is smooth.
+    std::vector<RuleWindow> windows;  ///< By rule, then time.
+    Calibration calibration;          ///< Neutral unless `fittedCampaign` made the campaign.
 
     std::size_t groupCount() const { return audience.groups.size(); }
     const LeverTerms& lever(Lever which) const {
         return which == Lever::Direct ? direct : wordOfMouth;
     }
+    /// The time up to which the plan has already been carried out.
+    double today() const { return scenario.progress ? scenario.progress->until : 0; }
+
+    /// c_m(v): the reward for one referral, as a price.
+    double offer(std::size_t group, double incentive) const;
+    /// Its inverse. Rewards must not be free in the group.
+    double incentiveOfOffer(std::size_t group, double offer) const;
 };
 
 /// Throws an InputError for the first rule that the scenario breaks.

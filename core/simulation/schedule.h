@@ -3,27 +3,19 @@
 #include <cstddef>
 #include <vector>
 
-#include "core/model/plan.h"
+#include "core/model/timeline.h"
 
 namespace groundswell {
-
-/// A quantity that moves evenly over a phase.
-struct Ramp {
-    double from = 0;
-    double to = 0;
-
-    double at(double along) const { return from + along * (to - from); }
-    double peak() const { return from > to ? from : to; }
-};
 
 /// A stretch of time over which every rate is a ramp.
 struct Phase {
     double start = 0;
     double end = 0;
     Ramp spreadingRate;             ///< β
-    std::vector<Ramp> direct;       ///< u, by group.
+    std::vector<Ramp> direct;       ///< f_u u, by group.
     std::vector<Ramp> wordOfMouth;  ///< v, by group.
     double peakWordOfMouth = 0;     ///< Over all groups.
+    double rewardCostFactor = 1;    ///< As `Stretch` has it.
 
     double along(double time) const { return (time - start) / (end - start); }
 };

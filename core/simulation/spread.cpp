@@ -4,50 +4,11 @@
 #include <cmath>
 #include <limits>
 
-#include "core/model/ramp_cost.h"
-#include "core/model/timeline.h"
 #include "core/support/cancellation.h"
 #include "core/support/huge_pages.h"
-#include "core/support/power.h"
 #include "core/support/prefetch.h"
 
 namespace groundswell {
-namespace {
-
-std::vector<Ramp> rampsOver(const Stretch& stretch, const Plan& plan, Lever lever) {
-    std::vector<Ramp> ramps(plan.groups);
-    for (std::size_t m = 0; stretch.active && m < plan.groups; ++m) {
-        const Ramp whole{plan.at(lever, m, stretch.point), plan.at(lever, m, stretch.point + 1)};
-        ramps[m] = {whole.at(stretch.alongStart), whole.at(stretch.alongEnd)};
-    }
-    return ramps;
-}
-
-}  // namespace
-
-Schedule makeSchedule(const Campaign& campaign, const Plan& plan, std::size_t samples) {
-    const Scenario& scenario = campaign.scenario;
-    const auto rateAt = [&](double time) {
-        return scenario.spreadingRate.at(time / scenario.duration);
-    };
-    Schedule schedule{.times = evenTimes(plan.duration, samples)};
-    for (const Stretch& stretch : timeline(scenario, plan, schedule.times)) {
-        Phase phase{.start = stretch.start,
-                    .end = stretch.end,
-                    .spreadingRate = {rateAt(stretch.start), rateAt(stretch.end)},
-                    .direct = rampsOver(stretch, plan, Lever::Direct),
-                    .wordOfMouth = rampsOver(stretch, plan, Lever::WordOfMouth)};
-        for (std::size_t m = 0; m < plan.groups; ++m) {
-            const Ramp& ads = phase.direct[m];
-            schedule.directSpend += campaign.direct.price[m] * (phase.end - phase.start) *
-                                    rampCost(ads.from, ads.to, campaign.direct.power).mean;
-            phase.peakWordOfMouth = std::max(phase.peakWordOfMouth, phase.wordOfMouth[m].peak());
-        }
-        schedule.peakWordOfMouth = std::max(schedule.peakWordOfMouth, phase.peakWordOfMouth);
-        schedule.phases.push_back(std::move(phase));
-    }
-    return schedule;
-}
 
 Spread::Spread(const Campaign& campaign, const Population& population, Spreaders spreaders,
                std::stop_token stop)
@@ -71,6 +32,7 @@ RunOutcome Spread::play(const Schedule& schedule, std::uint64_t seed, std::uint6
     m_run = {};
     m_state = m_population.groupOf;
     m_bundles.clear();
+    m_silentFrom.clear();
     m_attemptsSinceSweep = 0;
     m_random = Random(seed, 3 * run);
     informFirst(Random(seed, 3 * run + 1));
@@ -140,7 +102,7 @@ void Spread::playPhase(const Phase& phase) {
         phase.spreadingRate.peak() * (m_spreaders == Spreaders::Fixed ? 1 : willing);
     for (double time = phase.start; time < phase.end;) {
         throwIfCancelled(m_stop);
-        if (m_attemptsSinceSweep > 4 * m_bundles.size()) dropSpentBundles();
+        if (m_attemptsSinceSweep > 4 * m_bundles.size()) dropSpentBundles(time);
         // Attempts are drawn ahead over more bundles than there are, which leaves room for those
         // who hear meanwhile. Once the room runs out, the rest are void: waiting has no memory.
         const std::size_t room = m_bundles.size() + m_bundles.size() / 16 + 8;
@@ -214,6 +176,7 @@ void Spread::attempt(const Attempt& attempt, const Phase& phase) {
     const std::uint32_t link = bundle.first + attempt.slot % bundleWidth;
     const Person listener = m_graph.contacts[link];
     if (m_state[listener] == informed) return;
+    if (hasStopped(attempt.slot / bundleWidth, attempt.time)) return;
 
     const double along = phase.along(attempt.time);
     const Ramp& rate = phase.spreadingRate;
@@ -227,9 +190,8 @@ void Spread::attempt(const Attempt& attempt, const Phase& phase) {
     const double boost = phase.wordOfMouth[bundle.group].at(along);
     if (willingness >= share * (1 + boost)) return;
     const bool owed = willingness >= share;
-    if (owed) {
-        const LeverTerms& terms = m_campaign.wordOfMouth;
-        m_run.wordOfMouthSpend += terms.price[bundle.group] * power(boost, terms.power - 1);
+    if (owed || m_campaign.scenario.paidFor == PaidFor::Every) {
+        m_run.wordOfMouthSpend += phase.rewardCostFactor * m_campaign.offer(bundle.group, boost);
     }
     inform(listener, attempt.time, owed ? Source::Reward : Source::Friend, link);
 }
@@ -255,15 +217,23 @@ void Spread::inform(Person person, double time, Source source, std::uint32_t lin
         bundle.count = std::min(end - bundle.first, bundleWidth);
         m_bundles.push_back(bundle);
     }
+    if (const double stopRate = m_campaign.scenario.stopRate; stopRate > 0) {
+        m_silentFrom.resize(m_bundles.size(), time + m_random.exponential() / stopRate);
+    }
 }
 
-/// Without this, a message that has reached everyone would go on costing attempts.
-void Spread::dropSpentBundles() {
-    std::erase_if(m_bundles, [this](const Bundle& bundle) {
-        const Person* first = &m_graph.contacts[bundle.first];
-        return std::all_of(first, first + bundle.count,
-                           [this](Person contact) { return m_state[contact] == informed; });
-    });
+/// Without this, a message that has reached everyone, or died out, would go on costing attempts.
+void Spread::dropSpentBundles(double time) {
+    const auto knows = [this](Person contact) { return m_state[contact] == informed; };
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < m_bundles.size(); ++i) {
+        const Person* first = &m_graph.contacts[m_bundles[i].first];
+        if (hasStopped(i, time) || std::all_of(first, first + m_bundles[i].count, knows)) continue;
+        if (!m_silentFrom.empty()) m_silentFrom[kept] = m_silentFrom[i];
+        m_bundles[kept++] = m_bundles[i];
+    }
+    m_bundles.resize(kept);
+    if (!m_silentFrom.empty()) m_silentFrom.resize(kept);
     m_attemptsSinceSweep = 0;
 }
 

@@ -55,7 +55,10 @@ private:
     void recruitNext();
     void attempt(const Attempt& attempt, const Phase& phase);
     void inform(Person person, double time, Source source, std::uint32_t link = 0);
-    void dropSpentBundles();
+    void dropSpentBundles(double time);
+    bool hasStopped(std::size_t bundle, double time) const {
+        return !m_silentFrom.empty() && time >= m_silentFrom[bundle];
+    }
 
     const Campaign& m_campaign;
     const Population& m_population;
@@ -74,6 +77,8 @@ private:
     std::vector<Recruit> m_recruits;  ///< In order of time, and then one at infinity.
     std::size_t m_nextRecruit = 0;
     std::vector<Bundle> m_bundles;
+    /// When each bundle's teller stops talking. Empty if nobody ever does.
+    std::vector<double> m_silentFrom;
     std::size_t m_attemptsSinceSweep = 0;
     std::array<Attempt, 32> m_attempts;
 };

@@ -4,9 +4,11 @@
 #include <cmath>
 #include <limits>
 
-#include "core/model/model.h"
+#include "core/planning/best_plan.h"
 #include "core/scenario/parameters.h"
+#include "core/studies/budget_trials.h"
 #include "core/support/crossing.h"
+#include "core/support/input_error.h"
 
 namespace groundswell {
 namespace {
@@ -14,7 +16,7 @@ namespace {
 /// The least size up to `largest` at which `reachAt`, which is `floor` at size 0 and rises, comes
 /// to `target`. `largest` must get there.
 double leastSize(const std::function<double(double)>& reachAt, double floor, double target,
-                 double largest, double roughPower) {
+                 double largest, double roughPower, double narrowest = CrossingSearch().narrowest) {
     // The people added are close to a power of the size, and on this scale they stay so as the
     // audience runs out.
     const auto gain = [floor](double reach) {
@@ -27,19 +29,25 @@ double leastSize(const std::function<double(double)>& reachAt, double floor, dou
         const double missing = std::log(gain(target) / gain(reach));
         return reach < target ? std::max(missing, std::numeric_limits<double>::min()) : missing;
     };
-    return largest *
-           std::exp(-findCrossing(
-               shortfall, {.slope = roughPower, .lowest = 0, .highest = 600, .tolerance = 1e-8}));
+    return largest * std::exp(-findCrossing(shortfall, {.slope = roughPower,
+                                                        .lowest = 0,
+                                                        .highest = 600,
+                                                        .tolerance = 1e-8,
+                                                        .narrowest = narrowest}));
 }
 
-double staticBudgetFor(const Campaign& campaign, double target, const std::stop_token& stop) {
-    const auto model = makeModel(campaign, stop);
-    const auto reachAt = [&](double fraction) {
-        return model->score(steadyPlan(campaign, fraction)).reach;
+/// Empty if steady spending, which has only the blackouts to keep, never gets there.
+std::optional<double> staticBudgetFor(BudgetTrials& trials, double target) {
+    const Campaign& campaign = trials.campaign();
+    const PlanBounds bounds = boundsOf(campaign, blankPlan(campaign));
+    const auto scoreAt = [&](double fraction) {
+        return trials.model().score(bounds.steady(fraction));
     };
-    const double none = reachAt(0);
-    if (target <= none) return 0;
-    return model->score(steadyPlan(campaign, leastSize(reachAt, none, target, 1, 1))).spend;
+    const Score least = scoreAt(0);
+    if (target <= least.reach) return least.spend;
+    if (target > scoreAt(1).reach + Accuracy().gap) return {};
+    const auto reachAt = [&](double fraction) { return scoreAt(fraction).reach; };
+    return scoreAt(leastSize(reachAt, least.reach, target, 1, 1)).spend;
 }
 
 Remedy remedyFor(const Scenario& scenario, Lever lever, double target,
@@ -48,8 +56,11 @@ Remedy remedyFor(const Scenario& scenario, Lever lever, double target,
     const auto reachAt = [&](double limit) {
         Scenario raised = scenario;
         input.set(raised, limit);
-        const Campaign campaign = makeCampaign(raised);
-        return makeModel(campaign, stop)->score(steadyPlan(campaign, 1)).reach;
+        try {
+            return BudgetTrials(raised, {.stop = stop}).at(BudgetTrials::richest()).reach();
+        } catch (const InputError&) {
+            return 0.0;
+        }
     };
     // Ads that leave one in e^20 uninformed have done all they can; rewards end when all talk.
     const double today = input.get(scenario);
@@ -76,31 +87,48 @@ std::vector<Remedy> remediesFor(const Scenario& scenario, double target,
     return remedies;
 }
 
+/// `most` reaches the target, and `penniless`, if there is such a plan at all, does not.
+double leastBudget(BudgetTrials& trials, double target, const std::optional<Result>& penniless,
+                   const Result& most) {
+    const Scenario& scenario = trials.campaign().scenario;
+    // Where no budget is too small, the search would never end on a target that any plan meets.
+    const double floor =
+        penniless ? penniless->reach() : std::min(most.reach(Strategy::None), target / 2);
+    const auto reachAt = [&](double budget) {
+        const std::optional<Result> result = trials.ifAffordable(budget);
+        return result ? result->reach() : floor;
+    };
+    // Round offers and minimums make the reach jump, and nobody needs such a place to 13 digits.
+    const bool jumps = scenario.roundTo > 0 || !penniless;
+    constexpr double closeToJump = 1e-6;
+    // A plan under rules, or with round offers, is found again only with a little money to spare.
+    const double margin = scenario.rules.empty() ? 1e-12 : 1e-4;
+    const double enough = std::min(BudgetTrials::richest(), most.spend() * (1 + margin));
+    return leastSize(reachAt, floor, std::max(target, std::numeric_limits<double>::min()), enough,
+                     0.5, jumps ? closeToJump : CrossingSearch().narrowest);
+}
+
 }  // namespace
 
 Goal seekGoal(const Scenario& scenario, double target, const SolveOptions& options) {
     Bounds{0, 1}.check("reach", target);
-    Scenario trial = scenario;
-    const auto solveWith = [&](double budget) {
-        trial.budget = budget;
-        return solve(trial, options);
-    };
-    const double richest = parameter("budget").paper.bounds.highest;
-    Goal goal{.target = target, .result = solveWith(0)};
-    const double floor = goal.result.reach();
-    if (target > floor) {
-        const Result most = solveWith(richest);
+    BudgetTrials trials(scenario, options);
+    const std::optional<Result> penniless = trials.ifAffordable(0);
+    Goal goal{.target = target};
+    double budget = penniless ? penniless->spend() : 0;
+    if (!penniless || target > penniless->reach()) {
+        const Result most = trials.at(BudgetTrials::richest());
         // The margin keeps rounding from taking the plan a hair below full strength.
-        const double fullCost = std::min(richest, most.spend() * (1 + 1e-12));
+        budget = std::min(BudgetTrials::richest(), most.spend() * (1 + 1e-12));
         goal.reachable = target <= most.reach();
-        const auto reachAt = [&](double budget) { return solveWith(budget).reach(); };
-        goal.result =
-            solveWith(goal.reachable ? leastSize(reachAt, floor, target, fullCost, 0.5) : fullCost);
+        goal.rulesInTheWay = !goal.reachable && most.reachWithoutRules >= target;
+        if (goal.reachable) budget = leastBudget(trials, target, penniless, most);
     }
+    goal.result = trials.finish(budget);
     if (goal.reachable) {
-        goal.staticBudget = staticBudgetFor(*goal.result.campaign, target, options.stop);
+        goal.staticBudget = staticBudgetFor(trials, target);
     } else {
-        goal.remedies = remediesFor(trial, target, options.stop);
+        goal.remedies = remediesFor(scenario, target, options.stop);
     }
     return goal;
 }

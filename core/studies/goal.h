@@ -28,6 +28,7 @@ struct Goal {
     /// If the target is out of reach, one for each lever. The first is the limit that binds: the
     /// one that has to rise by the smaller factor.
     std::vector<Remedy> remedies;
+    bool rulesInTheWay = false;  ///< It is out of reach only because of the rules.
 };
 
 /// Finds the least budget whose optimal plan reaches `target`, a share of the audience. The

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/model/model.h"
+#include "core/planning/budget_fit.h"
 #include "core/planning/solve.h"
 #include "core/scenario/parameters.h"
 
@@ -45,10 +46,11 @@ Sketch sketchOf(const Plan& plan, const Campaign& campaign) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             const double max = campaign.lever(lever).max[m];
             std::vector<double> curve = plan.curve(lever, m);
-            for (std::size_t point = 0; point < curve.size(); ++point) {
-                const bool on = max > 0 && plan.time(point) < plan.stopTime;
-                curve[point] = on ? std::clamp(curve[point] / max, 0.0, 1.0) : 0;
+            if (plan.isStepped()) {
+                curve = evenTimes(plan.duration, campaign.scenario.timePoints);
+                for (double& point : curve) point = plan.valueAt(lever, m, point);
             }
+            for (double& point : curve) point = max > 0 ? std::clamp(point / max, 0.0, 1.0) : 0;
             sketch.lever(lever).push_back(std::move(curve));
         }
     }
@@ -89,7 +91,8 @@ Plan planOf(const Sketch& sketch, const Campaign& campaign) {
 Sketch sketchScaledToBudget(const Sketch& sketch, const Campaign& campaign,
                             const std::stop_token& stop) {
     const auto model = makeModel(campaign, stop);
-    return sketchOf(scaledToBudget(*model, campaign, planOf(sketch, campaign)).plan, campaign);
+    const Plan plan = planOf(sketch, campaign);
+    return sketchOf(scaledToBudget(*model, budgetProblem(campaign, plan), plan).plan, campaign);
 }
 
 std::optional<double> Contest::shareOfBestGain() const {
@@ -108,7 +111,7 @@ Contest contestOf(const Sketch& sketch, const Campaign& campaign, const std::sto
     Scenario equalSpend = campaign.scenario;
     equalSpend.budget =
         std::min(contest.mine.score.spend, parameter("budget").paper.bounds.highest);
-    contest.optimum = solve(equalSpend, {.curves = true, .stop = stop});
+    contest.optimum = solve(equalSpend, {.curves = true, .stop = stop, .range = false});
 
     std::vector<double> times = evenTimes(plan.duration, plan.timePoints);
     for (const Moment& moment : contest.optimum.curves[Strategy::Optimal]) {

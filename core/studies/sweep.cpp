@@ -27,16 +27,21 @@ std::optional<Score> scoreUnchanged(const Result& today, const Result& changed,
                                     const std::stop_token& stop) {
     Scenario scenario = changed.scenario();
     scenario.groups = fixedGroups(*today.campaign);
+    scenario.rules.clear();
     if (changed.campaign->groupCount() != today.campaign->groupCount()) {
+        scenario.progress = today.scenario().progress;
         for (const Lever lever : levers) scenario.lever(lever) = today.scenario().lever(lever);
     }
     try {
-        const Campaign campaign = makeCampaign(scenario);
+        Campaign campaign = makeCampaign(scenario);
+        campaign.calibration = changed.campaign->calibration;
         Plan plan = today.plan();
+        for (double& start : plan.starts) start *= scenario.duration / plan.duration;
         plan.duration = scenario.duration;
         for (const Lever lever : levers) {
             for (std::size_t m = 0; m < plan.groups; ++m) {
                 for (std::size_t point = 0; point < plan.timePoints; ++point) {
+                    if (plan.time(point) < campaign.today()) continue;
                     double& value = plan.at(lever, m, point);
                     value = std::min(value, campaign.lever(lever).max[m]);
                 }
@@ -48,11 +53,16 @@ std::optional<Score> scoreUnchanged(const Result& today, const Result& changed,
     }
 }
 
+SolveOptions pointOptions(const StudyOptions& options) {
+    return {.stop = options.stop, .range = false};
+}
+
 StudyPoint pointOf(const Result& result) {
     StudyPoint point{.status = result.status,
                      .budget = result.scenario().budget,
                      .spend = result.spend(),
                      .marginalReach = result.marginalReach,
+                     .profit = result.profit(),
                      .display = result.scenario().display};
     for (const Strategy strategy : strategies) point.reach[strategy] = result.reach(strategy);
     return point;
@@ -103,10 +113,10 @@ double StudyPoint::gainOver(Strategy other) const {
 std::vector<StudyPoint> sweep(const Scenario& scenario, const SweepAxis& axis,
                               const StudyOptions& options) {
     std::optional<Result> today;
-    if (options.unchangedPlan) today = solve(scenario, {.stop = options.stop});
+    if (options.unchangedPlan) today = solve(scenario, pointOptions(options));
     return computePoints(solvingOrder(axis.values.size(), 1), options, [&](std::size_t index) {
         Result result =
-            solve(axis.variable.applied(scenario, axis.values[index]), {.stop = options.stop});
+            solve(axis.variable.applied(scenario, axis.values[index]), pointOptions(options));
         StudyPoint point = pointOf(result);
         if (today) point.unchanged = scoreUnchanged(*today, result, options.stop);
         point.outcome = std::move(result.outcome);
@@ -148,7 +158,7 @@ std::vector<StudyPoint> sweepMap(const Scenario& scenario, const SweepAxis& x, c
     checkMapAxes(x, y);
     return computePoints(
         solvingOrder(x.values.size(), y.values.size()), options, [&](std::size_t index) {
-            return pointOf(solve(mapScenario(scenario, x, y, index), {.stop = options.stop}));
+            return pointOf(solve(mapScenario(scenario, x, y, index), pointOptions(options)));
         });
 }
 

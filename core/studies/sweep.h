@@ -22,6 +22,7 @@ struct StudyPoint {
     double budget = 0;
     double spend = 0;
     std::optional<double> marginalReach;
+    std::optional<double> profit;
     Display display;  ///< The point's own, which differs from today's if a price was varied.
     Moment outcome;   ///< The optimal plan's totals by group and lever. A map leaves it empty.
     /// What today's plan would do here, if that was asked and today's groups still have people.

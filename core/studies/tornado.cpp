@@ -50,7 +50,8 @@ Swing swingOf(const Scenario& scenario, const TornadoBar& bar, double factor,
     }
     value = usable(value);
     const Scenario moved = value == bar.today ? scenario : bar.variable.applied(scenario, value);
-    return {value, solve(moved, {.stop = stop}).reach(), limited};
+    return {value, solve(moved, {.stop = stop, .baselines = false, .range = false}).reach(),
+            limited};
 }
 
 }  // namespace
@@ -58,7 +59,8 @@ Swing swingOf(const Scenario& scenario, const TornadoBar& bar, double factor,
 Tornado makeTornado(const Scenario& scenario, Units units, double change,
                     const std::stop_token& stop) {
     Bounds{0, 1}.check("change", change);
-    Tornado tornado{change, solve(scenario, {.stop = stop}).reach()};
+    Tornado tornado{change,
+                    solve(scenario, {.stop = stop, .baselines = false, .range = false}).reach()};
     for (const Parameter& each : parameters()) {
         const Input& input = each.input(units);
         if (!input.appliesTo(scenario) || !isUncertainInput(each.key, units)) continue;

@@ -8,7 +8,6 @@ namespace groundswell {
 
 double findCrossing(const std::function<double(double)>& f, const CrossingSearch& search) {
     constexpr double infinity = std::numeric_limits<double>::infinity();
-    constexpr double narrowest = 1e-13;
     const double aim = -search.tolerance / 2;
     double below = -infinity;
     double above = infinity;
@@ -26,7 +25,7 @@ double findCrossing(const std::function<double(double)>& f, const CrossingSearch
             if (x == search.lowest) return x;
             above = x;
         }
-        if (above - below <= narrowest * (1 + std::abs(x))) return below;
+        if (above - below <= search.narrowest * (1 + std::abs(x))) return below;
 
         double next = x + (aim - value) / slope;
         const bool usable = next > below && next < above;

@@ -9,7 +9,8 @@ struct CrossingSearch {
     double slope = 1;  ///< A rough derivative at the guess, for the first step.
     double lowest = 0;
     double highest = 0;
-    double tolerance = 0;  ///< Any x with -tolerance <= f(x) <= 0 will do.
+    double tolerance = 0;      ///< Any x with -tolerance <= f(x) <= 0 will do.
+    double narrowest = 1e-13;  ///< How closely to close in on a jump, relative to 1 + |x|.
 };
 
 /// Finds where a rising function passes zero, by safeguarded secant steps, and returns an x with

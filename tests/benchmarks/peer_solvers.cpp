@@ -20,7 +20,9 @@ public:
     ScaledProblem(const Scenario& scenario, const Result& answer, double seconds)
         : m_campaign(makeCampaign(scenario)),
           m_model(makeModel(m_campaign)),
-          m_plan(refined(draftStaticPlan(*m_model->rough(), m_campaign).plan, m_campaign)),
+          m_plan(
+              refined(draftStaticPlan(*m_model->rough(), draftOf(budgetProblem(m_campaign))).plan,
+                      budgetProblem(m_campaign).bounds)),
           m_answer(answer),
           m_deadline(Clock::now() + std::chrono::duration<double>(seconds)) {
         m_score = m_model->differentiate(m_plan, m_slopes);

@@ -20,7 +20,8 @@ public:
           m_fixed(spreaders == Spreaders::Fixed),
           m_engine(seed),
           m_knows(graph.personCount()),
-          m_willingness(graph.personCount()) {
+          m_willingness(graph.personCount()),
+          m_silentFrom(graph.personCount(), plan.duration) {
         double peakBoost = 0;
         for (std::size_t m = 0; m < plan.groups; ++m) {
             for (std::size_t point = 0; point < plan.timePoints; ++point) {
@@ -70,7 +71,9 @@ private:
         const double rate = event.teller == advertiser ? m_peakAds : m_peakTalk;
         if (rate == 0) return;
         event.time -= std::log(1 - uniform()) / rate;
-        if (event.time < m_scenario.duration) m_queue.push(event);
+        const double end =
+            event.teller == advertiser ? m_scenario.duration : m_silentFrom[event.teller];
+        if (event.time < end) m_queue.push(event);
     }
 
     bool advertise(const Event& event) {
@@ -91,7 +94,7 @@ private:
         if (uniform() * m_peakTalk >= rate) return false;
 
         const bool owed = m_fixed ? willingness >= share : uniform() < boost / (1 + boost);
-        if (owed) {
+        if (owed || m_scenario.paidFor == PaidFor::Every) {
             const LeverSettings& lever = m_scenario.wordOfMouth;
             m_run.wordOfMouthSpend +=
                 m_scenario.relativeCost * lever.weights.at(group) * std::pow(boost, lever.exponent);
@@ -103,6 +106,10 @@ private:
     void inform(Person person, double time, Source source) {
         m_knows[person] = true;
         if (m_fixed) m_willingness[person] = uniform();
+        if (m_scenario.stopRate > 0) {
+            m_silentFrom[person] =
+                std::min(time - std::log(1 - uniform()) / m_scenario.stopRate, m_scenario.duration);
+        }
         ++m_run.heard[source];
         m_run.informed[0] += time <= m_scenario.duration / 2 ? 1 : 0;
         ++m_run.informed[1];
@@ -121,6 +128,7 @@ private:
     std::mt19937_64 m_engine;
     std::vector<bool> m_knows;
     std::vector<double> m_willingness;
+    std::vector<double> m_silentFrom;
     std::priority_queue<Event> m_queue;
     RunOutcome m_run{.informed = {0, 0}};
 };

@@ -4,6 +4,9 @@
 #include <initializer_list>
 #include <random>
 
+#include "core/model/model.h"
+#include "core/planning/budget_fit.h"
+
 namespace groundswell {
 namespace {
 
@@ -82,7 +85,8 @@ Scenario randomScenario(std::uint64_t seed, int largestHub) {
     Dice dice(seed);
     Scenario s;
     s.network = randomNetwork(dice, largestHub);
-    s.model = dice.chance(0.5) ? ModelKind::MeanField : ModelKind::EdgeBased;
+    const std::vector<ModelKind> kinds = modelKinds();
+    s.model = kinds[dice.whole(0, static_cast<int>(kinds.size()) - 1)];
     s.groups = GroupCount{static_cast<int>(dice.oneOf({1, 2, 3, 3, 4, 6, 10}))};
     const std::size_t groups = makeAudience(s).groups.size();
     s.duration = dice.chance(0.7) ? 1 : dice.logBetween(0.1, 100);
@@ -98,6 +102,85 @@ Scenario randomScenario(std::uint64_t seed, int largestHub) {
     s.relativeCost = dice.logBetween(0.3, 300) * fullAds;
     s.budget = dice.chance(0.02) ? 0 : dice.logBetween(1e-3, 3) * fullAds;
     s.timePoints = dice.chance(0.75) ? 51 : dice.whole(2, 120);
+    return s;
+}
+
+Scenario randomPricedScenario(std::uint64_t seed, int largestHub) {
+    Scenario s = randomScenario(seed, largestHub);
+    Dice dice(~seed);
+    const std::size_t groups = makeAudience(s).groups.size();
+    if (dice.chance(0.75)) {
+        const double dearest =
+            std::pow(std::max(s.direct.max.largest(), 0.05 / s.duration), s.direct.exponent - 1);
+        s.direct.basePrice = {dearest * dice.logBetween(0.05, 5)};
+        if (dice.chance(0.25)) {
+            s.direct.basePrice = {};
+            while (s.direct.basePrice.each.size() < groups) {
+                s.direct.basePrice.each.push_back(dearest * dice.logBetween(0.05, 5));
+            }
+        }
+        if (dice.chance(0.15)) s.direct.weights = {0};
+    }
+    if (dice.chance(0.7)) s.paidFor = PaidFor::Every;
+    if (dice.chance(0.5)) s.wordOfMouth.exponent = 1;
+    if (dice.chance(0.6)) s.stopRate = dice.logBetween(0.2, 20) / s.duration;
+    if (dice.chance(0.75)) s.step = s.duration / dice.oneOf({1, 3, 6, 6, 4.3, 13, 30});
+    if (dice.chance(0.5)) s.value = dice.logBetween(1, 100) * s.budget;
+    if (dice.chance(0.3)) {
+        const double share = dice.chance(0.2) ? 1 : dice.between(0, 0.6);
+        for (std::size_t m = 0; m < groups; ++m) {
+            s.wordOfMouth.min.each.push_back(share * s.wordOfMouth.max.at(m));
+        }
+        const Campaign campaign = makeCampaign(s);
+        s.budget += 1.001 * makeModel(campaign)->score(steadyPlan(campaign, 0)).spend;
+    } else if (s.step && dice.chance(0.4)) {
+        s.roundTo = s.relativeCost * std::pow(s.wordOfMouth.max.largest(), s.wordOfMouth.exponent) /
+                    dice.between(2, 20);
+    }
+    return s;
+}
+
+Scenario randomRuledScenario(std::uint64_t seed) {
+    Scenario s = randomPricedScenario(seed, 300);
+    Dice dice(seed ^ 0x5555'5555);
+    s.wordOfMouth.min = {};
+    s.roundTo = 0;
+    if (!s.step) s.step = s.duration / 6;
+    const auto groups = static_cast<int>(makeAudience(s).groups.size());
+    for (int count = dice.whole(1, 4); count > 0; --count) {
+        Rule rule{.max = dice.chance(0.2) ? 0 : s.budget + 1};
+        if (dice.chance(0.6)) rule.lever = levers[dice.whole(0, 1)];
+        if (dice.chance(0.4)) rule.groups = {static_cast<std::size_t>(dice.whole(0, groups - 1))};
+        if (dice.chance(0.4)) rule.from = dice.between(0, 0.5) * s.duration;
+        if (dice.chance(0.4)) rule.to = dice.between(0.55, 1.2) * s.duration;
+        if (dice.chance(0.3)) rule.each = s.duration / dice.oneOf({2, 3, 6, 4.3});
+        s.rules.push_back(rule);
+    }
+    // The bounds are set around what one plan spends, so that they can all hold.
+    const Campaign campaign = makeCampaign(s);
+    const auto model = makeModel(campaign);
+    Problem problem = budgetProblem(campaign);
+    problem.budget *= dice.between(0.3, 0.98);
+    const Plan witness = scaledToBudget(*model, problem, randomPlan(campaign, seed, 0.2)).plan;
+    std::vector<Sensitivity> found;
+    model->differentiate(witness, found);
+    for (std::size_t r = 0; r < s.rules.size(); ++r) {
+        if (s.rules[r].isBlackout()) continue;
+        double least = s.budget;
+        double most = 0;
+        for (const RuleWindow& window : campaign.windows) {
+            if (window.rule != r) continue;
+            const double spend =
+                SpendLimit{.cells = cellsOf(window, campaign, witness)}.spendIn(found);
+            least = std::min(least, spend);
+            most = std::max(most, spend);
+        }
+        const double kind = dice.between(0, 1);
+        s.rules[r].max.reset();
+        if (kind < 0.7) s.rules[r].max = std::max(most, 1e-6 * s.budget) * dice.between(1.01, 1.5);
+        if (kind > 0.55)
+            s.rules[r].min = least > 1e-6 * s.budget ? least * dice.between(0.5, 0.99) : 0;
+    }
     return s;
 }
 

@@ -3,12 +3,16 @@
 #include <chrono>
 #include <cmath>
 
-#include "core/scenario/parameters.h"
-
 namespace groundswell {
 namespace {
 
 using namespace std::chrono_literals;
+
+/// A round sum of about a tenth of the budget, in money.
+double nextSumOf(const Scenario& scenario) {
+    const double budget = scenario.display.money(scenario.budget);
+    return budget > 0 ? std::pow(10.0, std::floor(std::log10(budget / 10) + 1e-9)) : 1000;
+}
 
 /// Solves, and passes on the plan so far whenever `pause` has gone by.
 SharedResult solveWatched(const Scenario& scenario, Method method, const Job& job,
@@ -16,24 +20,24 @@ SharedResult solveWatched(const Scenario& scenario, Method method, const Job& jo
                           const std::function<void(const SharedResult&)>& onSnapshot) {
     auto last = std::chrono::steady_clock::now();
     const auto onProgress = [&](const SolveProgress& progress) {
-        if (std::chrono::steady_clock::now() - last < pause) return;
+        if (!progress.snapshot || std::chrono::steady_clock::now() - last < pause) return;
         const SharedResult snapshot = std::make_shared<Result>(progress.snapshot());
         job.deliver([onSnapshot, snapshot] { onSnapshot(snapshot); });
         last = std::chrono::steady_clock::now();
     };
-    return std::make_shared<Result>(
-        solve(scenario,
-              {.method = method, .curves = true, .stop = job.stop(), .onProgress = onProgress}));
+    return std::make_shared<Result>(solve(
+        scenario,
+        {.method = method,
+         .curves = true,
+         .stop = job.stop(),
+         .onProgress = onProgress,
+         .range = false,
+         .extraBudget = method == Method::Auto ? scenario.display.spend(nextSumOf(scenario)) : 0}));
 }
 
-std::optional<NextSum> solveNextSum(const Result& result, const std::stop_token& stop) {
-    Scenario richer = result.scenario();
-    const double budget = richer.display.money(richer.budget);
-    const double money =
-        budget > 0 ? std::pow(10.0, std::floor(std::log10(budget / 10) + 1e-9)) : 1000;
-    richer.budget += richer.display.spend(money);
-    if (!parameter("budget").paper.bounds.contains(richer.budget)) return {};
-    return NextSum{money, std::max(solve(richer, {.stop = stop}).reach() - result.reach(), 0.0)};
+std::optional<NextSum> nextSumIn(const Result& result) {
+    if (!result.extraReach) return {};
+    return NextSum{nextSumOf(result.scenario()), *result.extraReach};
 }
 
 }  // namespace
@@ -62,19 +66,19 @@ void Planner::followDocument() {
     if (m_askedScenario != m_document.scenario()) resume();
     if (m_askedPinned == m_document.project().pinned) return;
     m_askedPinned = m_document.project().pinned;
-    m_pinSolver.start("Optimising the pinned scenarios",
-                      [this, scenarios = m_askedPinned](const Job& job) {
-                          std::vector<SharedResult> results;
-                          results.reserve(scenarios.size());
-                          for (const Scenario& scenario : scenarios) {
-                              results.push_back(std::make_shared<Result>(
-                                  solve(scenario, {.curves = true, .stop = job.stop()})));
-                          }
-                          job.deliver([this, results] {
-                              m_pinned = results;
-                              emit changed();
-                          });
-                      });
+    m_pinSolver.start(
+        "Optimising the pinned scenarios", [this, scenarios = m_askedPinned](const Job& job) {
+            std::vector<SharedResult> results;
+            results.reserve(scenarios.size());
+            for (const Scenario& scenario : scenarios) {
+                results.push_back(std::make_shared<Result>(
+                    solve(scenario, {.curves = true, .stop = job.stop(), .range = false})));
+            }
+            job.deliver([this, results] {
+                m_pinned = results;
+                emit changed();
+            });
+        });
 }
 
 void Planner::resume() {
@@ -86,10 +90,7 @@ void Planner::resume() {
         const SharedResult result =
             solveWatched(scenario, Method::Auto, job, 200ms,
                          [this](const SharedResult& soFar) { adopt(soFar, {}); });
-        // A quick plan waits for its second solve, so that the window is drawn only once.
-        if (result->solver.seconds > 0.02) job.deliver([this, result] { adopt(result, {}); });
-        job.deliver(
-            [this, result, next = solveNextSum(*result, job.stop())] { adopt(result, next); });
+        job.deliver([this, result] { adopt(result, nextSumIn(*result)); });
     });
 }
 
@@ -100,7 +101,7 @@ void Planner::adopt(SharedResult result, std::optional<NextSum> nextSum) {
     emit changed();
 }
 
-void Planner::fail(Problem problem) {
+void Planner::fail(Refusal problem) {
     m_problem = std::move(problem);
     emit changed();
 }

@@ -19,7 +19,7 @@ struct NextSum {
 };
 
 /// Why the document's scenario has no plan.
-struct Problem {
+struct Refusal {
     QString message;
     QString key;  ///< The dotted path of the value at fault, or empty.
 };
@@ -38,7 +38,7 @@ public:
     /// Parallel to the project's pinned scenarios, once they are solved.
     const std::vector<SharedResult>& pinned() const { return m_pinned; }
     /// Set while `result` is out of date and no better one is coming.
-    const std::optional<Problem>& problem() const { return m_problem; }
+    const std::optional<Refusal>& problem() const { return m_problem; }
 
     /// Runs the paper's own method on the scenario, until it ends or the scenario changes.
     void checkWithPaper();
@@ -57,7 +57,7 @@ signals:
 private:
     void followDocument();
     void adopt(SharedResult result, std::optional<NextSum> nextSum);
-    void fail(Problem problem);
+    void fail(Refusal problem);
 
     Document& m_document;
     std::optional<Scenario> m_askedScenario;
@@ -65,7 +65,7 @@ private:
     SharedResult m_result;
     std::optional<NextSum> m_nextSum;
     std::vector<SharedResult> m_pinned;
-    std::optional<Problem> m_problem;
+    std::optional<Refusal> m_problem;
     SharedResult m_paperCheck;
     QString m_paperCheckFailure;
     JobRunner m_solver;

@@ -205,7 +205,7 @@ void ValueEditor::showNote() {
 }
 
 void ValueEditor::showProblem() {
-    const Problem problem = m_workspace.planner.problem().value_or(Problem{});
+    const Refusal problem = m_workspace.planner.problem().value_or(Refusal{});
     // Two inputs can clash, so a new problem is also told where it was caused.
     if (std::exchange(m_knownProblem, problem.message) != problem.message) {
         m_causedProblem = !problem.key.isEmpty() && isAncestorOf(QApplication::focusWidget());

@@ -54,7 +54,7 @@ TEST(Model, ScoresJaggedPlansAsThePerClassEquationsDo) {
         SCOPED_TRACE(seed);
         const Campaign campaign = makeCampaign(randomScenario(seed, 300));
         Plan plan = randomPlan(campaign, seed);
-        if (seed % 3 == 0) plan.stopTime = 0.377 * plan.duration;
+        if (seed % 3 == 0) plan = switchedAt(0.377 * plan.duration, plan, blankPlan(campaign));
         const Score score = makeModel(campaign)->score(plan);
         const Score plain = plainScore(campaign, plan);
         EXPECT_NEAR(score.reach, plain.reach, 1e-7);

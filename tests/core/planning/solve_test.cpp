@@ -124,7 +124,7 @@ TEST(Draft, IsRefinedToTheCurveThatItsLinesFit) {
         // The least-squares lines through a parabola, at a spacing of 0.2.
         draft.at(Lever::Direct, 0, point) = curve(draft.time(point)) - 0.1 * 0.2 * 0.2 / 6;
     }
-    const Plan plan = refined(draft, campaign);
+    const Plan plan = refined(draft, budgetProblem(campaign).bounds);
     for (std::size_t point = 0; point < plan.timePoints; ++point) {
         EXPECT_NEAR(plan.at(Lever::Direct, 0, point),
                     std::min(curve(plan.time(point)), campaign.direct.max[0]), 1e-15);

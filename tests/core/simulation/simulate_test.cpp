@@ -35,8 +35,7 @@ Scenario restlessScenario() {
 TEST(Simulation, MatchesTheEdgeBasedModelWhenThePlanAndTheRateVary) {
     const Campaign campaign = makeCampaign(restlessScenario());
     const Population population = makePopulation(campaign, 100'000);
-    Plan stopped = steadyPlan(campaign, 1);
-    stopped.stopTime = 0.613;
+    const Plan stopped = switchedAt(0.613, steadyPlan(campaign, 1), blankPlan(campaign));
     for (const Plan& plan : {randomPlan(campaign, 1), stopped}) {
         const Ensemble ensemble = simulate(campaign, population, {plan}, {.runs = 100}).front();
         const Trajectory forecast = makeModel(campaign)->trace(plan, ensemble.times);
@@ -87,10 +86,38 @@ void expectAgreementWithPlain(const Campaign& campaign, const Plan& plan, Spread
                [](const RunOutcome& run) { return run.wordOfMouthSpend; });
 }
 
+Scenario pricedScenario() {
+    Scenario scenario = restlessScenario();
+    scenario.direct.basePrice = {0.4};
+    scenario.paidFor = PaidFor::Every;
+    scenario.stopRate = 1.5 / scenario.duration;
+    scenario.step = scenario.duration / 4.5;
+    return scenario;
+}
+
+TEST(Simulation, MatchesTheEdgeBasedModelWithRealPricesAndFadingTalk) {
+    Campaign campaign = makeCampaign(pricedScenario());
+    campaign.calibration = {.spreadingRate = 1.3, .direct = 0.7};
+    const Population population = makePopulation(campaign, 100'000);
+    const Plan plan = randomPlan(campaign, 3);
+    const Ensemble ensemble = simulate(campaign, population, {plan}, {.runs = 100}).front();
+    const Moment end = makeModel(campaign)->trace(plan, {plan.duration}).back();
+    const double rewards = end.total(&GroupState::wordOfMouthSpend);
+    EXPECT_NEAR(ensemble.reach().mean, end.reach(), 0.01 * end.reach());
+    EXPECT_NEAR(ensemble.wordOfMouthSpend(), rewards, 0.01 * rewards);
+    EXPECT_NEAR(ensemble.directSpend, end.total(&GroupState::directSpend), 1e-12);
+}
+
+TEST(Simulation, AgreesWithAPlainEventQueueWithRealPricesAndFadingTalk) {
+    const Campaign campaign = makeCampaign(pricedScenario());
+    for (const Spreaders spreaders : {Spreaders::PerContact, Spreaders::Fixed}) {
+        expectAgreementWithPlain(campaign, randomPlan(campaign, 2), spreaders, 200, 6000);
+    }
+}
+
 TEST(Simulation, AgreesWithAPlainEventQueueUnderBothReadings) {
     const Campaign campaign = makeCampaign(restlessScenario());
-    Plan plan = randomPlan(campaign, 2);
-    plan.stopTime = 1.77;
+    const Plan plan = randomPlan(campaign, 2);
     for (const Spreaders spreaders : {Spreaders::PerContact, Spreaders::Fixed}) {
         expectAgreementWithPlain(campaign, plan, spreaders, 200, 6000);
     }
@@ -175,8 +202,8 @@ TEST(Simulation, ReportsRunsAsTheyArriveAndStopsWhenAsked) {
 TEST(Simulation, AReplayTellsAConsistentStoryOfTheSameRun) {
     const Campaign campaign = makeCampaign(restlessScenario());
     const Population population = makePopulation(campaign, 3000);
-    Plan plan = steadyPlan(campaign, 1);
-    plan.stopTime = 0.9;
+    constexpr double stopTime = 0.9;
+    const Plan plan = switchedAt(stopTime, steadyPlan(campaign, 1), blankPlan(campaign));
     const std::vector<Hearing> story = replay(campaign, population, plan, {}, 2);
     EXPECT_EQ(story.size() / 3000.0,
               simulate(campaign, population, {plan}, {.runs = 3})[0].reachByRun[2]);
@@ -186,7 +213,7 @@ TEST(Simulation, AReplayTellsAConsistentStoryOfTheSameRun) {
         ASSERT_GE(hearing.time, std::exchange(last, hearing.time));
         ASSERT_FALSE(knows[hearing.person]);
         ASSERT_EQ(hearing.source == Source::Start, hearing.time == 0);
-        ASSERT_TRUE(hearing.source == Source::Friend || hearing.time < plan.stopTime);
+        ASSERT_TRUE(hearing.source == Source::Friend || hearing.time < stopTime);
         if (hearing.source == Source::Friend || hearing.source == Source::Reward) {
             ASSERT_TRUE(knows[hearing.teller]);
             ASSERT_THAT(population.graph->contactsOf(hearing.person),

@@ -84,9 +84,9 @@ TEST_F(Explore, SweepsTheBudgetAndAClickAdoptsAValue) {
 }
 
 TEST_F(Explore, MarksImpossibleValuesAndDoesNotAdoptThem) {
-    vary("Vary", "word_of_mouth.min");  // up to $130, where the largest reward is $31.25
-    EXPECT_THAT(shownText(), HasSubstr("Impossible at 31 of 41 points"));
-    EXPECT_EQ(reach().series.back().points.size(), 31);
+    vary("Vary", "word_of_mouth.min");  // up to $130, of which the budget pays about $15
+    EXPECT_THAT(shownText(), HasSubstr("Impossible at 36 of 41 points"));
+    EXPECT_EQ(reach().series.back().points.size(), 36);
     clickOn(chart("People reached"), {100, 5'000});
     EXPECT_EQ(document().scenario(), pl3());
 }

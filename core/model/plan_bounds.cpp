@@ -1,0 +1,91 @@
+#include "core/model/plan_bounds.h"
+
+#include <algorithm>
+
+namespace groundswell {
+namespace {
+
+/// The number of points of `grid` that lie before today.
+std::size_t pastPoints(const Campaign& campaign, const Plan& grid) {
+    std::size_t count = 0;
+    while (count < grid.timePoints && grid.time(count) < campaign.today()) ++count;
+    return count;
+}
+
+void writePast(const Campaign& campaign, Plan& plan) {
+    if (!campaign.scenario.progress) return;
+    const PastPlan& past = campaign.scenario.progress->plan;
+    for (std::size_t point = 0, end = pastPoints(campaign, plan); point < end; ++point) {
+        const auto next = std::upper_bound(past.times.begin(), past.times.end(), plan.time(point));
+        for (const Lever lever : levers) {
+            for (std::size_t m = 0; m < plan.groups; ++m) {
+                plan.at(lever, m, point) = past.lever(lever)[m][next - past.times.begin() - 1];
+            }
+        }
+    }
+}
+
+}  // namespace
+
+Plan PlanBounds::steady(double fraction) const {
+    Plan plan = upper;
+    for (std::size_t i = 0; i < plan.values.size(); ++i) {
+        plan.values[i] = std::max(fraction * upper.values[i], lower.values[i]);
+    }
+    return plan;
+}
+
+Plan PlanBounds::clamped(Plan plan) const {
+    assert(plan.values.size() == lower.values.size());
+    for (std::size_t i = 0; i < plan.values.size(); ++i) {
+        plan.values[i] = std::clamp(plan.values[i], lower.values[i], upper.values[i]);
+    }
+    return plan;
+}
+
+PlanBounds boundsOf(const Campaign& campaign, const Plan& grid, Blackouts blackouts) {
+    PlanBounds bounds{grid, grid};
+    for (std::size_t point = 0; point < grid.timePoints; ++point) {
+        for (const Lever lever : levers) {
+            const LeverTerms& terms = campaign.lever(lever);
+            std::copy(terms.min.begin(), terms.min.end(), &bounds.lower.at(lever, 0, point));
+            std::copy(terms.max.begin(), terms.max.end(), &bounds.upper.at(lever, 0, point));
+        }
+    }
+    for (const RuleWindow& window : campaign.windows) {
+        if (blackouts == Blackouts::Kept && campaign.scenario.rules[window.rule].isBlackout()) {
+            for (const std::size_t cell : cellsOf(window, campaign, grid)) bounds.fix(cell, 0);
+        }
+    }
+    writePast(campaign, bounds.lower);
+    writePast(campaign, bounds.upper);
+    return bounds;
+}
+
+std::vector<std::size_t> cellsOf(const RuleWindow& window, const Campaign& campaign,
+                                 const Plan& grid) {
+    const Rule& rule = campaign.scenario.rules[window.rule];
+    std::vector<std::size_t> cells;
+    for (std::size_t point = pastPoints(campaign, grid); point < grid.timePoints; ++point) {
+        // The last point of a smooth plan belongs with the ramp that leads to it.
+        if (!window.contains(grid.time(std::min(point, grid.intervals() - 1)))) continue;
+        for (const Lever lever : levers) {
+            for (std::size_t m = 0; m < grid.groups; ++m) {
+                if (covers(rule, lever, m)) cells.push_back(grid.index(lever, m, point));
+            }
+        }
+    }
+    return cells;
+}
+
+Plan steadyPlan(const Campaign& campaign, double fraction, std::size_t timePoints) {
+    return boundsOf(campaign, blankPlan(campaign, timePoints)).steady(fraction);
+}
+
+Plan idlePlan(const Campaign& campaign) {
+    Plan plan = blankPlan(campaign);
+    writePast(campaign, plan);
+    return plan;
+}
+
+}  // namespace groundswell

@@ -1,0 +1,283 @@
+#include "core/planning/conflicts.h"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+#include <fmt/format.h>
+
+#include "core/scenario/money_text.h"
+#include "core/support/input_error.h"
+
+namespace groundswell {
+namespace {
+
+using Cells = std::vector<std::size_t>;
+using RuleList = std::vector<std::size_t>;
+
+std::size_t ruleOf(const Problem& problem, const SpendLimit& limit) {
+    return problem.campaign->windows[limit.window].rule;
+}
+
+std::string sumText(const Problem& problem, double spend) {
+    return moneyText(problem.campaign->scenario.display, spend);
+}
+
+[[noreturn]] void refuseRules(const std::string& message, std::size_t rule) {
+    throw InputError(message, fmt::format("rules.{}", rule + 1));
+}
+
+/// The budget, as a maximum on every cell from today on.
+SpendLimit budgetLimit(const Problem& problem, double spent) {
+    const Plan& grid = problem.bounds.upper;
+    SpendLimit limit{.spent = spent, .bound = problem.budget};
+    for (std::size_t i = 0; i < grid.values.size(); ++i) {
+        if (grid.time(grid.pointOf(i)) >= problem.campaign->today()) limit.cells.push_back(i);
+    }
+    return limit;
+}
+
+/// The minimums and maximums of a problem, over the cells in which anything can be spent.
+class Arithmetic {
+public:
+    explicit Arithmetic(const Problem& problem) : m_problem(problem) {
+        for (const SpendLimit& limit : problem.limits) {
+            (limit.isMinimum ? m_minimums : m_maximums).push_back(live(limit));
+        }
+        std::stable_sort(m_minimums.begin(), m_minimums.end(),
+                         [](const auto& a, const auto& b) { return left(a) > left(b); });
+        std::stable_sort(m_maximums.begin(), m_maximums.end(), [](const auto& a, const auto& b) {
+            return a.cells.size() < b.cells.size();
+        });
+    }
+
+    void check(const PastSpend& past) const {
+        if (m_minimums.empty()) return;
+        for (const SpendLimit& minimum : m_minimums) checkRoomFor(minimum);
+        RuleList rules;
+        const SpendLimit budget = live(budgetLimit(m_problem, past.total));
+        if (const double need = needWithin(budget, rules); exceeds(need, left(budget))) {
+            refuseRules(
+                fmt::format(past.total > 0 ? fmt::runtime("It takes {1} more to keep {0}, but only "
+                                                          "{2} of the budget is left.")
+                                           : fmt::runtime("It takes at least {1} to keep {0}, but "
+                                                          "the budget is only {2}."),
+                            ruleNames(rules), sumText(m_problem, need),
+                            sumText(m_problem, left(budget))),
+                rules.front());
+        }
+        for (const SpendLimit& maximum : m_maximums) {
+            const double need = needWithin(maximum, rules);
+            if (!exceeds(need, left(maximum))) continue;
+            refuseRules(
+                fmt::format("It takes at least {} to keep {}, but {} allows only {} of that.",
+                            sumText(m_problem, need), ruleNames(rules),
+                            ruleNames({ruleOf(m_problem, maximum)}),
+                            sumText(m_problem, left(maximum))),
+                rules.front());
+        }
+    }
+
+private:
+    static double left(const SpendLimit& limit) { return limit.bound - limit.spent; }
+    static bool exceeds(double need, double room) {
+        return need > room * (1 + limitTolerance / 10);
+    }
+
+    SpendLimit live(SpendLimit limit) const {
+        std::erase_if(limit.cells, [this](std::size_t cell) { return capacity(cell) == 0; });
+        return limit;
+    }
+
+    /// The most that one cell can take. Rewards are paid by result, so sums set them no bound.
+    double capacity(std::size_t cell) const {
+        const Plan& upper = m_problem.bounds.upper;
+        const double rate = m_problem.costOf(cell).at(upper.values[cell]).cost;
+        if (rate == 0) return 0;
+        if (upper.leverOf(cell) == Lever::WordOfMouth)
+            return std::numeric_limits<double>::infinity();
+        const std::size_t point = upper.pointOf(cell);
+        return point < upper.intervals() ? rate * (upper.time(point + 1) - upper.time(point)) : 0;
+    }
+
+    double capacity(const Cells& cells) const {
+        double sum = 0;
+        for (const std::size_t cell : cells) sum += capacity(cell);
+        return sum;
+    }
+
+    static bool mayOverlap(const Cells& a, const Cells& b) {
+        return !a.empty() && !b.empty() && a.front() <= b.back() && b.front() <= a.back();
+    }
+
+    /// What minimums that lie within `maximum`, and share no cell, ask for together.
+    double needWithin(const SpendLimit& maximum, RuleList& rules) const {
+        rules.clear();
+        Cells free = maximum.cells;
+        double need = 0;
+        for (const SpendLimit& minimum : m_minimums) {
+            const Cells& cells = minimum.cells;
+            if (!mayOverlap(free, cells) ||
+                !std::includes(free.begin(), free.end(), cells.begin(), cells.end())) {
+                continue;
+            }
+            std::erase_if(
+                free, [&](auto i) { return std::binary_search(cells.begin(), cells.end(), i); });
+            need += left(minimum);
+            rules.push_back(ruleOf(m_problem, minimum));
+        }
+        return need;
+    }
+
+    /// The blackouts, and the maximums that the past has used up, which reach into a window.
+    RuleList blackoutsOver(const SpendLimit& minimum) const {
+        const Campaign& campaign = *m_problem.campaign;
+        const Plan& upper = m_problem.bounds.upper;
+        const Cells own = cellsOf(campaign.windows[minimum.window], campaign, upper);
+        RuleList rules;
+        for (const RuleWindow& window : campaign.windows) {
+            if (!campaign.scenario.rules[window.rule].max) continue;
+            const Cells cells = cellsOf(window, campaign, upper);
+            const auto isOff = [&](std::size_t cell) { return upper.values[cell] == 0; };
+            const auto isOwn = [&](auto i) {
+                return std::binary_search(own.begin(), own.end(), i);
+            };
+            if (std::all_of(cells.begin(), cells.end(), isOff) &&
+                std::any_of(cells.begin(), cells.end(), isOwn)) {
+                rules.push_back(window.rule);
+            }
+        }
+        return rules;
+    }
+
+    /// Covers the minimum's cells with maximums, the narrowest first, and adds up what they allow.
+    void checkRoomFor(const SpendLimit& minimum) const {
+        Cells uncovered = minimum.cells;
+        double room = 0;
+        RuleList others;
+        for (const SpendLimit& maximum : m_maximums) {
+            if (!mayOverlap(uncovered, maximum.cells)) continue;
+            Cells shared;
+            std::set_intersection(uncovered.begin(), uncovered.end(), maximum.cells.begin(),
+                                  maximum.cells.end(), std::back_inserter(shared));
+            if (capacity(shared) <= left(maximum)) continue;
+            std::erase_if(uncovered, [&](auto i) {
+                return std::binary_search(shared.begin(), shared.end(), i);
+            });
+            room += left(maximum);
+            others.push_back(ruleOf(m_problem, maximum));
+        }
+        room += capacity(uncovered);
+        if (!exceeds(left(minimum), room)) return;
+
+        const std::size_t rule = ruleOf(m_problem, minimum);
+        for (const std::size_t blackout : blackoutsOver(minimum)) others.push_back(blackout);
+        const std::string need = sumText(m_problem, left(minimum));
+        refuseRules(
+            others.empty()
+                ? fmt::format("It takes {} to keep {}, but even at full strength only {} "
+                              "can be spent there.",
+                              need, ruleNames({rule}), sumText(m_problem, room))
+                : fmt::format("It takes {} to keep {}, but under {} only {} can be spent "
+                              "there.",
+                              need, ruleNames({rule}), ruleNames(others), sumText(m_problem, room)),
+            rule);
+    }
+
+    const Problem& m_problem;
+    std::vector<SpendLimit> m_minimums;  // the largest first
+    std::vector<SpendLimit> m_maximums;  // the narrowest first
+};
+
+/// A bound that the least plan passes.
+struct Overrun {
+    const SpendLimit* maximum = nullptr;  // null for the budget
+    double spend = 0;
+};
+
+std::optional<Overrun> firstOverrun(Objective& model, const Problem& problem) {
+    const Plan& least = problem.bounds.lower;
+    if (!problem.campaign->scenario.progress &&
+        *std::max_element(least.values.begin(), least.values.end()) == 0) {
+        return {};
+    }
+    std::vector<Sensitivity> found;
+    const double spend = model.differentiate(least, found).spend;
+    for (const SpendLimit& limit : problem.limits) {
+        if (!limit.isMinimum && limit.excess(limit.spendIn(found)) > 0) {
+            return Overrun{&limit, limit.spendIn(found)};
+        }
+    }
+    return spend > problem.budget ? std::optional(Overrun{nullptr, spend}) : std::nullopt;
+}
+
+}  // namespace
+
+void checkMinimums(const Problem& problem, const PastSpend& past) {
+    Arithmetic(problem).check(past);
+}
+
+bool canAffordLeast(Objective& model, const Problem& problem) {
+    return !firstOverrun(model, problem);
+}
+
+void checkLeastReward(Objective& model, const Problem& problem) {
+    const auto overrun = firstOverrun(model, problem);
+    if (!overrun) return;
+    const std::string cost = sumText(problem, overrun->spend);
+    if (const SpendLimit* maximum = overrun->maximum) {
+        const std::size_t rule = ruleOf(problem, *maximum);
+        refuseRules(fmt::format("Even with no advertising, the smallest reward would cost {} where "
+                                "{} allows only {}.",
+                                cost, ruleNames({rule}), sumText(problem, maximum->bound)),
+                    rule);
+    }
+    const std::string budget = sumText(problem, problem.budget);
+    throw InputError(
+        fmt::format("Even with no advertising, the smallest reward (\"word_of_mouth.min\") would "
+                    "cost {}, a spend of {:.6g}, but the budget is only {}.",
+                    cost, overrun->spend, budget),
+        "word_of_mouth.min",
+        fmt::format("Even with no advertising, the smallest reward would cost {}, but the budget "
+                    "is only {}. Raise the budget, or lower the smallest reward.",
+                    cost, budget));
+}
+
+std::optional<double> endRewardsInTime(Objective& model, Problem& problem) {
+    const Plan& least = problem.bounds.lower;
+    std::optional<double> earliest;
+    while (const auto overrun = firstOverrun(model, problem)) {
+        Cells paid = overrun->maximum ? overrun->maximum->cells : budgetLimit(problem, 0).cells;
+        std::erase_if(paid, [&](std::size_t cell) { return least.values[cell] == 0; });
+        if (paid.empty()) break;
+        const std::size_t last = least.pointOf(paid.back());
+        for (const std::size_t cell : paid) {
+            if (least.pointOf(cell) == last) problem.bounds.fix(cell, 0);
+        }
+        earliest = std::min(earliest.value_or(least.duration), least.time(last));
+    }
+    return earliest;
+}
+
+void refuseInfeasible(const Problem& problem, const Optimum& nearest) {
+    // The limits that are broken, and those that stand in their way at a comparable price.
+    constexpr double comparable = 1e-3;
+    const double worth = nearest.prices.worth(problem);
+    RuleList rules;
+    for (std::size_t r = 0; r < problem.limits.size(); ++r) {
+        const SpendLimit& limit = problem.limits[r];
+        if (limit.excess(nearest.limitSpend[r]) > limitTolerance ||
+            nearest.prices.limits[r] * limit.bound > comparable * worth) {
+            rules.push_back(ruleOf(problem, limit));
+        }
+    }
+    if (rules.empty()) {
+        for (const SpendLimit& limit : problem.limits) rules.push_back(ruleOf(problem, limit));
+    }
+    if (rules.empty()) throw NoResult("No plan was found that stays within the budget.");
+    throw NoResult(fmt::format(
+        "No plan was found that keeps {} within the budget and the limits on ads and rewards.",
+        ruleNames(rules)));
+}
+
+}  // namespace groundswell

@@ -1,0 +1,62 @@
+#include "core/planning/iterate.h"
+
+#include <algorithm>
+
+namespace groundswell {
+
+double Prices::worth(const Problem& problem) const {
+    double sum = budget * problem.budget;
+    for (std::size_t r = 0; r < limits.size(); ++r) sum += limits[r] * problem.limits[r].bound;
+    return sum;
+}
+
+double Outcome::breach(const Problem& problem) const {
+    double worst = std::max(score.spend / problem.budget - 1, 0.0);
+    for (std::size_t r = 0; r < limitSpend.size(); ++r) {
+        worst = std::max(worst, problem.limits[r].excess(limitSpend[r]));
+    }
+    return worst;
+}
+
+bool Outcome::isFeasible(const Problem& problem) const {
+    return score.spend <= problem.budget && breach(problem) <= limitTolerance;
+}
+
+double Outcome::lagrangian(const Problem& problem, const Prices& prices) const {
+    double value = score.reach - prices.budget * score.spend;
+    for (std::size_t r = 0; r < limitSpend.size(); ++r) {
+        const SpendLimit& limit = problem.limits[r];
+        value -= prices.limits[r] * limit.bound * limit.excess(limitSpend[r]);
+    }
+    return value;
+}
+
+double Outcome::penalty(const Problem& problem, const Prices& prices) const {
+    double value = prices.budget * std::max(score.spend - problem.budget, 0.0);
+    for (std::size_t r = 0; r < limitSpend.size(); ++r) {
+        const SpendLimit& limit = problem.limits[r];
+        value += prices.limits[r] * limit.bound * std::max(limit.excess(limitSpend[r]), 0.0);
+    }
+    return value;
+}
+
+std::vector<double> Iterate::surpluses(const Problem& problem) const {
+    std::vector<double> result;
+    result.reserve(sensitivities.size());
+    for (const Sensitivity& each : sensitivities) {
+        result.push_back(each.slope.reach - prices.budget * each.slope.spend);
+    }
+    for (std::size_t r = 0; r < limitSlopes.size(); ++r) {
+        const SpendLimit& limit = problem.limits[r];
+        const double price = limit.isMinimum ? -prices.limits[r] : prices.limits[r];
+        for (const std::size_t cell : limit.cells) {
+            result[cell] -= price * sensitivities[cell].ownPrice;
+        }
+        for (std::size_t i = 0; i < limitSlopes[r].size(); ++i) {
+            result[i] -= price * limitSlopes[r][i];
+        }
+    }
+    return result;
+}
+
+}  // namespace groundswell

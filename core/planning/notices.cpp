@@ -1,0 +1,119 @@
+#include "core/planning/notices.h"
+
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "core/scenario/money_text.h"
+
+namespace groundswell {
+namespace {
+
+using Notices = std::vector<std::string>;
+
+void noteAudience(const Campaign& campaign, Notices& notices) {
+    constexpr double largeShareOfContacts = 0.25;
+    const DegreeDistribution& people = campaign.audience.distribution;
+    const DegreeClass& lowest = people.classes.front();
+    if (campaign.scenario.model == ModelKind::MeanField && lowest.degree > 1 &&
+        lowest.degree == people.lowestDegree &&
+        lowest.degree * lowest.share > largeShareOfContacts * people.meanDegree) {
+        notices.push_back(fmt::format(
+            "The mean-field model leaves out the talk of those with the fewest contacts, who "
+            "have {:.0f}% of all contacts here. The edge-based model counts it.",
+            100 * lowest.degree * lowest.share / people.meanDegree));
+    }
+    const auto* even = std::get_if<GroupCount>(&campaign.scenario.groups);
+    if (even && even->count > std::ssize(people.classes)) {
+        notices.push_back(fmt::format(
+            "People with the same number of contacts share a group, so this audience has {} "
+            "of the {} groups asked for.",
+            people.classes.size(), even->count));
+    }
+}
+
+void notePast(const Result& result, const CampaignProblems& problems, Notices& notices) {
+    const Scenario& scenario = result.scenario();
+    if (!result.campaign->calibration.explainsCounts) {
+        notices.emplace_back(
+            "No believable catchiness or response to ads explains these counts, so the forecast is "
+            "doubtful. Check the counts, what was done, and how many people knew at the start.");
+    }
+    if (problems.isBudgetUsedUp() && result.campaign->today() < scenario.duration) {
+        notices.push_back(fmt::format(
+            "The budget is used up: {} of {} has been spent, so nothing more is planned.",
+            moneyText(scenario.display, problems.past.total),
+            moneyText(scenario.display, scenario.budget)));
+    }
+    if (problems.rewardsEnd) {
+        // Rounding must not move the start of a day into the day before.
+        const double day = std::floor(scenario.days(*problems.rewardsEnd) * (1 + sameTime)) + 1;
+        notices.push_back(fmt::format(
+            "The money that is left cannot pay the smallest reward throughout, so rewards stop on "
+            "day {:.0f}.",
+            day));
+    }
+    std::vector<std::size_t> broken;
+    for (std::size_t rule = 0; rule < result.rules.size(); ++rule) {
+        if (result.rules[rule].brokenByPast) broken.push_back(rule);
+    }
+    if (!broken.empty()) {
+        notices.push_back(
+            fmt::format("What has already happened breaks {}.", ruleNames(std::move(broken))));
+    }
+}
+
+/// The baselines are free of the steps, of round offers and of most rules, so one can come out
+/// ahead.
+void noteBaselines(const Result& result, const BestPlan& best, Notices& notices) {
+    const Scenario& scenario = result.scenario();
+    const double lead = result.reach(Strategy::BangBang) - result.reach();
+    const double steadyLead = result.reach(Strategy::Static) - result.reach();
+    const double tie = Accuracy().gap;
+    if (std::max(lead, steadyLead) <= tie) return;
+    if (result.reachWithoutRules && *result.reachWithoutRules > result.reach() + tie) return;
+    if (!scenario.step) {
+        if (lead <= tie) return;
+        notices.push_back(fmt::format(
+            "Spending everything at the start (bang-bang) reaches {:.1e} more of the audience, "
+            "because it can stop between two time points. More time points would close that gap.",
+            lead));
+        return;
+    }
+    const double people = scenario.display.people(std::max(lead, steadyLead));
+    if (people < 1.5) return;
+    if (best.exact.score.reach - result.reach() >= std::max(lead, steadyLead) - tie) {
+        notices.push_back(fmt::format(
+            "A simpler plan reaches {:.0f} more people, because its rewards are not rounded. Finer "
+            "rounding would close that gap.",
+            people));
+    } else {
+        notices.push_back(fmt::format(
+            "Spending everything at the start reaches {:.0f} more people, because it can stop in "
+            "the middle of a step. Changing the plan more often would close that gap.",
+            people));
+    }
+}
+
+}  // namespace
+
+std::vector<std::string> noticesOf(const Result& result, const CampaignProblems& problems,
+                                   const BestPlan& best) {
+    Notices notices;
+    noteAudience(*result.campaign, notices);
+    notePast(result, problems, notices);
+    if (result.status == Status::NotConverged) {
+        notices.push_back(fmt::format(
+            "The search did not converge: a better plan might reach {:.1e} more of the audience.",
+            result.solver.optimalityGap));
+    }
+    if (result.scenario().roundTo > 0 && !best.rounded) {
+        notices.emplace_back(
+            "No round offers were found that keep the budget and the rules, so the rewards are not "
+            "rounded.");
+    }
+    noteBaselines(result, best, notices);
+    return notices;
+}
+
+}  // namespace groundswell

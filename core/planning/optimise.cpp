@@ -1,0 +1,105 @@
+#include "core/planning/optimise.h"
+
+#include <algorithm>
+
+#include "core/planning/budget_fit.h"
+#include "core/planning/draft.h"
+
+namespace groundswell {
+namespace {
+
+// Each is several times what the hardest of many random scenarios took.
+constexpr int mostNloptPasses = 6000;
+constexpr int mostPublishedPasses = 400;
+
+/// What the first unit of money buys. A cost that is steeper than linear starts out free, so any
+/// use for such a control makes this infinite.
+void priceFirstUnit(const Problem& problem, Optimum& optimum) {
+    for (std::size_t i = 0; i < optimum.plan.values.size(); ++i) {
+        const Sensitivity& found = optimum.sensitivities[i];
+        if (optimum.plan.values[i] == problem.bounds.upper.values[i]) continue;
+        if (found.slope.reach <= 0) continue;
+        optimum.priceIsInfinite = optimum.priceIsInfinite || found.slope.spend <= 0;
+        if (found.slope.spend <= 0) continue;
+        optimum.prices.budget =
+            std::max(optimum.prices.budget, found.slope.reach / found.slope.spend);
+    }
+}
+
+/// With no money to spare, or more than enough, each control is at one of its bounds.
+Optimum settle(Objective& model, const Problem& problem, bool penniless) {
+    Optimum optimum{.method = penniless ? "zero_budget" : "full_strength", .passes = 2};
+    optimum.prices.limits.resize(problem.limits.size());
+    std::vector<Sensitivity>& found = optimum.sensitivities;
+    optimum.plan = problem.bounds.upper;
+    model.differentiate(optimum.plan, found);
+    const bool everyoneKnows = problem.campaign->scenario.initialReach == 1;
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        const bool free = found[i].volume == 0 || problem.costOf(i).isFree();
+        const bool idle = found[i].slope.reach == 0 && (free || everyoneKnows);
+        if (idle || (penniless && !free)) optimum.plan.values[i] = problem.bounds.lower.values[i];
+    }
+    optimum.score = model.differentiate(optimum.plan, found);
+    // What is free itself can still lead to rewards that are not.
+    if (optimum.score.spend > problem.budget && optimum.plan != problem.bounds.lower) {
+        optimum.plan = problem.bounds.lower;
+        optimum.score = model.differentiate(optimum.plan, found);
+    }
+    optimum.feasible = optimum.score.spend <= problem.budget && problem.keepsLimits(found);
+    for (const SpendLimit& limit : problem.limits)
+        optimum.limitSpend.push_back(limit.spendIn(found));
+    if (penniless) priceFirstUnit(problem, optimum);
+    return optimum;
+}
+
+std::string runMethod(Search& search, const OptimiseOptions& options) {
+    switch (options.method) {
+        case Method::Published:
+            runNlopt(search, NloptAlgorithm::Slsqp, mostPublishedPasses);
+            return "published";
+        case Method::Nlopt:
+            runNlopt(search, NloptAlgorithm::Ccsaq, mostNloptPasses);
+            return "nlopt_ccsaq";
+        case Method::Auto: break;
+    }
+    iterateOptimalityCriteria(search);
+    if (search.converged() || !(search.feasible() || options.persistent)) {
+        return "optimality_criteria";
+    }
+    runNlopt(search, NloptAlgorithm::Ccsaq, mostNloptPasses);
+    // With nearly linear costs both can stall just short, and from NLopt's plan the iteration goes
+    // on.
+    if (!search.converged()) iterateOptimalityCriteria(search);
+    return "optimality_criteria+nlopt_ccsaq";
+}
+
+Optimum searchFrom(Objective& model, const Problem& problem, const Plan& start,
+                   const OptimiseOptions& options) {
+    Search search(model, problem, start, options.observer);
+    const std::string method = runMethod(search, options);
+    return {search.best(), search.feasible(), search.converged(), false, method, search.passes()};
+}
+
+}  // namespace
+
+Optimum optimise(Objective& model, const Problem& problem, const OptimiseOptions& options) {
+    const PlanBounds& bounds = problem.bounds;
+    if (problem.budget == 0 || bounds.lower == bounds.upper) {
+        return settle(model, problem, problem.budget == 0);
+    }
+    if (options.start && options.start->values.size() == bounds.lower.values.size()) {
+        Plan start = bounds.lower;
+        start.values = options.start->values;
+        return searchFrom(model, problem, bounds.clamped(std::move(start)), options);
+    }
+    if (Objective* rough = model.rough(); rough && options.method == Method::Auto) {
+        if (const auto draft = draftPlan(*rough, problem)) {
+            return searchFrom(model, problem, *draft, options);
+        }
+    }
+    const Plan steady = staticPlan(model, problem).plan;
+    if (problem.limits.empty() && steady == bounds.upper) return settle(model, problem, false);
+    return searchFrom(model, problem, steady, options);
+}
+
+}  // namespace groundswell

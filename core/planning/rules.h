@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/model/model.h"
+#include "core/planning/optimise.h"
+#include "core/planning/rule_outcome.h"
+
+// From a campaign's rules to a problem's limits, and from its optimum back to the rules.
+
+namespace groundswell {
+
+/// What has been spent up to today.
+struct PastSpend {
+    double total = 0;
+    std::vector<double> byWindow;  ///< Parallel to `Campaign::windows`.
+};
+
+PastSpend pastSpendOf(Model& model, const Campaign& campaign);
+
+/// Adds a limit for each bound that the rest of the campaign can still break. A window whose
+/// maximum the past has used up is blacked out.
+void addRules(Problem& problem, const PastSpend& past);
+
+/// `priced` is the optimum of `problem` whose prices say what binds, and `shown` the one whose
+/// spend is reported. They differ if offers were rounded.
+std::vector<RuleOutcome> ruleOutcomes(const Problem& problem, const PastSpend& past,
+                                      const Optimum& priced, const Optimum& shown);
+
+/// "rule 2", or "rule 1, rule 2 and rule 5". The indices count from 0, and may repeat.
+std::string ruleNames(std::vector<std::size_t> rules);
+
+}  // namespace groundswell

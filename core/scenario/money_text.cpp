@@ -1,0 +1,24 @@
+#include "core/scenario/money_text.h"
+
+#include <cmath>
+
+#include <fmt/format.h>
+
+namespace groundswell {
+
+std::string countText(double count) {
+    std::string digits = fmt::format("{:.0f}", std::abs(count));
+    for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
+    return std::round(count) < 0 ? '-' + digits : digits;
+}
+
+std::string moneyText(const Display& display, double spend) {
+    constexpr double centsMatterBelow = 100;
+    const double money = std::abs(display.money(spend));
+    const double cents = std::round(100 * money);
+    const bool whole = money >= centsMatterBelow || std::fmod(cents, 100) == 0;
+    return fmt::format("{}{}{}", spend < 0 && cents > 0 ? "-" : "", display.currency,
+                       whole ? countText(money) : fmt::format("{:.2f}", money));
+}
+
+}  // namespace groundswell

@@ -1,0 +1,42 @@
+#include "core/studies/budget_trials.h"
+
+#include "core/scenario/parameters.h"
+#include "core/support/input_error.h"
+#include "core/tracking/fit.h"
+
+namespace groundswell {
+
+BudgetTrials::BudgetTrials(const Scenario& scenario, SolveOptions options)
+    : m_options(std::move(options)),
+      m_campaign(fittedCampaign(scenario, m_options.stop)),
+      m_model(makeModel(m_campaign, m_options.stop)) {}
+
+double BudgetTrials::richest() {
+    return parameter("budget").paper.bounds.highest;
+}
+
+Result BudgetTrials::solveAt(double budget, const SolveOptions& options) {
+    auto campaign = std::make_shared<Campaign>(m_campaign);
+    campaign->scenario.budget = budget;
+    return solve(std::move(campaign), *m_model, options);
+}
+
+Result BudgetTrials::at(double budget) {
+    return solveAt(budget, {.method = m_options.method,
+                            .stop = m_options.stop,
+                            .onProgress = m_options.onProgress,
+                            .baselines = false,
+                            .range = false});
+}
+
+std::optional<Result> BudgetTrials::ifAffordable(double budget) {
+    try {
+        return at(budget);
+    } catch (const InputError&) {
+        return {};
+    } catch (const NoResult&) {
+        return {};
+    }
+}
+
+}  // namespace groundswell
