@@ -149,7 +149,7 @@ Parameter talkLengthParameter() {
         paper,
         converted(
             {.key = "planner.talk_days",
-             .name = "People talk about it for",
+             .name = "People talk for",
              .help = "How long, on average, someone goes on telling friends after hearing of it.",
              .quantity = Quantity::Days,
              .bounds = dayBounds,

@@ -53,6 +53,12 @@ Project loadExample(const Example& example) {
     return openProject(folder.filePath(example.fileName).toStdString()).project;
 }
 
+Scenario newScenario() {
+    Scenario scenario = loadExample(examples().front()).scenario;
+    dropExampleWords(scenario);
+    return scenario;
+}
+
 void dropExampleWords(Scenario& scenario) {
     for (const Example& example : examples()) {
         if (scenario.notes != example.notes.toStdString()) continue;

@@ -23,6 +23,9 @@ std::vector<Example> examples();
 /// from it must be able to find it again. Throws NoResult if that fails.
 Project loadExample(const Example& example);
 
+/// What a new document starts from: the opening example, without its name and notes.
+Scenario newScenario();
+
 /// Clears notes that are still an example's, and its name with them, for a scenario that they no
 /// longer describe. What the user wrote stays.
 void dropExampleWords(Scenario& scenario);

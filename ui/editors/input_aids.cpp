@@ -106,7 +106,7 @@ QString alreadyKnowNote(const Campaign& campaign, const Wording& words) {
 }
 
 QString catchinessNote(const Campaign& campaign, const Wording& /*words*/) {
-    return QString("Each who hears tells about %1 others.")
+    return QString("Each person who hears tells about %1 others.")
         .arg(formatNumber(othersToldByEach(campaign), 2));
 }
 

@@ -50,7 +50,7 @@ private:
         MainWindow* window = &m_window;
         DocumentFiles* files = &m_window.files();
         QMenu& menu = addMenu("&File");
-        add(menu, "&New", QKeySequence::New, [files] { files->openScenario({}); });
+        add(menu, "&New", QKeySequence::New, [files] { files->openScenario(newScenario()); });
         m_open = add(menu, "&Open…", QKeySequence::Open, [files] { files->askToOpen(); });
         QMenu* recent = menu.addMenu("Open &recent");
         QObject::connect(&menu, &QMenu::aboutToShow, recent, [recent, files] {

@@ -13,8 +13,7 @@ namespace groundswell {
 namespace {
 
 Scenario syntheticTown() {
-    return openProject(sourcePath("resources/examples/synthetic-town.groundswell"))
-        .project.scenario;
+    return openProject(sourcePath("tests/data/smooth-town.groundswell")).project.scenario;
 }
 
 RealityCheck checkOf(const Scenario& scenario, std::size_t runs) {

@@ -18,8 +18,7 @@ using testing::HasSubstr;
 class RealityViewTest : public WindowTest {
 protected:
     static Scenario town() {
-        return openProject(sourcePath("resources/examples/synthetic-town.groundswell"))
-            .project.scenario;
+        return openProject(sourcePath("tests/data/smooth-town.groundswell")).project.scenario;
     }
     static Scenario village() { return {.display = {.population = 1000}}; }
 

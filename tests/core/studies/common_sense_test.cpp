@@ -1,0 +1,107 @@
+#include <gmock/gmock.h>
+
+#include "core/files/scenario_file.h"
+#include "core/planning/solve.h"
+#include "core/scenario/real_prices.h"
+#include "core/studies/variable.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/planners_scenario.h"
+
+// What a planner expects of the answer when one input changes, through the planner's own setters.
+
+namespace groundswell {
+namespace {
+
+/// Ten times the optimality gap at which a solve counts as converged.
+constexpr double reachTolerance = 1e-6;
+constexpr std::uint64_t seededCampaigns = 60;
+
+Scenario scaled(const Scenario& scenario, const char* key, double factor) {
+    const Variable variable = fileVariable(scenario, key);
+    return variable.applied(scenario, factor * variable.input.get(scenario));
+}
+
+double peopleGained(const Scenario& scenario) {
+    const Result result = solve(scenario);
+    return scenario.display.people(result.reach() - result.reach(Strategy::None));
+}
+
+/// `factors` run from the worst for the planner to the best.
+void expectNeverFewer(const char* key, const std::vector<double>& factors) {
+    std::uint64_t improved = 0;
+    for (std::uint64_t seed = 0; seed < seededCampaigns; ++seed) {
+        const Scenario scenario = randomPlannersScenario(seed);
+        std::vector<double> reaches;
+        for (const double factor : factors) {
+            const double reach = solve(scaled(scenario, key, factor)).reach();
+            if (!reaches.empty()) {
+                EXPECT_GE(reach, reaches.back() - reachTolerance)
+                    << key << " × " << factor << ", seed " << seed;
+            }
+            reaches.push_back(reach);
+        }
+        improved += reaches.back() > reaches.front() + reachTolerance ? 1 : 0;
+    }
+    EXPECT_GT(improved, seededCampaigns / 2) << key << " hardly matters";
+}
+
+TEST(CommonSense, MoreDaysNeverReachFewer) {
+    expectNeverFewer("planner.days", {0.05, 0.9, 1, 1.03, 2});
+}
+
+TEST(CommonSense, MoreMoneyNeverReachesFewer) {
+    expectNeverFewer("planner.budget", {0, 0.1, 1, 1.03, 20});
+}
+
+TEST(CommonSense, AHigherLimitNeverReachesFewer) {
+    expectNeverFewer("planner.largest_reward", {0, 0.3, 1, 1.03, 20});
+    expectNeverFewer("planner.ad_reach", {0, 0.3, 1, 1.03, 5});
+}
+
+TEST(CommonSense, CheaperAdsNeverReachFewer) {
+    expectNeverFewer("planner.ad_price", {10, 1.03, 1, 0.5, 0.05});
+}
+
+TEST(CommonSense, TenDollarsBuyTenTimesWhatOneDoes) {
+    for (std::uint64_t seed = 0; seed < seededCampaigns; ++seed) {
+        // Among a few hundred who know, $10 is already a large offer, and returns diminish.
+        const Scenario scenario = changed(randomPlannersScenario(seed), {"planner.people=25e6"});
+        const double one = peopleGained(changed(scenario, {"planner.budget=1"}));
+        EXPECT_NEAR(peopleGained(changed(scenario, {"planner.budget=10"})) / one, 10, 0.5) << seed;
+    }
+}
+
+Scenario story(const std::string& name) {
+    return openProject(sourcePath("resources/examples/" + name + ".groundswell")).project.scenario;
+}
+
+TEST(Stories, HaveRealPricesAndLoseLittleToRounding) {
+    for (const char* name :
+         {"product-launch", "crowdfunding", "election", "health-awareness", "synthetic-town"}) {
+        SCOPED_TRACE(name);
+        const Scenario scenario = story(name);
+        EXPECT_FALSE(hasFreeFirstAds(scenario) || paysOnlyExtraReferrals(scenario));
+        EXPECT_TRUE(scenario.step && scenario.uncertainty && scenario.stopRate > 0 &&
+                    scenario.roundTo > 0);
+        EXPECT_EQ(scenario.model, ModelKind::EdgeBased);
+        EXPECT_EQ(scenario.wordOfMouth.exponent, 1);
+        EXPECT_GT(peopleGained(scenario),
+                  0.99 * peopleGained(changed(scenario, {"planner.round_to=0"})));
+        const double forADollar = peopleGained(changed(scenario, {"planner.budget=1"}));
+        EXPECT_GT(forADollar, 0.1);
+        EXPECT_LT(forADollar, 5);
+        EXPECT_NEAR(peopleGained(changed(scenario, {"planner.budget=10"})) / forADollar, 10, 1);
+    }
+}
+
+TEST(Stories, TheOpeningOneUsesBothLeversAndOptimisingPays) {
+    const Scenario scenario = story("product-launch");
+    const Result result = solve(scenario);
+    const double rewards = result.outcome.total(&GroupState::wordOfMouthSpend) / scenario.budget;
+    EXPECT_GT(rewards, 0.25);
+    EXPECT_LT(rewards, 0.75);
+    EXPECT_GT(result.reach(), 1.2 * result.reach(Strategy::Static));
+}
+
+}  // namespace
+}  // namespace groundswell
