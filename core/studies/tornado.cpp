@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <utility>
 
 #include "core/planning/solve.h"
 #include "core/support/input_error.h"
@@ -14,7 +13,8 @@ namespace {
 
 /// Leaves out choices of method, labels, and inputs that only repeat another in these units.
 bool isUncertainInput(const std::string& key, Units units) {
-    if (key.starts_with("display.")) return units == Units::Planner;
+    // Not the population either: bars compare shares of one audience.
+    if (key.starts_with("display.")) return key == "display.days" && units == Units::Planner;
     constexpr std::array others{"word_of_mouth.weights",
                                 "word_of_mouth.round_to",
                                 "word_of_mouth.paid_for",
@@ -25,7 +25,18 @@ bool isUncertainInput(const std::string& key, Units units) {
     return std::find(others.begin(), others.end(), key) == others.end();
 }
 
-Swing swingOf(const Scenario& scenario, const TornadoBar& bar, double factor,
+/// `wanted` if the test allows it, and otherwise as near to it as halving gets from `allowed`.
+template <typename Test>
+double asFarAsAllowed(double allowed, double wanted, int halvings, Test isAllowed) {
+    if (isAllowed(wanted)) return wanted;
+    for (int i = 0; i < halvings; ++i) {
+        const double middle = (allowed + wanted) / 2;
+        (isAllowed(middle) ? allowed : wanted) = middle;
+    }
+    return allowed;
+}
+
+Swing swingOf(const Scenario& scenario, double reachToday, const TornadoBar& bar, double factor,
               const std::stop_token& stop) {
     const auto usable = [&](double value) {
         return bar.variable.input.bounds.whole ? std::round(value) : value;
@@ -38,20 +49,27 @@ Swing swingOf(const Scenario& scenario, const TornadoBar& bar, double factor,
             return false;
         }
     };
-    double value = bar.today * factor;
-    const bool limited = !isValid(value);
-    if (limited) {
-        constexpr int halvings = 30;
-        double invalid = std::exchange(value, bar.today);
-        for (int i = 0; i < halvings; ++i) {
-            const double middle = (value + invalid) / 2;
-            (isValid(middle) ? value : invalid) = middle;
+    double reach = reachToday;
+    // A valid scenario may have no plan, if its rules or its least reward cannot be paid for.
+    const auto hasPlan = [&](double value) {
+        try {
+            if (usable(value) != bar.today) {
+                reach =
+                    solve(bar.variable.applied(scenario, usable(value)), {.stop = stop}).reach();
+            }
+            return true;
+        } catch (const InputError&) {
+            return false;
+        } catch (const NoResult&) {
+            return false;
         }
-    }
-    value = usable(value);
-    const Scenario moved = value == bar.today ? scenario : bar.variable.applied(scenario, value);
-    return {value, solve(moved, {.stop = stop, .baselines = false, .range = false}).reach(),
-            limited};
+    };
+    constexpr int checkedHalvings = 30;
+    constexpr int solvedHalvings = 6;  // each costs a solve, and a bar is not read more finely
+    const double wanted = bar.today * factor;
+    const double valid = asFarAsAllowed(bar.today, wanted, checkedHalvings, isValid);
+    const double value = asFarAsAllowed(bar.today, valid, solvedHalvings, hasPlan);
+    return {usable(value), reach, value != wanted};
 }
 
 }  // namespace
@@ -71,7 +89,8 @@ Tornado makeTornado(const Scenario& scenario, Units units, double change,
     forEachInParallel(2 * tornado.bars.size(), [&](std::size_t index) {
         TornadoBar& bar = tornado.bars[index / 2];
         const bool up = index % 2 == 1;
-        (up ? bar.up : bar.down) = swingOf(scenario, bar, up ? 1 + change : 1 - change, stop);
+        (up ? bar.up : bar.down) =
+            swingOf(scenario, tornado.reach, bar, up ? 1 + change : 1 - change, stop);
     });
     const auto width = [&](const TornadoBar& bar) {
         const auto ends = std::minmax({bar.down.reach, tornado.reach, bar.up.reach});

@@ -75,8 +75,8 @@ std::optional<double> askForAdPrice(QWidget* parent, const Scenario& scenario) {
         parent, "Ad price from impressions",
         {{{"Price of a thousand impressions", moneyOf(scenario), typedMoney,
            (price > 0 ? price : 1) * impressions * usualNotice},
-          {"Share that someone takes notice of", {Notation::Percent}, {1e-6, 1}, usualNotice}}},
-        "It then costs %1 that one person takes notice.",
+          {"Share of them that is noticed", {Notation::Percent}, {1e-6, 1}, usualNotice}}},
+        "That is %1 for each person who takes notice.",
         [](double perThousand, double noticed) { return perThousand / (impressions * noticed); });
 }
 

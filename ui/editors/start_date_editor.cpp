@@ -13,6 +13,7 @@ StartDateEditor::StartDateEditor(Document& document) : m_document(document) {
     m_date->setAccessibleName("First day");
     m_date->setDisplayFormat("d MMM yyyy");
     m_date->setCalendarPopup(true);
+    m_date->setMinimumWidth(132);  // the size hint leaves out the arrow that the style sheet adds
     m_date->setKeyboardTracking(false);
     QHBoxLayout* row = rowLayout(this);
     row->addWidget(m_dated, 1);

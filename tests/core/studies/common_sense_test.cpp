@@ -3,7 +3,7 @@
 #include "core/files/scenario_file.h"
 #include "core/planning/solve.h"
 #include "core/scenario/real_prices.h"
-#include "core/studies/variable.h"
+#include "core/studies/tornado.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/planners_scenario.h"
 
@@ -69,6 +69,21 @@ TEST(CommonSense, TenDollarsBuyTenTimesWhatOneDoes) {
         const double one = peopleGained(changed(scenario, {"planner.budget=1"}));
         EXPECT_NEAR(peopleGained(changed(scenario, {"planner.budget=10"})) / one, 10, 0.5) << seed;
     }
+}
+
+TEST(CommonSense, ATornadoStopsWhereTheLeastRewardCanNoLongerBePaid) {
+    Scenario scenario = changed(
+        launch(), {"planner.smallest_reward=1", "planner.largest_reward=1", "planner.ad_reach=0"});
+    scenario.budget = 1.1 * solve(scenario).outcome.total(&GroupState::wordOfMouthSpend);
+    const Tornado tornado = makeTornado(scenario, Units::Planner);
+    const auto budget =
+        std::find_if(tornado.bars.begin(), tornado.bars.end(),
+                     [](const TornadoBar& bar) { return bar.variable.key == "budget"; });
+    ASSERT_NE(budget, tornado.bars.end());
+    EXPECT_TRUE(budget->down.limited);
+    EXPECT_NEAR(budget->down.value / budget->today, 1 / 1.1, 0.004);
+    EXPECT_FALSE(budget->up.limited);
+    for (const TornadoBar& bar : tornado.bars) EXPECT_NE(bar.variable.key, "display.population");
 }
 
 Scenario story(const std::string& name) {
