@@ -10,6 +10,9 @@ find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 # libzip's own CMake package fails unless its command-line tools are installed too.
 find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(ZIP_LIBRARY zip REQUIRED)
+# igraph's own CMake package needs the development files of all that igraph is linked with.
+find_path(IGRAPH_INCLUDE_DIR igraph.h PATH_SUFFIXES igraph REQUIRED)
+find_library(IGRAPH_LIBRARY igraph REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(groundswell_core STATIC ${sources})
@@ -17,5 +20,6 @@ groundswell_target(groundswell_core)
 target_link_libraries(groundswell_core
     PUBLIC Eigen3::Eigen Threads::Threads
     PRIVATE fmt::fmt NLopt::nlopt nlohmann_json::nlohmann_json
-            EXPAT::EXPAT ZLIB::ZLIB ${UTF8PROC_LIBRARY} ${ZIP_LIBRARY})
-target_include_directories(groundswell_core SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR} ${ZIP_INCLUDE_DIR})
+            EXPAT::EXPAT ZLIB::ZLIB ${UTF8PROC_LIBRARY} ${ZIP_LIBRARY} ${IGRAPH_LIBRARY})
+target_include_directories(groundswell_core
+    SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR} ${ZIP_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIR})

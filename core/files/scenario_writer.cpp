@@ -26,6 +26,18 @@ Json toJson(const GroupRanges& groups) {
     return {{"ranges", list}};
 }
 
+Json toJson(const GroupsByInfluence& groups) {
+    return {{"by", "influence"}, {"count", groups.count}};
+}
+
+Json toJson(const GroupsByCommunity& groups) {
+    return {{"by", "community"}, {"count", groups.count}};
+}
+
+Json toJson(const GroupsByColumn& groups) {
+    return {{"by", "column"}, {"column", groups.column}};
+}
+
 Json toJson(const RateCurve& curve) {
     if (curve.isSteady()) return jsonNumber(curve.corners.front().rate);
     Json list = Json::array();

@@ -122,6 +122,7 @@ std::size_t Audience::groupOfDegree(int degree) const {
 std::vector<DegreeRange> Audience::rangesOf(std::size_t group) const {
     const auto& classes = distribution.classes;
     const DegreeRange& whole = groups[group].degrees;
+    if (!byContacts) return {whole};
     std::size_t i =
         std::partition_point(classes.begin(), classes.end(),
                              [&](const DegreeClass& each) { return each.degree < whole.first; }) -
@@ -133,6 +134,43 @@ std::vector<DegreeRange> Audience::rangesOf(std::size_t group) const {
         ranges.back().last = classes[i].degree;
     }
     return ranges;
+}
+
+void setGroups(Audience& audience, const Graph& graph, Grouping grouping) {
+    const auto& classes = audience.distribution.classes;
+    const std::size_t count = grouping.names.size();
+    std::vector<std::size_t> classOfDegree(classes.back().degree + 1);
+    for (std::size_t i = 0; i < classes.size(); ++i) classOfDegree[classes[i].degree] = i;
+    std::vector<std::vector<std::uint32_t>> heads(classes.size(),
+                                                  std::vector<std::uint32_t>(count));
+    for (Person person = 0; person < graph.personCount(); ++person) {
+        ++heads[classOfDegree.at(graph.degree(person))][grouping.groupOfPerson[person]];
+    }
+
+    audience.groupOfClass.clear();
+    for (const auto& row : heads) {
+        audience.groupOfClass.push_back(std::max_element(row.begin(), row.end()) - row.begin());
+    }
+    audience.groups.clear();
+    for (std::size_t m = 0; m < count; ++m) {
+        Group group{.name = std::move(grouping.names[m])};
+        double people = 0;
+        double contacts = 0;
+        for (std::size_t i = 0; i < classes.size(); ++i) {
+            if (heads[i][m] == 0) continue;
+            if (people == 0) group.degrees.first = classes[i].degree;
+            group.degrees.last = classes[i].degree;
+            people += heads[i][m];
+            contacts += static_cast<double>(classes[i].degree) * heads[i][m];
+        }
+        group.share = people / static_cast<double>(graph.personCount());
+        group.meanDegree = people > 0 ? contacts / people : 0;
+        audience.groups.push_back(std::move(group));
+    }
+    audience.groupOfPerson = std::move(grouping.groupOfPerson);
+    audience.byContacts = false;
+    audience.ordered = grouping.ordered;
+    audience.provisional = false;
 }
 
 std::string rangesText(const std::vector<DegreeRange>& ranges) {

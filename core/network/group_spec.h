@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <variant>
 #include <vector>
 
@@ -32,7 +33,31 @@ struct GroupRanges {
     bool operator==(const GroupRanges&) const = default;
 };
 
-/// The groups as a scenario states them.
-using GroupSpec = std::variant<GroupCount, GroupCuts, GroupRanges>;
+/// Equal shares, least influential first.
+struct GroupsByInfluence {
+    int count = 3;
+    bool operator==(const GroupsByInfluence&) const = default;
+};
+
+/// The largest communities, and last everyone else.
+struct GroupsByCommunity {
+    int count = 8;
+    bool operator==(const GroupsByCommunity&) const = default;
+};
+
+/// A group for each value in one of the people's columns, and one for those who have none.
+struct GroupsByColumn {
+    std::string column;
+    bool operator==(const GroupsByColumn&) const = default;
+};
+
+/// The groups as a scenario states them. The last three kinds need the network model.
+using GroupSpec = std::variant<GroupCount, GroupCuts, GroupRanges, GroupsByInfluence,
+                               GroupsByCommunity, GroupsByColumn>;
+
+inline bool isByContacts(const GroupSpec& groups) {
+    return std::holds_alternative<GroupCount>(groups) ||
+           std::holds_alternative<GroupCuts>(groups) || std::holds_alternative<GroupRanges>(groups);
+}
 
 }  // namespace groundswell

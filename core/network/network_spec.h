@@ -67,6 +67,18 @@ struct ImportChoices {
     bool operator==(const ImportChoices&) const = default;
 };
 
+/// A table with a row for each person, which gives them columns.
+struct PeopleTable {
+    std::string path;   ///< Absolute, in UTF-8.
+    std::string id;     ///< The column that names them as the network does. Empty to have it found.
+    std::string sheet;  ///< Of a workbook: a name, or a number from 1.
+    bool operator==(const PeopleTable&) const = default;
+};
+
+// These are in people.h.
+struct People;
+struct JoinedTable;
+
 /// A network read from a file: a contact list, or a degree table.
 struct FileNetwork {
     std::string path;    ///< Absolute, in UTF-8.
@@ -76,12 +88,11 @@ struct FileNetwork {
     /// The file has gone or can no longer be read, and `table` comes from the scenario.
     bool missing = false;
     ImportChoices choices;
+    std::shared_ptr<const People> people;  ///< Their names and columns. Null without a graph.
+    std::optional<PeopleTable> peopleTable;
+    std::shared_ptr<const JoinedTable> joined;  ///< Null unless `peopleTable` could be read.
 
-    bool operator==(const FileNetwork& other) const {
-        return path == other.path && table == other.table && choices == other.choices &&
-               (graph == other.graph ||
-                (graph && other.graph && graph->contacts == other.graph->contacts));
-    }
+    bool operator==(const FileNetwork& other) const;
 };
 
 /// The network as a scenario states it.

@@ -5,6 +5,7 @@
 
 #include "core/scenario/edges.h"
 #include "core/scenario/lever_prices.h"
+#include "core/scenario/people_inputs.h"
 #include "core/scenario/validation.h"
 
 namespace groundswell {
@@ -53,14 +54,30 @@ double Campaign::incentiveOfOffer(std::size_t group, double offer) const {
     return power(offer / wordOfMouth.cost[group].price, 1 / scenario.wordOfMouth.exponent);
 }
 
-Audience makeAudience(const Scenario& scenario) {
+double Campaign::ambassadorFees() const {
+    if (ambassadorCount == 0) return 0;
+    return static_cast<double>(ambassadorCount) * scenario.ambassadors.price /
+           static_cast<double>(audience.groupOfPerson.size());
+}
+
+bool plansOnPeople(const Scenario& scenario) {
+    return modelKey(scenario.model) == "network";
+}
+
+Audience makeAudience(const Scenario& scenario, const std::stop_token& stop) {
     checkAudienceInputs(scenario);
+    checkPeopleInputs(scenario);
+    if (plansOnPeople(scenario)) return audienceOfPeople(scenario, stop);
     return splitAudience(degreeDistribution(scenario.network), scenario.groups);
 }
 
-Campaign makeCampaign(const Scenario& scenario) {
-    Campaign campaign{.scenario = scenario, .audience = makeAudience(scenario)};
+Campaign makeCampaign(const Scenario& stated, const std::stop_token& stop) {
+    Campaign campaign{.scenario = stated, .audience = makeAudience(stated, stop)};
+    const Scenario& scenario = campaign.scenario;
+    const std::size_t people = campaign.audience.groupOfPerson.size();
+    if (people > 0) campaign.scenario.display.population = static_cast<double>(people);
     checkScenario(scenario, campaign.audience);
+    if (people > 0) nameAmbassadors(campaign);
     campaign.direct = leverTerms(scenario, campaign.audience, Lever::Direct);
     campaign.wordOfMouth = leverTerms(scenario, campaign.audience, Lever::WordOfMouth);
     campaign.windows = ruleWindows(scenario);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <stop_token>
 #include <vector>
 
 #include "core/network/audience.h"
@@ -50,6 +51,10 @@ struct Campaign {
     std::vector<double> stepStarts;   ///< Empty if the plan is smooth.
     std::vector<RuleWindow> windows;  ///< By rule, then time.
     Calibration calibration;          ///< Neutral unless `fittedCampaign` made the campaign.
+    /// Those chosen so far, in order: from `makeCampaign`, the ones who are named or frozen.
+    std::vector<Person> ambassadors;
+    std::size_t ambassadorCount = 0;  ///< How many there are once the rest have been picked.
+    std::vector<Person> excluded;     ///< Never to be picked.
 
     std::size_t groupCount() const { return audience.groups.size(); }
     const LeverTerms& lever(Lever which) const {
@@ -58,16 +63,23 @@ struct Campaign {
     /// The time up to which the plan has already been carried out.
     double today() const { return scenario.progress ? scenario.progress->until : 0; }
 
+    /// What all the ambassadors take from the budget.
+    double ambassadorFees() const;
+
     /// c_m(v): the reward for one referral, as a price.
     double offer(std::size_t group, double incentive) const;
     /// Its inverse. Rewards must not be free in the group.
     double incentiveOfOffer(std::size_t group, double offer) const;
 };
 
-/// Throws an InputError for the first rule that the scenario breaks.
-Campaign makeCampaign(const Scenario& scenario);
+/// Whether the scenario's model follows each person of a contact list.
+bool plansOnPeople(const Scenario& scenario);
+
+/// Throws an InputError for the first rule that the scenario breaks. It is quick, except the first
+/// time that a graph's communities are needed, when it may throw Cancelled.
+Campaign makeCampaign(const Scenario& stated, const std::stop_token& stop = {});
 
 /// The scenario's groups. Checks only the network and the groups.
-Audience makeAudience(const Scenario& scenario);
+Audience makeAudience(const Scenario& scenario, const std::stop_token& stop = {});
 
 }  // namespace groundswell

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/scenario/lever.h"
@@ -34,6 +36,15 @@ struct PastPlan {
     bool operator==(const PastPlan&) const = default;
 };
 
+struct FrozenGroups;  // in frozen_people.h
+
+/// Whom a campaign on a contact list began with. What is absent follows the rest of the scenario.
+struct FrozenPeople {
+    std::optional<std::vector<std::string>> ambassadors;
+    std::shared_ptr<const FrozenGroups> groups;
+    bool operator==(const FrozenPeople& other) const;
+};
+
 /// A campaign that is under way, in the model's units.
 struct Progress {
     double until = 0;  ///< Today. It is 0 on the day that the campaign starts.
@@ -42,6 +53,7 @@ struct Progress {
     std::optional<double> spent;  ///< So far. Without it, what the fitted model says.
     /// The forecast on the day that the campaign started, to compare with. It changes no result.
     std::vector<Count> firstForecast;
+    FrozenPeople frozen;
     bool operator==(const Progress&) const = default;
 };
 

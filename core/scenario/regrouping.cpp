@@ -78,7 +78,11 @@ GroupSpec withSameShares(const Audience& old, const DegreeDistribution& distribu
 std::size_t statedGroupCount(const Scenario& scenario) {
     if (const auto* even = std::get_if<GroupCount>(&scenario.groups)) return even->count;
     if (const auto* spec = std::get_if<GroupCuts>(&scenario.groups)) return spec->cuts.size() + 1;
-    return std::get<GroupRanges>(scenario.groups).ranges.size();
+    if (const auto* spec = std::get_if<GroupRanges>(&scenario.groups)) return spec->ranges.size();
+    if (const auto* spec = std::get_if<GroupsByInfluence>(&scenario.groups)) return spec->count;
+    if (const auto* spec = std::get_if<GroupsByCommunity>(&scenario.groups)) return spec->count;
+    const auto audience = audienceIfValid(scenario);
+    return audience ? audience->groups.size() : 1;
 }
 
 void regroup(Scenario& scenario, GroupSpec groups) {

@@ -7,6 +7,7 @@
 
 #include "core/network/group_spec.h"
 #include "core/network/network_spec.h"
+#include "core/scenario/ambassadors.h"
 #include "core/scenario/lever.h"
 #include "core/scenario/model_kind.h"
 #include "core/scenario/progress.h"
@@ -64,6 +65,7 @@ struct Scenario {
     std::vector<Rule> rules;
     std::optional<Uncertainty> uncertainty;
     std::optional<Progress> progress;
+    Ambassadors ambassadors;
 
     LeverSettings& lever(Lever which) { return which == Lever::Direct ? direct : wordOfMouth; }
     const LeverSettings& lever(Lever which) const {

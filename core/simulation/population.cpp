@@ -113,6 +113,8 @@ Population makePopulation(const Campaign& campaign, std::size_t people, std::uin
     }
     const Graph& graph = *population.graph;
     checkHeadCount(graph.personCount());
+    population.groupOf.assign(audience.groupOfPerson.begin(), audience.groupOfPerson.end());
+    if (!population.groupOf.empty()) return population;
     population.groupOf.resize(graph.personCount());
     for (Person person = 0; person < graph.personCount(); ++person) {
         population.groupOf[person] = audience.groupOfDegree(static_cast<int>(graph.degree(person)));

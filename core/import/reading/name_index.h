@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/import/reading/name_list.h"
 #include "core/network/graph.h"
+#include "core/support/name_list.h"
 
 namespace groundswell {
 

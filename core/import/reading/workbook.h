@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "core/import/reading/name_list.h"
 #include "core/import/reading/worksheet_values.h"
 #include "core/import/reading/zip_archive.h"
+#include "core/support/name_list.h"
 
 namespace groundswell {
 

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "core/import/reading/name_list.h"
+#include "core/support/name_list.h"
 #include "core/support/text.h"
 
 namespace groundswell {

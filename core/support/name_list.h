@@ -29,6 +29,7 @@ public:
         return {m_text.data() + m_starts[place], m_starts[place + 1] - m_starts[place] - 1};
     }
     const std::string& text() const { return m_text; }
+    bool operator==(const NameList& other) const { return m_text == other.m_text; }
 
 private:
     std::string m_text{'\0'};

@@ -1,0 +1,133 @@
+#include "core/network/people.h"
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+
+#include <fmt/core.h>
+
+#include "core/support/input_error.h"
+#include "core/support/text.h"
+
+namespace groundswell {
+namespace {
+
+/// How many letters one name has that the other lacks, whatever their order and case. An edit
+/// changes it by at most 2, so it picks out the names that are worth comparing properly.
+int lettersApart(std::string_view left, std::string_view right) {
+    constexpr unsigned bins = 32;  // Both cases of an ASCII letter fall into one.
+    std::array<int, bins> surplus{};
+    for (const unsigned char letter : left) ++surplus[letter % bins];
+    for (const unsigned char letter : right) --surplus[letter % bins];
+    int apart = 0;
+    for (const int each : surplus) apart += std::abs(each);
+    return apart;
+}
+
+std::string nearestName(const FileNetwork& network, const std::string& name) {
+    constexpr std::size_t mostCompared = 20'000;
+    std::vector<std::pair<int, Person>> ranked;
+    for (Person person = 0; person < network.graph->personCount(); ++person) {
+        ranked.emplace_back(lettersApart(name, nameOf(network, person)), person);
+    }
+    const std::size_t kept = std::min(ranked.size(), mostCompared);
+    std::partial_sort(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(kept),
+                      ranked.end());
+    std::vector<std::string> candidates;
+    for (std::size_t i = 0; i < kept; ++i) candidates.push_back(nameOf(network, ranked[i].second));
+    return nearestWord(name, candidates);
+}
+
+/// Looks for all the names in one pass, since an edit of the scenario must not wait for an index.
+std::unordered_map<std::string_view, std::optional<Person>> findNames(
+    const FileNetwork& network, const std::vector<std::string>& names) {
+    std::unordered_map<std::string_view, std::optional<Person>> found;
+    for (const std::string& name : names) found[name];
+    std::size_t left = found.size();
+    std::string number;
+    for (Person person = 0; left > 0 && person < network.graph->personCount(); ++person) {
+        if (!network.people) number = nameOf(network, person);
+        const auto entry = found.find(network.people ? network.people->names[person] : number);
+        if (entry == found.end()) continue;
+        entry->second = person;
+        --left;
+    }
+    return found;
+}
+
+bool areSame(const PeopleColumns& left, const PeopleColumns& right) {
+    return std::equal(
+        left.begin(), left.end(), right.begin(), right.end(),
+        [](const auto& one, const auto& other) { return one == other || *one == *other; });
+}
+
+}  // namespace
+
+bool FileNetwork::operator==(const FileNetwork& other) const {
+    return path == other.path && table == other.table && choices == other.choices &&
+           peopleTable == other.peopleTable &&
+           (graph == other.graph ||
+            (graph && other.graph && graph->contacts == other.graph->contacts)) &&
+           (people == other.people ||
+            (people && other.people && people->names == other.people->names)) &&
+           areSame(columnsOf(*this), columnsOf(other));
+}
+
+const FileNetwork* contactListOf(const NetworkSpec& network) {
+    const auto* file = std::get_if<FileNetwork>(&network);
+    return file && file->graph ? file : nullptr;
+}
+
+std::string nameOf(const FileNetwork& network, Person person) {
+    return network.people ? std::string(network.people->names[person]) : std::to_string(person + 1);
+}
+
+PeopleColumns columnsOf(const FileNetwork& network) {
+    PeopleColumns columns = network.joined ? network.joined->columns : PeopleColumns();
+    if (!network.people) return columns;
+    for (const auto& own : network.people->columns) {
+        if (std::none_of(columns.begin(), columns.end(),
+                         [&](const auto& each) { return each->name == own->name; })) {
+            columns.push_back(own);
+        }
+    }
+    return columns;
+}
+
+const PeopleColumn& columnNamed(const FileNetwork& network, const std::string& name,
+                                const std::string& key) {
+    std::vector<std::string> names;
+    for (const auto& column : columnsOf(network)) {
+        if (column->name == name) return *column;
+        names.push_back(column->name);
+    }
+    const std::string value = '"' + excerpt(name) + '"';
+    if (names.empty()) {
+        refuse(key, value,
+               R"(the people have no columns. Name a table of them in "network.people")",
+               fmt::format("There is no column {}. Load a table of people that has it.", value));
+    }
+    const std::string nearest = excerpt(nearestWord(name, names));
+    refuse(key, value, fmt::format("there is no such column. The nearest is \"{}\"", nearest),
+           fmt::format("There is no column {}. The nearest is \"{}\".", value, nearest));
+}
+
+std::vector<Person> peopleNamed(const FileNetwork& network, const std::vector<std::string>& names,
+                                const std::string& key) {
+    const auto found = findNames(network, names);
+    std::vector<Person> people;
+    for (const std::string& name : names) {
+        if (const auto person = found.at(name)) {
+            people.push_back(*person);
+            continue;
+        }
+        const std::string nearest = excerpt(nearestName(network, name));
+        refuse(fmt::format("{}.{}", key, people.size() + 1), '"' + excerpt(name) + '"',
+               fmt::format("nobody in the network has that name. The nearest is \"{}\"", nearest),
+               fmt::format(R"(Nobody in the network is called "{}". The nearest name is "{}".)",
+                           excerpt(name), nearest));
+    }
+    return people;
+}
+
+}  // namespace groundswell
