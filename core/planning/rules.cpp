@@ -7,8 +7,8 @@
 namespace groundswell {
 namespace {
 
-/// A bound binds if doubling it would, to first order, add this much reach: a person in 100
-/// million.
+/// A bound binds if easing it by all of the money would, to first order, add this much reach: one
+/// person in 100 million.
 constexpr double leastWorthOfBinding = 1e-8;
 
 /// Whether a control that is held at zero in these cells would rise if it could.
@@ -117,7 +117,7 @@ std::vector<RuleOutcome> ruleOutcomes(const Problem& problem, const PastSpend& p
         // A search stops when little is left to gain, which can leave a trace of a price on a limit
         // that has room.
         constexpr double nearlyMet = -1e-3;
-        if (priced.prices.limits[r] * limit.bound > leastWorthOfBinding &&
+        if (priced.prices.limits[r] * priced.score.spend > leastWorthOfBinding &&
             limit.excess(priced.limitSpend[r]) > nearlyMet) {
             outcomes[campaign.windows[limit.window].rule].binds = true;
         }

@@ -22,6 +22,27 @@ TEST(PlanFile, RoundTripsRandomPlansExactly) {
     }
 }
 
+TEST(PlanFile, RoundTripsSteppedPlansExactly) {
+    for (int seed = 0; seed < 60; ++seed) {
+        const Campaign campaign = makeCampaign(randomRuledScenario(seed));
+        const Plan plan = randomPlan(campaign, seed);
+        EXPECT_EQ(parsePlan(csvText(planTable(plan)), campaign), plan) << seed;
+    }
+}
+
+TEST(PlanFile, ReadsStepsThatASpreadsheetRoundedAndRefusesOthersByRow) {
+    const Campaign campaign = makeCampaign({.groups = GroupCount{1}, .step = 1.0 / 3});
+    const auto withTimes = [&](const std::string& second, const std::string& third) {
+        return parsePlan(
+            "time,direct_1,word_of_mouth_1\n0,0.1,0\n" + second + ",0,0\n" + third + ",0,0.2\n",
+            campaign);
+    };
+    EXPECT_EQ(withTimes("0.3333", "0.6667").starts, campaign.stepStarts);
+    EXPECT_FALSE(withTimes("0.5", "1").isStepped());
+    EXPECT_THAT(refusalOf([&] { withTimes("0.6", "0.3"); }), testing::HasSubstr("Row 4"));
+    EXPECT_THAT(refusalOf([&] { withTimes("0.6", "7"); }), testing::HasSubstr("duration, 1"));
+}
+
 TEST(PlanFile, ReadsWhatSpreadsheetsSave) {
     const std::vector<double> values{0.1, 0.5, 0.05, 0.25, 0, 0};
     for (const char* text : {"\xEF\xBB\xBFtime;direct_1;word_of_mouth_1\r\n0;0,1;0,5\r\n;;\r\n0,5;"

@@ -62,29 +62,110 @@ TEST(Model, ScoresJaggedPlansAsThePerClassEquationsDo) {
     }
 }
 
+void expectExactGradients(const Campaign& campaign, int seed) {
+    const auto model = makeModel(campaign);
+    Plan plan = randomPlan(campaign, seed, 0.05);
+    std::vector<Sensitivity> found;
+    const Score base = model->differentiate(plan, found);
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        const double value = plan.values[i];
+        const double step = 1e-4 * value;
+        plan.values[i] = value + step;
+        const Score above = model->score(plan);
+        plan.values[i] = value - step;
+        const Score below = model->score(plan);
+        plan.values[i] = value;
+        const Score expected = 2 * step * found[i].slope;
+        EXPECT_NEAR(above.reach - below.reach, expected.reach,
+                    1e-6 * std::abs(expected.reach) + 1e-14);
+        EXPECT_NEAR(above.spend - below.spend, expected.spend,
+                    1e-6 * std::abs(expected.spend) + 1e-13 * base.spend);
+    }
+}
+
 TEST(Model, EveryGradientMatchesFiniteDifferences) {
     for (int seed = 0; seed < 60; ++seed) {
         SCOPED_TRACE(seed);
         Scenario scenario = randomScenario(seed);
         scenario.timePoints = 6;
-        const Campaign campaign = makeCampaign(scenario);
+        expectExactGradients(makeCampaign(scenario), seed);
+    }
+}
+
+/// Small enough for finite differences, and in a world that is not quite the scenario's.
+Campaign smallPricedCampaign(int seed) {
+    Scenario scenario = randomPricedScenario(seed, 300);
+    scenario.timePoints = 6;
+    scenario.wordOfMouth.min = {};
+    if (scenario.step) scenario.step = scenario.duration / 4.3;
+    Campaign campaign = makeCampaign(scenario);
+    if (seed % 2 == 0) campaign.calibration = {.spreadingRate = 1.4, .direct = 0.6};
+    return campaign;
+}
+
+TEST(Model, GradientsWithRealPricesMatchFiniteDifferences) {
+    for (int seed = 0; seed < 80; ++seed) {
+        SCOPED_TRACE(seed);
+        expectExactGradients(smallPricedCampaign(seed), seed);
+    }
+}
+
+TEST(Model, ScoresRealPricesAndStepsAsThePerClassEquationsDo) {
+    for (int seed = 0; seed < 60; ++seed) {
+        SCOPED_TRACE(seed);
+        const Campaign campaign = smallPricedCampaign(seed);
+        const Plan plan = randomPlan(campaign, seed);
+        const Score score = makeModel(campaign)->score(plan);
+        const Score plain = plainScore(campaign, plan);
+        EXPECT_NEAR(score.reach, plain.reach, 1e-7);
+        EXPECT_NEAR(score.spend, plain.spend, 3e-6 * plain.spend);
+    }
+}
+
+TEST(Model, TheSpendOfSomeCellsHasExactGradientsToo) {
+    for (int seed = 0; seed < 40; ++seed) {
+        SCOPED_TRACE(seed);
+        const Campaign campaign = smallPricedCampaign(seed);
         const auto model = makeModel(campaign);
         Plan plan = randomPlan(campaign, seed, 0.05);
+        // The last group's rewards: throughout a smooth plan, or in two steps of a stepped one.
+        std::vector<std::size_t> cells;
+        for (std::size_t point = 0; point < plan.timePoints; ++point) {
+            if (plan.isStepped() && point != 1 && point != 3) continue;
+            cells.push_back(plan.index(Lever::WordOfMouth, plan.groups - 1, point));
+        }
         std::vector<Sensitivity> found;
-        const Score base = model->differentiate(plan, found);
-        for (std::size_t i = 0; i < found.size(); ++i) {
+        const auto spendOfCells = [&] {
+            model->differentiate(plan, found);
+            double sum = 0;
+            for (const std::size_t cell : cells) sum += found[cell].spend;
+            return sum;
+        };
+        const double base = spendOfCells();
+        std::vector<double> slopes(found.size());
+        model->differentiateSpend(cells, slopes);
+        for (const std::size_t cell : cells) slopes[cell] += found[cell].ownPrice;
+        for (std::size_t i = 0; i < slopes.size(); ++i) {
             const double value = plan.values[i];
-            const double step = 1e-4 * value;
-            plan.values[i] = value + step;
-            const Score above = model->score(plan);
-            plan.values[i] = value - step;
-            const Score below = model->score(plan);
+            plan.values[i] = value * (1 + 1e-4);
+            const double above = spendOfCells();
+            plan.values[i] = value * (1 - 1e-4);
+            const double below = spendOfCells();
             plan.values[i] = value;
-            const Score expected = 2 * step * found[i].slope;
-            EXPECT_NEAR(above.reach - below.reach, expected.reach,
-                        1e-6 * std::abs(expected.reach) + 1e-14);
-            EXPECT_NEAR(above.spend - below.spend, expected.spend,
-                        1e-6 * std::abs(expected.spend) + 1e-13 * base.spend);
+            const double expected = 2e-4 * value * slopes[i];
+            EXPECT_NEAR(above - below, expected, 1e-6 * std::abs(expected) + 1e-12 * base);
+        }
+    }
+}
+
+TEST(CostCurve, InvertsItsSlopeWhateverItsPowers) {
+    for (const double basePower : {1.0, 1.3, 2.0, 3.7}) {
+        const CostCurve curve = makeCostCurve(2, basePower + 1, 0.3, basePower);
+        for (double x = 1e-4; x < 1e3; x *= 3) {
+            EXPECT_NEAR(curve.strengthAtSlope(curve.at(x).slope), x, 1e-11 * x) << basePower;
+            const double bend =
+                (curve.at(1.0001 * x).slope - curve.at(0.9999 * x).slope) / (2e-4 * x);
+            EXPECT_NEAR(curve.bend(x), bend, 1e-6 * bend);
         }
     }
 }

@@ -6,6 +6,8 @@
 #include "core/files/scenario_file.h"
 #include "core/planning/solve.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/plain_integration.h"
+#include "tests/support/rule_checks.h"
 
 namespace groundswell {
 namespace {
@@ -45,6 +47,32 @@ TEST(ReferenceCases, HoldForTheDefaultMethod) {
 
 TEST(ReferenceCases, HoldForNloptAlone) {
     expectReferenceResults(Method::Nlopt);
+}
+
+TEST(ReferenceCases, InStepsHoldForBothMethods) {
+    const auto cases =
+        nlohmann::json::parse(contentsOf(sourcePath("tests/data/stepped_cases.json")));
+    ASSERT_EQ(cases.size(), 13U);
+    for (const auto& each : cases) {
+        for (const Method method : {Method::Auto, Method::Nlopt}) {
+            SCOPED_TRACE(each["name"].get<std::string>());
+            const Result result =
+                solve(parseProject(each["scenario"].dump()).project.scenario, {.method = method});
+            const auto& expected = each["expected"];
+            EXPECT_EQ(result.status, Status::Converged);
+            EXPECT_NEAR(result.reach(), expected["reach"]["optimal"].get<double>(), 2e-6);
+            EXPECT_NEAR(result.reach(Strategy::None), expected["reach"]["none"].get<double>(),
+                        2e-6);
+            EXPECT_NEAR(result.outcome.total(&GroupState::directSpend),
+                        expected["direct_spend"].get<double>(), 2e-3 * result.spend());
+            const Score plain = plainScore(*result.campaign, result.plan());
+            EXPECT_NEAR(result.reach(), plain.reach, 2e-7);
+            EXPECT_NEAR(result.spend(), plain.spend, 2e-6 * plain.spend);
+            EXPECT_LE(result.spend(), result.scenario().budget);
+            EXPECT_EQ(brokenRules(result), "");
+            for (const RuleOutcome& rule : result.rules) EXPECT_TRUE(rule.binds);
+        }
+    }
 }
 
 TEST(Paper, FiguresFollowFromItsEquations) {

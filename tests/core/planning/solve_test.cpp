@@ -6,11 +6,13 @@
 
 #include "core/planning/budget_fit.h"
 #include "core/planning/draft.h"
+#include "core/planning/optimise.h"
 #include "core/scenario/regrouping.h"
 #include "core/support/cancellation.h"
 #include "core/support/input_error.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plain_integration.h"
+#include "tests/support/planners_scenario.h"
 #include "tests/support/random_scenario.h"
 
 namespace groundswell {
@@ -35,6 +37,22 @@ TEST(RandomScenarios, ConvergeToFeasiblePlansAboveTheBaselines) {
         EXPECT_TRUE(
             std::equal(full.values.begin(), full.values.end(), result.plan().values.begin(),
                        [](double max, double value) { return value >= 0 && value <= max; }));
+    }
+}
+
+// `solve` shows a baseline where it ties with the optimum, so this asks the optimiser itself.
+TEST(RandomScenarios, HaveAnOptimumOfTheirOwnAboveTheBaselines) {
+    for (int seed = 0; seed < scenarioCount; ++seed) {
+        SCOPED_TRACE(seed);
+        const Campaign campaign =
+            makeCampaign(seed % 2 == 0 ? randomScenario(seed) : randomPricedScenario(seed));
+        const auto model = makeModel(campaign);
+        const Problem problem = budgetProblem(campaign);
+        const Optimum optimum = optimise(*model, problem);
+        EXPECT_TRUE(optimum.converged);
+        EXPECT_TRUE(problem.allows(*model, optimum.plan));
+        EXPECT_GE(optimum.score.reach, staticPlan(*model, problem).score.reach - 1e-7);
+        EXPECT_GE(optimum.score.reach, model->score(idlePlan(campaign)).reach - 1e-7);
     }
 }
 
@@ -224,6 +242,25 @@ TEST(Solve, GivesTheSamePlanWhetherOrNotItIsWatched) {
     EXPECT_EQ(reports, watched.solver.evaluations);
 }
 
+TEST(Solve, CanStartFromTheLastPlanOnAModelThatServesAgain) {
+    const auto campaign = std::make_shared<const Campaign>(makeCampaign(launch()));
+    const auto model = makeModel(*campaign);
+    const Result cold = solve(campaign, *model, {});
+    const Result warm = solve(campaign, *model, {.baselines = false, .start = cold.plan()});
+    EXPECT_EQ(warm.solver.evaluations, 1);
+    EXPECT_EQ(warm.plan(), cold.plan());
+    EXPECT_THAT(warm.plans[Strategy::Static].plan.values, testing::IsEmpty());
+}
+
+TEST(Solve, FindsWhatMoreBudgetWouldReach) {
+    for (Scenario scenario : {pl2(), launch()}) {
+        const double extra = scenario.budget / 10;
+        const Result result = solve(scenario, {.extraBudget = extra});
+        scenario.budget += extra;
+        EXPECT_NEAR(result.extraReach.value(), solve(scenario).reach() - result.reach(), 2e-7);
+    }
+}
+
 TEST(Solve, EveryMethodStopsWhenCancelled) {
     for (const Method method : {Method::Auto, Method::Nlopt, Method::Published}) {
         std::stop_source source;
@@ -245,6 +282,21 @@ std::string publishedFailure(const Scenario& scenario) {
         return statusKey(solve(scenario, {.method = Method::Published}).status);
     } catch (const std::runtime_error& error) {
         return error.what();
+    }
+}
+
+TEST(PublishedMethod, RefusesByNameWhatThePaperDoesNotHave) {
+    const std::vector<std::pair<std::string, std::function<void(Scenario&)>>> additions{
+        {"step", [](Scenario& s) { s.step = 0.2; }},
+        {"stop_rate", [](Scenario& s) { s.stopRate = 1; }},
+        {"direct.base_price", [](Scenario& s) { s.direct.basePrice = {1}; }},
+        {"word_of_mouth.paid_for", [](Scenario& s) { s.paidFor = PaidFor::Every; }},
+        {"word_of_mouth.min", [](Scenario& s) { s.wordOfMouth.min = {0.01}; }},
+        {"rules", [](Scenario& s) { s.rules = {{.max = 1}}; }}};
+    for (const auto& addition : additions) {
+        Scenario scenario = pl2();
+        addition.second(scenario);
+        EXPECT_THAT(publishedFailure(scenario), HasSubstr('"' + addition.first + '"'));
     }
 }
 
