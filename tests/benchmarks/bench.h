@@ -48,6 +48,7 @@ double percentile(std::vector<double> values, double share);
 
 using Summary = std::function<void(Report&)>;
 Summary registerSolver();
+Summary registerCampaigns();
 Summary registerStudies();
 Summary registerImport();
 Summary registerSimulation();

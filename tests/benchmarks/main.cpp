@@ -100,8 +100,8 @@ int main(int argc, char** argv) {
     groundswell::keepFreedMemory();
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
-    std::vector<Summary> summaries{registerSolver(), registerStudies(), registerImport(),
-                                   registerSimulation()};
+    std::vector<Summary> summaries{registerSolver(), registerCampaigns(), registerStudies(),
+                                   registerImport(), registerSimulation()};
 #ifdef WINDOW_PROBE
     summaries.push_back(registerWindow());
 #endif

@@ -9,6 +9,7 @@
 #include "core/tracking/fit.h"
 #include "core/tracking/spending_stops.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/past_weeks.h"
 #include "tests/support/plain_integration.h"
 #include "tests/support/planners_scenario.h"
 #include "tests/support/rule_checks.h"
@@ -19,31 +20,6 @@ namespace {
 using testing::Contains;
 using testing::Each;
 using testing::HasSubstr;
-
-/// The scenario after `weeks` of its plan, with the counts of `world`, each times `error()`.
-Scenario afterWeeks(
-    const Result& start, std::size_t weeks, const Calibration& world = {},
-    const std::function<double()>& error = [] { return 1; }) {
-    const Plan& plan = start.plan();
-    Progress progress{.until = plan.time(weeks)};
-    std::vector<double> ends;
-    for (std::size_t week = 0; week < weeks; ++week) {
-        progress.plan.times.push_back(plan.time(week));
-        ends.push_back(plan.time(week + 1));
-    }
-    for (const Lever lever : levers) {
-        for (std::size_t m = 0; m < plan.groups; ++m) {
-            progress.plan.lever(lever).push_back(plan.curve(lever, m));
-            progress.plan.lever(lever).back().resize(weeks);
-        }
-    }
-    for (const Moment& moment : makeModel(*start.campaign, world, {})->trace(plan, ends)) {
-        progress.observed.push_back({moment.time, error() * moment.reach()});
-    }
-    Scenario scenario = start.scenario();
-    scenario.progress = progress;
-    return scenario;
-}
 
 double normalDraw(Random& random) {
     const double radius = std::sqrt(2 * random.exponential());

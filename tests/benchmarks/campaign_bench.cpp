@@ -1,0 +1,73 @@
+// The opening story, as a planner uses it: alone, under rules, in daily steps, and under way.
+
+#include "core/files/scenario_file.h"
+#include "core/planning/solve.h"
+#include "tests/benchmarks/bench.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/past_weeks.h"
+
+namespace groundswell::bench {
+namespace {
+
+Scenario story() {
+    return openProject(sourcePath("resources/examples/product-launch.groundswell"))
+        .project.scenario;
+}
+
+/// No ads in week 2, a quarter of the budget at most on rewards, and a tenth at least on group 1.
+Scenario storyUnderThreeRules() {
+    Scenario scenario = story();
+    const double week = scenario.timeOfDay(7);
+    scenario.rules = {{.lever = Lever::Direct, .from = week, .to = 2 * week, .max = 0},
+                      {.lever = Lever::WordOfMouth, .max = scenario.budget / 4},
+                      {.groups = {0}, .min = scenario.budget / 10}};
+    return scenario;
+}
+
+/// The cap is a fifth above an even share of the budget.
+Scenario ninetyDaysUnderAWeeklyCap() {
+    Scenario scenario = story();
+    scenario.duration = scenario.timeOfDay(90);
+    scenario.display.days = 90;
+    scenario.step = scenario.timeOfDay(1);
+    scenario.groups = GroupCount{10};
+    scenario.rules = {{.each = scenario.timeOfDay(7), .max = 1.2 * scenario.budget * 7 / 90}};
+    return scenario;
+}
+
+/// Times all of `solve`, baselines included.
+void measureSolve(const std::string& name, const std::function<Scenario()>& makeScenario,
+                  const SolveOptions& options) {
+    measure(name, [=](benchmark::State& state) {
+        const Scenario scenario = makeScenario();
+        while (state.KeepRunning()) {
+            const Result result = solve(scenario, options);
+            state.counters["passes"] = result.solver.evaluations;
+            if (result.status != Status::Converged) return state.SkipWithError("not converged");
+        }
+    });
+}
+
+}  // namespace
+
+Summary registerCampaigns() {
+    measureSolve("story/alone", story, {.range = false});
+    measureSolve("story/three rules", storyUnderThreeRules, {.range = false});
+    measureSolve("story/three rules/NLopt", storyUnderThreeRules,
+                 {.method = Method::Nlopt, .range = false});
+    measureSolve("story/90 days", ninetyDaysUnderAWeeklyCap, {.range = false});
+    const auto twoWeeksIn = [] { return afterWeeks(solve(story()), 2, {.spreadingRate = 0.8}); };
+    measureSolve("story/two weeks in", twoWeeksIn, {});
+    return [](Report& report) {
+        const double ruled = report("story/three rules");
+        report.atMost("A story", report("story/alone"), 5, " ms");
+        report.atMost("A story with three rules", ruled, 5, " ms");
+        report.atLeast("The same: quicker than NLopt alone",
+                       report("story/three rules/NLopt") / ruled, 3, "×");
+        report.atMost("90 daily steps, 10 groups and a weekly cap", report("story/90 days"), 100,
+                      " ms");
+        report.atMost("A fit, its new plan and its range", report("story/two weeks in"), 50, " ms");
+    };
+}
+
+}  // namespace groundswell::bench
