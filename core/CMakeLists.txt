@@ -7,6 +7,8 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+find_path(XLSXWRITER_INCLUDE_DIR xlsxwriter.h REQUIRED)
+find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 # libzip's own CMake package fails unless its command-line tools are installed too.
 find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(ZIP_LIBRARY zip REQUIRED)
@@ -20,6 +22,7 @@ groundswell_target(groundswell_core)
 target_link_libraries(groundswell_core
     PUBLIC Eigen3::Eigen Threads::Threads
     PRIVATE fmt::fmt NLopt::nlopt nlohmann_json::nlohmann_json
-            EXPAT::EXPAT ZLIB::ZLIB ${UTF8PROC_LIBRARY} ${ZIP_LIBRARY} ${IGRAPH_LIBRARY})
-target_include_directories(groundswell_core
-    SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR} ${ZIP_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIR})
+            EXPAT::EXPAT ZLIB::ZLIB ${UTF8PROC_LIBRARY} ${ZIP_LIBRARY} ${IGRAPH_LIBRARY}
+            ${XLSXWRITER_LIBRARY})
+target_include_directories(groundswell_core SYSTEM PRIVATE
+    ${UTF8PROC_INCLUDE_DIR} ${ZIP_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIR} ${XLSXWRITER_INCLUDE_DIR})

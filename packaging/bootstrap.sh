@@ -24,7 +24,7 @@ build=$root/build
 for_building=(
     g++ cmake ninja-build
     libeigen3-dev libnlopt-cxx-dev nlohmann-json3-dev libfmt-dev libcli11-dev
-    zlib1g-dev libexpat1-dev libutf8proc-dev libzip-dev libigraph-dev
+    zlib1g-dev libexpat1-dev libutf8proc-dev libzip-dev libigraph-dev libxlsxwriter-dev
     qt6-base-dev qt6-charts-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins
     fonts-inter fonts-dejavu-core libgtest-dev libgmock-dev
 )

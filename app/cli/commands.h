@@ -7,14 +7,13 @@
 #include "app/exit_status.h"
 #include "core/planning/solve.h"
 #include "core/simulation/simulate.h"
+#include "core/studies/calendar.h"
 #include "core/studies/tornado.h"
 
 // A function for each command, which returns the exit status or throws InputError or NoResult. Only
 // main.cpp knows the argument parser, whose header is slow to compile.
 
 namespace groundswell::cli {
-
-std::string resultSummary(const Result& result);
 
 /// Tells the result's notices, writes its plan to `csv` unless that is empty, and prints `text`.
 ExitStatus reportResult(const Result& result, const std::string& csv, const std::string& text);
@@ -36,6 +35,15 @@ struct EvaluateArguments {
 };
 ExitStatus runEvaluate(const EvaluateArguments& arguments);
 
+struct CalendarArguments {
+    ScenarioSource scenario;
+    Period period = Period::Week;
+    std::string csv;
+    std::string xlsx;
+    bool json = false;
+};
+ExitStatus runCalendar(const CalendarArguments& arguments);
+
 struct SimulateArguments {
     ScenarioSource scenario;
     Strategy strategy = Strategy::Optimal;
@@ -50,7 +58,7 @@ struct AxisArguments {
     std::string key;
     double from = 0;
     double to = 0;
-    int steps = 0;
+    double steps = 0;  ///< As typed, so it may not be whole.
     bool logarithmic = false;
 };
 
@@ -74,7 +82,8 @@ ExitStatus runMap(const MapArguments& arguments);
 
 struct GoalArguments {
     ScenarioSource scenario;
-    double reach = 0;
+    std::optional<double> reach;
+    bool profit = false;
     std::string csv;
     bool json = false;
 };
@@ -83,6 +92,7 @@ ExitStatus runGoal(const GoalArguments& arguments);
 struct TornadoArguments {
     ScenarioSource scenario;
     double change = usualTornadoChange;
+    std::optional<Units> units;  ///< Without it, the paper's for programs and a planner's to read.
     std::string csv;
     bool json = false;
 };

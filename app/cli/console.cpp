@@ -2,8 +2,6 @@
 
 #include <iostream>
 
-#include <fmt/core.h>
-
 #include "core/files/scenario_file.h"
 #include "core/studies/variable.h"
 #include "core/support/input_error.h"
@@ -16,10 +14,6 @@ void print(std::string_view text) {
 
 void tell(std::string_view message) {
     std::cerr << message << '\n';
-}
-
-std::string spendText(const Display& display, double spend) {
-    return fmt::format("{:.6g} ({}{:.0f})", spend, display.currency, display.money(spend));
 }
 
 Scenario loadScenario(const ScenarioSource& source) {

@@ -17,9 +17,6 @@ void print(std::string_view text);
 /// Writes one line to standard error.
 void tell(std::string_view message);
 
-/// A spend in the model's units, and then as money.
-std::string spendText(const Display& display, double spend);
-
 /// A scenario file, and the changes to make to it first.
 struct ScenarioSource {
     std::string path;

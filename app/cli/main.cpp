@@ -9,9 +9,15 @@
 #include "app/cli/console.h"
 #include "core/import/choice_words.h"
 #include "core/support/memory.h"
+#include "core/support/text.h"
 
 namespace groundswell::cli {
 namespace {
+
+[[noreturn]] void refuseNumber(const std::string& flag, const std::string& text,
+                               const std::string& rule) {
+    refuse(flag, trimmed(text).empty() ? "empty" : excerpt(text), rule);
+}
 
 /// The arguments of one command, and the subcommand that fills them in.
 template <typename Arguments>
@@ -31,8 +37,8 @@ struct Command {
     }
 
     /// Adds an option whose value is one of some words.
-    template <typename Value>
-    void addChoice(const std::string& flag, Value& target, std::map<std::string, Value> words,
+    template <typename Target, typename Value = Target>
+    void addChoice(const std::string& flag, Target& target, std::map<std::string, Value> words,
                    const std::string& help) const {
         const auto store = [&target, words](const std::string& word) { target = words.at(word); };
         parser.add_option_function<std::string>(flag, store, help)->check(CLI::IsMember(words));
@@ -45,6 +51,17 @@ struct Command {
             flag, [&target](const std::string& text) { target = text; }, help);
     }
 
+    /// Adds an option for a decimal number. The parser's own would read "" as 0 and 0x10 as 16.
+    template <typename Number>
+    CLI::Option* addNumber(const std::string& flag, Number& target, const std::string& help) const {
+        const auto store = [flag, &target](const std::string& text) {
+            const std::optional<double> value = parseNumber(trimmed(text));
+            if (!value) refuseNumber(flag, text, "it must be a decimal number");
+            target = *value;
+        };
+        return parser.add_option_function<std::string>(flag, store, help)->type_name("NUMBER");
+    }
+
     /// Adds an option for a whole number. The parser's own would read 010 as 8 and let -1 wrap.
     template <typename Whole>
     void addWhole(const std::string& flag, Whole& target, std::uint64_t lowest,
@@ -54,9 +71,9 @@ struct Command {
             const char* end = text.data() + text.size();
             const std::from_chars_result read = std::from_chars(text.data(), end, value);
             if (read.ec != std::errc() || read.ptr != end || value < lowest || value > highest) {
-                refuse(flag, text,
-                       "it must be a whole number from " + std::to_string(lowest) + " to " +
-                           std::to_string(highest));
+                refuseNumber(flag, text,
+                             "it must be a whole number from " + std::to_string(lowest) + " to " +
+                                 std::to_string(highest));
             }
             target = value;
         };
@@ -130,6 +147,17 @@ void addEvaluate(Program& program) {
                               "The workbook's sheet: a name, or a number from 1");
 }
 
+void addCalendar(Program& program) {
+    const auto command = program.add(
+        "calendar", "Say what to spend and offer in each step of the plan", runCalendar);
+    command.takesScenario();
+    command.addChoice("--by", command.arguments.period,
+                      {{"day", Period::Day}, {"week", Period::Week}},
+                      "The rows of a plan that has no steps; week is the default");
+    command.parser.add_option("--csv", command.arguments.csv, "Write the calendar to this file");
+    command.parser.add_option("--xlsx", command.arguments.xlsx, "Write it to this workbook");
+}
+
 void addSimulate(Program& program) {
     const auto command =
         program.add("simulate", "Check the forecast by simulating person by person", runSimulate);
@@ -150,16 +178,17 @@ void addSimulate(Program& program) {
 }
 
 /// Adds --vary, --from, --to, --steps and --log, each with `suffix`.
-void addAxis(CLI::App& parser, AxisArguments& axis, const std::string& suffix) {
-    parser
+template <typename Arguments>
+void addAxis(const Command<Arguments>& command, AxisArguments& axis, const std::string& suffix) {
+    command.parser
         .add_option(
             "--vary" + suffix, axis.key,
             "The dotted path of a number in the scenario, such as weights.2 or planner.budget")
         ->required();
-    parser.add_option("--from" + suffix, axis.from, "Its first value")->required();
-    parser.add_option("--to" + suffix, axis.to, "Its last value")->required();
-    parser.add_option("--steps" + suffix, axis.steps, "How many values it takes")->required();
-    parser.add_flag("--log" + suffix, axis.logarithmic, "Space the values in even ratios");
+    command.addNumber("--from" + suffix, axis.from, "Its first value")->required();
+    command.addNumber("--to" + suffix, axis.to, "Its last value")->required();
+    command.addNumber("--steps" + suffix, axis.steps, "How many values it takes")->required();
+    command.parser.add_flag("--log" + suffix, axis.logarithmic, "Space the values in even ratios");
 }
 
 void addStudies(Program& program) {
@@ -172,23 +201,27 @@ void addStudies(Program& program) {
     const char* rowsHelp = "Write the rows to this file";
     const auto sweep =
         add("sweep", "Solve for a range of values of one number", runSweep, rowsHelp);
-    addAxis(sweep.parser, sweep.arguments.axis, "");
+    addAxis(sweep, sweep.arguments.axis, "");
     sweep.parser.add_flag("--unchanged", sweep.arguments.unchanged,
                           "Also score the scenario's own optimal plan at every value");
 
     const auto map = add("map", "Solve over a grid of two numbers", runMap, rowsHelp);
-    addAxis(map.parser, map.arguments.x, "-x");
-    addAxis(map.parser, map.arguments.y, "-y");
+    addAxis(map, map.arguments.x, "-x");
+    addAxis(map, map.arguments.y, "-y");
 
-    const auto goal = add("goal", "Find the least budget that reaches a target", runGoal,
-                          "Write the plan to this file");
-    goal.parser
-        .add_option("--reach", goal.arguments.reach, "The share of the audience, from 0 to 1")
-        ->required();
+    const auto goal = add("goal", "Find the budget that reaches a target, or makes the most profit",
+                          runGoal, "Write the plan to this file");
+    goal.addNumber("--reach", goal.arguments.reach,
+                   "The least budget that reaches this share of the audience, from 0 to 1");
+    goal.parser.add_flag("--profit", goal.arguments.profit,
+                         "The most profitable budget; needs what a person is worth");
 
     const auto tornado = add("tornado", "Find the inputs that matter most", runTornado, rowsHelp);
-    tornado.parser.add_option("--change", tornado.arguments.change,
-                              "The share by which each input moves; 0.2 is the default");
+    tornado.addNumber("--change", tornado.arguments.change,
+                      "The share by which each input moves; 0.2 is the default");
+    tornado.addChoice("--units", tornado.arguments.units,
+                      {{"planner", Units::Planner}, {"paper", Units::Paper}},
+                      "Whose inputs move; planner is the default, but paper with --json or --csv");
 }
 
 void addNetwork(Program& program) {
@@ -240,6 +273,7 @@ int main(int argc, char** argv) {
     return groundswell::exitStatusOf([&] {
         Program program;
         addSolve(program);
+        addCalendar(program);
         addEvaluate(program);
         addNetwork(program);
         addSimulate(program);

@@ -2,6 +2,10 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/plain_text.h"
+#include "app/cli/result_summary.h"
+#include "core/files/calendar_files.h"
+#include "core/files/csv_writer.h"
 #include "core/files/plan_file.h"
 #include "core/files/result_json.h"
 #include "core/model/model.h"
@@ -11,63 +15,26 @@
 namespace groundswell::cli {
 namespace {
 
-std::string strategyLines(const Result& result) {
-    const ByStrategy<const char*> names{{"optimal", "static", "bang-bang", "none"}};
-    std::string text = fmt::format("{:<10} {:>9} {:>12}\n", "Strategy", "Reach", "People");
-    for (const Strategy strategy : strategies) {
-        const double reach = result.reach(strategy);
-        text += fmt::format("{:<10} {:>9.6f} {:>12.0f}\n", names[strategy], reach,
-                            result.scenario().display.people(reach));
-    }
-    return text;
+/// Tells how a long solve is going.
+Result solveAloud(const Scenario& scenario, SolveOptions options) {
+    ProgressLog log;
+    options.onProgress = [&](const SolveProgress& progress) {
+        log.update(fmt::format("Pass {}: {}", progress.evaluations,
+                               peoplePhrase(scenario.display, progress.reach)));
+    };
+    return solve(scenario, options);
 }
 
-std::string groupLines(const Result& result) {
-    const auto percentOfSpend = [&](double spend) {
-        return result.spend() > 0 ? 100 * spend / result.spend() : 0;
-    };
-    std::string text = "Group  Audience  Mean contacts  Spend on ads  On rewards  Contacts\n";
-    const auto& groups = result.campaign->audience.groups;
-    for (std::size_t m = 0; m < groups.size(); ++m) {
-        std::vector<std::string> ranges;
-        for (const DegreeRange& range : result.campaign->audience.rangesOf(m)) {
-            ranges.push_back(fmt::format("{}-{}", range.first, range.last));
-        }
-        const GroupState& outcome = result.outcome.groups[m];
-        text += fmt::format("{:>5} {:>8.1f}% {:>14.1f} {:>12.1f}% {:>10.1f}%  {}\n", m + 1,
-                            100 * groups[m].share, groups[m].meanDegree,
-                            percentOfSpend(outcome.directSpend),
-                            percentOfSpend(outcome.wordOfMouthSpend), fmt::join(ranges, ", "));
-    }
-    return text;
+std::string scoreSummary(const Score& score, const Scenario& scenario) {
+    const Display& display = scenario.display;
+    return fmt::format(
+        "The plan reaches {} of {} people (a share of {:.6f}).\nIt costs {}, against a budget of "
+        "{}.\n",
+        peopleText(display, score.reach), countText(display.population), score.reach,
+        moneyText(display, score.spend), moneyText(display, scenario.budget));
 }
 
 }  // namespace
-
-std::string resultSummary(const Result& result) {
-    const Scenario& scenario = result.scenario();
-    const Display& display = scenario.display;
-    std::string text = scenario.name.empty() ? "" : scenario.name + "\n\n";
-    text += strategyLines(result) + '\n' + groupLines(result) + '\n';
-    text += fmt::format("Spends {} of a budget of {}.\n", spendText(display, result.spend()),
-                        spendText(display, scenario.budget));
-    if (result.unspent() > 0) {
-        text += fmt::format("{} is left unspent, because it would reach nobody more.\n",
-                            spendText(display, result.unspent()));
-    } else if (result.marginalReach) {
-        text += fmt::format("At the margin, a unit of budget buys {:.5g} of reach.\n",
-                            *result.marginalReach);
-    }
-    if (result.everyReferralSpend() > result.spend() * (1 + 1e-3)) {
-        text += fmt::format(
-            "Only extra referrals are paid for; paying for every one would make it {}.\n",
-            spendText(display, result.everyReferralSpend()));
-    }
-    const SolverReport& solver = result.solver;
-    return text + fmt::format("Status: {} ({}, {} passes, gap {:.1e}, {:.2f} ms).\n",
-                              statusKey(result.status), solver.method, solver.evaluations,
-                              solver.optimalityGap, 1e3 * solver.seconds);
-}
 
 ExitStatus reportResult(const Result& result, const std::string& csv, const std::string& text) {
     for (const std::string& notice : result.notices) tell(notice);
@@ -77,15 +44,27 @@ ExitStatus reportResult(const Result& result, const std::string& csv, const std:
 }
 
 ExitStatus runSolve(const SolveArguments& arguments) {
-    ProgressLog log;
-    const auto onProgress = [&](const SolveProgress& progress) {
-        log.update(fmt::format("Pass {}: reach {:.6f}", progress.evaluations, progress.reach));
-    };
-    const Result result =
-        solve(loadScenario(arguments.scenario),
-              {.method = arguments.method, .patient = arguments.patient, .onProgress = onProgress});
+    const Result result = solveAloud(loadScenario(arguments.scenario),
+                                     {.method = arguments.method, .patient = arguments.patient});
     return reportResult(result, arguments.csv,
                         arguments.json ? resultJson(result) : resultSummary(result));
+}
+
+ExitStatus runCalendar(const CalendarArguments& arguments) {
+    const Result result = solveAloud(loadScenario(arguments.scenario), {.range = false});
+    const Campaign& campaign = *result.campaign;
+    const Calendar calendar = makeCalendar(campaign, result.plan(), arguments.period);
+    if (!arguments.csv.empty()) {
+        writeFile(arguments.csv, csvText(calendarTable(calendar, campaign, Units::Planner)));
+    }
+    if (!arguments.xlsx.empty()) {
+        writeWorkbook(arguments.xlsx, calendarWorkbook(calendar, campaign, Units::Planner));
+    }
+    return reportResult(result, {},
+                        arguments.json
+                            ? calendarJson(calendar, campaign)
+                            : titleLines(campaign.scenario) +
+                                  calendarSummary(calendar, campaign, GroupLines::Always));
 }
 
 ExitStatus runEvaluate(const EvaluateArguments& arguments) {
@@ -99,13 +78,7 @@ ExitStatus runEvaluate(const EvaluateArguments& arguments) {
                                 "plan, not as steps.");
     }
     const Score score = makeModel(campaign)->score(plan);
-    const Display& display = campaign.scenario.display;
-    print(arguments.json
-              ? scoreJson(score)
-              : fmt::format("Reaches {:.6f} ({:.0f} people).\nSpends {} against a budget of {}.\n",
-                            score.reach, display.people(score.reach),
-                            spendText(display, score.spend),
-                            spendText(display, campaign.scenario.budget)));
+    print(arguments.json ? scoreJson(score) : scoreSummary(score, campaign.scenario));
     return Done;
 }
 

@@ -4,6 +4,8 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/plain_text.h"
+#include "app/cli/result_summary.h"
 #include "core/files/simulation_file.h"
 #include "core/model/model.h"
 #include "core/support/text_file.h"
@@ -25,24 +27,33 @@ std::string simulationSummary(const Scenario& scenario, Strategy strategy, doubl
                               const Ensemble& ensemble, const Population& population) {
     const Display& display = scenario.display;
     const Estimate& reach = ensemble.reach();
-    std::string text = scenario.name.empty() ? "" : scenario.name + "\n\n";
-    text += fmt::format("Strategy {}: {} {} on {} network of {} people.\n\n", strategyKey(strategy),
-                        ensemble.runs(), ensemble.runs() == 1 ? "run" : "runs",
-                        population.drawn ? "a random" : "the imported", population.size());
-    text += fmt::format("Forecast reach   {:.6f}\nSimulated reach  {:.6f}", forecast, reach.mean);
+    std::string text =
+        titleLines(scenario) + fmt::format("Strategy {}: {} {} on {} network of {} people.\n\n",
+                                           strategyKey(strategy), ensemble.runs(),
+                                           ensemble.runs() == 1 ? "run" : "runs",
+                                           population.drawn ? "a random" : "the imported",
+                                           countText(static_cast<double>(population.size())));
+    TextRows rows{
+        {fmt::format("Of an audience of {}", countText(display.population)), "People", "Share"}};
+    const auto add = [&](const char* name, double share) {
+        rows.push_back({name, peopleText(display, share), fmt::format("{:.6f}", share)});
+    };
+    add("Forecast reach", forecast);
+    add("Simulated reach", reach.mean);
+    add("  knew at the start", ensemble.heard[Source::Start]);
+    add("  advertising", ensemble.heard[Source::Advertising]);
+    add("  a friend", ensemble.heard[Source::Friend]);
+    add("  a rewarded friend", ensemble.heard[Source::Reward]);
+    if (ensemble.runs() > 1) add("Its standard error", reach.standardError);
+    text += columnsText(rows) + '\n';
     if (ensemble.runs() > 1) {
-        text += fmt::format(" (standard error {:.6f}; 9 runs in 10 from {:.6f} to {:.6f})",
-                            reach.standardError, reach.low, reach.high);
+        text += fmt::format("9 runs in 10 reach from {} to {} people.\n",
+                            peopleText(display, reach.low), peopleText(display, reach.high));
     }
-    text += fmt::format(
-        "\n  knew at the start  {:.6f}\n  advertising        {:.6f}\n"
-        "  a friend           {:.6f}\n  a rewarded friend  {:.6f}\n\n",
-        ensemble.heard[Source::Start], ensemble.heard[Source::Advertising],
-        ensemble.heard[Source::Friend], ensemble.heard[Source::Reward]);
     return text + gapLine(forecast, ensemble) +
-           fmt::format("Spends {} on average, against a budget of {}.\n",
-                       spendText(display, ensemble.spend.mean),
-                       spendText(display, scenario.budget));
+           fmt::format("It costs {} on average, against a budget of {}.\n",
+                       moneyText(display, ensemble.spend.mean),
+                       moneyText(display, scenario.budget));
 }
 
 }  // namespace

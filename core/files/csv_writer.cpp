@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/support/date_text.h"
 #include "core/support/text.h"
 
 namespace groundswell {
@@ -25,6 +26,10 @@ std::string cellText(double number, DecimalMark mark) {
     std::string text = numberText(number);
     if (mark == DecimalMark::Comma) std::replace(text.begin(), text.end(), '.', ',');
     return text;
+}
+
+std::string cellText(std::chrono::year_month_day date, DecimalMark /*mark*/) {
+    return isoDateText(date);
 }
 
 }  // namespace

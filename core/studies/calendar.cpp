@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/format.h>
-
 #include "core/model/model.h"
 
 namespace groundswell {
@@ -17,16 +15,29 @@ double periodLength(double days, Period period) {
     return week * std::ceil(days / (week * rows));
 }
 
-/// 0, and the day on which each period ends.
-std::vector<double> periodBoundaries(double days, double length) {
-    // A campaign that is a rounding error longer than its last whole period gets no row for that.
-    constexpr double rounding = 1e-9;
-    std::vector<double> boundaries{0};
-    while (boundaries.back() + length < days * (1 - rounding)) {
-        boundaries.push_back(boundaries.back() + length);
+/// By Simpson's rule on each ramp, which is exact for offers up to the cube of the incentive.
+double meanOffer(const Campaign& campaign, const Plan& plan, std::size_t group, double from,
+                 double to) {
+    const auto offerAt = [&](double time) {
+        return campaign.offer(group, plan.valueAt(Lever::WordOfMouth, group, time));
+    };
+    if (plan.isStepped()) return offerAt(from);
+    double sum = 0;
+    for (std::size_t ramp = 0; ramp < plan.intervals(); ++ramp) {
+        const double start = std::max(from, plan.time(ramp));
+        const double end = std::min(to, plan.time(ramp + 1));
+        if (start >= end) continue;
+        sum += (end - start) * (offerAt(start) + 4 * offerAt((start + end) / 2) + offerAt(end)) / 6;
     }
-    boundaries.push_back(days);
-    return boundaries;
+    return sum / (to - from);
+}
+
+std::optional<double> countAt(const Scenario& scenario, double time) {
+    if (!scenario.progress) return {};
+    for (const Count& count : scenario.progress->observed) {
+        if (std::abs(count.time - time) <= sameTime * scenario.duration) return count.share;
+    }
+    return {};
 }
 
 Tally tallyBetween(const GroupState& before, const GroupState& after) {
@@ -40,16 +51,6 @@ Tally tallyBetween(const GroupState& before, const GroupState& after) {
                 .byRewards = growth(&GroupState::byRewards)};
     tally.unpaid = std::max(0.0, growth(&GroupState::informed) - tally.people());
     return tally;
-}
-
-void sumRows(Calendar& calendar) {
-    calendar.whole = calendar.start;
-    calendar.whole.endDay = calendar.periods.back().endDay;
-    for (const CalendarRow& row : calendar.periods) {
-        for (std::size_t m = 0; m < row.groups.size(); ++m) {
-            calendar.whole.groups[m] += row.groups[m];
-        }
-    }
 }
 
 /// Stopping at every period changes the integrator's steps, and so the seventh digit of the totals.
@@ -73,27 +74,6 @@ void reconcile(Calendar& calendar, const Score& score) {
     }
 }
 
-/// In words, because a spreadsheet would read "13-15" as a date.
-std::string degreesInWords(const Audience& audience, std::size_t group) {
-    std::vector<std::string> ranges;
-    for (const DegreeRange& range : audience.rangesOf(group)) {
-        ranges.push_back(range.first == range.last
-                             ? std::to_string(range.first)
-                             : fmt::format("{} to {}", range.first, range.last));
-    }
-    return fmt::format("{}", fmt::join(ranges, " and "));
-}
-
-std::vector<Cell> calendarHeading(const Display& display, Units units) {
-    if (units == Units::Paper) {
-        return {"From t", "To t",  "Group", "Degrees",
-                "Source", "Spend", "Reach", "Spend if every referral were paid"};
-    }
-    const std::string unit = display.currency.empty() ? "" : " (" + display.currency + ")";
-    return {"From day", "To day",       "Group",  "Contacts",
-            "Source",   "Money" + unit, "People", "Money if every referral were paid" + unit};
-}
-
 }  // namespace
 
 Tally& Tally::operator+=(const Tally& other) {
@@ -111,73 +91,121 @@ Tally CalendarRow::total() const {
     return sum;
 }
 
+double CalendarRow::firstDay() const {
+    return std::floor(startDay) + 1;
+}
+
+double CalendarRow::lastDay() const {
+    return std::ceil(endDay);
+}
+
+bool Calendar::hasPartDays() const {
+    return std::any_of(periods.begin(), periods.end(),
+                       [](const CalendarRow& row) { return row.endDay != row.lastDay(); });
+}
+
+void Calendar::addUp() {
+    whole = start;
+    whole.endDay = periods.back().endDay;
+    for (CalendarRow& row : periods) {
+        for (std::size_t m = 0; m < row.groups.size(); ++m) whole.groups[m] += row.groups[m];
+        whole.reached = row.reached = whole.total().people();
+    }
+}
+
 Calendar makeCalendar(const Campaign& campaign, const Plan& plan, Period period,
                       const std::stop_token& stop) {
-    const double days = campaign.scenario.display.days;
-    Calendar calendar{.periodDays = periodLength(days, period)};
-    const std::vector<double> boundaries = periodBoundaries(days, calendar.periodDays);
-    std::vector<double> times = boundaries;
-    for (double& time : times) time = time / days * plan.duration;
+    const Scenario& scenario = campaign.scenario;
+    Calendar calendar{.followsSteps = plan.isStepped()};
+    std::vector<double> days;
+    std::vector<double> times;
+    if (plan.isStepped()) {
+        calendar.periodDays = dayOfTime(scenario, scenario.step.value_or(plan.time(1)));
+        times = plan.starts;
+        times.push_back(plan.duration);
+        for (const double time : times) days.push_back(dayOfTime(scenario, time));
+    } else {
+        calendar.periodDays = periodLength(scenario.display.days, period);
+        days = periodEdges(scenario.display, period);
+        for (const double day : days) times.push_back(scenario.timeOfDay(day));
+    }
 
     const auto model = makeModel(campaign, stop);
     const Trajectory moments = model->trace(plan, times);
     for (const GroupState& group : moments.front().groups) {
         calendar.start.groups.push_back({.atStart = group.informed});
     }
+    calendar.start.reached = moments.front().reach();
     for (std::size_t i = 1; i < moments.size(); ++i) {
-        CalendarRow row{boundaries[i - 1], boundaries[i]};
+        CalendarRow row{.startDay = days[i - 1],
+                        .endDay = days[i],
+                        .counted = countAt(scenario, times[i]),
+                        .done = times[i - 1] < campaign.today()};
         for (std::size_t m = 0; m < plan.groups; ++m) {
             row.groups.push_back(tallyBetween(moments[i - 1].groups[m], moments[i].groups[m]));
+            row.offers.push_back(meanOffer(campaign, plan, m, times[i - 1], times[i]));
         }
         calendar.periods.push_back(std::move(row));
     }
-    sumRows(calendar);
+    calendar.addUp();
     reconcile(calendar, model->score(plan));
-    sumRows(calendar);
+    calendar.addUp();
     return calendar;
 }
 
-Table calendarTable(const Calendar& calendar, const Campaign& campaign, Units units) {
-    const Display& display = campaign.scenario.display;
-    const bool paper = units == Units::Paper;
-    const double perSpend = paper ? 1 : display.money(1);
-    const double perShare = paper ? 1 : display.people(1);
-    Table table{calendarHeading(display, units)};
+Period usualPeriod(const Display& display) {
+    constexpr double fortnight = 14;
+    return display.days <= fortnight ? Period::Day : Period::Week;
+}
 
-    const auto addLine = [&](const CalendarRow& row, const Cell& group, const Cell& degrees,
-                             const char* source, const Tally& tally) {
-        // A planner counts days from 1 and names both the first and the last.
-        const double perDay = campaign.scenario.duration / display.days;
-        const double from =
-            paper ? row.startDay * perDay : std::min(row.startDay + 1, std::ceil(row.endDay));
-        const double to = paper ? row.endDay * perDay : std::ceil(row.endDay);
-        table.push_back({from, to, group, degrees, source, perSpend * tally.spend(),
-                         perShare * tally.people(), perSpend * tally.spendPayingEveryReferral()});
-    };
-    const auto addRow = [&](const CalendarRow& row) {
-        for (std::size_t m = 0; m < row.groups.size(); ++m) {
-            const Tally& all = row.groups[m];
-            const std::string degrees = degreesInWords(campaign.audience, m);
-            const auto add = [&](const char* source, const Tally& part) {
-                addLine(row, static_cast<double>(m + 1), degrees, source, part);
-            };
-            if (&row == &calendar.start) {
-                add(paper ? "Seeds" : "Knew at the start", all);
-                continue;
+std::vector<double> periodEdges(const Display& display, Period period) {
+    const double length = periodLength(display.days, period);
+    std::vector<double> edges{0};
+    // A campaign that is a rounding error longer than its last whole period gets no row for that.
+    while (edges.back() + length < display.days * (1 - sameTime)) {
+        edges.push_back(edges.back() + length);
+    }
+    edges.push_back(display.days);
+    return edges;
+}
+
+Calendar withFewerPeriods(const Calendar& calendar, std::size_t most) {
+    const std::size_t run = (calendar.periods.size() + most - 1) / most;
+    if (run == 1) return calendar;
+    Calendar fewer{.periodDays = calendar.periodDays * static_cast<double>(run),
+                   .start = calendar.start,
+                   .whole = calendar.whole};
+    for (std::size_t i = 0; i < calendar.periods.size(); ++i) {
+        CalendarRow row = calendar.periods[i];
+        if (i % run > 0) {
+            const CalendarRow& before = fewer.periods.back();
+            const double shareBefore =
+                (before.endDay - before.startDay) / (row.endDay - before.startDay);
+            for (std::size_t m = 0; m < row.groups.size(); ++m) {
+                row.groups[m] += before.groups[m];
+                row.offers[m] = std::lerp(row.offers[m], before.offers[m], shareBefore);
             }
-            add(paper ? "Direct" : "Advertising",
-                {.directSpend = all.directSpend, .byAdvertising = all.byAdvertising});
-            add(paper ? "Word-of-mouth incentive" : "Referral rewards",
-                {.wordOfMouthSpend = all.wordOfMouthSpend,
-                 .everyReferralSpend = all.everyReferralSpend,
-                 .byRewards = all.byRewards});
-            add("Unpaid word of mouth", {.unpaid = all.unpaid});
+            row.startDay = before.startDay;
+            fewer.periods.pop_back();
         }
-    };
-    addRow(calendar.start);
-    for (const CalendarRow& row : calendar.periods) addRow(row);
-    addLine(calendar.whole, "", "", "Total", calendar.whole.total());
-    return table;
+        fewer.periods.push_back(std::move(row));
+    }
+    return fewer;
+}
+
+double dayOfTime(const Scenario& scenario, double time) {
+    const double day = scenario.days(time);
+    const double whole = std::round(day);
+    return std::abs(day - whole) <= sameTime * day ? whole : day;
+}
+
+std::optional<std::chrono::year_month_day> dateOfDay(const Display& display, double day) {
+    using std::chrono::sys_days;
+    if (!display.startDate) return {};
+    const sys_days first(*display.startDate);
+    const sys_days lastOfAll(std::chrono::year(9999) / 12 / 31);
+    if (day - 1 > static_cast<double>((lastOfAll - first).count())) return {};
+    return first + std::chrono::days(static_cast<int>(day) - 1);
 }
 
 }  // namespace groundswell

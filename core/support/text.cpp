@@ -46,6 +46,10 @@ std::string_view trimmed(std::string_view text) {
     return text.substr(first, text.find_last_not_of(blanks) - first + 1);
 }
 
+std::size_t characterCount(std::string_view text) {
+    return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
+}
+
 std::string lowered(std::string_view text) {
     std::string result(text);
     for (char& letter : result) {

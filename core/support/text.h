@@ -15,6 +15,9 @@ std::optional<double> parseNumber(std::string_view text);
 
 std::string_view trimmed(std::string_view text);
 
+/// The code points in UTF-8 text.
+std::size_t characterCount(std::string_view text);
+
 /// Lowers the ASCII letters and leaves the rest.
 std::string lowered(std::string_view text);
 

@@ -92,6 +92,37 @@ TEST_F(StudyCommands, SweepRefusesBadArguments) {
     }
 }
 
+TEST_F(StudyCommands, ALeadingZeroDoesNotMakeANumberOctal) {
+    const ProgramRun sweep =
+        run("sweep", "--vary planner.budget --from 010 --to 0100 --steps 010 --json");
+    const json rows = json::parse(sweep.output)["rows"];
+    ASSERT_EQ(rows.size(), 10);
+    EXPECT_EQ(rows.front()["value"], 10);
+    EXPECT_EQ(rows.back()["value"], 100);
+}
+
+TEST_F(StudyCommands, EveryNumericOptionRefusesEmptyAndHexadecimalText) {
+    const std::vector<std::pair<std::string, std::vector<std::string>>> commands{
+        {"sweep", {"--from", "--to", "--steps"}},
+        {"map", {"--from-x", "--to-x", "--steps-x", "--from-y", "--to-y", "--steps-y"}},
+        {"goal", {"--reach"}},
+        {"tornado", {"--change"}},
+        {"simulate", {"--runs", "--seed", "--people", "--threads"}}};
+    const std::string file = folder.write("s.groundswell", projectText({pl3()}));
+    for (const auto& [command, flags] : commands) {
+        for (const std::string& flag : flags) {
+            for (const std::string text : {"", "0x1"}) {
+                const ProgramRun refused = runCli({command, file, flag, text});
+                EXPECT_EQ(refused.status, 2) << flag;
+                EXPECT_THAT(refused.messages,
+                            StartsWith('"' + flag + "\" is " + (text.empty() ? "empty" : text)));
+            }
+        }
+    }
+    EXPECT_EQ(run("solve", "--set budget=").status, 2);
+    EXPECT_EQ(run("sweep", "--vary budget --from 0 --to 1 --steps 2.5").status, 2);
+}
+
 TEST_F(StudyCommands, GoalPrintsTheResultAtTheLeastBudget) {
     const ProgramRun goal = run("goal", "--reach 0.25 --json");
     ASSERT_EQ(goal.status, 0);
@@ -102,6 +133,22 @@ TEST_F(StudyCommands, GoalPrintsTheResultAtTheLeastBudget) {
     EXPECT_NEAR(solve(scenario).reach(), 0.25, 1e-7);
     EXPECT_GT(found["static_budget"], found["budget"]);
     EXPECT_THAT(run("goal", "--reach 0.25").output, StartsWith("The least budget"));
+}
+
+TEST_F(StudyCommands, GoalForProfitStopsWhereAPersonCostsWhatTheyAreWorth) {
+    const ProgramRun goal = run("goal", "--set planner.value=4 --profit --json");
+    ASSERT_EQ(goal.status, 0);
+    const json found = json::parse(goal.output);
+    EXPECT_NEAR(found["marginal_reach"].get<double>() * 4 / 250, 1, 1e-3);
+    EXPECT_GT(found["profit"], 0);
+    EXPECT_THAT(run("goal", "--set planner.value=4 --profit").output,
+                HasSubstr("one more person costs $4.00"));
+    EXPECT_THAT(run("goal", "--profit").messages, HasSubstr("planner.value"));
+    for (const char* options : {"", "--set planner.value=4 --profit --reach 0.2"}) {
+        const ProgramRun refused = run("goal", options);
+        EXPECT_EQ(refused.status, 2);
+        EXPECT_THAT(refused.messages, HasSubstr("exactly one of"));
+    }
 }
 
 TEST_F(StudyCommands, GoalOutOfReachNamesTheLimit) {
@@ -120,12 +167,13 @@ TEST_F(StudyCommands, MapAndTornadoHoldTodaysReach) {
     ASSERT_EQ(map["rows"].size(), 6);
     EXPECT_EQ(map["rows"][1]["reach"]["optimal"], solve(pl3()).reach());
     EXPECT_THAT(contentsOf(folder.path("m.csv")), HasSubstr("\n0.0018,0.01,0.18856"));
-    EXPECT_THAT(run("map", axes).output, HasSubstr("0.1886 (+10.4%)"));
+    EXPECT_THAT(run("map", axes).output, HasSubstr("18,857 (+10.4%)"));
 
     const json tornado = json::parse(run("tornado", "--json --change 0.1 --csv t.csv").output);
     EXPECT_EQ(tornado["reach"], solve(pl3()).reach());
     EXPECT_THAT(contentsOf(folder.path("t.csv")), HasSubstr("\nduration,1,0.9,1.1,"));
-    EXPECT_THAT(run("tornado", "").output, HasSubstr("spreading_rate"));
+    EXPECT_THAT(run("tornado", "--units paper").output, HasSubstr("spreading_rate"));
+    EXPECT_THAT(run("tornado", "").output, HasSubstr("$45,000"));
 }
 
 }  // namespace

@@ -157,22 +157,4 @@ ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Unit
     return chart;
 }
 
-Calendar withFewerPeriods(const Calendar& calendar, std::size_t most) {
-    const std::size_t run = (calendar.periods.size() + most - 1) / most;
-    Calendar joined{
-        .periodDays = calendar.periodDays * run, .start = calendar.start, .whole = calendar.whole};
-    for (std::size_t i = 0; i < calendar.periods.size(); ++i) {
-        const CalendarRow& row = calendar.periods[i];
-        if (i % run == 0) {
-            joined.periods.push_back(row);
-            continue;
-        }
-        joined.periods.back().endDay = row.endDay;
-        for (std::size_t m = 0; m < row.groups.size(); ++m) {
-            joined.periods.back().groups[m] += row.groups[m];
-        }
-    }
-    return joined;
-}
-
 }  // namespace groundswell

@@ -19,7 +19,4 @@ TextTable calendarByGroup(const Calendar& calendar, const Campaign& campaign, Un
 ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Units units,
                         CalendarMeasure measure);
 
-/// The calendar with runs of periods joined, so that it has at most `most` of them.
-Calendar withFewerPeriods(const Calendar& calendar, std::size_t most);
-
 }  // namespace groundswell

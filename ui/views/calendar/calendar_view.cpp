@@ -2,6 +2,7 @@
 
 #include <QPushButton>
 
+#include "core/files/calendar_files.h"
 #include "ui/answer/summary.h"
 #include "ui/document/export_dialogs.h"
 
@@ -109,17 +110,7 @@ Picture CalendarView::picture() const {
 Table CalendarView::table() const {
     if (showsMyPlan()) return m_myPlan->table();
     if (!m_result) return {};
-    const Units units = workspace().appearance.units();
-    Table table = calendarTable(m_calendar, *m_result->campaign, units);
-    if (units == Units::Paper) return table;
-    for (auto& row : table) {
-        for (Cell& cell : row) {
-            if (auto* number = std::get_if<double>(&cell)) {
-                *number = std::round(100 * *number) / 100;
-            }
-        }
-    }
-    return table;
+    return calendarTable(m_calendar, *m_result->campaign, workspace().appearance.units());
 }
 
 }  // namespace groundswell

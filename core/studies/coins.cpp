@@ -1,0 +1,109 @@
+#include "core/studies/coins.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace groundswell {
+namespace {
+
+/// An amount this close to a whole coin goes to it, so a step that spends its cap is shown to.
+constexpr double nearlyWhole = 0.02;
+
+/// An amount between the same two coins that will go to `whole`, which is one of them.
+double leaningTo(double whole, double amount) {
+    return std::lerp(whole, amount, nearlyWhole / 2);
+}
+
+/// Shares out whole coins between some columns, row after row. Each amount goes down or up to a
+/// whole number, and those go up whose columns have lost the most so far.
+class CoinSharer {
+public:
+    std::vector<double> share(double coins, std::vector<double> amounts, bool toNearest = false) {
+        m_owed.resize(amounts.size());
+        std::vector<double> claims(amounts.size());
+        std::vector<std::size_t> claimants;
+        for (std::size_t i = 0; i < amounts.size(); ++i) {
+            const double whole = std::floor(amounts[i]);
+            const double rest = amounts[i] - whole;
+            m_owed[i] += rest;
+            claims[i] = toNearest ? rest : m_owed[i];
+            if (rest < nearlyWhole) claims[i] = -HUGE_VAL;
+            if (rest > 1 - nearlyWhole) claims[i] = HUGE_VAL;
+            if (rest > 0) claimants.push_back(i);
+            amounts[i] = whole;
+            coins -= whole;
+        }
+        std::stable_sort(claimants.begin(), claimants.end(),
+                         [&](std::size_t a, std::size_t b) { return claims[a] > claims[b]; });
+        for (const std::size_t i : claimants) {
+            if (coins-- < 1) break;
+            ++amounts[i];
+            --m_owed[i];
+        }
+        return amounts;
+    }
+
+private:
+    std::vector<double> m_owed;
+};
+
+/// Splits each row's coins between the levers, and then each lever's between the groups.
+class RowSharer {
+public:
+    explicit RowSharer(double coin) : m_coin(coin) {}
+
+    void share(CalendarRow& row, double coins, bool toNearest) {
+        const Tally total = row.total();
+        const std::vector<double> ofLevers = m_betweenLevers.share(
+            coins, {total.directSpend / m_coin, total.wordOfMouthSpend / m_coin}, toNearest);
+        // What paying for every referral would add stays as it is, which is often nothing.
+        for (Tally& group : row.groups) group.everyReferralSpend -= group.wordOfMouthSpend;
+        for (std::size_t lever = 0; lever < spends.size(); ++lever) {
+            std::vector<double> amounts;
+            amounts.reserve(row.groups.size());
+            for (const Tally& group : row.groups) amounts.push_back(group.*spends[lever] / m_coin);
+            amounts = m_betweenGroups[lever].share(ofLevers[lever], amounts, toNearest);
+            for (std::size_t m = 0; m < amounts.size(); ++m) {
+                row.groups[m].*spends[lever] = amounts[m] * m_coin;
+            }
+        }
+        for (Tally& group : row.groups) group.everyReferralSpend += group.wordOfMouthSpend;
+    }
+
+private:
+    static constexpr std::array spends{&Tally::directSpend, &Tally::wordOfMouthSpend};
+
+    double m_coin;  ///< As a spend.
+    CoinSharer m_betweenLevers;
+    std::array<CoinSharer, spends.size()> m_betweenGroups;
+};
+
+}  // namespace
+
+Calendar inCoins(Calendar calendar, const Display& display, double coin) {
+    const double unit = display.spend(coin);
+    std::vector<CalendarRow>& rows = calendar.periods;
+    const auto isToday = [&](std::size_t i) {
+        return !rows[i].done && (i == 0 || rows[i - 1].done);
+    };
+    std::vector<double> coins(rows.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const double ads = rows[i].total().directSpend / unit;
+        const double rewards = rows[i].total().wordOfMouthSpend / unit;
+        coins[i] = isToday(i) ? leaningTo(std::round(ads) + std::round(rewards), ads + rewards)
+                              : ads + rewards;
+    }
+    coins = CoinSharer().share(std::round(calendar.whole.total().spend() / unit), coins);
+    RowSharer sharer(unit);
+    for (std::size_t i = 0; i < rows.size(); ++i) sharer.share(rows[i], coins[i], isToday(i));
+    calendar.addUp();
+    return calendar;
+}
+
+double usualCoin(const Calendar& calendar, const Display& display) {
+    constexpr double centsMatterBelow = 100;
+    return display.money(calendar.whole.total().spend()) < centsMatterBelow ? 0.01 : 1;
+}
+
+}  // namespace groundswell
