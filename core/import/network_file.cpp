@@ -7,89 +7,14 @@
 #include <fmt/core.h>
 
 #include "core/import/graphs/graph_readers.h"
-#include "core/import/reading/file_parts.h"
+#include "core/import/part_choice.h"
 #include "core/import/syntax.h"
 #include "core/import/tables/table_readers.h"
-#include "core/import/tables/vocabulary.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
 
 namespace groundswell {
 namespace {
-
-/// How much the start of a sheet or file looks like a network.
-enum class Promise { Unreadable, Doubtful, Degrees, Links };
-
-Promise promiseOf(const FilePart& part, const ImportOptions& options) {
-    try {
-        TextStream text = part.open(options);
-        const std::string extension = extensionOf(part.name);
-        const Syntax syntax = syntaxOf(text, extension);
-        // Archives come with notes about themselves in JSON and XML.
-        if (syntax == Syntax::Json || syntax == Syntax::Xml) {
-            const auto has = [&](const char* word) {
-                return text.text().find(word) != std::string_view::npos;
-            };
-            return has("node") || has("source") || has("\"from\"") || has("\"elements\"")
-                       ? Promise::Links
-                       : Promise::Unreadable;
-        }
-        if (syntax != Syntax::Table) return Promise::Links;
-        const TableShape shape = shapeOf(text, options.choices, extension);
-        if (shape.rows.empty() || isOneOf(extension, ".md .html .rst") ||
-            lowered(part.name).find("readme") != std::string::npos)
-            return Promise::Unreadable;
-        if (shape.doubt)
-            return shape.doubt->answers().empty() ? Promise::Unreadable : Promise::Doubtful;
-        if (shape.layout == TableLayout::Degrees || shape.layout == TableLayout::Counts)
-            return Promise::Degrees;
-        return shape.evident || shape.layout != TableLayout::Links ? Promise::Links
-                                                                   : Promise::Doubtful;
-    } catch (const InputError&) {
-        return Promise::Unreadable;
-    }
-}
-
-/// The parts that look most like a network.
-std::vector<std::size_t> likeliestParts(const FileParts& file, const ImportOptions& options) {
-    constexpr std::size_t mostCompared = 50;
-    const auto isShown = [](const FilePart& part) { return !part.hidden; };
-    if (const auto first = std::find_if(file.parts.begin(), file.parts.end(), isShown);
-        std::count_if(first, file.parts.end(), isShown) == 1) {
-        return {static_cast<std::size_t>(first - file.parts.begin())};
-    }
-    const ImportOptions quiet{options.choices, options.stop};
-    std::vector<std::size_t> likeliest;
-    Promise best = Promise::Unreadable;
-    for (std::size_t part = 0; part < file.parts.size() && file.parts.size() <= mostCompared;
-         ++part) {
-        if (file.parts[part].hidden) continue;
-        const Promise promise = promiseOf(file.parts[part], quiet);
-        if (promise > best) likeliest.clear();
-        best = std::max(best, promise);
-        if (promise == best) likeliest.push_back(part);
-    }
-    return likeliest;
-}
-
-/// The sheet or file to read. `options` keeps its choice of sheet only if that is meant for a
-/// network inside the part.
-std::size_t choosePart(const FileParts& file, ImportOptions& options) {
-    std::string& wanted = options.choices.sheet;
-    const bool alone = file.parts.size() == 1 && file.kind != FileParts::Kind::Workbook;
-    if (alone && (file.kind == FileParts::Kind::Plain || parseCount(wanted) ||
-                  !findPart(file.names(), wanted)))
-        return 0;
-    if (!wanted.empty()) return file.chosen(std::exchange(wanted, {}));
-    const std::vector<std::size_t> likeliest = likeliestParts(file, options);
-    if (likeliest.size() == 1) return likeliest[0];
-    askForPart(file.kind == FileParts::Kind::Workbook
-                   ? "The workbook has several sheets, and it is not clear which holds the "
-                     "network. Choose one."
-                   : "The zip file holds several files, and it is not clear which is the network. "
-                     "Choose one.",
-               file.names(), likeliest);
-}
 
 /// Leaves a table of degrees in `result`, and any other in `reading`.
 void readTable(Reading& reading, const std::string& extension, ImportedNetwork& result) {
@@ -165,15 +90,24 @@ bool mayStartWithHeader(const TablePreview& table) {
     return kindOf(row[0]) == CellKind::Text || row == std::vector<std::string>{"0", "1"};
 }
 
-std::vector<NamedDegree> bestConnectedOf(const Graph& graph, const NameList& names) {
+void nameBestConnected(const Graph& graph, const NameList& names, ImportedNetwork& result) {
+    constexpr std::size_t contactsNamed = 3;
+    const auto nameOf = [&](Person person) {
+        const std::string_view name = person < names.size() ? trimmed(names[person]) : "";
+        return name.empty() ? std::to_string(person + 1) : std::string(name);
+    };
     BestConnected best;
+    Person first = 0;
     for (Person person = 0; person < graph.personCount(); ++person) {
         const int contacts = static_cast<int>(graph.degree(person));
-        if (!best.wouldTake(contacts)) continue;
-        const std::string_view name = person < names.size() ? trimmed(names[person]) : "";
-        best.offer(name.empty() ? std::to_string(person + 1) : name, contacts);
+        if (best.wouldTake(contacts)) best.offer(nameOf(person), contacts);
+        if (graph.degree(person) > graph.degree(first)) first = person;
     }
-    return best.people();
+    result.bestConnected = best.people();
+    const std::span<const Person> contacts = graph.contactsOf(first);
+    std::vector<Person> earliest(std::min(contacts.size(), contactsNamed));
+    std::partial_sort_copy(contacts.begin(), contacts.end(), earliest.begin(), earliest.end());
+    for (const Person contact : earliest) result.contactsOfBest.push_back(nameOf(contact));
 }
 
 void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& result) {
@@ -194,7 +128,7 @@ void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& 
     result.selfLoops = gathered.selfLoops;
     result.duplicates = gathered.duplicates;
     result.network.table = degreesOf(graph);
-    result.bestConnected = bestConnectedOf(graph, gathered.names);
+    nameBestConnected(graph, gathered.names, result);
     result.network.graph = std::make_shared<const Graph>(std::move(gathered.graph));
 }
 
@@ -260,15 +194,24 @@ ImportedNetwork readParts(const FileParts& file, const ImportOptions& given) {
     const auto placed = [&](const InputError& error) {
         return several ? fmt::format("In {}: {}", inQuotes(part.name), error.what()) : error.what();
     };
+    // Once the user has chosen anything else, the part might no longer be the likeliest.
+    const auto keepPart = [&](Answer& answer) {
+        if (several && answer.choices.sheet.empty()) answer.choices.sheet = part.name;
+    };
     ImportedNetwork result;
     try {
         result = readPart(part, options);
     } catch (const ImportQuestion& question) {
-        throw ImportQuestion(placed(question), question.answers());
+        std::vector<Answer> answers = question.answers();
+        std::for_each(answers.begin(), answers.end(), keepPart);
+        throw ImportQuestion(placed(question), answers);
     } catch (const InputError& error) {
         throw InputError(placed(error));
     }
     result.network.choices = given.choices;
+    for (ImportNote& note : result.notes) {
+        if (note.undo) keepPart(*note.undo);
+    }
     if (file.kind != FileParts::Kind::Plain) {
         result.format += file.kind == FileParts::Kind::Zip ? ", zipped" : ", in a workbook";
     }

@@ -28,6 +28,7 @@ struct ImportedNetwork {
     std::optional<TablePreview> table;
     /// The five with the most contacts, by their names in the file. None for a degree table.
     std::vector<NamedDegree> bestConnected;
+    std::vector<std::string> contactsOfBest;  ///< Up to three of the first one's.
     std::vector<std::string> networks;  ///< The names of all in the file, if there are several.
     ImportNotes notes;
 };

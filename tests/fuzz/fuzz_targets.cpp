@@ -2,13 +2,16 @@
 #include <cstdint>
 #include <cstdlib>
 #include <iostream>
+#include <sstream>
 
 #include "core/files/network_report.h"
 #include "core/files/plan_file.h"
 #include "core/files/scenario_file.h"
 #include "core/import/degree_table.h"
+#include "core/import/small_table.h"
 #include "core/network/degree_distribution.h"
 #include "core/support/input_error.h"
+#include "tests/support/archives.h"
 
 #ifndef FUZZ_TARGET
 #define FUZZ_TARGET network
@@ -53,17 +56,56 @@ void network(const std::string& bytes) {
     readAsNetwork(bytes);
 }
 
-/// The last byte makes the user's choices.
+/// The last two bytes make the user's choices.
 void table(std::string bytes) {
-    if (bytes.empty()) return;
+    if (bytes.size() < 2) return;
     const unsigned bits = static_cast<unsigned char>(bytes.back());
-    bytes.pop_back();
+    const unsigned more = static_cast<unsigned char>(bytes[bytes.size() - 2]);
+    bytes.resize(bytes.size() - 2);
     ImportChoices choices;
     if ((bits & 1) != 0) choices.separator = (bits & 2) != 0 ? ' ' : ',';
     if ((bits & 4) != 0) choices.header = (bits & 2) != 0;
-    if ((bits & 16) != 0) choices.columns = {"3", (bits & 8) != 0 ? "a" : "1"};
-    if ((bits & 32) != 0) choices.layout = static_cast<TableLayout>(bits >> 6);
+    if ((bits & 16) != 0) choices.columns = {"3", (bits & 8) != 0 ? "a" : "1", "2"};
+    if ((bits & 16) != 0) choices.columns.resize(1 + (more >> 6) % 3);
+    if ((bits & 32) != 0) choices.layout = static_cast<TableLayout>((bits >> 6) + (more >> 5 & 1));
+    if ((more & 1) != 0) choices.split = (more & 2) != 0 ? ";" : "";
+    if ((more & 4) != 0) choices.nobody = std::vector<std::string>{"1", "a"};
+    if ((more & 8) != 0) choices.fillDown = (more & 2) != 0;
+    choices.keepZeros = (more & 16) != 0;
     readAsNetwork(bytes, choices);
+}
+
+/// A zip's checksums would stop nearly every change, so the input is zipped here. It is the cells
+/// of a sheet and, after a zero byte, the workbook's shared strings.
+void workbook(const std::string& bytes) {
+    const std::size_t cut = std::min(bytes.find('\0'), bytes.size());
+    const std::string book = workbookOfXml({{"One", bytes.substr(0, cut)}},
+                                           bytes.substr(std::min(cut + 1, bytes.size())));
+    readSmallTable(book);
+    readAsNetwork(book);
+}
+
+/// The files of a zip or a workbook: names and contents in turn, between zero bytes.
+void archive(const std::string& bytes) {
+    NamedTexts files;
+    std::istringstream pieces(bytes);
+    for (std::string name, content;
+         std::getline(pieces, name, '\0') && std::getline(pieces, content, '\0');) {
+        files.emplace_back(name, content);
+    }
+    readAsNetwork(zipped(files));
+}
+
+void json(const std::string& bytes) {
+    readAsNetwork('{' + bytes);
+}
+
+void ucinet(const std::string& bytes) {
+    readAsNetwork("dl\n" + bytes, {.sheet = "1"});
+}
+
+void smallTable(const std::string& bytes) {
+    for (const SheetRow& row : readSmallTable(bytes)) require(!row.cells.empty(), "no empty rows");
 }
 
 void matrixMarket(const std::string& bytes) {

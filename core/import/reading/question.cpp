@@ -13,7 +13,8 @@ namespace groundswell {
 
 ImportChoices Answer::after(ImportChoices earlier) const {
     // What was chosen for one sheet says nothing about another.
-    if (!choices.sheet.empty()) return choices;
+    if (choices == ImportChoices{.sheet = choices.sheet}) return choices;
+    if (!choices.sheet.empty()) earlier.sheet = choices.sheet;
     if (choices.layout) earlier.layout = choices.layout;
     if (choices.layout || !choices.columns.empty()) earlier.columns = choices.columns;
     if (choices.separator) earlier.separator = choices.separator;
@@ -44,6 +45,11 @@ std::optional<std::size_t> findPart(const std::vector<std::string>& names,
     return found == names.end() ? std::nullopt : std::optional<std::size_t>(found - names.begin());
 }
 
+std::string partChoice(const std::vector<std::string>& names, std::size_t part) {
+    const std::string& name = names[part];
+    return !name.empty() && findPart(names, name) == part ? name : std::to_string(part + 1);
+}
+
 void askForPart(const std::string& message, const std::vector<std::string>& names,
                 std::vector<std::size_t> likely) {
     constexpr std::size_t mostOffered = 12;
@@ -54,11 +60,10 @@ void askForPart(const std::string& message, const std::vector<std::string>& name
     likely.resize(std::min(likely.size(), mostOffered));
     std::vector<Answer> answers;
     for (const std::size_t part : likely) {
-        const std::string& name = names[part];
-        const bool byName = !name.empty() && findPart(names, name) == part;
-        answers.push_back({byName ? fmt::format("Read {}", inQuotes(name))
-                                  : fmt::format("Read number {}", part + 1),
-                           {.sheet = byName ? name : std::to_string(part + 1)}});
+        const std::string choice = partChoice(names, part);
+        answers.push_back({choice == names[part] ? fmt::format("Read {}", inQuotes(choice))
+                                                 : fmt::format("Read number {}", choice),
+                           {.sheet = choice}});
     }
     throw ImportQuestion(message, std::move(answers));
 }

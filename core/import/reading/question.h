@@ -45,6 +45,9 @@ private:
 std::optional<std::size_t> findPart(const std::vector<std::string>& names,
                                     const std::string& wanted);
 
+/// What to put into `ImportChoices::sheet`: the name, or the number if the name would not find it.
+std::string partChoice(const std::vector<std::string>& names, std::size_t part);
+
 /// Asks which part to read. `likely` holds places in `names`; if it is empty, all are.
 [[noreturn]] void askForPart(const std::string& message, const std::vector<std::string>& names,
                              std::vector<std::size_t> likely = {});

@@ -95,8 +95,8 @@ bool NobodyWords::includes(std::string_view name) const {
 }
 
 bool NobodyWords::includesAsReferrer(std::string_view name) const {
-    return !m_chosen && name.size() < 10 &&
-           isOneOf(lowered(name), "0 -1 −1 0.0 -1.0 #n/a no false self direct organic");
+    return !m_chosen &&
+           (isOneOf(name, "0 -1 −1 0.0 -1.0 #N/A No no FALSE False false") || namesChannel(name));
 }
 
 void splitNames(std::string_view cell, std::string_view sign,

@@ -33,7 +33,7 @@ public:
         return (m_lengthsByFirstByte[static_cast<unsigned char>(name[0])] >> length & 1) != 0;
     }
     bool includes(std::string_view name) const;
-    /// Whether this means no one as a referrer who has no row, as 0 and "organic" do.
+    /// Whether this means no one as a referrer who has no row, as 0 and "Google" do.
     bool includesAsReferrer(std::string_view name) const;
 
 private:

@@ -5,10 +5,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/import/tables/column_pairs.h"
+#include "core/import/tables/count_guess.h"
 #include "core/support/text.h"
-
-// Turns the evidence of column_pairs.h into a reading, or into a question.
 
 namespace groundswell {
 namespace {
@@ -48,199 +46,27 @@ public:
         : m_profile(profile), m_body(body), m_choices(choices), m_shape(shape) {}
 
     bool settle() {
-        if (!m_shape.columns.empty()) return followChosenColumns();
         m_pairs = rankedPairs(m_profile, m_body, m_shape.header);
-        if (m_choices.layout != TableLayout::Links && findNumbersOfContacts()) return true;
+        // Where the user says that the rows are links, two columns have nothing else to be.
+        const bool told = m_choices.layout == TableLayout::Links && m_shape.columnCount() == 2;
+        const bool hasLinks = !m_pairs.empty() && (m_pairs[0].enough || told);
+        if (guessCounts(m_profile, hasLinks ? m_pairs.data() : nullptr, m_choices.layout,
+                        m_shape)) {
+            return std::none_of(
+                m_profile.columns.begin(), m_profile.columns.end(),
+                [](const ColumnProfile& each) { return each.heading.role == Role::Referrer; });
+        }
         if (const std::string trouble = m_body.empty() ? "" : troubleWith(m_body);
             !trouble.empty() && !namedEnds(m_shape.header)) {
-            m_shape.columns = {0, 1};
             m_shape.doubt = ImportQuestion(trouble);
             return true;
         }
-        if (!hasLinks()) {
-            askWithoutEvidence();
-            return false;
-        }
-        return takeBestPair();
+        if (hasLinks) return takeBestPair();
+        askWithoutEvidence();
+        return false;
     }
 
 private:
-    /// Where the user says that the rows are links, two columns have nothing else to be.
-    bool hasLinks() const {
-        return !m_pairs.empty() && (m_pairs[0].enough || (m_choices.layout == TableLayout::Links &&
-                                                          m_shape.columnCount() == 2));
-    }
-
-    const ColumnProfile* profileOf(std::size_t column) const {
-        const auto& columns = m_profile.columns;
-        return column < columns.size() && !columns[column].column.surname ? &columns[column]
-                                                                          : nullptr;
-    }
-
-    // ---- Degrees and counts
-
-    /// Numbers under a heading such as "Followers", where 1.2K is a number too.
-    bool countsContacts(const ColumnProfile& column) const {
-        if (!column.heading.mayCountContacts()) return false;
-        const auto isCount = [&](const SampleRow& row) {
-            return shortenedCount(row.at(column.index()));
-        };
-        return column.heading.says(Degree) ? !column.holdsText() || m_shape.header.size() == 1
-                                           : (column.holdsNumbers() && column.split.empty()) ||
-                                                 std::any_of(m_body.begin(), m_body.end(), isCount);
-    }
-
-    const ColumnProfile* columnOfCounts() const {
-        const ColumnProfile* found = nullptr;
-        for (const ColumnProfile& column : m_profile.columns) {
-            const bool plainer = !found || (isOneOf(column.heading.bare, "degree totaldegree"));
-            if (plainer && countsContacts(column)) found = &column;
-        }
-        return found;
-    }
-
-    /// Whom a row of counts is about. Null if it does not say.
-    const ColumnProfile* columnOfNames(const ColumnProfile* counts) const {
-        const ColumnProfile* found = nullptr;
-        const auto merit = [](const ColumnProfile& each) {
-            return std::tuple(each.heading.role == Role::Person, each.holdsText(),
-                              !each.isPartOfName);
-        };
-        for (const ColumnProfile& column : m_profile.columns) {
-            const bool fits =
-                column.heading.role == Role::Person || (column.holdsText() && column.namesEachRow);
-            if (&column != counts && fits && (!found || merit(column) > merit(*found)))
-                found = &column;
-        }
-        return found;
-    }
-
-    bool findNumbersOfContacts() {
-        const auto named = namedDegreeColumns(m_shape.header);
-        const ColumnProfile* counts = columnOfCounts();
-        const auto layout = m_choices.layout;
-        if (!layout && hasLinks() && outweighsCounts(m_pairs[0], counts, named.has_value()))
-            return false;
-        if (layout != TableLayout::Counts && named &&
-            (layout || !profileOf(named->degree)->holdsText() ||
-             profileOf(named->degree)->heading.says(Degree) ||
-             !profileOf(named->count)->holdsText())) {
-            return takeDegrees({named->degree, named->count});
-        }
-        const ColumnProfile* names = columnOfNames(counts);
-        const bool rises =
-            counts && counts->index() == 0 && counts->neverFalls && counts->namesEachRow;
-        if (layout == TableLayout::Degrees && !(counts && (names || m_shape.header.size() == 1))) {
-            return takeDegrees({0, 1});
-        }
-        if (!layout && rises && !names && m_shape.columnCount() == 2 &&
-            m_profile.columns[1].holdsNumbers()) {
-            return takeDegrees({0, 1});
-        }
-        if (!counts && layout == TableLayout::Counts) {
-            counts = lastNumbers();
-            names = columnOfNames(counts);
-            if (!counts) {
-                m_shape.doubt =
-                    ImportQuestion("No column holds numbers of contacts. Choose the columns.");
-                return true;
-            }
-        }
-        if (!counts) return false;
-        m_shape.layout = TableLayout::Counts;
-        if (names) use({names});
-        m_shape.columns.push_back(counts->index());
-        return true;
-    }
-
-    /// Whether links are the better reading of a table that also has a heading such as "Friends".
-    static bool outweighsCounts(const ColumnPair& best, const ColumnProfile* counts, bool tallied) {
-        if (best.named && best.named->certain) return true;
-        if (tallied) return false;
-        if (!counts) return true;
-        if (best.sharing != Sharing::Real)
-            return best.header == HeaderSays::NamesBothEnds && !best.namesEachRow() &&
-                   counts->heading.bare != "follower";
-        const ColumnProfile& other = best.from == counts ? *best.to : *best.from;
-        return !best.uses(*counts) || !other.namesEachRow || !counts->heading.says(Several);
-    }
-
-    /// The only column of numbers, or the second of two.
-    const ColumnProfile* lastNumbers() const {
-        Profiles numbers;
-        for (const ColumnProfile& column : m_profile.columns) {
-            if (column.holdsNumbers()) numbers.push_back(&column);
-        }
-        return numbers.size() == 1 || (numbers.size() == 2 && numbers[0]->index() == 0)
-                   ? numbers.back()
-                   : nullptr;
-    }
-
-    bool takeDegrees(std::vector<std::size_t> columns) {
-        m_shape.layout = TableLayout::Degrees;
-        m_shape.columns = std::move(columns);
-        return true;
-    }
-
-    // ---- The user's columns
-
-    bool followChosenColumns() {
-        std::vector<std::size_t>& columns = m_shape.columns;
-        const ColumnProfile* first = profileOf(columns.front());
-        const ColumnProfile* last = profileOf(columns.back());
-        if (!m_choices.layout && columns.size() <= 2 && first && last) {
-            const bool certain = namedEnds(m_shape.header).value_or(NamedEnds{}).certain;
-            if (columns.size() == 1 ? last->holdsNumbers()
-                                    : first->holdsText() && countsContacts(*last)) {
-                m_shape.layout = TableLayout::Counts;
-            } else if (!certain &&
-                       (namedDegreeColumns(m_shape.header) || first->heading.says(Degree))) {
-                m_shape.layout = TableLayout::Degrees;
-            }
-        }
-        if (m_shape.layout == TableLayout::Counts) {
-            if (columns.size() > 2)
-                m_shape.doubt = ImportQuestion(
-                    "Choose the column of the person and that of their number of contacts, and no "
-                    "more.");
-            if (first && last && first->holdsNumbers() && last->holdsText())
-                std::reverse(columns.begin(), columns.end());
-            if (columns.size() == 2) m_shape.ends = {{columns[0]}};
-        } else if (m_shape.layout == TableLayout::Degrees) {
-            if (columns.size() != 2)
-                m_shape.doubt = ImportQuestion(
-                    "Choose two columns: the number of contacts, and how many people have it.");
-        } else if (columns.size() < 2) {
-            m_shape.doubt = ImportQuestion(
-                "Choose at least two different columns: the people, and whom they are linked to.");
-        } else {
-            for (const std::size_t column : columns) m_shape.ends.push_back({column});
-            joinChosenNames();
-            shapeLinkDetails(m_profile, m_choices, m_shape);
-        }
-        m_shape.evident = true;
-        return true;
-    }
-
-    /// A first name stands for the whole name, unless the other column has first names alone.
-    void joinChosenNames() {
-        for (const std::size_t end : {0, 1}) {
-            const ColumnProfile* other = profileOf(m_shape.columns[1 - end]);
-            for (const ColumnProfile& joined : m_profile.columns) {
-                if (!other || !joined.column.surname || joined.index() != m_shape.columns[end] ||
-                    joined.column.surname == other->index())
-                    continue;
-                if (other->isPartOfName ||
-                    overlapOf(joined, *other).count >
-                        overlapOf(*profileOf(joined.index()), *other).count) {
-                    m_shape.ends[end] = joined.column;
-                }
-            }
-        }
-    }
-
-    // ---- Links
-
     /// The pair, and any further columns that name contacts of the same person, who comes first.
     Profiles columnsOf(const ColumnPair& pair) const {
         if (pair.header == HeaderSays::NamesBothEnds || pair.named) return {pair.from, pair.to};
@@ -282,17 +108,13 @@ private:
         return answer;
     }
 
-    void use(const Profiles& columns) {
+    bool takeBestPair() {
+        const ColumnPair& best = m_pairs[0];
+        const Profiles columns = columnsOf(best);
         for (const ColumnProfile* column : columns) {
             m_shape.columns.push_back(column->index());
             m_shape.ends.push_back(column->column);
         }
-    }
-
-    bool takeBestPair() {
-        const ColumnPair& best = m_pairs[0];
-        const Profiles columns = columnsOf(best);
-        use(columns);
         const auto isUsed = [&](const ColumnProfile* column) {
             return std::find(columns.begin(), columns.end(), column) != columns.end();
         };
@@ -305,7 +127,7 @@ private:
             return false;
         }
         if (!best.named && best.inPlace && mayNumberRows(best)) {
-            askBetween({best.to, profileOf(best.to->index() + 1)}, columns);
+            askBetween({best.to, m_profile.find(best.to->index() + 1)}, columns);
             return true;
         }
         m_shape.evident = best.sharing == Sharing::Real || best.header >= HeaderSays::OneRefers;
@@ -320,7 +142,7 @@ private:
     bool mayNumberRows(const ColumnPair& pair) const {
         constexpr std::size_t fewestRows = 10;
         constexpr std::size_t mostRatings = 5;
-        const ColumnProfile* third = profileOf(pair.to->index() + 1);
+        const ColumnProfile* third = m_profile.find(pair.to->index() + 1);
         // Along a path or a ring, nobody stands in the second column twice.
         return third && third->form == Form::Whole && third->heading.role != Role::Attribute &&
                pair.to->heading.role != Role::Referrer && pair.to->heading.role != Role::Contact &&
@@ -343,23 +165,39 @@ private:
             m_shape.notes.push_back(
                 {"Column 1 was read as times, and not as people.", answerFor({&first, best.from})});
         }
-        for (const ColumnPair& other : m_pairs) {
-            const ColumnProfile* further = best.uses(*other.from) ? other.to : other.from;
-            if (columns.size() > 2 || other.sharing != Sharing::Real || !further->holdsText() ||
-                best.uses(*other.from) == best.uses(*other.to) || further->isPartOfName ||
-                areTwins(*further, *best.from) || areTwins(*further, *best.to)) {
-                continue;
+        if (const ColumnProfile* further = peopleLeftOut(best, columns)) {
+            Profiles more = columns;
+            if (more.size() == 2 && best.to->namesEachRow && !best.from->namesEachRow) {
+                std::swap(more[0], more[1]);
             }
-            const bool turned = best.to->namesEachRow && !best.from->namesEachRow;
+            more.push_back(further);
             m_shape.notes.push_back(
-                {fmt::format("The same people also stand in {}, which was not read.",
+                {fmt::format("There may be further contacts in {}, which was not read.",
                              m_shape.titleOf(further->index())),
-                 answerFor({turned ? best.to : best.from, turned ? best.from : best.to, further})});
-            break;
+                 answerFor(more)});
         }
     }
 
-    // ---- Questions
+    /// A column that is not read, though it has the same people or is headed as contacts.
+    const ColumnProfile* peopleLeftOut(const ColumnPair& best, const Profiles& columns) const {
+        for (const ColumnPair& other : m_pairs) {
+            if (best.uses(*other.from) == best.uses(*other.to)) continue;
+            const ColumnProfile* further = best.uses(*other.from) ? other.to : other.from;
+            const auto isRead = [&](const ColumnProfile* each) {
+                return each == further ||
+                       (each->form != further->form && areTwins(*each, *further));
+            };
+            const bool headed = best.header == HeaderSays::OneRefers &&
+                                further->heading.role == Role::Contact &&
+                                further->form == columns.back()->form &&
+                                columns.back()->heading.role == Role::Contact;
+            if ((headed || other.sharing == Sharing::Real) && further->holdsText() &&
+                !further->isPartOfName && std::none_of(columns.begin(), columns.end(), isRead)) {
+                return further;
+            }
+        }
+        return nullptr;
+    }
 
     void askBetween(const Profiles& likelier, const Profiles& other) {
         m_shape.doubt = ImportQuestion(
@@ -370,22 +208,8 @@ private:
 
     std::vector<Answer> likelyAnswers() const {
         constexpr std::size_t mostPairsOffered = 3;
-        std::vector<Answer> answers;
-        const ColumnProfile* numbers = lastNumbers();
-        const ColumnProfile* names = columnOfNames(numbers);
+        std::vector<Answer> answers = answersAsCounts(m_profile, m_shape);
         const auto& columns = m_profile.columns;
-        if (m_shape.columnCount() == 2 && columns[0].holdsNumbers() && columns[1].holdsNumbers() &&
-            !names) {
-            answers.push_back({"Read each row as a number of contacts and how many people have it",
-                               {.layout = TableLayout::Degrees}});
-        }
-        if (numbers && names && numbers->heading.role == Role::Unknown) {
-            answers.push_back({fmt::format("Read {} as each person's number of contacts",
-                                           m_shape.titleOf(numbers->index())),
-                               {.columns = {m_shape.choiceFor(names->index()),
-                                            m_shape.choiceFor(numbers->index())},
-                                .layout = TableLayout::Counts}});
-        }
         if (m_shape.header.empty() && columns.size() > 2 && columns[0].holdsText() &&
             columns[2].holdsText()) {
             answers.push_back({"Read each row as a person and all their contacts",
@@ -393,18 +217,20 @@ private:
         }
         std::size_t offered = 0;
         for (const ColumnPair& pair : m_pairs) {
-            const bool plausible =
-                pair.sharing != Sharing::None ||
-                (areAlikeInForm(pair) && (pair.header >= HeaderSays::OneRefers ||
-                                          (pair.inPlace && !listedPeople(m_profile)))) ||
-                m_shape.header.empty();
-            if (plausible && offered++ < mostPairsOffered)
-                answers.push_back(answerFor(columnsOf(pair)));
+            const bool plausible = pair.sharing != Sharing::None ||
+                                   (pair.from->form == pair.to->form &&
+                                    (pair.header >= HeaderSays::OneRefers ||
+                                     (pair.inPlace && !listedPeople(m_profile)))) ||
+                                   m_shape.header.empty();
+            if (!plausible) continue;
+            Answer answer = answerFor(columnsOf(pair));
+            const auto isSame = [&](const Answer& each) { return each.meaning == answer.meaning; };
+            if (std::none_of(answers.begin(), answers.end(), isSame))
+                answers.push_back(std::move(answer));
+            if (++offered == mostPairsOffered) break;
         }
         return answers;
     }
-
-    static bool areAlikeInForm(const ColumnPair& pair) { return pair.from->form == pair.to->form; }
 
     void askWithoutEvidence() {
         const auto has = [&](const char* name) {
@@ -415,8 +241,7 @@ private:
         const ColumnProfile* listed = listedPeople(m_profile);
         std::string message =
             "Neither the table's headings nor its values show two columns that hold the same kind "
-            "of people, "
-            "so it is not clear which two hold the ends of a link. Choose the columns.";
+            "of people, so it is not clear which two hold the ends of a link. Choose the columns.";
         if (has("sharedname")) {
             message =
                 "This is a Cytoscape table with no source and target columns. Export the network "
@@ -424,9 +249,8 @@ private:
         } else if (listed) {
             message = fmt::format(
                 "This is a list of people with no links: {} names each person once, and no other "
-                "column "
-                "refers to them. Use a table that says who knows or referred whom, or choose the "
-                "columns.",
+                "column refers to them. Use a table that says who knows or referred whom, or "
+                "choose the columns.",
                 m_shape.titleOf(listed->index()));
         } else if (has("source") != has("target")) {
             message =

@@ -11,6 +11,7 @@ namespace {
 constexpr double tellingShare = 1.0 / 3;
 constexpr double supportedShare = 0.05;
 constexpr double overwhelmingShare = 0.8;
+constexpr double mostlyShare = 0.5;
 /// Any small number is among ids that count from 1. Where fewer than this share of the numbers up
 /// to the largest are ids, a match is no accident.
 constexpr double sparseIds = 0.05;
@@ -90,7 +91,8 @@ private:
     /// The columns that count for a pair in place.
     void findCandidates() {
         for (const ColumnProfile& column : m_profile.columns) {
-            if (mayHoldPeople(column) && !isAttribute(column) && !column.isPartOfName)
+            if (mayHoldPeople(column) && !isAttribute(column) && !column.isPartOfName &&
+                (column.index() == 0 || column.heading.meanings != Tally))
                 m_candidates.push_back(&column);
         }
         if (m_candidates.size() > 2 && (numbersRows() || isClock()))
@@ -127,7 +129,8 @@ private:
         if (first.form != Form::Whole || second.form != Form::Whole || third.form != Form::Whole) {
             return false;
         }
-        const bool sinceEpoch = first.largest > 1e9 && first.largest < 2e9 &&
+        const bool sinceEpoch = ((first.largest > 1e9 && first.largest < 2e9) ||
+                                 (first.largest > 1e12 && first.largest < 2e12)) &&
                                 second.largest < 1e7 && third.largest < 1e7;
         return sinceEpoch || (first.neverFalls && first.values.size() > 2 && first.step > 1 &&
                               second.step == 1 && overlapOf(second, third).share >= tellingShare);
@@ -183,7 +186,12 @@ private:
 
     /// "Friend 1" and "Friend 2" are the two ends of a link, unless they are someone's friends.
     HeaderSays headerOnNumbered(const ColumnPair& pair) const {
-        if (pair.from->heading.role != Role::Contact) return HeaderSays::NamesBothEnds;
+        // "Phone 1" and "Phone 2" are two of someone's own, and "Person 1" may be whom they name.
+        const bool ofListed =
+            m_listed && !pair.uses(*m_listed) &&
+            (pair.overlap.count == 0 || overlapOf(*m_listed, *pair.from).count > 0);
+        if (pair.from->heading.role != Role::Contact)
+            return ofListed ? HeaderSays::Nothing : HeaderSays::NamesBothEnds;
         const auto& columns = m_profile.columns;
         const auto owner =
             std::find_if(columns.begin(), columns.end(), [&](const ColumnProfile& each) {
@@ -273,18 +281,20 @@ private:
             return areNumberedAlike(*each, others);
         };
         const auto siblings = std::count_if(m_candidates.begin(), m_candidates.end(), isSibling);
-        const auto channels = {"google", "facebook", "instagram", "website",
-                               "email",  "friend",   "search",    "other"};
-        const auto isChannel = [&](const char* word) { return others.has(word); };
-        if (person.form != others.form || std::any_of(channels.begin(), channels.end(), isChannel))
+        const auto sameForm = [&](const ColumnProfile* each) { return each->form == others.form; };
+        const bool alone = std::count_if(m_candidates.begin(), m_candidates.end(), sameForm) == 2;
+        if (person.form != others.form || person.hasSpaces != others.hasSpaces ||
+            others.hasChannels)
             return false;
+        if (siblings > 0 || !others.split.empty()) return true;
         // One contact for each row is as likely the row's own, as in "Company, Contact".
-        if (others.heading.role == Role::Contact && !others.heading.says(Brought) &&
-            siblings == 0 && others.split.empty() && person.namesEachRow) {
-            return pair.overlap.count > 0 && m_candidates.size() == 2;
+        if (others.heading.role == Role::Contact && !others.heading.says(Brought)) {
+            return person.namesEachRow ? alone && pair.overlap.count > 0
+                                       : alone || others.form != Form::Words;
         }
-        return others.form != Form::Words || siblings > 0 || !others.split.empty() ||
-               m_candidates.size() == 2;
+        // A list of customers may also name the staff who look after them.
+        return !others.heading.says(Superior) || (alone && m_candidates.size() == 2) ||
+               others.form == Form::Whole;
     }
 
     /// There are more people than there are of any category.
@@ -302,11 +312,10 @@ private:
         const ColumnProfile& to = *pair.to;
         const bool alone = m_candidates.size() == 2;
         if (m_hasHeader) {
-            // A tree's first column also names each row, but then the second lies within it.
-            if (pair.namesEachRow()) {
-                return alone && pair.overlap.share >= 0.5 && areAlike(from, to) &&
-                       to.largest <= 2 * from.largest;
-            }
+            if (areNumberedAlike(from, to) && areAlike(from, to) &&
+                (!m_listed || pair.uses(*m_listed)))
+                return true;
+            if (pair.namesEachRow()) return !m_listed && isNumberedTree(pair);
             return pair.sharing != Sharing::None || alone ||
                    (pair.header == HeaderSays::BothArePeople && areAlike(from, to));
         }
@@ -318,20 +327,34 @@ private:
             return false;
         }
         if (alone) return true;
+        constexpr double highestRating = 10;
         const ColumnProfile& third = *m_candidates[2];
-        if (third.holdsText()) return !to.holdsText() || isPoorCategory(third, pair);
-        const bool nextPairIsBetter = to.holdsNumbers() && overlapOf(to, third).share >= 0.5 &&
-                                      2 * third.values.size() > to.values.size() &&
-                                      third.largest > 10;
+        if (third.holdsText()) return !to.holdsText() || describesLinks(third, pair);
+        const bool nextPairIsBetter =
+            to.holdsNumbers() && overlapOf(to, third).share >= mostlyShare &&
+            2 * third.values.size() > to.values.size() && third.largest > highestRating &&
+            third.largest < 2 * to.largest;
         return !nextPairIsBetter;
     }
 
-    /// A third column of text may hold further people, unless it is plainly a kind of link.
-    bool isPoorCategory(const ColumnProfile& third, const ColumnPair& pair) const {
+    /// One column of a tree names each row, and the other has numbers from all over its range. In a
+    /// few rows, so may a count of anything beside a person's id.
+    bool isNumberedTree(const ColumnPair& pair) const {
+        constexpr std::size_t fewestTellingRows = 30;
+        const auto range = std::minmax(pair.from->largest, pair.to->largest);
+        const bool ofPersons = pair.from->heading.namesPeople() != pair.to->heading.namesPeople();
+        return pair.from->holdsNumbers() && pair.overlap.share >= mostlyShare &&
+               range.second <= 3 * range.first &&
+               (!ofPersons || m_profile.rows >= fewestTellingRows);
+    }
+
+    /// A third column of text may hold further people, unless it is plainly about the link.
+    bool describesLinks(const ColumnProfile& third, const ColumnPair& pair) const {
         constexpr std::size_t fewestRowsEach = 4;
         const bool attributes = m_body[0].at(third.index()).starts_with('{');
         return attributes ||
-               (third.filled >= fewestRowsEach * third.values.size() &&
+               ((third.filled >= fewestRowsEach * third.values.size() || third.namesEachRow ||
+                 third.form != pair.to->form) &&
                 overlapOf(third, *pair.from).count + overlapOf(third, *pair.to).count == 0);
     }
 

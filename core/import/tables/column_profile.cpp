@@ -80,6 +80,11 @@ public:
         std::vector<Heading> headings = headingsOf(m_shape.header);
         headings.resize(std::clamp<std::size_t>(width, 2, mostNamedColumns));
         for (std::size_t column = 0; column < headings.size(); ++column) {
+            // One heading may stand for several columns of contacts.
+            if (column > 0 && headings[column].bare.empty() &&
+                headings[column - 1].role == Role::Contact) {
+                headings[column] = headings[column - 1];
+            }
             m_table.columns.push_back({.column = {column}, .heading = headings[column]});
         }
         addJoinedColumns(m_table.columns);
@@ -90,6 +95,7 @@ public:
             m_table.columns[place].split = signIn(place);
             if (!m_table.columns[place].split.empty()) measure(place);
         }
+        settleRoles();
         return std::move(m_table);
     }
 
@@ -127,33 +133,58 @@ private:
                                                !(m_someoneIsZero && name == "0"));
         };
         std::array<std::size_t, static_cast<std::size_t>(Form::Words) + 1> forms{};
+        std::size_t spaced = 0;
         for (std::size_t row = 0; row < m_table.rows; ++row) {
             splitNames(m_cells[place][row], column.split, m_names);
             column.blank += m_names.empty() ? 1 : 0;
+            const bool inspected = column.filled < mostInspectedCells && !m_names.empty();
+            if (inspected && ofReferrers && namesChannel(m_names[0])) column.hasChannels = true;
             std::erase_if(m_names, isNobody);
             for (const std::string_view name : m_names) column.values.push_back(hashOf(name));
             column.byRow.push_back(
                 m_names.empty() ? 0 : column.values[column.values.size() - m_names.size()]);
             if (m_names.empty()) continue;
-            if (++column.filled <= mostInspectedCells)
-                ++forms[static_cast<std::size_t>(formOf(m_names[0]))];
+            ++column.filled;
+            if (inspected) {
+                const bool shortened =
+                    column.heading.mayCountContacts() && shortenedCount(m_names[0]);
+                ++forms[static_cast<std::size_t>(shortened ? Form::Whole : formOf(m_names[0]))];
+                spaced += m_names[0].find(' ') != std::string_view::npos ? 1 : 0;
+            }
             addNumber(column, m_names[0]);
         }
         column.values = distinctOf(std::move(column.values));
         column.form = commonestForm(forms);
+        column.hasSpaces = 2 * spaced > std::min(column.filled, mostInspectedCells);
         column.namesEachRow = m_table.rows > 1 && column.split.empty() &&
                               5 * column.filled >= 4 * m_table.rows &&
                               10 * column.values.size() >= 9 * column.filled;
-        // A code that several people have, or only some, is the one that brought them.
-        const Heading& heading = column.heading;
-        if (heading.role == Role::Unknown && heading.says(Referral) && heading.says(Key) &&
-            column.values.size() < column.filled) {
-            column.heading.role = Role::Referrer;
-            old = std::move(column);
-            measure(place);
-            return;
-        }
         old = std::move(column);
+    }
+
+    /// The values may show what a heading leaves open.
+    void settleRoles() {
+        auto& columns = m_table.columns;
+        const bool rowForEachPerson =
+            std::any_of(columns.begin(), columns.end(), [](const ColumnProfile& each) {
+                return each.heading.role == Role::Person && each.namesEachRow;
+            });
+        for (std::size_t place = 0; place < columns.size(); ++place) {
+            const ColumnProfile& column = columns[place];
+            Heading& heading = columns[place].heading;
+            const bool unknown = heading.role == Role::Unknown;
+            const bool plural = heading.says(Several) || (unknown && heading.bare.ends_with('s'));
+            if (plural && column.holdsNumbers() && column.split.empty() &&
+                (unknown || (heading.role == Role::Contact && rowForEachPerson))) {
+                // Numbers under a plural, such as "Visits" or "Friends", count things.
+                heading.role = Role::Attribute;
+            } else if (unknown && heading.says(Referral) && heading.says(Key) &&
+                       column.values.size() < column.filled) {
+                // A referral code that several people have is the one that brought them.
+                heading.role = Role::Referrer;
+                measure(place);
+            }
+        }
     }
 
     static void addNumber(ColumnProfile& column, std::string_view cell) {
@@ -178,11 +209,12 @@ private:
         return *commonest == 0 ? Form::Empty : static_cast<Form>(forms.rend() - commonest - 1);
     }
 
-    bool standsElsewhere(std::string_view name, std::size_t place) const {
+    /// Whether a name fills a cell, in any column but `except`.
+    bool standsAlone(std::string_view name, const ColumnProfile* except = nullptr) const {
         const std::uint64_t hash = hashOf(name);
         const auto& columns = m_table.columns;
         return std::any_of(columns.begin(), columns.end(), [&](const ColumnProfile& other) {
-            return &other != &columns[place] &&
+            return &other != except &&
                    std::binary_search(other.values.begin(), other.values.end(), hash);
         });
     }
@@ -218,10 +250,10 @@ private:
             splitNames(cell, sign, m_names);
             if (m_names.size() < 2 || m_nobody.includes(cell)) continue;
             ++cells;
-            knownCells += standsElsewhere(cell, place) ? 1 : 0;
+            knownCells += standsAlone(cell, &column) ? 1 : 0;
             pieces += m_names.size();
             for (const std::string_view name : m_names) {
-                const bool known = isAddress(name) ? sign != "/" : standsElsewhere(name, place);
+                const bool known = isAddress(name) ? sign != "/" : standsAlone(name);
                 knownPieces += known ? 1 : 0;
             }
         }
@@ -259,10 +291,6 @@ Form formOf(std::string_view cell) {
     if (cell.size() > 1 && matrixEntry(cell)) return Form::YesOrNo;
     const bool code = cell.find(' ') == cell.npos && cell.find_first_of("0123456789") != cell.npos;
     return code ? Form::Code : Form::Words;
-}
-
-bool ColumnProfile::has(std::string_view value) const {
-    return std::binary_search(values.begin(), values.end(), hashOf(value));
 }
 
 TableProfile profileTable(std::string_view body, bool ended, std::size_t mostRows,

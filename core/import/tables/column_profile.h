@@ -36,6 +36,8 @@ struct ColumnProfile {
     bool isPartOfName = false;  ///< A first or last name, for which there is a joined profile too.
     std::size_t filled = 0;
     std::size_t blank = 0;              ///< Rows with nothing at all here.
+    bool hasChannels = false;           ///< Values such as "Google", under a heading for referrers.
+    bool hasSpaces = false;             ///< In most values, as in full names.
     std::vector<std::uint64_t> byRow;   ///< A hash of each row's first value, or 0.
     std::vector<std::uint64_t> values;  ///< The hashes of the different values, sorted.
 
@@ -46,7 +48,7 @@ struct ColumnProfile {
 
     bool holdsNumbers() const { return form == Form::Whole || form == Form::Fraction; }
     bool holdsText() const { return form >= Form::Address; }
-    bool has(std::string_view value) const;
+
     std::size_t index() const { return column.index; }
 };
 
@@ -55,6 +57,12 @@ struct TableProfile {
     bool whole = false;  ///< The file has no further rows.
     /// Each column in its place, and then the first and last names joined.
     std::vector<ColumnProfile> columns;
+
+    /// Null for a column beyond those that were looked at.
+    const ColumnProfile* find(std::size_t column) const {
+        return column < columns.size() && !columns[column].column.surname ? &columns[column]
+                                                                          : nullptr;
+    }
 };
 
 /// Looks at the rows in `body`, which is all that is left of the file if `ended`.

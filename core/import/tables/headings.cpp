@@ -36,6 +36,12 @@ std::vector<std::string> wordsOf(std::string_view cell) {
     return words;
 }
 
+/// "No. of friends" is no id, and "Alter" alone is German for age.
+std::uint32_t meaningBefore(const std::string& word, const std::string& next) {
+    if (isOneOf(word, "no nr nombre") && isOneOf(next, "of de d")) return Tally;
+    return word == "alter" && !next.empty() ? Acquaintance : meaningsOf(word);
+}
+
 Role roleOf(const Heading& heading, std::size_t words) {
     constexpr std::size_t longestLabel = 4;  // A longer heading is a question.
     const auto says = [&](std::uint32_t anyOf) { return heading.says(anyOf); };
@@ -75,20 +81,48 @@ constexpr int numberedRank = 3;
 constexpr int spanRank = 4;
 constexpr int letterRank = 5;
 constexpr auto rolePairs = std::to_array<RolePair>({
-    {"source", "target", 0},     {"source", "destination", 1}, {"source", "dest", 1},
-    {"src", "dst", 1},           {"src", "dest", 1},           {"src", "tgt", 1},
-    {"src", "trg", 1},           {"src", "target", 1},         {"from", "to", 1},
-    {"sender", "receiver", 2},   {"sender", "recipient", 2},   {"ego", "alter", 2},
-    {"follower", "followee", 2}, {"follower", "followed", 2},  {"follower", "following", 2},
-    {"caller", "callee", 2},     {"citing", "cited", 2},       {"origin", "destination", 2},
-    {"quelle", "ziel", 2},       {"von", "nach", 2},           {"von", "an", 2},
-    {"source", "cible", 2},      {"origen", "destino", 2},     {"origem", "destino", 2},
-    {"bron", "doel", 2},         {"user", "friend", 2},        {"person", "contact", 2},
-    {"person", "friend", 2},     {"1", "2", numberedRank},     {"0", "1", numberedRank},
-    {"a", "b", numberedRank},    {"i", "j", numberedRank},     {"u", "v", numberedRank},
-    {"x", "y", numberedRank},    {"one", "two", numberedRank}, {"parent", "child", spanRank},
-    {"start", "end", spanRank},  {"tail", "head", spanRank},   {"row", "col", spanRank},
-    {"row", "column", spanRank}, {"left", "right", spanRank},
+    {"source", "target", 0},
+    {"source", "destination", 1},
+    {"source", "dest", 1},
+    {"src", "dst", 1},
+    {"src", "dest", 1},
+    {"src", "tgt", 1},
+    {"src", "trg", 1},
+    {"src", "target", 1},
+    {"from", "to", 1},
+    {"sender", "receiver", 2},
+    {"sender", "recipient", 2},
+    {"ego", "alter", 2},
+    {"follower", "followee", 2},
+    {"follower", "followed", 2},
+    {"follower", "following", 2},
+    {"caller", "callee", 2},
+    {"citing", "cited", 2},
+    {"origin", "destination", 2},
+    {"quelle", "ziel", 2},
+    {"von", "nach", 2},
+    {"von", "an", 2},
+    {"source", "cible", 2},
+    {"origen", "destino", 2},
+    {"origem", "destino", 2},
+    {"bron", "doel", 2},
+    {"user", "friend", 2},
+    {"person", "contact", 2},
+    {"person", "friend", 2},
+    {"mentor", "mentee", 2},
+    {"1", "2", numberedRank},
+    {"0", "1", numberedRank},
+    {"a", "b", numberedRank},
+    {"i", "j", numberedRank},
+    {"u", "v", numberedRank},
+    {"x", "y", numberedRank},
+    {"one", "two", numberedRank},
+    {"parent", "child", spanRank},
+    {"start", "end", spanRank},
+    {"tail", "head", spanRank},
+    {"row", "col", spanRank},
+    {"row", "column", spanRank},
+    {"left", "right", spanRank},
 });
 
 bool namesSomeone(std::string_view name) {
@@ -125,8 +159,10 @@ std::string bareName(std::string_view cell) {
 
 Heading::Heading(std::string_view cell) : bare(bareName(cell)) {
     const std::vector<std::string> words = wordsOf(cell);
-    for (const std::string& word : words) {
-        const std::uint32_t meaning = meaningsOf(word);
+    for (std::size_t place = 0; place < words.size(); ++place) {
+        const std::string& word = words[place];
+        const std::uint32_t meaning =
+            meaningBefore(word, place + 1 < words.size() ? words[place + 1] : "");
         meanings |= meaning;
         if ((meaning & Ordinal) == 0 && !parseCount(word)) stem += word;
     }

@@ -91,11 +91,12 @@ private:
             return std::tuple(each->heading.role != Role::Referrer,
                               each->heading.role == Role::Person, each->namesEachRow);
         };
-        RosterShape roster;
-        roster.person = m_shape.ends.size() == 2 && claim(m_ends[1]) > claim(m_ends[0]) ? 1 : 0;
-        const ColumnProfile& person = *m_ends[roster.person];
-        roster.ofReferrers = m_ends[1 - roster.person]->heading.role == Role::Referrer;
+        const std::size_t own =
+            m_shape.ends.size() == 2 && claim(m_ends[1]) > claim(m_ends[0]) ? 1 : 0;
+        const ColumnProfile& person = *m_ends[own];
+        RosterShape roster{.ofReferrers = m_ends[1 - own]->heading.role == Role::Referrer};
         if (!person.split.empty() || (!person.namesEachRow && !roster.ofReferrers)) return;
+        m_shape.person = own;
 
         const ColumnProfile* label = nullptr;
         const ColumnProfile* identity = nullptr;
@@ -181,7 +182,7 @@ private:
         const bool everyPair = m_profile.rows >= std::max(pairs, fewestPairs);
         return rivals == 1 &&
                (heading.says(Acquaintance | Tally) ||
-                (everyPair && heading.role == Role::Unknown && !namesRowNumber(heading.bare) &&
+                (everyPair && heading.meanings == 0 && !namesRowNumber(heading.bare) &&
                  !column.neverFalls)) &&
                !column.namesEachRow;
     }

@@ -123,7 +123,7 @@ private:
         if (!namesPeople(cells)) return;
         if (m_shape.fillDown) fillDown();
 
-        const std::size_t own = m_roster ? m_shape.roster->person : 0;
+        const std::size_t own = m_shape.person;
         m_people.clear();
         m_contacts.clear();
         for (std::size_t end = 0; end < m_ends.size(); ++end) {
@@ -154,8 +154,11 @@ private:
             return false;
         }
         if (!from.empty() && !to.empty()) {
-            const bool signsAlone = bareName(from).empty() && bareName(to).empty();
-            if (!m_shape.numberedPeople || !(signsAlone || namesTotal(bareName(from)))) return true;
+            const bool signsAlone =
+                m_shape.numberedPeople && bareName(from).empty() && bareName(to).empty();
+            const bool total =
+                namesTotal(bareName(from)) && (m_shape.numberedPeople || sheetNumber(to));
+            if (!total && !signsAlone) return true;
             m_nameless.see(m_text);
             return false;
         }

@@ -273,7 +273,9 @@ std::size_t findHeader(const TableSample& sample, const ImportChoices& choices, 
 void noteTitles(SampleRows titles, TableShape& shape) {
     if (titles.empty()) return;
     std::string text;
-    for (const std::string& cell : titles[0].cells) text += cell + ' ';
+    for (const std::string& cell : titles[0].cells) {
+        if (!cell.empty()) text += cell + ' ';
+    }
     const std::string lines =
         titles.size() == 1 ? fmt::format("Line {} was", titles[0].line)
                            : fmt::format("Lines {} to {} were", titles[0].line, titles.back().line);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -15,7 +16,13 @@ struct TablePreview {
     std::vector<std::vector<std::string>> rows;
     /// Those in use, from 0, in the order of `ImportChoices::columns`. Empty if all are.
     std::vector<std::size_t> columns;
-    std::string split;  ///< The sign between several names in a cell, or empty.
+    std::size_t person = 0;  ///< The place in `columns` of the one whom a row of links is about.
+    std::string split;       ///< The sign between several names in a cell, or empty.
+    bool fillDown = false;
+
+    /// What is read beside `columns`.
+    enum class SideUse { Surname, OtherName, Weight };
+    std::map<std::size_t, SideUse> sideUses;
 
     /// The columns of the header and the rows.
     std::size_t columnCount() const;

@@ -97,6 +97,21 @@ void shapeLinkRows(const TableSample& sample, SampleRows body, bool chosen, Tabl
     }
 }
 
+void listSideUses(TableShape& shape) {
+    using Use = TablePreview::SideUse;
+    if (shape.weightColumn) shape.sideUses[*shape.weightColumn] = Use::Weight;
+    std::vector<NameColumn> names = shape.ends;
+    if (shape.roster) {
+        names.insert(names.end(), shape.roster->aliases.begin(), shape.roster->aliases.end());
+        if (shape.roster->label) names.push_back(*shape.roster->label);
+    }
+    for (const NameColumn& name : names) {
+        shape.sideUses.emplace(name.index, Use::OtherName);
+        if (name.surname) shape.sideUses[*name.surname] = Use::Surname;
+    }
+    for (const std::size_t column : shape.columns) shape.sideUses.erase(column);
+}
+
 /// Settles the layout and the columns of a table that is neither a matrix nor lists.
 void shapeColumns(TextStream& text, const TableSample& sample, SampleRows body,
                   const ImportChoices& choices, TableShape& shape) {
@@ -104,7 +119,9 @@ void shapeColumns(TextStream& text, const TableSample& sample, SampleRows body,
         const TableProfile profile =
             profileTable(text.text().substr(shape.bodyOffset), text.ended(), rows, shape, choices);
         TableShape guessed = shape;
-        const bool sure = guessColumns(profile, body, choices, guessed);
+        const bool chosen = !choices.columns.empty();
+        if (chosen) followChosenColumns(profile, choices, guessed);
+        const bool sure = chosen || guessColumns(profile, body, choices, guessed);
         return std::pair(std::move(guessed), sure || profile.whole);
     };
     auto guess = look(rowsAtFirstLook);
@@ -117,8 +134,11 @@ void shapeColumns(TextStream& text, const TableSample& sample, SampleRows body,
     if (shape.layout == TableLayout::Links) {
         shapeLinkRows(sample, body, !choices.columns.empty(), shape);
     } else if (choices.columns.empty()) {
-        shape.width = std::max(shape.header.size(), shape.columns.size());
+        shape.width = shape.header.empty() && shape.layout == TableLayout::Counts
+                          ? shape.columnCount()
+                          : std::max(shape.header.size(), shape.columns.size());
     }
+    listSideUses(shape);
 }
 
 /// Settles a matrix or lists, or else finds the header. Returns the first row of the body.

@@ -13,8 +13,7 @@ namespace groundswell {
 
 /// A table with a row for each person, to which the other columns in use refer.
 struct RosterShape {
-    std::size_t person = 0;    ///< The place in `TableShape::ends` of the one whose row it is.
-    bool ofReferrers = false;  ///< The header says that the others are referrers.
+    bool ofReferrers = false;            ///< The header says that the others are referrers.
     std::vector<NameColumn> aliases;     ///< Other columns by which a person may be referred to.
     std::optional<NameColumn> label;     ///< What to call a person who goes by an id or an address.
     std::optional<NameColumn> identity;  ///< What tells two people of the same name apart.
@@ -33,7 +32,7 @@ struct TableShape : TablePreview {
     // Of links.
     std::optional<RosterShape> roster;
     std::optional<std::size_t> weightColumn;  ///< A 0 in it means that there is no link.
-    bool fillDown = false;
+
     bool evident = false;         ///< The header or shared values show that the rows are links.
     bool numberedPeople = false;  ///< The names so far are numbers.
     bool twoKinds = false;        ///< Each column numbers its people afresh.

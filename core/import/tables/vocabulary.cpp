@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "core/import/reading/text_stream.h"
+#include "core/support/text.h"
 
 namespace groundswell {
 namespace {
@@ -25,21 +26,21 @@ constexpr auto wordLists = std::to_array<WordList>({
      "people personen kunden mitglieder konten persone utenti clienti klanten mensen"},
     {Bringer,
      "referrer referer referor referring inviter inviting sponsor upline recruiter advocate "
-     "ambassador introducer recommender nominator affiliate manager supervisor boss mentor werber "
-     "werberin empfehler empfehlungsgeber vorgesetzter parrain marraine prescripteur referidor "
-     "referente patrocinador padrino indicador padrinho segnalatore presentatore verwijzer "
-     "aanbrenger polecajacy varvare реферер пригласил пригласившии"},
+     "ambassador introducer recommender nominator affiliate werber werberin empfehler "
+     "empfehlungsgeber parrain marraine prescripteur referidor referente patrocinador padrino "
+     "indicador padrinho segnalatore presentatore verwijzer aanbrenger polecajacy varvare реферер "
+     "пригласил пригласившии"},
     {Brought,
      "referred refered reffered referee invited invitee recruited recruit introduced recommended "
      "nominated nominee sponsored brought downline mentee new geworben geworbener geworbene "
      "neukunde empfohlen eingeladen filleul parraine recommande invite referido recomendado "
      "invitado indicado convidado invitato presentato segnalato consigliato doorverwezen "
      "uitgenodigd aangebracht aanbevolen polecony zaproszony varvad inbjuden приглашен"},
-    {Bringer | By, "reportsto"},
+    {Bringer | Superior, "manager supervisor boss reportsto vorgesetzter"},
     {By, "by von durch par por da door av przez used applied кем"},
     {Acquaintance,
-     "knows colleague coworker nomination choice partner peer buddy follows kennt kollege "
-     "collegue colega"},
+     "knows mentor mentioned colleague coworker nomination choice partner peer buddy follows kennt "
+     "kollege collegue colega"},
     {Acquaintance | Countable,
      "friend contact connection follower neighbor neighbour freund freundin kontakt ami amie amigo "
      "amiga contacto contato amico vriend seguidor abonne volger друг"},
@@ -68,12 +69,14 @@ constexpr auto wordLists = std::to_array<WordList>({
      "updated type kind category status state stage level tier plan segment group team class "
      "department role title position gender sex language company organization organisation city "
      "town country region street zip postcode channel medium campaign product order invoice sales "
-     "amount price revenue spend reward bonus points score rating rank sign relation relationship "
-     "note comment description url color colour width datum zeit stadt ort land firma betrag "
-     "ville pays societe fecha ciudad pais empresa data cidade citta"},
+     "amount price revenue spend reward commission bonus points grade score rating rank sign "
+     "relation relationship note comment description url color colour width datum zeit stadt ort "
+     "land firma betrag ville pays societe fecha ciudad pais empresa data cidade citta"},
     {Strength | Property,
      "weight w strength value friendship tie linked connected interaction gewicht poids peso"},
-    {Ordinal, "first second third fourth fifth one two three four five st nd rd th a b c"},
+    {Ordinal,
+     "best closest other next bester zweiter dritter first second third fourth fifth one two three "
+     "four five st nd rd th a b c"},
     {Parent, "parent"},
 });
 
@@ -119,6 +122,18 @@ std::uint32_t meaningsOf(std::string_view word) {
         }
     }
     return 0;
+}
+
+bool namesChannel(std::string_view value) {
+    constexpr std::size_t longestChannel = 16;
+    if (value.size() > longestChannel) return false;
+    std::string name = lowered(value);
+    std::erase(name, ' ');
+    return isOneOf(
+        name,
+        "google googleads bing facebook instagram twitter tiktok youtube linkedin reddit website "
+        "web internet online search email newsletter socialmedia social ad ads advert flyer radio "
+        "tv podcast event walk-in wordofmouth friend afriend family other organic direct self");
 }
 
 bool isOneOf(std::string_view word, std::string_view words) {

@@ -30,10 +30,14 @@ enum Meaning : std::uint32_t {
     Strength = 1 << 17,  ///< weight: 0 under it means no link
     Ordinal = 1 << 18,
     Parent = 1 << 19,
+    Superior = 1 << 20,  ///< manager
 };
 
 /// `word` is in small letters, without accents. Gives 0 for one that is not known.
 std::uint32_t meaningsOf(std::string_view word);
+
+/// Whether a cell says how someone came and not through whom, as "Google" does.
+bool namesChannel(std::string_view value);
 
 /// Whether `word` is one of some words between spaces.
 bool isOneOf(std::string_view word, std::string_view words);
