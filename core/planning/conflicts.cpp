@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "core/planning/rule_conflict.h"
 #include "core/scenario/money_text.h"
 #include "core/support/input_error.h"
 
@@ -23,8 +24,8 @@ std::string sumText(const Problem& problem, double spend) {
     return moneyText(problem.campaign->scenario.display, spend);
 }
 
-[[noreturn]] void refuseRules(const std::string& message, std::size_t rule) {
-    throw InputError(message, fmt::format("rules.{}", rule + 1));
+[[noreturn]] void refuseRules(const std::string& message, const RuleList& rules) {
+    throw ErrorOfRules(InputError(message, fmt::format("rules.{}", rules.front() + 1)), rules);
 }
 
 /// The budget, as a maximum on every cell from today on.
@@ -64,17 +65,18 @@ public:
                                                           "the budget is only {2}."),
                             ruleNames(rules), sumText(m_problem, need),
                             sumText(m_problem, left(budget))),
-                rules.front());
+                rules);
         }
         for (const SpendLimit& maximum : m_maximums) {
             const double need = needWithin(maximum, rules);
             if (!exceeds(need, left(maximum))) continue;
+            const std::string minimums = ruleNames(rules);
+            rules.push_back(ruleOf(m_problem, maximum));
             refuseRules(
                 fmt::format("It takes at least {} to keep {}, but {} allows only {} of that.",
-                            sumText(m_problem, need), ruleNames(rules),
-                            ruleNames({ruleOf(m_problem, maximum)}),
+                            sumText(m_problem, need), minimums, ruleNames({rules.back()}),
                             sumText(m_problem, left(maximum))),
-                rules.front());
+                rules);
         }
     }
 
@@ -173,6 +175,8 @@ private:
         const std::size_t rule = ruleOf(m_problem, minimum);
         for (const std::size_t blackout : blackoutsOver(minimum)) others.push_back(blackout);
         const std::string need = sumText(m_problem, left(minimum));
+        RuleList named = others;
+        named.insert(named.begin(), rule);
         refuseRules(
             others.empty()
                 ? fmt::format("It takes {} to keep {}, but even at full strength only {} "
@@ -181,7 +185,7 @@ private:
                 : fmt::format("It takes {} to keep {}, but under {} only {} can be spent "
                               "there.",
                               need, ruleNames({rule}), ruleNames(others), sumText(m_problem, room)),
-            rule);
+            named);
     }
 
     const Problem& m_problem;
@@ -230,7 +234,7 @@ void checkLeastReward(Objective& model, const Problem& problem) {
         refuseRules(fmt::format("Even with no advertising, the smallest reward would cost {} where "
                                 "{} allows only {}.",
                                 cost, ruleNames({rule}), sumText(problem, maximum->bound)),
-                    rule);
+                    {rule});
     }
     const std::string budget = sumText(problem, problem.budget);
     throw InputError(
@@ -275,9 +279,10 @@ void refuseInfeasible(const Problem& problem, const Optimum& nearest) {
         for (const SpendLimit& limit : problem.limits) rules.push_back(ruleOf(problem, limit));
     }
     if (rules.empty()) throw NoResult("No plan was found that stays within the budget.");
-    throw NoResult(fmt::format(
+    const std::string message = fmt::format(
         "No plan was found that keeps {} within the budget and the limits on ads and rewards.",
-        ruleNames(rules)));
+        ruleNames(rules));
+    throw ErrorOfRules(NoResult(message), rules);
 }
 
 }  // namespace groundswell

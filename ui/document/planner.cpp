@@ -2,11 +2,20 @@
 
 #include <chrono>
 #include <cmath>
+#include <utility>
+
+#include "core/planning/rule_conflict.h"
+#include "ui/document/settling.h"
+#include "ui/jobs/pause.h"
 
 namespace groundswell {
 namespace {
 
 using namespace std::chrono_literals;
+
+/// A quick result waits this long to settle, which is too short to notice. Most take less, so
+/// that the screen changes once for an edit, and not twice.
+constexpr auto longestHoldBack = 100ms;
 
 /// A round sum of about a tenth of the budget, in money.
 double nextSumOf(const Scenario& scenario) {
@@ -40,20 +49,43 @@ std::optional<NextSum> nextSumIn(const Result& result) {
     return NextSum{nextSumOf(result.scenario()), *result.extraReach};
 }
 
+/// The rules that an error names, whether they conflict or one of them is not valid.
+std::vector<std::size_t> rulesAtFault(std::vector<std::size_t> conflicting, const QString& key) {
+    if (!conflicting.empty() || key.section('.', 0, 0) != "rules") return conflicting;
+    const uint number = key.section('.', 1, 1).toUInt();
+    if (number == 0) return {};
+    return {number - 1};
+}
+
 }  // namespace
 
 Planner::Planner(Document& document, Activity& activity)
-    : m_document(document), m_solver(activity), m_pinSolver(activity), m_paperSolver(activity) {
+    : m_document(document),
+      m_solver(activity),
+      m_settler(activity),
+      m_pinSolver(activity),
+      m_paperSolver(activity) {
     connect(&document, &Document::changed, this, &Planner::followDocument);
     connect(&document, &Document::replaced, this, &Planner::resume);
     connect(&m_solver, &JobRunner::failed, this,
             [this](const QString& message, const QString& key) {
-                fail({message, key});
+                fail({message, key, rulesAtFault(std::exchange(m_conflictingRules, {}), key)});
             });
     connect(&m_solver, &JobRunner::cancelled, this, [this] {
         fail({"Optimising was cancelled. Press F5, or change anything, to start again."});
     });
     connect(&m_solver, &JobRunner::finished, &document, &Document::acceptNextMove);
+    m_holdBack.setSingleShot(true);
+    connect(&m_holdBack, &QTimer::timeout, this, &Planner::showQuickResult);
+    const auto giveUp = [this](const QString& message) {
+        m_settlingFailure = message;
+        showQuickResult();
+        emit changed();
+    };
+    connect(&m_settler, &JobRunner::failed, this, giveUp);
+    connect(&m_settler, &JobRunner::cancelled, this,
+            [giveUp] { giveUp("The rest of the answer was cancelled. Press F5 to start again."); });
+    connect(&document, &Document::replaced, this, [this] { m_rangeTopRatio.reset(); });
     connect(&m_paperSolver, &JobRunner::cancelled, this, &Planner::dismissPaperCheck);
     connect(&m_paperSolver, &JobRunner::failed, this, [this](const QString& message) {
         m_paperCheck.reset();
@@ -66,19 +98,19 @@ void Planner::followDocument() {
     if (m_askedScenario != m_document.scenario()) resume();
     if (m_askedPinned == m_document.project().pinned) return;
     m_askedPinned = m_document.project().pinned;
-    m_pinSolver.start(
-        "Optimising the pinned scenarios", [this, scenarios = m_askedPinned](const Job& job) {
-            std::vector<SharedResult> results;
-            results.reserve(scenarios.size());
-            for (const Scenario& scenario : scenarios) {
-                results.push_back(std::make_shared<Result>(
-                    solve(scenario, {.curves = true, .stop = job.stop(), .range = false})));
-            }
-            job.deliver([this, results] {
-                m_pinned = results;
-                emit changed();
-            });
-        });
+    m_pinSolver.start("Optimising the pinned scenarios",
+                      [this, scenarios = m_askedPinned](const Job& job) {
+                          std::vector<SharedResult> results;
+                          results.reserve(scenarios.size());
+                          for (const Scenario& scenario : scenarios) {
+                              results.push_back(std::make_shared<Result>(
+                                  solve(scenario, {.curves = true, .stop = job.stop()})));
+                          }
+                          job.deliver([this, results] {
+                              m_pinned = results;
+                              emit changed();
+                          });
+                      });
 }
 
 void Planner::resume() {
@@ -86,17 +118,57 @@ void Planner::resume() {
     m_paperSolver.stop();
     m_paperCheck.reset();
     m_paperCheckFailure.clear();
+    m_settler.stop();
+    m_settlingFailure.clear();
+    m_heldBack.reset();
+    m_conflictingRules.clear();
     m_solver.start("Optimising", [this, scenario = *m_askedScenario](const Job& job) {
-        const SharedResult result =
-            solveWatched(scenario, Method::Auto, job, 200ms,
-                         [this](const SharedResult& soFar) { adopt(soFar, {}); });
-        job.deliver([this, result] { adopt(result, nextSumIn(*result)); });
+        try {
+            const SharedResult result =
+                solveWatched(scenario, Method::Auto, job, 200ms,
+                             [this](const SharedResult& soFar) { adopt(soFar, false); });
+            job.deliver([this, result] { settle(result); });
+        } catch (const RuleConflict& conflict) {
+            job.deliver([this, rules = conflict.rules] { m_conflictingRules = rules; });
+            throw;
+        }
     });
 }
 
-void Planner::adopt(SharedResult result, std::optional<NextSum> nextSum) {
+void Planner::settle(const SharedResult& quick) {
+    const QString task = settlingTask(quick->scenario());
+    if (task.isEmpty()) return adopt(quick, true);
+    const bool dragging = m_document.isDragging();
+    m_settler.start(task, [this, quick, dragging](const Job& job) {
+        // It uses every core, which the next move of the drag will need.
+        if (dragging) waitForEditingToPause(job.stop());
+        const SharedResult whole = std::make_shared<Result>(settled(*quick, job));
+        job.deliver([this, whole] { adopt(whole, true); });
+    });
+    if (dragging) return adopt(quick, false);
+    m_heldBack = quick;
+    m_holdBack.start(longestHoldBack);
+}
+
+void Planner::showQuickResult() {
+    if (m_heldBack) adopt(m_heldBack, false);
+}
+
+std::optional<double> Planner::expectedRangeTop() const {
+    if (!m_result || m_result->range || !hasRange(m_result->scenario()) || !m_rangeTopRatio) {
+        return {};
+    }
+    return std::min(*m_rangeTopRatio * m_result->reach(), 1.0);
+}
+
+void Planner::adopt(SharedResult result, bool isWhole) {
     m_result = std::move(result);
-    m_nextSum = nextSum;
+    m_settled = isWhole;
+    m_heldBack.reset();
+    m_nextSum = nextSumIn(*m_result);
+    if (m_result->range && m_result->reach() > 0) {
+        m_rangeTopRatio = m_result->range->high() / m_result->reach();
+    }
     m_problem.reset();
     emit changed();
 }

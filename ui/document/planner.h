@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTimer>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -21,7 +22,8 @@ struct NextSum {
 /// Why the document's scenario has no plan.
 struct Refusal {
     QString message;
-    QString key;  ///< The dotted path of the value at fault, or empty.
+    QString key;                     ///< The dotted path of the value at fault, or empty.
+    std::vector<std::size_t> rules;  ///< Those that the message names, from 0.
 };
 
 /// Keeps an optimised plan for the document's scenario, and for each pinned one.
@@ -40,6 +42,15 @@ public:
     /// Set while `result` is out of date and no better one is coming.
     const std::optional<Refusal>& problem() const { return m_problem; }
 
+    // During a drag, or where it is slow, `result` first comes without what settling.h adds, and
+    // is replaced by the whole answer when editing pauses.
+    /// Whether `result` is the whole answer for its scenario.
+    bool isSettled() const { return m_settled; }
+    /// Why `result` will not settle, or empty.
+    const QString& settlingFailure() const { return m_settlingFailure; }
+    /// A guess at the top of a range that is missing, for axes to leave room. Never to be shown.
+    std::optional<double> expectedRangeTop() const;
+
     /// Runs the paper's own method on the scenario, until it ends or the scenario changes.
     void checkWithPaper();
     /// Its plan so far, or null.
@@ -56,7 +67,9 @@ signals:
 
 private:
     void followDocument();
-    void adopt(SharedResult result, std::optional<NextSum> nextSum);
+    void adopt(SharedResult result, bool isWhole);
+    void settle(const SharedResult& quick);
+    void showQuickResult();
     void fail(Refusal problem);
 
     Document& m_document;
@@ -66,9 +79,16 @@ private:
     std::optional<NextSum> m_nextSum;
     std::vector<SharedResult> m_pinned;
     std::optional<Refusal> m_problem;
+    std::vector<std::size_t> m_conflictingRules;  ///< Known just before the solver fails.
+    SharedResult m_heldBack;                      ///< The quick result, until `m_holdBack` ends.
+    QTimer m_holdBack;
+    bool m_settled = false;
+    QString m_settlingFailure;
+    std::optional<double> m_rangeTopRatio;  ///< The last range's top, over its plan's reach.
     SharedResult m_paperCheck;
     QString m_paperCheckFailure;
     JobRunner m_solver;
+    JobRunner m_settler;
     JobRunner m_pinSolver;
     JobRunner m_paperSolver;
 };

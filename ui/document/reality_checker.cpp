@@ -1,9 +1,7 @@
 #include "ui/document/reality_checker.h"
 
-#include <chrono>
-
-#include "core/support/cancellation.h"
 #include "ui/document/workspace.h"
+#include "ui/jobs/pause.h"
 #include "ui/words/verdict.h"
 
 namespace groundswell {
@@ -13,15 +11,6 @@ namespace {
 bool needsChecking(const Scenario& scenario) {
     const auto* file = std::get_if<FileNetwork>(&scenario.network);
     return file && (file->graph || file->missing);
-}
-
-/// The wait is part of the job, not a timer before it, so that an export waits for the check too.
-void waitForEditingToPause(const std::stop_token& stop) {
-    std::mutex unshared;
-    std::unique_lock lock(unshared);
-    std::condition_variable_any().wait_for(lock, stop, std::chrono::milliseconds(150),
-                                           [] { return false; });
-    throwIfCancelled(stop);
 }
 
 }  // namespace
@@ -53,7 +42,10 @@ void RealityChecker::follow() {
     const SharedResult& result = m_workspace.planner.result();
     const bool due = result && result->status != Status::Running &&
                      (m_wanted || needsChecking(result->scenario()));
-    if (result != m_asked || (!due && m_runner.isBusy())) forget();
+    // A result that has only gained its range is still the plan that is being checked.
+    const bool samePlan = m_asked && result->campaign == m_asked->campaign &&
+                          result->plan().values == m_asked->plan().values;
+    if (!samePlan || (!due && m_runner.isBusy())) forget();
     if (due && !m_asked) start();
     publish();
 }

@@ -1,0 +1,188 @@
+#include "ui/words/rule_text.h"
+
+#include <QLocale>
+#include <algorithm>
+#include <cmath>
+
+#include "ui/words/days.h"
+
+namespace groundswell {
+namespace {
+
+QString listInWords(QStringList items) {
+    const QString last = items.takeLast();
+    return items.isEmpty() ? last : QString("%1 and %2").arg(items.join(", "), last);
+}
+
+/// Empty if the rule names no groups.
+QString ruleGroupsText(const Rule& rule, const Audience* audience, const Wording& words) {
+    if (rule.groups.empty()) return {};
+    std::vector<std::size_t> groups = rule.groups;
+    std::sort(groups.begin(), groups.end());
+    const bool byName = audience && !words.isPaper() && groups.back() < audience->groups.size();
+    QStringList names;
+    for (const std::size_t group : groups) {
+        names << (byName ? words.group(*audience, group) : formatCount(group + 1));
+    }
+    if (byName) return listInWords(names);
+    return QString(groups.size() == 1 ? "group %1" : "groups %1").arg(listInWords(names));
+}
+
+/// "rewards for 19+ contacts". Empty if the rule counts all spending.
+QString ruleSubject(const Rule& rule, const Audience* audience, const Wording& words) {
+    QString groups = ruleGroupsText(rule, audience, words);
+    if (!rule.lever) return groups;
+    QString lever = rule.lever == Lever::WordOfMouth && !words.isPaper()
+                        ? QString("rewards")
+                        : words.leverInSentence(*rule.lever);
+    return groups.isEmpty() ? lever : QString("%1 for %2").arg(lever, groups);
+}
+
+QString ruleDemand(const Rule& rule, const QString& subject, const Wording& words) {
+    if (rule.isBlackout() && rule.min.value_or(0) == 0) {
+        if (subject.isEmpty()) return "No spending";
+        return QString(rule.lever ? "No %1" : "No spending on %1").arg(subject);
+    }
+    QString sum = "Any sum";
+    if (rule.min && rule.min == rule.max) {
+        sum = QString("Exactly %1").arg(words.spendText(*rule.min));
+    } else if (rule.min && rule.max) {
+        sum = QString("Between %1 and %2")
+                  .arg(words.spendText(*rule.min), words.spendText(*rule.max));
+    } else if (rule.min) {
+        sum = QString("At least %1").arg(words.spendText(*rule.min));
+    } else if (rule.max) {
+        sum = QString("At most %1").arg(words.spendText(*rule.max));
+    }
+    if (!subject.isEmpty()) return QString("%1 on %2").arg(sum, subject);
+    return rule.each ? sum : QString("%1 in all").arg(sum);
+}
+
+QString ruleRepetition(const Rule& rule, const Scenario& scenario, const Wording& words) {
+    // Nothing in each week is nothing at all.
+    if (!rule.each || rule.isBlackout()) return {};
+    const QString length = formatNumber(words.time(*rule.each), 4);
+    if (words.isPaper()) return QString("in each interval of %1").arg(length);
+    const std::optional<int> days = wholeDays(scenario, *rule.each);
+    if (days == 1) return "each day";
+    return days == daysPerWeek ? "each week" : QString("in each stretch of %1 days").arg(length);
+}
+
+/// A period that runs from the end of day `passed` to the end of day `last`, or to the deadline.
+QString periodInWholeDays(int passed, std::optional<int> last, QDate start) {
+    if (!start.isValid() && passed % daysPerWeek == 0 && last.value_or(0) % daysPerWeek == 0) {
+        const int first = passed / daysPerWeek + 1;
+        if (!last) return QString("from week %1 on").arg(first);
+        if (*last / daysPerWeek == first) return QString("in week %1").arg(first);
+        return QString("in weeks %1 to %2").arg(first).arg(*last / daysPerWeek);
+    }
+    const auto name = [&](int day) {
+        if (!start.isValid()) return QString("day %1").arg(formatNumber(day));
+        constexpr int daysPerYear = 365;
+        const bool needsYear = last.value_or(passed) > daysPerYear;
+        return QLocale().toString(start.addDays(day - 1), needsYear ? "d MMMM yyyy" : "d MMMM");
+    };
+    if (!last) return QString("from %1 on").arg(name(passed + 1));
+    if (*last == passed + 1) return QString("on %1").arg(name(*last));
+    return QString("from %1 to %2").arg(name(passed + 1), name(*last));
+}
+
+QString rulePeriod(const Rule& rule, const Scenario& scenario, const Wording& words) {
+    const double from = rule.from.value_or(0);
+    if (from == 0 && !rule.to) return {};
+    const std::optional<int> passed = wholeDays(scenario, from);
+    const std::optional<int> last = rule.to ? wholeDays(scenario, *rule.to) : std::nullopt;
+    if (!words.isPaper() && passed && (last || !rule.to)) {
+        return periodInWholeDays(*passed, last, firstDate(scenario.display));
+    }
+    const QString first = formatNumber(words.time(from), 4);
+    if (!rule.to) {
+        return words.pick("from %1 days after the start", "from t = %1 on").arg(first);
+    }
+    return words.pick("from %1 to %2 days after the start", "from t = %1 to t = %2")
+        .arg(first, formatNumber(words.time(*rule.to), 4));
+}
+
+/// Whether rounding the offers keeps a rule that binds visibly short of its bounds.
+bool isRoundedAway(const Rule& rule, const RuleOutcome& outcome, const Scenario& scenario) {
+    if (!outcome.binds || scenario.roundTo == 0 || rule.lever == Lever::Direct) return false;
+    constexpr double visible = 0.01;
+    return std::none_of(outcome.spend.begin(), outcome.spend.end(), [&](double spend) {
+        return (rule.max && spend >= *rule.max * (1 - visible)) ||
+               (rule.min && spend <= *rule.min * (1 + visible));
+    });
+}
+
+QString spendUnderRule(const Rule& rule, const RuleOutcome& outcome, const Result& result,
+                       const Wording& words) {
+    // The search leaves traces where it has no use for a lever.
+    const auto text = [&](double spend) {
+        constexpr double trace = 1e-6;
+        return words.spendText(spend <= trace * result.spend() ? 0 : spend);
+    };
+    const auto ends = std::minmax_element(outcome.spend.begin(), outcome.spend.end());
+    const bool rounded = isRoundedAway(rule, outcome, result.scenario());
+    if (outcome.spend.size() == 1) {
+        return QString(rounded ? "With round offers, the plan spends %1." : "The plan spends %1.")
+            .arg(text(*ends.first));
+    }
+    constexpr double alike = 1e-3;
+    if (*ends.second - *ends.first <= alike * *ends.second) {
+        return QString("The plan spends %1 each time.").arg(text(*ends.second));
+    }
+    return QString("The plan spends %1 to %2 each time.")
+        .arg(text(*ends.first), text(*ends.second));
+}
+
+}  // namespace
+
+QString ruleSentence(const Rule& rule, const Scenario& scenario, const Audience* audience,
+                     Units units) {
+    const Wording words(units, scenario);
+    return paragraphOf({ruleDemand(rule, ruleSubject(rule, audience, words), words),
+                        ruleRepetition(rule, scenario, words), rulePeriod(rule, scenario, words)});
+}
+
+QStringList ruleSentences(const Campaign& campaign, Units units) {
+    QStringList sentences;
+    for (const Rule& rule : campaign.scenario.rules) {
+        sentences << ruleSentence(rule, campaign.scenario, &campaign.audience, units);
+    }
+    return sentences;
+}
+
+QString ruleStatus(const Result& result, std::size_t index, Units units) {
+    if (index >= result.rules.size()) return {};
+    const Scenario& scenario = result.scenario();
+    const Rule& rule = scenario.rules[index];
+    const RuleOutcome& outcome = result.rules[index];
+    if (outcome.spend.empty()) return "It lies after the deadline, so it changes nothing.";
+
+    const QString spend = spendUnderRule(rule, outcome, result, {units, scenario});
+    if (outcome.brokenByPast) return paragraphOf({"What has already happened breaks it.", spend});
+    const double end = std::min(rule.to.value_or(scenario.duration), scenario.duration);
+    const bool over = end <= result.campaign->today() + sameTime * scenario.duration;
+    const QString state = over            ? "It is over, and was kept."
+                          : outcome.binds ? "It binds: easing it would reach more people."
+                                          : "It does not bind.";
+    return rule.isBlackout() ? state : paragraphOf({state, spend});
+}
+
+QString rulesCost(const Result& result, Units units) {
+    if (!result.reachWithoutRules || result.rules.empty()) return {};
+    const Wording words(units, result.scenario());
+    const bool one = result.rules.size() == 1;
+    const double cost = *result.reachWithoutRules - result.reach();
+    // Less than the headline can show.
+    const double negligible = words.isPaper() ? 5e-6 : 1.5;
+    if (words.reach(cost) < negligible) {
+        return one ? "The rule costs no reach." : "The rules cost no reach.";
+    }
+    return (one ? words.pick("The rule costs %1 people: without it, the plan would reach %2.",
+                             "The rule costs %1: without it, J = %2.")
+                : words.pick("The rules cost %1 people: without them, the plan would reach %2.",
+                             "The rules cost %1: without them, J = %2."))
+        .arg(words.reachText(cost), words.reachText(*result.reachWithoutRules));
+}
+
+}  // namespace groundswell

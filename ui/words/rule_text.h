@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/words/wording.h"
+
+// Rules in words. The engine's messages number them from 1, in the order of the scenario.
+
+namespace groundswell {
+
+/// "No advertising from 15 March to 21 March", without a full stop. The rule need not be valid.
+/// `audience` is the scenario's; without it, groups go by their numbers.
+QString ruleSentence(const Rule& rule, const Scenario& scenario, const Audience* audience,
+                     Units units);
+
+/// One for each of the campaign's rules.
+QStringList ruleSentences(const Campaign& campaign, Units units);
+
+/// What the plan spends under one rule, and whether the rule binds or the past has broken it.
+/// Empty while the solve is running.
+QString ruleStatus(const Result& result, std::size_t rule, Units units);
+
+/// What the rules cost together, or empty if there are none.
+QString rulesCost(const Result& result, Units units);
+
+}  // namespace groundswell
