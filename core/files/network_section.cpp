@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "core/import/choice_words.h"
+#include "core/import/people_table.h"
 #include "core/scenario/parameters.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
@@ -19,6 +20,22 @@ TableNetwork readTable(const JsonField& field) {
 
 std::string nameOrNumber(const JsonField& field) {
     return field.isText() ? field.text() : std::to_string(field.whole({1, 1e6, true}));
+}
+
+std::string pathIn(const std::filesystem::path& folder, const JsonField& field) {
+    const std::string path = field.text();
+    if (path.empty() || path.find('\0') != path.npos) field.refuse("it must name a file");
+    return absolutePath(folder / path).string();
+}
+
+void makeRelative(std::string& stated, const std::filesystem::path& folder) {
+    if (stated.empty()) return;
+    const std::filesystem::path path = absolutePath(stated);
+    const std::filesystem::path below = folder.relative_path();
+    if (path.root_path() == folder.root_path() && !below.empty() &&
+        *path.relative_path().begin() == *below.begin()) {
+        stated = path.lexically_relative(folder).generic_string();
+    }
 }
 
 ImportChoices readChoices(const JsonField& field) {
@@ -117,6 +134,11 @@ Json kindSection(const TableNetwork& network) {
 Json kindSection(const FileNetwork& network) {
     Json json{{"kind", "file"}, {"path", network.path}};
     writeChoices(network.choices, json);
+    if (const auto& people = network.peopleTable) {
+        json["people"]["path"] = people->path;
+        if (!people->id.empty()) json["people"]["id"] = people->id;
+        if (!people->sheet.empty()) json["people"]["sheet"] = people->sheet;
+    }
     json["degrees"] = network.table.degrees;
     json["weights"] = jsonNumbers(network.table.weights);
     return json;
@@ -125,13 +147,48 @@ Json kindSection(const FileNetwork& network) {
 }  // namespace
 
 FileNetwork NetworkFiles::read(const JsonField& field) {
+    FileNetwork network = readLinks(field);
+    const auto people = field.find("people");
+    return people ? withTableOfPeople(std::move(network), *people) : network;
+}
+
+FileNetwork NetworkFiles::withTableOfPeople(FileNetwork network, const JsonField& field) {
+    field.allowKeys({"path", "id", "sheet"});
+    PeopleTable table{.path = pathIn(m_folder, field.required("path"))};
+    if (const auto id = field.find("id")) table.id = nameOrNumber(*id);
+    if (const auto sheet = field.find("sheet")) table.sheet = nameOrNumber(*sheet);
+    network.peopleTable = table;
+    if (network.missing) return network;
+    if (!network.graph)
+        field.refuse("the network file has only numbers of contacts, and no people");
+    for (const FileNetwork& each : m_joined) {
+        if (each.graph == network.graph && each.peopleTable == table) return each;
+    }
+    if (std::error_code error; !std::filesystem::exists(table.path, error)) {
+        tell(fmt::format("The table of people {} has gone, and its columns with it.", table.path));
+        return network;
+    }
+    try {
+        network = withPeopleTable(network, table, {{}, m_options.stop, m_options.onProgress});
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("In the table of people {}: {}", table.path, error.what()),
+                         field.path());
+    }
+    if (const JoinedTable& joined = *network.joined;
+        !joined.withoutRow.empty() || joined.strangers.size() > 0 || joined.repeatedRows > 0) {
+        constexpr std::size_t namesInANotice = 10;
+        tell(fmt::format("{}: {}", field.required("path").text(),
+                         matchText(network, namesInANotice)));
+    }
+    return m_joined.emplace_back(std::move(network));
+}
+
+FileNetwork NetworkFiles::readLinks(const JsonField& field) {
     field.allowKeys({"kind", "path", "separator", "header", "columns", "layout", "sheet", "nobody",
-                     "keep_zeros", "split", "fill_down", "degrees", "weights"});
+                     "keep_zeros", "split", "fill_down", "people", "degrees", "weights"});
     const JsonField pathField = field.required("path");
     const std::string path = pathField.text();
-    if (path.empty() || path.find('\0') != path.npos) pathField.refuse("it must name a file");
-    FileNetwork saved{.path = absolutePath(m_folder / path).string(),
-                      .choices = readChoices(field)};
+    FileNetwork saved{.path = pathIn(m_folder, pathField), .choices = readChoices(field)};
     const bool hasTable = field.find("degrees") || field.find("weights");
     if (hasTable) saved.table = readTable(field);
 
@@ -251,13 +308,9 @@ Json networkSection(const NetworkSpec& network) {
 
 void makePathRelative(Scenario& scenario, const std::filesystem::path& folder) {
     auto* file = std::get_if<FileNetwork>(&scenario.network);
-    if (!file || file->path.empty()) return;
-    const std::filesystem::path path = absolutePath(file->path);
-    const std::filesystem::path below = folder.relative_path();
-    if (path.root_path() == folder.root_path() && !below.empty() &&
-        *path.relative_path().begin() == *below.begin()) {
-        file->path = path.lexically_relative(folder).generic_string();
-    }
+    if (!file) return;
+    makeRelative(file->path, folder);
+    if (file->peopleTable) makeRelative(file->peopleTable->path, folder);
 }
 
 }  // namespace groundswell

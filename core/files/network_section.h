@@ -30,6 +30,8 @@ private:
         std::string refusal;  ///< If it was not imported.
     };
 
+    FileNetwork readLinks(const JsonField& field);
+    FileNetwork withTableOfPeople(FileNetwork network, const JsonField& field);
     Outcome importOnce(const std::string& path, const ImportChoices& choices);
     /// A file that has not changed keeps the reading that the scenario was saved with, so that the
     /// results stay. Empty if no such reading gives the saved degrees.
@@ -40,6 +42,7 @@ private:
     const OpenOptions& m_options;
     std::vector<std::string>& m_notices;
     std::vector<Outcome> m_outcomes;
+    std::vector<FileNetwork> m_joined;  ///< Those that have been given a table of people.
 };
 
 int degreeOf(const JsonField& field);

@@ -15,10 +15,11 @@ namespace groundswell {
 
 /// The newest format that this version reads, and the one that it writes.
 constexpr int scenarioFormat = 1;
-constexpr std::size_t largestScenarioFile = 16 << 20;
+/// Room for the names of a million people, which a campaign that has started keeps.
+constexpr std::size_t largestScenarioFile = 64 << 20;
 
 struct OpenedProject {
-    Project project;                   ///< Every scenario in it is valid.
+    Project project;                   ///< Every scenario in it is valid, or lacks a file.
     std::vector<std::string> notices;  ///< Sentences that the user should see.
 };
 

@@ -1,9 +1,12 @@
 #include <fmt/core.h>
 
 #include "core/files/network_section.h"
+#include "core/files/people_sections.h"
 #include "core/files/scenario_file.h"
+#include "core/network/people.h"
 #include "core/scenario/campaign.h"
 #include "core/scenario/parameters.h"
+#include "core/scenario/people_inputs.h"
 #include "core/scenario/validation.h"
 #include "core/support/date_text.h"
 #include "core/support/encoding.h"
@@ -37,7 +40,8 @@ void readIfGiven(const JsonField& object, const std::string& key, PerGroup& valu
 }
 
 GroupSpec readGroups(const JsonField& field) {
-    field.allowKeys({"count", "cuts", "ranges"});
+    if (field.find("by")) return readGroupsBy(field);
+    field.allowKeys({"count", "cuts", "ranges", "by"});
     const auto count = field.find("count");
     const auto cuts = field.find("cuts");
     const auto ranges = field.find("ranges");
@@ -142,8 +146,9 @@ Count readCount(const JsonField& field) {
     return {parts.first.number(), parts.second.number()};
 }
 
-Progress readProgress(const JsonField& field) {
-    field.allowKeys({"until", "plan", "observed", "spent", "first_forecast"});
+Progress readProgress(const JsonField& field, const NetworkSpec& network) {
+    field.allowKeys(
+        {"until", "plan", "observed", "spent", "first_forecast", "ambassadors", "groups"});
     Progress progress{.until = field.required("until").number()};
     if (const auto plan = field.find("plan")) {
         plan->allowKeys({"time", "direct", "word_of_mouth"});
@@ -159,6 +164,7 @@ Progress readProgress(const JsonField& field) {
     if (const auto first = field.find("first_forecast"))
         progress.firstForecast = first->list(readCount);
     readIfGiven(field, "spent", progress.spent);
+    progress.frozen = readFrozenPeople(field, network);
     return progress;
 }
 
@@ -168,6 +174,7 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
                  "duration",      "initial_reach", "spreader_share", "spreading_rate", "direct",
                  "word_of_mouth", "budget",        "time_points",    "display",        "step",
                  "stop_rate",     "value",         "rules",          "uncertainty",    "progress"});
+    keys.emplace_back("ambassadors");
     field.allowKeys(keys);
     Scenario scenario{.network = readNetwork(field.required("network"), files)};
     scenario.model = defaultModel(scenario.network);
@@ -192,18 +199,25 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
     if (const auto rules = field.find("rules")) scenario.rules = readRules(*rules);
     if (const auto spread = field.find("uncertainty"))
         scenario.uncertainty = readUncertainty(*spread);
-    if (const auto progress = field.find("progress")) scenario.progress = readProgress(*progress);
+    if (const auto progress = field.find("progress"))
+        scenario.progress = readProgress(*progress, scenario.network);
     if (const auto points = field.find("time_points")) {
         scenario.timePoints = points->whole(parameter("time_points").paper.bounds);
     }
     if (const auto display = field.find("display")) readDisplay(*display, scenario.display);
+    if (const auto people = field.find("ambassadors"))
+        scenario.ambassadors = readAmbassadors(*people);
+    if (const FileNetwork* list = contactListOf(scenario.network);
+        list && plansOnPeople(scenario)) {
+        scenario.display.population = static_cast<double>(list->graph->personCount());
+    }
     return scenario;
 }
 
 Scenario readPinned(const JsonField& field, NetworkFiles& files) {
     Scenario scenario = readScenario(field, {}, files);
     try {
-        makeCampaign(scenario);
+        checkAsFarAsPossible(scenario);
     } catch (const InputError& error) {
         throw InputError(fmt::format("In \"{}\", {}", field.path(), error.what()), field.path());
     }
@@ -255,7 +269,7 @@ OpenedProject parseProject(std::string_view bytes, const std::filesystem::path& 
     NetworkFiles files(folder, options, opened.notices);
     project.scenario = readScenario(root, {"format", "pinned", "my_plan"}, files);
     if (options.change) options.change(project.scenario);
-    makeCampaign(project.scenario);
+    checkAsFarAsPossible(project.scenario, options.stop);
     root.required("format");
     if (const auto pinned = root.find("pinned")) {
         std::size_t count = 0;

@@ -1,6 +1,7 @@
 #include "core/files/network_section.h"
+#include "core/files/people_sections.h"
 #include "core/files/scenario_file.h"
-#include "core/scenario/campaign.h"
+#include "core/scenario/people_inputs.h"
 #include "core/support/date_text.h"
 #include "core/support/input_error.h"
 #include "core/support/json_syntax.h"
@@ -106,6 +107,7 @@ Json toJson(const Progress& progress) {
     writeCounts("observed", progress.observed);
     writeIfGiven(json, "spent", progress.spent);
     writeCounts("first_forecast", progress.firstForecast);
+    writeFrozenPeople(progress.frozen, json);
     return json;
 }
 
@@ -121,6 +123,8 @@ void writeOptionalKeys(Json& json, const Scenario& scenario) {
     writeIfGiven(json, "step", scenario.step);
     writeUnlessZero(json, "stop_rate", scenario.stopRate);
     writeUnlessZero(json, "value", scenario.value);
+    if (scenario.ambassadors != Ambassadors{})
+        json["ambassadors"] = ambassadorsSection(scenario.ambassadors);
     for (const Rule& rule : scenario.rules) json["rules"].push_back(toJson(rule));
     if (scenario.uncertainty) json["uncertainty"] = toJson(*scenario.uncertainty);
     if (scenario.progress) json["progress"] = toJson(*scenario.progress);
@@ -167,7 +171,7 @@ std::string projectText(const Project& project) {
 }
 
 void saveProject(const Project& project, const std::filesystem::path& path) {
-    makeCampaign(project.scenario);
+    checkAsFarAsPossible(project.scenario);
     Project portable = project;
     const std::filesystem::path folder = absolutePath(path).parent_path();
     makePathRelative(portable.scenario, folder);
@@ -175,7 +179,7 @@ void saveProject(const Project& project, const std::filesystem::path& path) {
     const std::string text = projectText(portable);
     if (text.size() > largestScenarioFile) {
         throw InputError(
-            "The scenario would be larger than the limit of 16 MB. Unpin some scenarios.");
+            "The scenario would be larger than the limit of 64 MB. Unpin some scenarios.");
     }
     writeFile(path, text);
 }

@@ -92,22 +92,18 @@ bool mayStartWithHeader(const TablePreview& table) {
 
 void nameBestConnected(const Graph& graph, const NameList& names, ImportedNetwork& result) {
     constexpr std::size_t contactsNamed = 3;
-    const auto nameOf = [&](Person person) {
-        const std::string_view name = person < names.size() ? trimmed(names[person]) : "";
-        return name.empty() ? std::to_string(person + 1) : std::string(name);
-    };
     BestConnected best;
     Person first = 0;
     for (Person person = 0; person < graph.personCount(); ++person) {
         const int contacts = static_cast<int>(graph.degree(person));
-        if (best.wouldTake(contacts)) best.offer(nameOf(person), contacts);
+        if (best.wouldTake(contacts)) best.offer(names[person], contacts);
         if (graph.degree(person) > graph.degree(first)) first = person;
     }
     result.bestConnected = best.people();
     const std::span<const Person> contacts = graph.contactsOf(first);
     std::vector<Person> earliest(std::min(contacts.size(), contactsNamed));
     std::partial_sort_copy(contacts.begin(), contacts.end(), earliest.begin(), earliest.end());
-    for (const Person contact : earliest) result.contactsOfBest.push_back(nameOf(contact));
+    for (const Person contact : earliest) result.contactsOfBest.emplace_back(names[contact]);
 }
 
 void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& result) {
@@ -128,7 +124,8 @@ void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& 
     result.selfLoops = gathered.selfLoops;
     result.duplicates = gathered.duplicates;
     result.network.table = degreesOf(graph);
-    nameBestConnected(graph, gathered.names, result);
+    nameBestConnected(graph, gathered.people.names, result);
+    result.network.people = std::make_shared<const People>(std::move(gathered.people));
     result.network.graph = std::make_shared<const Graph>(std::move(gathered.graph));
 }
 

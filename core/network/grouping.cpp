@@ -88,12 +88,15 @@ Grouping groupsByColumn(const PeopleColumn& column) {
     const std::size_t values = column.values.size();
     if (const std::size_t groups = values + (gaps ? 1 : 0); groups > mostGroups) {
         const std::string name = '"' + excerpt(column.name) + '"';
+        const std::string many = values > PeopleColumn::mostToldApart
+                                     ? fmt::format("over {}", PeopleColumn::mostToldApart)
+                                     : std::to_string(groups);
         refuse("groups.column", name,
-               fmt::format("its values would make {} groups, and there can be at most {}", groups,
+               fmt::format("its values would make {} groups, and there can be at most {}", many,
                            mostGroups),
                fmt::format("The column {} would make {} groups, and there can be at most {}. "
                            "Choose a column with fewer values.",
-                           name, groups, mostGroups));
+                           name, many, mostGroups));
     }
     std::vector<std::size_t> order(values);
     std::iota(order.begin(), order.end(), 0);

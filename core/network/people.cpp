@@ -38,23 +38,6 @@ std::string nearestName(const FileNetwork& network, const std::string& name) {
     return nearestWord(name, candidates);
 }
 
-/// Looks for all the names in one pass, since an edit of the scenario must not wait for an index.
-std::unordered_map<std::string_view, std::optional<Person>> findNames(
-    const FileNetwork& network, const std::vector<std::string>& names) {
-    std::unordered_map<std::string_view, std::optional<Person>> found;
-    for (const std::string& name : names) found[name];
-    std::size_t left = found.size();
-    std::string number;
-    for (Person person = 0; left > 0 && person < network.graph->personCount(); ++person) {
-        if (!network.people) number = nameOf(network, person);
-        const auto entry = found.find(network.people ? network.people->names[person] : number);
-        if (entry == found.end()) continue;
-        entry->second = person;
-        --left;
-    }
-    return found;
-}
-
 bool areSame(const PeopleColumns& left, const PeopleColumns& right) {
     return std::equal(
         left.begin(), left.end(), right.begin(), right.end(),
@@ -112,12 +95,38 @@ const PeopleColumn& columnNamed(const FileNetwork& network, const std::string& n
            fmt::format("There is no column {}. The nearest is \"{}\".", value, nearest));
 }
 
+std::vector<std::optional<Person>> findPeople(const FileNetwork& network,
+                                              const std::vector<std::string>& names) {
+    // One pass looks for all the names, which is quick enough for every edit and needs no index.
+    std::unordered_map<std::string_view, std::optional<Person>> found;
+    for (const std::string& name : names) found[name];
+    std::size_t left = found.size();
+    const auto search = [&](std::size_t count, const auto& nameAt) {
+        for (Person person = 0; left > 0 && person < count; ++person) {
+            const auto entry = found.find(nameAt(person));
+            if (entry == found.end() || entry->second) continue;
+            entry->second = person;
+            --left;
+        }
+    };
+    if (const auto& known = network.people) {
+        search(known->names.size(), [&](Person person) { return known->names[person]; });
+        search(known->ids.size(), [&](Person person) { return known->ids[person]; });
+    } else {
+        search(network.graph->personCount(),
+               [&](Person person) { return nameOf(network, person); });
+    }
+    std::vector<std::optional<Person>> people(names.size());
+    for (std::size_t i = 0; i < names.size(); ++i) people[i] = found[names[i]];
+    return people;
+}
+
 std::vector<Person> peopleNamed(const FileNetwork& network, const std::vector<std::string>& names,
                                 const std::string& key) {
-    const auto found = findNames(network, names);
+    const auto found = findPeople(network, names);
     std::vector<Person> people;
     for (const std::string& name : names) {
-        if (const auto person = found.at(name)) {
+        if (const auto person = found[people.size()]) {
             people.push_back(*person);
             continue;
         }

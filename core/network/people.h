@@ -17,9 +17,11 @@ namespace groundswell {
 /// One fact about each person, such as their city.
 struct PeopleColumn {
     static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
+    /// Looking up every value of a column such as addresses would slow the import for nothing.
+    static constexpr std::size_t mostToldApart = 1000;
 
     std::string name;
-    NameList values;                     ///< Each once, and none of them empty.
+    NameList values;                     ///< None is empty. Past `mostToldApart`, they may repeat.
     std::vector<std::uint32_t> valueOf;  ///< By person: a place in `values`, or `none`.
 
     std::string_view at(Person person) const {
@@ -60,6 +62,10 @@ PeopleColumns columnsOf(const FileNetwork& network);
 /// Throws an InputError for `key` that gives the nearest column, if there is none of this name.
 const PeopleColumn& columnNamed(const FileNetwork& network, const std::string& name,
                                 const std::string& key);
+
+/// Who has each of these names, or else has it for an id.
+std::vector<std::optional<Person>> findPeople(const FileNetwork& network,
+                                              const std::vector<std::string>& names);
 
 /// Throws an InputError for `key` that gives the nearest name, if one is not in the network.
 std::vector<Person> peopleNamed(const FileNetwork& network, const std::vector<std::string>& names,

@@ -1,5 +1,6 @@
 #include <limits>
 
+#include "core/scenario/campaign.h"
 #include "core/scenario/facts.h"
 #include "core/scenario/lever_prices.h"
 #include "core/scenario/parameter_builders.h"
@@ -132,6 +133,68 @@ void addNetworkShape(std::vector<Parameter>& list) {
                            "planner.most_contacts", "Most contacts"));
 }
 
+Parameter populationParameter() {
+    const Input paper = bound(
+        {.key = "display.population",
+         .name = "Population N",
+         .help = "How many people the message could reach.",
+         .bounds = {1, 1e12},
+         .span = logarithmicSpan(1e3, 1e7),
+         .isStated = [](const Scenario& s) { return !plansOnPeople(s); },
+         .whyUnstated = "the network model counts the people of the contact list"},
+        [](auto& s) -> auto& { return s.display.population; });
+    return keepingFacts(renamed(paper, "planner.people", "People", Quantity::People));
+}
+
+Parameter groupCountParameter() {
+    return renamed(
+        {.key = "groups.count",
+         .name = "Groups M",
+         .help = "Splits the audience into this many groups, which are targeted separately.",
+         .bounds = {1, mostGroups, true},
+         .span = linearSpan(1, 20),
+         .get = [](const Scenario& s) { return static_cast<double>(statedGroupCount(s)); },
+         .set = [](Scenario& s,
+                   double count) { regroup(s, withGroupCount(s.groups, static_cast<int>(count))); },
+         .isStated = [](const Scenario& s) { return hasGroupCount(s.groups); }},
+        "planner.groups", "Groups");
+}
+
+void addAmbassadors(std::vector<Parameter>& list) {
+    const auto onPeople = [](Input input) {
+        input.isStated = plansOnPeople;
+        input.whyUnstated = "only the network model has ambassadors";
+        return input;
+    };
+    Input count = bound(
+        {.key = "ambassadors.count",
+         .name = "Ambassadors",
+         .help = "How many people are signed up to know the message from the first day.",
+         .bounds = {0, mostAmbassadors, true},
+         .span = linearSpan(0, 50)},
+        [](auto& s) -> auto& { return s.ambassadors.count; });
+    count.isStated = [](const Scenario& s) {
+        return plansOnPeople(s) && !(s.progress && s.progress->frozen.ambassadors);
+    };
+    count.whyUnstated = "ambassadors are picked only by the network model, before the start";
+    list.push_back(renamed(count, "planner.ambassadors", "Ambassadors"));
+    const Input price = onPeople(bound(
+        {.key = "ambassadors.price",
+         .name = "Ambassador's price",
+         .help = "What one ambassador costs. Each takes this over N from the budget.",
+         .bounds = amountBounds,
+         .span =
+             [](const Scenario& s) {
+                 return Span{0, 200 / s.display.moneyPerUnit};
+             }},
+        [](auto& s) -> auto& { return s.ambassadors.price; }));
+    list.push_back(
+        asPrice(price, onPeople({.key = "planner.ambassador_fee",
+                                 .name = "Fee for each",
+                                 .help = "What one ambassador is paid, out of the budget.",
+                                 .span = linearSpan(0, 200)})));
+}
+
 Parameter talkLengthParameter() {
     const Input paper = bound(
         {.key = "stop_rate",
@@ -208,27 +271,10 @@ void addBudgetAndAudience(std::vector<Parameter>& list) {
          .help =
              "Optional. With it you see the profit, and Explore finds the most profitable budget.",
          .span = linearSpan(0, 50)}));
-    list.push_back(keepingFacts(renamed(bound(
-                                            {.key = "display.population",
-                                             .name = "Population N",
-                                             .help = "How many people the message could reach.",
-                                             .bounds = {1, 1e12},
-                                             .span = logarithmicSpan(1e3, 1e7)},
-                                            [](auto& s) -> auto& { return s.display.population; }),
-                                        "planner.people", "People", Quantity::People)));
+    list.push_back(populationParameter());
     addNetworkShape(list);
-    list.push_back(renamed(
-        {.key = "groups.count",
-         .name = "Groups M",
-         .help =
-             "Splits the audience evenly, by contacts, into groups that are targeted separately.",
-         .bounds = {1, mostGroups, true},
-         .span = linearSpan(1, 20),
-         .get = [](const Scenario& s) { return static_cast<double>(statedGroupCount(s)); },
-         .set = [](Scenario& s, double count) { regroup(s, GroupCount{static_cast<int>(count)}); },
-         .isStated =
-             [](const Scenario& s) { return std::holds_alternative<GroupCount>(s.groups); }},
-        "planner.groups", "Groups"));
+    list.push_back(groupCountParameter());
+    addAmbassadors(list);
 }
 
 void addMessage(std::vector<Parameter>& list) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/network/people.h"
 #include "core/scenario/campaign.h"
 #include "core/scenario/lever_prices.h"
 #include "core/support/input_error.h"
@@ -24,6 +25,10 @@ struct Slice {
 
 std::vector<Slice> slicesOf(const Audience& audience) {
     std::vector<Slice> slices;
+    if (!audience.byContacts) {
+        for (const Group& group : audience.groups) slices.push_back({slices.size(), group.share});
+        return slices;
+    }
     for (std::size_t i = 0; i < audience.groupOfClass.size(); ++i) {
         const std::size_t group = audience.groupOfClass[i];
         if (slices.empty() || slices.back().group != group) slices.push_back({group});
@@ -46,6 +51,16 @@ Overlap overlapOf(const std::vector<Slice>& from, std::size_t oldGroups, const A
         }
         row[from[old].group] += left;
         oldLeft -= left;
+    }
+    return overlap;
+}
+
+/// For two groupings of one contact list.
+Overlap overlapOfPeople(const Audience& from, const Audience& to) {
+    Overlap overlap(to.groups.size(), std::vector<double>(from.groups.size()));
+    const double share = 1 / static_cast<double>(to.groupOfPerson.size());
+    for (std::size_t person = 0; person < to.groupOfPerson.size(); ++person) {
+        overlap[to.groupOfPerson[person]][from.groupOfPerson[person]] += share;
     }
     return overlap;
 }
@@ -73,6 +88,9 @@ struct Succession {
             for (std::size_t m = 0; m < oldGroups; ++m)
                 same[m][m] = (known ? *from : to).groups[m].share;
             return same;
+        }
+        if (known && sameNetwork && !from->groupOfPerson.empty() && !to.groupOfPerson.empty()) {
+            return overlapOfPeople(*from, to);
         }
         if (known) return overlapOf(slicesOf(*from), oldGroups, to);
         std::vector<Slice> equal(oldGroups);
@@ -174,7 +192,10 @@ void inheritRule(Rule& rule, const Overlap& overlap) {
 std::optional<Succession> successionOf(const Scenario& before, const Scenario& after) {
     auto to = audienceIfValid(after);
     if (!to) return {};
-    return Succession{audienceIfValid(before), std::move(*to), before.network == after.network};
+    const FileNetwork* old = contactListOf(before.network);
+    const FileNetwork* now = contactListOf(after.network);
+    return Succession{audienceIfValid(before), std::move(*to),
+                      (old && now && old->graph == now->graph) || before.network == after.network};
 }
 
 }  // namespace

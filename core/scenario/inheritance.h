@@ -7,8 +7,8 @@
 #include "core/network/audience.h"
 #include "core/scenario/scenario.h"
 
-// What new groups take over from old ones. People are matched by their rank in contacts, so the two
-// audiences need not have the same degrees.
+// What new groups take over from old ones. On one contact list, people are followed one by one.
+// Otherwise they are matched by rank, so the two audiences need not have the same degrees.
 
 namespace groundswell {
 

@@ -120,7 +120,9 @@ Parameter cutMember(const std::string& key, const Indices& at) {
                         s.groups = GroupCuts{evenCuts(makeAudience(s).distribution, even->count)};
                     }
                     auto* spec = std::get_if<GroupCuts>(&s.groups);
-                    if (!spec) refusePath(key, "its groups are given as ranges");
+                    if (!spec)
+                        refusePath(key, isByContacts(s.groups) ? "its groups are given as ranges"
+                                                               : "its groups are not by contacts");
                     return memberOf(spec->cuts, at[0], key, "cuts");
                 });
     result.planner.name = fmt::format("Most contacts in group {}", at[0] + 1);
@@ -362,7 +364,8 @@ std::vector<Parameter> parametersOf(const Scenario& scenario, Units units) {
     if (const std::size_t groups = makeAudience(scenario).groups.size(); groups > 1) {
         addMembers("weights", groups);
         for (const char* key : keysByGroup(units)) addMembers(key, groups);
-        if (!std::holds_alternative<GroupRanges>(scenario.groups)) {
+        if (isByContacts(scenario.groups) &&
+            !std::holds_alternative<GroupRanges>(scenario.groups)) {
             addMembers("groups.cuts", groups - 1);
         }
     }

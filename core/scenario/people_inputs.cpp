@@ -32,15 +32,17 @@ void refuseWithoutPeople(const Scenario& scenario) {
 }
 
 /// Refuses someone who is in the list twice, or who is in `taken`, to which the list is added.
-void takeEachOnce(const std::vector<std::string>& names, const std::string& key,
-                  std::set<std::string>& taken) {
+std::vector<Person> takeEachOnce(const FileNetwork& network, const std::vector<std::string>& names,
+                                 const std::string& key, std::set<Person>& taken) {
+    std::vector<Person> people = peopleNamed(network, names, key);
     for (std::size_t i = 0; i < names.size(); ++i) {
-        if (taken.insert(names[i]).second) continue;
+        if (taken.insert(people[i]).second) continue;
         const std::string name = '"' + excerpt(names[i]) + '"';
         refuse(fmt::format("{}.{}", key, i + 1), name,
                "a person can be named or ruled out only once",
                fmt::format("{} is named or ruled out twice.", name));
     }
+    return people;
 }
 
 void checkAmbassadorCount(const Campaign& campaign) {
@@ -68,6 +70,14 @@ void checkAmbassadorCount(const Campaign& campaign) {
 }
 
 }  // namespace
+
+void checkAsFarAsPossible(const Scenario& scenario, const std::stop_token& stop) {
+    try {
+        makeCampaign(scenario, stop);
+    } catch (const MissingFile&) {
+        // Whoever asks for a plan is told.
+    }
+}
 
 void checkPeopleInputs(const Scenario& scenario) {
     if (!plansOnPeople(scenario)) return refuseWithoutPeople(scenario);
@@ -122,17 +132,14 @@ void nameAmbassadors(Campaign& campaign) {
     const Scenario& scenario = campaign.scenario;
     const auto& network = std::get<FileNetwork>(scenario.network);
     const Ambassadors& stated = scenario.ambassadors;
-    std::set<std::string> taken;
+    std::set<Person> taken;
     if (scenario.progress && scenario.progress->frozen.ambassadors) {
         const auto& names = *scenario.progress->frozen.ambassadors;
-        takeEachOnce(names, "progress.ambassadors", taken);
-        campaign.ambassadors = peopleNamed(network, names, "progress.ambassadors");
+        campaign.ambassadors = takeEachOnce(network, names, "progress.ambassadors", taken);
         campaign.ambassadorCount = names.size();
     } else {
-        takeEachOnce(stated.names, "ambassadors.names", taken);
-        takeEachOnce(stated.exclude, "ambassadors.exclude", taken);
-        campaign.ambassadors = peopleNamed(network, stated.names, "ambassadors.names");
-        campaign.excluded = peopleNamed(network, stated.exclude, "ambassadors.exclude");
+        campaign.ambassadors = takeEachOnce(network, stated.names, "ambassadors.names", taken);
+        campaign.excluded = takeEachOnce(network, stated.exclude, "ambassadors.exclude", taken);
         campaign.ambassadorCount = stated.count;
     }
     checkAmbassadorCount(campaign);

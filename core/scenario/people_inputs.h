@@ -16,6 +16,9 @@ public:
     using InputError::InputError;
 };
 
+/// As `makeCampaign`, but lets a scenario pass that waits for a missing file.
+void checkAsFarAsPossible(const Scenario& scenario, const std::stop_token& stop = {});
+
 /// Refuses groups and ambassadors that the model cannot have, and a model that lacks its graph.
 void checkPeopleInputs(const Scenario& scenario);
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "core/network/people.h"
 #include "core/scenario/inheritance.h"
+#include "core/scenario/people_edits.h"
 
 namespace groundswell {
 namespace {
@@ -85,24 +87,44 @@ std::size_t statedGroupCount(const Scenario& scenario) {
     return audience ? audience->groups.size() : 1;
 }
 
+bool hasGroupCount(const GroupSpec& groups) {
+    return std::holds_alternative<GroupCount>(groups) ||
+           std::holds_alternative<GroupsByInfluence>(groups) ||
+           std::holds_alternative<GroupsByCommunity>(groups);
+}
+
+GroupSpec withGroupCount(const GroupSpec& groups, int count) {
+    if (std::holds_alternative<GroupsByInfluence>(groups)) return GroupsByInfluence{count};
+    if (std::holds_alternative<GroupsByCommunity>(groups)) return GroupsByCommunity{count};
+    return GroupCount{count};
+}
+
 void regroup(Scenario& scenario, GroupSpec groups) {
+    if (groups == scenario.groups) return;
     const Scenario before = scenario;
     scenario.groups = std::move(groups);
+    if (scenario.progress) scenario.progress->frozen.groups.reset();
     inheritFromGroups(scenario, before);
 }
 
 void fitGroupsToNetwork(Scenario& scenario, const Scenario& before) {
-    if (!std::holds_alternative<GroupCount>(scenario.groups) && !audienceIfValid(scenario)) {
+    if (!contactListOf(scenario.network) && !isByContacts(scenario.groups)) {
+        scenario.groups = GroupCount{static_cast<int>(statedGroupCount(before))};
+    }
+    fitPeopleToNetwork(scenario);
+    if (!hasGroupCount(scenario.groups) && !audienceIfValid(scenario)) {
         const auto whole = audienceIfValid({.network = scenario.network, .groups = GroupCount{1}});
         if (!whole) return;
         const auto old = audienceIfValid(before);
-        scenario.groups = old ? withSameShares(*old, whole->distribution)
-                              : GroupCount{static_cast<int>(statedGroupCount(scenario))};
+        scenario.groups = old && old->byContacts
+                              ? withSameShares(*old, whole->distribution)
+                              : GroupCount{static_cast<int>(statedGroupCount(before))};
     }
     inheritFromGroups(scenario, before);
 }
 
 std::vector<int> dividersOf(const Audience& audience) {
+    if (!audience.byContacts) return {};
     const auto starts = runStarts(audience.groupOfClass);
     std::vector<int> dividers;
     for (std::size_t run = 1; run + 1 < starts.size(); ++run) {

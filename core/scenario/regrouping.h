@@ -14,7 +14,13 @@ namespace groundswell {
 /// How many groups the scenario asks for. A `count` can yield fewer.
 std::size_t statedGroupCount(const Scenario& scenario);
 
-/// Changes the groups. inheritance.h says what becomes of their prices, their past and the rules.
+/// Whether the groups are stated by their number.
+bool hasGroupCount(const GroupSpec& groups);
+/// This many groups: by influence or community if `groups` are, and else equal ones by contacts.
+GroupSpec withGroupCount(const GroupSpec& groups, int count);
+
+/// Changes the groups, even those that a campaign began with. inheritance.h says what becomes of
+/// their prices, their past and the rules.
 void regroup(Scenario& scenario, GroupSpec groups);
 
 /// Mends the groups of `scenario`, whose network has changed since `before`. Cuts and ranges that

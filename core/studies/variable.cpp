@@ -51,7 +51,7 @@ Variable fileVariable(const Scenario& scenario, std::string_view key) {
     Variable variable{std::string(key), inputAt(scenario, key, Units::Paper)};
     if (key == "groups.count") {
         variable.input.set = [](Scenario& s, double count) {
-            s.groups = GroupCount{static_cast<int>(count)};
+            s.groups = withGroupCount(s.groups, static_cast<int>(count));
         };
     }
     return variable;
@@ -98,7 +98,7 @@ std::string variationNotice(const Scenario& scenario, const std::string& key) {
         return fmt::format("\"{}\" is a curve, so it keeps its shape and each value is its mean.",
                            key);
     }
-    if (varied.key == "groups.count" && !std::holds_alternative<GroupCount>(scenario.groups)) {
+    if (varied.key == "groups.count" && !hasGroupCount(scenario.groups)) {
         return "The scenario's own groups are replaced by groups of equal size.";
     }
     if ((key == varied.paper.key ? varied.paper : varied.planner).differsByGroup(scenario)) {

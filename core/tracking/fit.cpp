@@ -51,7 +51,7 @@ double mostBelievableCost(std::size_t counts) {
 }  // namespace
 
 Campaign fittedCampaign(const Scenario& scenario, const std::stop_token& stop) {
-    Campaign campaign = makeCampaign(scenario);
+    Campaign campaign = makeCampaign(scenario, stop);
     if (!scenario.progress) return campaign;
     Calibration calibration;
     if (const std::size_t counts = scenario.progress->observed.size(); counts > 0) {

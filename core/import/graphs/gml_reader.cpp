@@ -8,6 +8,7 @@
 
 // GML is nested lists of keys and values. Only these matter: graph [ node [ id ] edge [ source
 // target ] ]. Real files have keys and labels with unquoted spaces, so the rest is not checked.
+// A node's other plain values become the people's columns.
 
 namespace groundswell {
 namespace {
@@ -122,6 +123,7 @@ public:
             } else if (kind == Kind::Word && isKey(m_tokens.value())) {
                 m_keyMayBeValue = m_key != Key::None;
                 m_key = keyOf(m_tokens.value());
+                if (m_key == Key::Other) m_otherKey = m_tokens.value();
                 continue;
             } else {
                 store(m_tokens.value(), kind == Kind::Quoted);
@@ -181,6 +183,7 @@ private:
         keep(node ? Key::Id : Key::Source, m_first);
         keep(node ? Key::Label : Key::Target, m_second);
         if (node) keep(Key::Name, m_personName);
+        if (node && m_key == Key::Other) m_links.describeNext(m_otherKey, trimmed(value));
     }
 
     void close() {
@@ -189,6 +192,7 @@ private:
         if (m_depth-- != 2) return;
         if (m_record == Key::Node) {
             if (m_first.empty() && m_second.empty()) m_text.refuse("ends a node that has no id.");
+            if (!m_second.empty()) m_links.describeNext("name", trimmed(m_personName));
             m_links.declare(m_first.empty() ? m_second : m_first,
                             m_second.empty() ? m_personName : m_second);
         } else if (m_record == Key::Edge) {
@@ -204,7 +208,8 @@ private:
     TextStream& m_text;
     LinkCollector& m_links;
     GmlTokens m_tokens;
-    Key m_key = Key::None;  ///< The key that awaits its value.
+    Key m_key = Key::None;   ///< The key that awaits its value.
+    std::string m_otherKey;  ///< Its spelling, if it is `Key::Other`.
     bool m_keyMayBeValue = false;
     Key m_record = Key::None;
     std::string m_first;   ///< A node's id, or an edge's source.

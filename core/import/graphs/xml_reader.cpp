@@ -1,3 +1,4 @@
+#include <map>
 #include <utility>
 
 #include <fmt/core.h>
@@ -28,6 +29,12 @@ public:
     }
 
 private:
+    /// Of nodes, as the file declares it. It becomes one of the people's columns.
+    struct Attribute {
+        std::string name;
+        std::string byDefault;
+    };
+
     /// People put a licence above the XML declaration, where expat allows nothing.
     void passOpeningComments() {
         m_text.pass(m_text.text().find('<'));
@@ -42,7 +49,11 @@ private:
         if (depth() == 1) startRoot(element);
         // yEd draws a node's label from deep inside its data.
         if (element == "NodeLabel") m_inLabel = !m_node.empty() && m_label.empty();
-        if (m_dataDepth > 0) return;
+        if (m_dataDepth > 0) {
+            // Only plain text is a value: not another program's XML, nor a key's description.
+            m_valueOf = element == "default" ? m_declaring : nullptr;
+            return;
+        }
         if (element == "edge") {
             declareNode();
             const std::string_view source = required(element, "source");
@@ -51,6 +62,8 @@ private:
             startNode();
         } else if (element == "data" || element == "key") {
             startData(element);
+        } else if (element.starts_with("att") || element == "default") {
+            startAttribute(element);
         } else if (element == "graph" && depth() == 2) {
             if (std::exchange(m_hasGraph, true)) m_reading.endNetwork(m_graphName);
             m_graphName = attribute("id");
@@ -67,6 +80,7 @@ private:
 
     void end(std::string_view element) override {
         m_inLabel = false;
+        endValue(element);
         if (m_dataDepth == 0 && element == "node") declareNode();
         if (depth() == m_dataDepth) m_dataDepth = 0;
     }
@@ -74,6 +88,7 @@ private:
     void characters(std::string_view text) override {
         constexpr std::size_t longestLabel = 1000;
         if (m_inLabel && m_label.size() < longestLabel) m_label += text;
+        if (m_valueOf && m_value.size() < longestLabel) m_value += text;
     }
 
     void startRoot(std::string_view element) {
@@ -98,7 +113,11 @@ private:
 
     /// A node waits for its label until it ends, or until a graph inside it names someone else.
     void declareNode() {
-        if (!m_node.empty()) m_reading.links.declare(m_node, trimmed(m_label));
+        if (m_node.empty()) return;
+        for (const auto& entry : m_attributes) {
+            m_reading.links.describeNext(entry.second.name, entry.second.byDefault);
+        }
+        m_reading.links.declare(m_node, trimmed(m_label));
         m_node.clear();
     }
 
@@ -107,12 +126,53 @@ private:
         m_dataDepth = depth();
         if (element == "data") {
             m_inLabel = !m_node.empty() && m_label.empty() && attribute("key") == m_labelKey;
+            if (!m_node.empty() && attribute("key") != m_labelKey)
+                m_valueOf = known(attribute("key"));
             return;
         }
+        const std::string_view owner = attribute("for");
+        declareAttribute(owner == "node" || owner == "all" || owner.empty(),
+                         attribute("attr.name"));
         const std::string name = lowered(attribute("attr.name"));
         if (attribute("for") == "node" && (name == "label" || name == "name")) {
             m_labelKey = attribute("id");
         }
+    }
+
+    /// GEXF declares attributes and refers to them. XGMML names each where it gives the value.
+    void startAttribute(std::string_view element) {
+        if (element == "attributes") {
+            m_attributesOfNodes = attribute("class") == "node";
+        } else if (element == "attribute") {
+            declareAttribute(m_attributesOfNodes, attribute("title"));
+        } else if (element == "default") {
+            m_valueOf = m_declaring;
+        } else if (element == "att" && !m_node.empty()) {
+            m_reading.links.describeNext(attribute("name"), trimmed(attribute("value")));
+        } else if (element == "attvalue" && !m_node.empty()) {
+            // Before GEXF 1.1, "for" was "id".
+            const Attribute* own = known(attribute(attribute("for").empty() ? "id" : "for"));
+            if (own) m_reading.links.describeNext(own->name, trimmed(attribute("value")));
+        }
+    }
+
+    void declareAttribute(bool ofNodes, std::string_view name) {
+        const std::string id(attribute("id"));
+        m_declaring =
+            ofNodes ? &(m_attributes[id] = {name.empty() ? id : std::string(name)}) : nullptr;
+    }
+
+    Attribute* known(std::string_view id) {
+        const auto entry = m_attributes.find(id);
+        return entry == m_attributes.end() ? nullptr : &entry->second;
+    }
+
+    void endValue(std::string_view element) {
+        if (m_valueOf && element == "default") m_valueOf->byDefault = trimmed(m_value);
+        if (m_valueOf && element == "data")
+            m_reading.links.describeNext(m_valueOf->name, trimmed(m_value));
+        m_valueOf = nullptr;
+        m_value.clear();
     }
 
     std::string_view required(std::string_view element, std::string_view name) {
@@ -145,6 +205,11 @@ private:
     std::string m_label;
     std::string m_labelKey = "label";
     bool m_inLabel = false;
+    std::map<std::string, Attribute, std::less<>> m_attributes;  ///< By id.
+    bool m_attributesOfNodes = false;
+    Attribute* m_declaring = nullptr;  ///< The last that was declared, if it is of nodes.
+    Attribute* m_valueOf = nullptr;    ///< Whose value or default `m_value` is gathering.
+    std::string m_value;
     bool m_sawUnknownEntity = false;
 };
 

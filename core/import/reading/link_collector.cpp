@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/import/reading/import_options.h"
+#include "core/import/reading/people_names.h"
 #include "core/support/cancellation.h"
 #include "core/support/huge_pages.h"
 #include "core/support/input_error.h"
@@ -109,20 +110,24 @@ std::vector<bool> LinkCollector::merged() {
     return flags;
 }
 
-NameList LinkCollector::labelled(NameList names) const {
-    if (m_declared.empty()) return names;
-    const std::size_t last = *std::max_element(m_declared.begin(), m_declared.end());
-    std::vector<Person> records(std::max(names.size(), last + 1), noPerson);
-    for (Person record = m_declared.size(); record-- > 0;) {
-        if (!m_labels[record].empty()) records[m_declared[record]] = record;
+People LinkCollector::describePeople(std::size_t count, NameList ids) const {
+    if (m_declared.empty()) return namePeople(count, std::move(ids), {});
+    std::vector<std::uint32_t> records(count, PeopleColumn::none);
+    std::vector<std::string_view> labelOf(count);
+    bool labelled = false;
+    for (std::uint32_t record = m_declared.size(); record-- > 0;) {
+        const Person person = m_declared[record];
+        if (person == noPerson) continue;
+        records[person] = record;
+        if (m_labels[record].empty()) continue;
+        labelOf[person] = m_labels[record];
+        labelled = true;
     }
-    NameList result;
-    for (Person person = 0; person < records.size(); ++person) {
-        result.add(records[person] != noPerson ? m_labels[records[person]]
-                   : person < names.size()     ? names[person]
-                                               : std::string_view());
-    }
-    return result;
+    NameList labels;
+    for (Person person = 0; labelled && person < count; ++person) labels.add(labelOf[person]);
+    People people = namePeople(count, std::move(ids), labels);
+    people.columns = m_columns.byPerson(records);
+    return people;
 }
 
 NameList LinkCollector::applyMerges(const NameList& names) {
@@ -137,6 +142,7 @@ NameList LinkCollector::applyMerges(const NameList& names) {
     for (const auto& merge : m_merges) {
         if (merge.second != noPerson) numbers[merge.first] = numbers[merge.second];
     }
+    for (Person& person : m_declared) person = numbers[person];
     m_listed = m_selfLoops;
     for (std::vector<Link>& chunk : std::exchange(m_chunks, {})) {
         for (const Link& link : std::exchange(chunk, {})) {
@@ -149,10 +155,14 @@ NameList LinkCollector::applyMerges(const NameList& names) {
 
 LinkCollector::Gathered LinkCollector::finish(const std::stop_token& stop) {
     flush();
-    NameList names = labelled(std::exchange(m_index, {}).names());
+    NameList names = std::exchange(m_index, {}).names();
     if (!m_merges.empty()) names = applyMerges(names);
+    std::size_t count = std::max(m_numbered, names.size());
+    for (const Person person : m_declared) {
+        if (person != noPerson) count = std::max(count, std::size_t{person} + 1);
+    }
     Graph graph;
-    graph.starts.assign(std::max(m_numbered, names.size()) + 1, 0);
+    graph.starts.assign(count + 1, 0);
 
     // A counting sort. Each list is filled from its end, which leaves `starts` at its beginning.
     for (const auto& chunk : m_chunks) {
@@ -174,7 +184,7 @@ LinkCollector::Gathered LinkCollector::finish(const std::stop_token& stop) {
     }
     mergeRepeats(graph, stop);
     const std::uint64_t duplicates = m_listed - m_selfLoops - graph.linkCount();
-    return {std::move(graph), std::move(names), m_selfLoops, duplicates};
+    return {std::move(graph), describePeople(count, std::move(names)), m_selfLoops, duplicates};
 }
 
 }  // namespace groundswell

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/import/reading/column_collector.h"
 #include "core/import/reading/name_index.h"
 
 namespace groundswell {
@@ -26,6 +27,11 @@ public:
     void addLink(Person from, Person to);
     void declare(Person person, std::string_view label);
 
+    /// Gives a value in one of the people's columns to the person who is declared next.
+    void describeNext(std::string_view column, std::string_view value) {
+        m_columns.set(column, m_labels.size(), value);
+    }
+
     /// Everyone who has been named so far. A name's place is its person.
     const NameList& names();
     /// Who was declared, call by call.
@@ -39,7 +45,7 @@ public:
 
     struct Gathered {
         Graph graph;
-        NameList names;  ///< By person. Empty, or too short, for those who have only a number.
+        People people;
         std::uint64_t selfLoops = 0;
         std::uint64_t duplicates = 0;
     };
@@ -55,14 +61,15 @@ private:
 
     void queuePair(std::string_view from, std::string_view to, Mention mention);
     void flush();
-    NameList labelled(NameList names) const;
+    People describePeople(std::size_t count, NameList ids) const;
     NameList applyMerges(const NameList& names);
 
     NameIndex m_index;
     std::vector<Mention> m_mentions;  ///< For each pair of names in the queue.
     std::size_t m_numbered = 0;
     std::vector<Person> m_declared;
-    NameList m_labels;  ///< One for each of `m_declared`.
+    NameList m_labels;          ///< One for each of `m_declared`.
+    ColumnCollector m_columns;  ///< A record for each of `m_declared`.
     std::vector<std::pair<Person, Person>> m_merges;
     std::vector<std::vector<Link>> m_chunks;  ///< In pieces, so that growing copies nothing.
     std::uint64_t m_listed = 0;

@@ -60,6 +60,18 @@ const std::vector<Person>& NameIndex::resolve() {
     return m_resolved;
 }
 
+std::vector<Person> NameIndex::numbersOf(const NameList& list) {
+    std::vector<Person> numbers;
+    numbers.reserve(list.size());
+    for (std::size_t i = 0; i < list.size(); ++i) {
+        queue(list[i]);
+        if (queued() < namesInBatch && i + 1 < list.size()) continue;
+        resolve();
+        numbers.insert(numbers.end(), m_resolved.begin(), m_resolved.end());
+    }
+    return numbers;
+}
+
 std::size_t NameIndex::home(std::uint64_t key) const {
     constexpr std::uint64_t goldenRatio = 0x9E3779B97F4A7C15;
     key *= goldenRatio;

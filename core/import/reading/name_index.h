@@ -22,6 +22,8 @@ public:
     std::size_t queued() const { return m_queue.size(); }
     /// Empties the queue, and gives the number of each name that was in it.
     const std::vector<Person>& resolve();
+    /// Queues and resolves a whole list. Nothing else may be queued.
+    std::vector<Person> numbersOf(const NameList& list);
     /// Those that have been resolved.
     const NameList& names() const& { return m_names; }
     NameList names() && { return std::move(m_names); }

@@ -9,7 +9,17 @@
 namespace groundswell {
 
 Roster::Roster(Reading& reading, const TableShape& shape, NobodyFilter& nobody)
-    : m_reading(reading), m_shape(shape), m_roster(*shape.roster), m_nobody(nobody) {}
+    : m_reading(reading), m_shape(shape), m_roster(*shape.roster), m_nobody(nobody) {
+    for (std::size_t column = 0; column < shape.header.size(); ++column) {
+        const auto holds = [column](const NameColumn& names) {
+            return names.index == column || names.surname == column;
+        };
+        if (std::none_of(shape.ends.begin(), shape.ends.end(), holds) &&
+            !(m_roster.label && holds(*m_roster.label))) {
+            m_otherColumns.push_back(column);
+        }
+    }
+}
 
 std::string_view Roster::nameOf(Cells cells, std::string_view own) {
     for (auto alias = m_roster.aliases.begin(); own.empty() && alias != m_roster.aliases.end();
@@ -29,6 +39,9 @@ std::string_view Roster::nameOf(Cells cells, std::string_view own) {
 
 void Roster::declare(Cells cells, std::string_view name) {
     const std::string_view label = m_roster.label ? m_roster.label->in(cells, m_joined) : "";
+    for (const std::size_t column : m_otherColumns) {
+        m_reading.links.describeNext(m_shape.header[column], cellAt(cells, column));
+    }
     m_reading.links.declare(name, m_nobody.words().includes(label) ? "" : label);
     for (const NameColumn& alias : m_roster.aliases) m_aliases.add(alias.in(cells, m_joined));
 }

@@ -41,6 +41,7 @@ private:
     const TableShape& m_shape;
     const RosterShape& m_roster;
     NobodyFilter& m_nobody;
+    std::vector<std::size_t> m_otherColumns;  ///< They become the people's own.
     NameList m_aliases;  ///< For each declared row, one for each of the shape's.
     std::unordered_map<std::size_t, std::size_t> m_identities;  ///< Hashes, by the name's.
     std::string m_name;

@@ -114,7 +114,7 @@ TEST(ScenarioFile, RefusesAFileOverTheLimit) {
     const ScratchFolder folder;
     const std::string path =
         folder.write("big.json", withKeys("") + std::string(largestScenarioFile, ' '));
-    EXPECT_THAT(refusalOf([&] { openProject(path); }), HasSubstr("16 MB"));
+    EXPECT_THAT(refusalOf([&] { openProject(path); }), HasSubstr("64 MB"));
 }
 
 TEST(ScenarioFile, NeverSavesWhatItCouldNotOpen) {
