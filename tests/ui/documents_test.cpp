@@ -147,6 +147,7 @@ TEST_F(Documents, EveryExampleSolvesAndSaysWhatToTry) {
 using Exports = WindowTest;
 
 TEST_F(Exports, APictureHoldsTheCurves) {
+    button("Lines").click();
     const ChartData data = chart("Advertising").chartData();
     Chart painted(data);
     const Picture picture{{}, {720, 450}, {[&](const Canvas& canvas, const QRectF& box) {
@@ -219,8 +220,10 @@ TEST_F(CalendarPages, ScoreADrawnPlanAndScaleItToTheBudget) {
     button("My plan").click();
     settle();
     ChartWidget& ads = chart("Advertising");
-    dragThrough(ads,
-                {ads.positionOf({0, 0.8}), ads.positionOf({15, 0.5}), ads.positionOf({30, 0.2})});
+    // Ads cost the square of their strength, so a quarter of the money is half the strength.
+    const double full = 0.12 * 0.12 * makeCampaign(pl3()).audience.groups[1].share * 25e6 / 30;
+    dragThrough(ads, {ads.positionOf({0, 0.8 * full}), ads.positionOf({15, 0.25 * full}),
+                      ads.positionOf({30, 0.2 * full})});
     settle();
     EXPECT_NEAR(document().project().myPlan.direct[1][25], 0.5, 0.02);
     const auto contest = [&] {

@@ -76,10 +76,11 @@ TEST_F(Editing, PlotsTheEnginesResultForATypedValue) {
     EXPECT_EQ(document().scenario(), expected);
     const Result result = solve(expected);
     EXPECT_NEAR(plottedReach(), 100'000 * result.reach(), 0.01);
-    const ChartData& ads = chart("Advertising").chartData();
+    button("Paper units").click();
+    const ChartData& ads = chart("Direct recruitment").chartData();
     for (std::size_t m = 0; m < 3; ++m) {
         for (std::size_t i = 0; i < 51; ++i) {
-            EXPECT_EQ(ads.series[m].points[i].y(), result.plan().at(Lever::Direct, m, i) / 0.12);
+            EXPECT_EQ(ads.series[m].points[i].y(), result.plan().at(Lever::Direct, m, i));
         }
     }
 }
@@ -88,8 +89,8 @@ TEST_F(Editing, SaysTheAnswerInWords) {
     EXPECT_EQ(summary().headline, "This plan reaches 18,900 of 100,000 people.");
     EXPECT_EQ(summary().comparison,
               "That is 1,780 more than steady spending, and 13,100 more than no campaign.");
-    EXPECT_THAT(summary().advice.toStdString(),
-                HasSubstr("22+ contacts: 34% of the audience, 65% of the money"));
+    EXPECT_EQ(summary().figures[3].label, "Top target: 22+ contacts");
+    EXPECT_EQ(summary().figures[3].value, "65%");
     Scenario richer = pl3();
     richer.budget += richer.display.spend(1000);
     EXPECT_EQ(summary().figures[2].label, "Next $1,000 buys");
@@ -209,12 +210,12 @@ TEST_F(Editing, ExplainsImpossibleInputBesideItsFieldAndKeepsThePlan) {
     typeValue("word_of_mouth.min", "40");
     settle();
     EXPECT_THAT(problemAt("word_of_mouth.min"), HasSubstr("cannot be more than the largest"));
-    EXPECT_TRUE(summary().warning.startsWith("Out of date."));
+    EXPECT_TRUE(summary().notes.at(0).text.startsWith("Out of date."));
     EXPECT_EQ(plottedReach(), before);
     document().undo();
     settle();
     EXPECT_EQ(problemAt("word_of_mouth.min"), "");
-    EXPECT_EQ(summary().warning, "");
+    EXPECT_EQ(summary().notes.at(0).tone, Note::Tone::Quiet);
 }
 
 TEST_F(Editing, RegroupsByADividerAsOneUndoStep) {
@@ -329,7 +330,7 @@ TEST_F(Editing, ChecksWithThePapersMethod) {
     settle();
     EXPECT_GT(snapshots, 0);
     EXPECT_NEAR(workspace().planner.paperCheck()->reach(), settledResult().reach(), 1e-4);
-    EXPECT_EQ(chart("Advertising").chartData().series.size(), 6U);
+    EXPECT_EQ(chart("Advertising").chartData().series.back().name, "Paper's method");
 
     choose("Model", "Refined (edge-based)");
     EXPECT_EQ(workspace().planner.paperCheck(), nullptr);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ui/answer/outlay.h"
 #include "ui/words/colours.h"
 
 namespace groundswell {
@@ -16,12 +17,6 @@ void coverTime(ChartData& chart, const QList<QPointF>& points) {
     chart.x.high = std::max(chart.x.high.value_or(0), points.back().x());
 }
 
-bool isUsed(const Result& result, Lever lever) {
-    const auto& groups = result.outcome.groups;
-    return std::any_of(groups.begin(), groups.end(),
-                       [&](const GroupState& each) { return each.spend(lever) > 0; });
-}
-
 bool linesCoincide(const std::vector<Series>& lines) {
     double highest = 0;
     double widestGap = 0;
@@ -34,29 +29,151 @@ bool linesCoincide(const std::vector<Series>& lines) {
     return widestGap <= 0.005 * highest;
 }
 
-/// Adds a line for each group of a plan, in the style of `model`. A planner sees strengths as
-/// shares of `full`.
-void addControls(ChartData& chart, const Campaign& campaign, const Plan& plan, Units units,
-                 Lever lever, double full, const Series& model) {
-    if (full == 0) return;
-    const Wording words(units, campaign.scenario);
-    for (std::size_t m = 0; m < plan.groups; ++m) {
-        Series line = model;
-        line.name += words.group(campaign.audience, m);
-        if (line.colour.kind == ThemeColour::Ordered) {
-            line.colour = groupColour(m, plan.groups).faded(model.colour.opacity);
-        }
+QList<QPointF> outlayOverTime(const Campaign& campaign, const Plan& plan, const Wording& words,
+                              Lever lever, std::size_t group) {
+    QList<QPointF> points;
+    const auto outlay = [&](double strength, double time) {
+        return shownOutlay(campaign, words, lever, group, strength, time);
+    };
+    if (plan.isStepped()) {
         for (std::size_t i = 0; i < plan.timePoints; ++i) {
-            line.points.append(
-                {words.time(plan.time(i)), plan.at(lever, m, i) / (words.isPaper() ? 1 : full)});
+            const double height = outlay(plan.at(lever, group, i), plan.time(i));
+            points << QPointF(words.time(plan.time(i)), height)
+                   << QPointF(words.time(plan.time(i + 1)), height);
         }
-        coverTime(chart, line.points);
-        chart.series.push_back(std::move(line));
+        return points;
+    }
+    // Money bends along a ramp, so a plan with few time points needs more of them.
+    constexpr std::size_t fewestPieces = 50;
+    const std::size_t perRamp = words.isPaper() ? 1 : 1 + (fewestPieces - 1) / plan.intervals();
+    const std::vector<double> times = evenTimes(plan.duration, perRamp * plan.intervals() + 1);
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        const double strength = i % perRamp == 0 ? plan.at(lever, group, i / perRamp)
+                                                 : plan.valueAt(lever, group, times[i]);
+        points.append({words.time(times[i]), outlay(strength, times[i])});
+    }
+    return points;
+}
+
+/// A line for each group of a plan, in the style of `model`. None if the lever is turned off.
+std::vector<Series> groupLines(const Campaign& campaign, const Plan& plan, Units units, Lever lever,
+                               const Series& model) {
+    if (campaign.scenario.lever(lever).max.largest() == 0) return {};
+    const Wording words(units, campaign.scenario);
+    std::vector<Series> lines(plan.groups, model);
+    for (std::size_t m = 0; m < plan.groups; ++m) {
+        const QString group = words.group(campaign.audience, m);
+        lines[m].name = model.name.isEmpty() ? group : QString("%1, %2").arg(model.name, group);
+        if (model.colour.kind == ThemeColour::Ordered) {
+            lines[m].colour = groupColour(m, plan.groups).faded(model.colour.opacity);
+        }
+        lines[m].points = outlayOverTime(campaign, plan, words, lever, m);
+    }
+    return lines;
+}
+
+void addRival(ChartData& chart, const Campaign& campaign, const Plan& plan, Units units,
+              Lever lever, const Series& model) {
+    if (chart.series.empty()) return;
+    std::vector<Series> lines = groupLines(campaign, plan, units, lever, model);
+    if (lines.empty()) return;
+    if (chart.series.front().stacked) {
+        Series total = model;
+        total.colour = {ThemeColour::Text, 0, std::max(model.colour.opacity, 0.5)};
+        total.points = lines.front().points;
+        for (std::size_t m = 1; m < lines.size(); ++m) {
+            for (qsizetype i = 0; i < total.points.size(); ++i) {
+                total.points[i].ry() += lines[m].points[i].y();
+            }
+        }
+        lines = {total};
+    }
+    coverTime(chart, lines.front().points);
+    chart.series.insert(chart.series.end(), lines.begin(), lines.end());
+}
+
+/// Where groups get the same, the line that is drawn last would suggest that the others get
+/// nothing.
+void revealCoveredLines(ChartData& chart, bool areRoundOffers) {
+    std::vector<Series>& lines = chart.series;
+    if (lines.size() < 2) return;
+    constexpr std::size_t mostNestedLines = 4;
+    if (linesCoincide(lines)) {
+        lines.push_back({.name = "All groups alike",
+                         .colour = {ThemeColour::Muted},
+                         .points = lines[0].points,
+                         .width = lines[0].width + 0.8});
+    } else if (areRoundOffers && lines.size() <= mostNestedLines) {
+        // They coincide in many steps, where each line then shows as a rim around the next.
+        constexpr double rim = 1.2;
+        for (std::size_t m = lines.size() - 1; m > 0; --m) {
+            lines[m - 1].width = lines[m].width + 2 * rim;
+        }
     }
 }
 
-double fullStrength(const Campaign& campaign, Lever lever) {
-    return campaign.scenario.lever(lever).max.largest();
+ChartData spentSoFarChart(const Result& result, const Wording& words) {
+    ChartData chart{.title = "Money spent so far", .x = words.timeAxis(), .y = words.spendAxis()};
+    for (const Lever lever : levers) {
+        if (leverSpend(result.outcome, lever) == 0) continue;
+        const auto spent = [&](const Moment& moment) {
+            return words.spend(leverSpend(moment, lever));
+        };
+        chart.stack({.name = leverEntry(lever, words, Shape::Area).name,
+                     .colour = {ThemeColour::Accent, 0, lever == Lever::Direct ? 0.75 : 0.3},
+                     .points = overTime(result.curves[Strategy::Optimal], words, spent),
+                     .shape = Shape::Area});
+    }
+    if (chart.series.size() > 1) {
+        chart.series.push_back({.name = "In all",
+                                .colour = {ThemeColour::Accent},
+                                .points = chart.series.back().points,
+                                .listing = Listing::Readout});
+    }
+    // A budget far above what can be spent would flatten the rest.
+    constexpr double mostShown = 3;
+    if (const double budget = result.scenario().budget; budget <= mostShown * result.spend()) {
+        chart.markers.push_back({.y = words.spend(budget),
+                                 .label = QString("Budget: %1").arg(words.spendText(budget))});
+    }
+    return chart;
+}
+
+ChartData allocationChart(const Result& result, const Wording& words, bool stacked) {
+    ChartData chart{.title = "Resource allocation",
+                    .x = words.timeAxis(),
+                    .y = {.title = "Spending rate", .unit = words.spendUnit()}};
+    const Audience& audience = result.campaign->audience;
+    const std::size_t groups = audience.groups.size();
+    for (const Lever lever : levers) {
+        if (leverSpend(result.outcome, lever) == 0) continue;
+        const LegendEntry look = leverEntry(lever, words, stacked ? Shape::Area : Shape::Line);
+        chart.extraLegend.append(look);
+        for (std::size_t m = 0; m < groups; ++m) {
+            const auto rate = [&](const Moment& moment) {
+                return words.spendRate(moment.groups[m].rate(lever));
+            };
+            Series series{.name = QString("%1, %2").arg(look.name, words.group(audience, m)),
+                          .colour = groupColour(m, groups).faded(look.colour.opacity),
+                          .points = overTime(result.curves[Strategy::Optimal], words, rate),
+                          .shape = look.shape,
+                          .dash = look.dash,
+                          .listing = Listing::Readout};
+            if (stacked) {
+                chart.stack(std::move(series));
+            } else {
+                chart.series.push_back(std::move(series));
+            }
+        }
+    }
+    // Empty series that only name the groups' colours.
+    for (std::size_t m = 0; m < groups && !chart.series.empty(); ++m) {
+        chart.series.push_back({.name = words.group(audience, m),
+                                .colour = groupColour(m, groups),
+                                .shape = Shape::Area,
+                                .listing = Listing::SharedLegend});
+    }
+    return chart;
 }
 
 }  // namespace
@@ -96,68 +213,55 @@ ChartData reachChart(const Result& result, Units units) {
 
 ChartData spendingChart(const Result& result, Units units, bool stacked) {
     const Wording words(units, result.scenario());
-    ChartData chart{
-        .title = words.pick("Where the money goes", "Resource allocation"),
-        .x = words.timeAxis(),
-        .y = {.title = words.pick("Spend per day", "Spending rate"), .unit = words.spendUnit()}};
-    const Audience& audience = result.campaign->audience;
-    const std::size_t groups = audience.groups.size();
-    for (const Lever lever : levers) {
-        if (!isUsed(result, lever)) continue;
-        const LegendEntry look = leverEntry(lever, words, stacked ? Shape::Area : Shape::Line);
-        chart.extraLegend.append(look);
-        for (std::size_t m = 0; m < groups; ++m) {
-            const auto rate = [&](const Moment& moment) {
-                return words.spendRate(moment.groups[m].rate(lever));
-            };
-            Series series{.name = look.name + ", " + words.group(audience, m),
-                          .colour = groupColour(m, groups).faded(look.colour.opacity),
-                          .points = overTime(result.curves[Strategy::Optimal], words, rate),
-                          .shape = look.shape,
-                          .dash = look.dash,
-                          .listing = Listing::Readout};
-            if (stacked) {
-                chart.stack(std::move(series));
-            } else {
-                chart.series.push_back(std::move(series));
-            }
-        }
-    }
+    ChartData chart =
+        words.isPaper() ? allocationChart(result, words, stacked) : spentSoFarChart(result, words);
     if (chart.series.empty()) chart.message = "The plan spends nothing.";
-    // Empty series that only name the groups' colours.
-    for (std::size_t m = 0; m < groups && !chart.series.empty(); ++m) {
-        chart.series.push_back({.name = words.group(audience, m),
-                                .colour = groupColour(m, groups),
-                                .shape = Shape::Area,
-                                .listing = Listing::SharedLegend});
+    return chart;
+}
+
+ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, Lever lever,
+                       bool stacked) {
+    const Wording words(units, campaign.scenario);
+    const bool ads = lever == Lever::Direct;
+    ChartData chart{.title = words.lever(lever),
+                    .hint = words.pick(
+                        ads ? "what to spend on each group" : "what to offer for one referral", {}),
+                    .x = words.timeAxis(),
+                    .y = {.title = ads ? words.pick("Ad money per day", "uₘ(t)")
+                                       : words.pick("Reward on offer", "vₘ(t)"),
+                          .unit = words.spendUnit()}};
+    std::vector<Series> lines = groupLines(campaign, plan, units, lever,
+                                           {.colour = {ThemeColour::Ordered},
+                                            .width = plan.groups > 5 ? 1.7 : 2.3,
+                                            .listing = Listing::SharedLegend});
+    if (lines.empty()) chart.message = "This lever is turned off.";
+    if (stacked && ads && !words.isPaper()) {
+        for (Series& layer : lines) {
+            layer.shape = Shape::Area;
+            chart.stack(std::move(layer));
+        }
+    } else {
+        chart.series = std::move(lines);
+        revealCoveredLines(chart, !ads && campaign.scenario.roundTo > 0);
     }
     return chart;
 }
 
-ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, Lever lever) {
-    const Wording words(units, campaign.scenario);
-    const QString symbol = lever == Lever::Direct ? "uₘ(t)" : "vₘ(t)";
-    ChartData chart{
-        .title = words.lever(lever),
-        .hint = words.pick(lever == Lever::Direct ? "how hard to advertise to each group"
-                                                  : "how hard to urge each group to talk",
-                           {}),
-        .x = words.timeAxis(),
-        .y = {.title = words.pick("Of full strength", symbol),
-              .unit = words.unit(words.isPaper() ? Quantity::Plain : Quantity::Share)}};
-    const double width = plan.groups > 5 ? 1.7 : 2.3;
-    addControls(
-        chart, campaign, plan, units, lever, fullStrength(campaign, lever),
-        {.colour = {ThemeColour::Ordered}, .width = width, .listing = Listing::SharedLegend});
-    if (chart.series.empty()) chart.message = "This lever is turned off.";
-    if (chart.series.size() > 1 && linesCoincide(chart.series)) {
-        // The last group's colour on top would suggest that the others get nothing.
-        chart.series.push_back({.name = "All groups alike",
-                                .colour = {ThemeColour::Muted},
-                                .points = chart.series[0].points,
-                                .width = width + 0.8});
+std::vector<ChartData> planCharts(const Result& result, Units units, bool stacked) {
+    std::vector<ChartData> charts{reachChart(result, units), spendingChart(result, units, stacked)};
+    for (const Lever lever : levers) {
+        ChartData& chart = charts.emplace_back(
+            controlChart(*result.campaign, result.plan(), units, lever, stacked));
+        // The search leaves traces of a lever that it has no use for, which an axis would magnify.
+        constexpr double trace = 1e-6;
+        const bool idle = leverSpend(result.outcome, lever) <= trace * result.spend();
+        if (units == Units::Planner && idle && !chart.series.empty()) {
+            chart.message = lever == Lever::Direct ? "This plan pays for no ads."
+                                                   : "This plan pays no rewards.";
+            chart.series.clear();
+        }
     }
-    return chart;
+    return charts;
 }
 
 void addPinnedReach(ChartData& chart, const std::vector<SharedResult>& pinned, Units units,
@@ -176,26 +280,25 @@ void addPinnedReach(ChartData& chart, const std::vector<SharedResult>& pinned, U
     }
 }
 
-void addPinnedControls(ChartData& chart, const Result& result,
-                       const std::vector<SharedResult>& pinned, Units units, Lever lever) {
+void addPinnedControls(ChartData& chart, const std::vector<SharedResult>& pinned, Units units,
+                       Lever lever) {
     for (std::size_t i = 0; i < pinned.size(); ++i) {
-        addControls(chart, *pinned[i]->campaign, pinned[i]->plan(), units, lever,
-                    fullStrength(*result.campaign, lever),
-                    {.colour = {ThemeColour::Ordered, 0, 0.3},
-                     .dash = pinDash(i),
-                     .width = 1.4,
-                     .listing = Listing::Nowhere});
+        addRival(chart, *pinned[i]->campaign, pinned[i]->plan(), units, lever,
+                 {.colour = {ThemeColour::Ordered, 0, 0.3},
+                  .dash = pinDash(i),
+                  .width = 1.4,
+                  .listing = Listing::Nowhere});
     }
 }
 
 void addDashedPlan(ChartData& chart, const Campaign& campaign, const Plan& plan, Units units,
                    Lever lever, LegendEntry look) {
-    addControls(chart, campaign, plan, units, lever, fullStrength(campaign, lever),
-                {.name = look.name + ", ",
-                 .colour = look.colour,
-                 .dash = Qt::DashLine,
-                 .width = 1.2,
-                 .listing = Listing::Readout});
+    addRival(chart, campaign, plan, units, lever,
+             {.name = look.name,
+              .colour = look.colour,
+              .dash = Qt::DashLine,
+              .width = 1.2,
+              .listing = Listing::Readout});
     if (!chart.series.empty()) {
         chart.extraLegend.append({std::move(look.name), {}, Shape::Line, Qt::DashLine});
     }

@@ -20,19 +20,27 @@ LegendEntry leverEntry(Lever lever, const Wording& words, Shape shape);
 /// The reach of the four strategies.
 ChartData reachChart(const Result& result, Units units);
 
-/// The rate of spending, by group and lever.
+/// For a planner, the money spent so far on each lever, against the budget. In paper units, the
+/// rate of spending by group and lever, which alone heeds `stacked`.
 ChartData spendingChart(const Result& result, Units units, bool stacked);
 
-/// One lever's strength, a line for each group.
-ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, Lever lever);
+/// One lever's `shownOutlay`, a line for each group, in steps where the plan has them. Only a
+/// planner's ad money adds up, so only that heeds `stacked`.
+ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, Lever lever,
+                       bool stacked = false);
 
-/// Adds the pinned scenarios as faint curves: to a reach chart, or else to a lever's chart.
+/// The four charts of the Plan view: reach, spending, and the two levers.
+std::vector<ChartData> planCharts(const Result& result, Units units, bool stacked = true);
+
+// These add rivals to a reach chart or to a lever's chart. Over a stack, a rival is its total.
+
+/// The pinned scenarios, as faint curves.
 void addPinnedReach(ChartData& chart, const std::vector<SharedResult>& pinned, Units units,
                     double opacity);
-void addPinnedControls(ChartData& chart, const Result& result,
-                       const std::vector<SharedResult>& pinned, Units units, Lever lever);
+void addPinnedControls(ChartData& chart, const std::vector<SharedResult>& pinned, Units units,
+                       Lever lever);
 
-/// Adds a rival plan to a lever's chart, dashed, with the name and the colour of `look`.
+/// Another plan, dashed, with the name and the colour of `look`.
 void addDashedPlan(ChartData& chart, const Campaign& campaign, const Plan& plan, Units units,
                    Lever lever, LegendEntry look);
 

@@ -3,96 +3,38 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/scenario/real_prices.h"
+#include "ui/answer/advice.h"
+#include "ui/answer/caveats.h"
+#include "ui/answer/outlay.h"
+#include "ui/document/examples.h"
+
 namespace groundswell {
 namespace {
 
-QString roughShare(double share) {
-    return formatShare(share, 2);
+/// People who are added. What a few coins buy is an expected number, and needs its fraction.
+QString gainText(double share, const Wording& words) {
+    constexpr double handful = 10;
+    const double people = words.reach(share);
+    return people < handful ? formatNumber(std::round(10 * people) / 10) : words.reachText(share);
 }
 
-double spendShare(const Result& result, std::size_t group) {
-    return result.spend() > 0 ? result.outcome.groups[group].spend() / result.spend() : 0;
-}
-
-/// The group whose share of the money most exceeds its share of the audience.
-std::size_t favouredGroup(const Result& result) {
-    const auto excess = [&](std::size_t m) {
-        return spendShare(result, m) - result.campaign->audience.groups[m].share;
-    };
-    std::size_t best = 0;
-    for (std::size_t m = 1; m < result.campaign->groupCount(); ++m) {
-        if (excess(m) > excess(best)) best = m;
+QString headlineOf(const Result& result, const Wording& words) {
+    const bool running = result.status == Status::Running;
+    if (words.isPaper()) {
+        return QString(running ? "The best plan so far reaches J = %1."
+                               : "The optimal control reaches J = %1.")
+            .arg(words.reachText(result.reach()));
     }
-    return best;
+    return QString(running ? "The best plan so far reaches %1 of %2 people."
+                           : "This plan reaches %1 of %2 people.")
+        .arg(words.reachText(result.reach()), formatNumber(std::round(words.reach(1))));
 }
 
-bool spendsEvenly(const Result& result) {
-    const std::size_t top = favouredGroup(result);
-    return spendShare(result, top) < 1.15 * result.campaign->audience.groups[top].share;
-}
-
-QString whomAdvice(const Result& result, const Wording& words) {
-    const Audience& audience = result.campaign->audience;
-    if (audience.groups.size() == 1) {
-        return words.pick("With one group, everyone is treated alike.",
-                          "One control serves all degrees.");
-    }
-    if (spendsEvenly(result)) return "Spend about the same on each person, however well connected.";
-    const std::size_t top = favouredGroup(result);
-    return words
-        .pick("Favour people with %1: %2 of the audience, %3 of the money.",
-              "Group %1: %2 of the nodes, %3 of the spend.")
-        .arg(words.group(audience, top), roughShare(audience.groups[top].share),
-             roughShare(spendShare(result, top)));
-}
-
-double leverSpend(const Moment& moment, Lever lever) {
-    return moment.total(lever == Lever::Direct ? &GroupState::directSpend
-                                               : &GroupState::wordOfMouthSpend);
-}
-
-/// "early (half by day 9)", from the time at which half of the lever's money has gone.
-QString timing(const Result& result, Lever lever, const Wording& words) {
-    const Trajectory& curve = result.curves[Strategy::Optimal];
-    const double half = leverSpend(result.outcome, lever) / 2;
-    const auto moment = std::find_if(curve.begin(), curve.end(), [&](const Moment& each) {
-        return leverSpend(each, lever) >= half;
-    });
-    const double duration = result.scenario().duration;
-    const double time = moment == curve.end() ? duration : moment->time;
-    const bool inWholeDays = !words.isPaper() && words.time(duration) >= 5;
-    const QString when =
-        words.pick("day ", "t = ") +
-        formatNumber(inWholeDays ? std::ceil(words.time(time)) : words.time(time), 2);
-    if (time < 0.43 * duration) return "early (half by " + when + ')';
-    if (time > 0.57 * duration) return "late (half after " + when + ')';
-    return "throughout";
-}
-
-QString whenAdvice(const Result& result, const Wording& words) {
-    const double rewards = leverSpend(result.outcome, Lever::WordOfMouth) / result.spend();
-    const QString ads =
-        words.pick("Advertise ", "Recruit directly ") + timing(result, Lever::Direct, words);
-    const QString lever = words.lever(Lever::WordOfMouth).toLower();
-    const QString paid = timing(result, Lever::WordOfMouth, words);
-    if (rewards < 0.005) return ads + '.';
-    if (rewards > 0.995) return QString("Put it all into %1, %2.").arg(lever, paid);
-    return QString("%1, and put %2 into %3 %4.").arg(ads, roughShare(rewards), lever, paid);
-}
-
-QString adviceOn(const Result& result, const Wording& words) {
-    if (result.scenario().budget == 0 && result.spend() == 0) {
-        return "There is no budget to plan with. Raise it to see what it buys.";
-    }
-    if (result.spend() == 0) return "Money cannot add to the reach here, so the plan spends none.";
-    if (result.unspent() > 0) {
-        return QString(
-                   "The levers are at their limits wherever they help, so %1 of the budget is left "
-                   "over. Only "
-                   "higher limits could put it to use.")
-            .arg(words.spendText(result.unspent()));
-    }
-    return whomAdvice(result, words) + ' ' + whenAdvice(result, words);
+QString rangeOf(const Result& result, const Wording& words) {
+    if (!result.range) return {};
+    return QString("Probably %1 to %2.")
+        .arg(words.reachText(result.range->low()), words.reachText(result.range->high()));
 }
 
 QString comparisonOf(const Result& result, const Wording& words) {
@@ -102,52 +44,100 @@ QString comparisonOf(const Result& result, const Wording& words) {
                  words.reachText(result.reach(Strategy::BangBang)),
                  words.reachText(result.reach(Strategy::None)));
     }
-    const auto lead = [&](Strategy other) {
-        const double gain = result.reach() - result.reach(other);
-        return words.reach(gain) < 0.5 ? QString("no more") : words.reachText(gain) + " more";
-    };
-    return QString("That is %1 than steady spending, and %2 than no campaign.")
-        .arg(lead(Strategy::Static), lead(Strategy::None));
+    const double added = result.reach() - result.reachWithoutCampaign;
+    if (words.reach(added) < 0.05) return "As many would hear with no campaign.";
+    const double lead = result.reach() - result.reach(Strategy::Static);
+    if (std::abs(words.reach(lead)) < 0.5) {
+        return QString("That is %1 more than no campaign, and the same as steady spending.")
+            .arg(gainText(added, words));
+    }
+    if (lead > 0) {
+        return QString("That is %1 more than steady spending, and %2 more than no campaign.")
+            .arg(words.reachText(lead), gainText(added, words));
+    }
+    const bool forRules = result.reachWithoutRules >= result.reach(Strategy::Static);
+    return QString(forRules
+                       ? "That is %1 more than no campaign. Steady spending would reach %2 "
+                         "more, by breaking the rules."
+                       : "That is %1 more than no campaign, but %2 fewer than steady spending.")
+        .arg(gainText(added, words), words.reachText(-lead));
 }
 
-KeyFigure topGroupFigure(const Result& result, const Wording& words) {
-    const Audience& audience = result.campaign->audience;
+KeyFigure topTargetFigure(const Result& result, const Wording& words) {
     if (result.spend() == 0) return {"Top target", "–"};
-    if (spendsEvenly(result)) {
-        return {words.lever(Lever::Direct),
-                roughShare(leverSpend(result.outcome, Lever::Direct) / result.spend()),
-                "of the spend"};
+    const auto ofSpend = [&](const QString& label, double spend) {
+        return KeyFigure{label, formatShare(spend / result.spend(), 2), "of the spend"};
+    };
+    const std::optional<std::size_t> top = topTarget(result);
+    if (!top) {
+        const Lever used =
+            leverSpend(result.outcome, Lever::Direct) > 0 ? Lever::Direct : Lever::WordOfMouth;
+        return ofSpend(words.lever(used), leverSpend(result.outcome, used));
     }
-    const std::size_t top = favouredGroup(result);
-    return {"Top target: " + words.pick(words.group(audience, top), QString("m = %1").arg(top + 1)),
-            roughShare(spendShare(result, top)), "of the spend"};
+    return ofSpend(
+        words.isPaper()
+            ? QString("Top target: m = %1").arg(*top + 1)
+            : QString("Top target: %1").arg(words.group(result.campaign->audience, *top)),
+        result.outcome.groups[*top].spend());
 }
 
-std::vector<KeyFigure> keyFigures(const Result& result, const std::optional<NextSum>& next,
-                                  const Wording& words) {
-    if (words.isPaper()) {
-        const auto gainOver = [&](Strategy other) {
-            return formatShare(result.reach() / result.reach(other) - 1);
-        };
-        return {{"Gain over static", gainOver(Strategy::Static)},
-                {"Gain over bang-bang", gainOver(Strategy::BangBang)},
-                {"Marginal reach dJ/dB",
-                 result.marginalReach ? formatNumber(*result.marginalReach, 4) : "∞"},
-                topGroupFigure(result, words)};
-    }
-    const double extraPeople = words.reach(result.reach() - result.reach(Strategy::None));
+KeyFigure profitFigure(const Result& result, const Wording& words) {
+    const double profit = result.profit().value_or(0);
+    return {"Profit", words.profitText(profit),
+            result.spend() > 0 ? QString("%1 return").arg(formatShare(profit / result.spend(), 2))
+                               : QString()};
+}
+
+std::vector<KeyFigure> paperFigures(const Result& result, const Wording& words) {
+    const auto gainOver = [&](Strategy other) {
+        return formatShare(result.reach() / result.reach(other) - 1);
+    };
+    return {{"Gain over static", gainOver(Strategy::Static)},
+            result.profit() ? profitFigure(result, words)
+                            : KeyFigure{"Gain over bang-bang", gainOver(Strategy::BangBang)},
+            {"Marginal reach dJ/dB",
+             result.marginalReach ? formatNumber(*result.marginalReach, 4) : "∞"},
+            topTargetFigure(result, words)};
+}
+
+std::vector<KeyFigure> plannerFigures(const Result& result, const std::optional<NextSum>& next,
+                                      const Wording& words) {
     const Unit money = words.spendUnit();
     KeyFigure more{"More money buys", "–"};
     if (next) {
-        const QString people = words.reachText(next->reach);
-        more = {"Next " + money.text(next->money) + " buys", people,
-                people == "1" ? "more person" : "more people"};
+        const bool isOne = std::round(10 * words.reach(next->reach)) == 10;
+        more = {QString("Next %1 buys").arg(money.text(next->money)), gainText(next->reach, words),
+                isOne ? "more person" : "more people"};
     }
-    return {{"Reach", formatShare(result.reach()), "of the audience"},
-            {"Cost per extra person",
-             extraPeople >= 0.5 ? money.text(words.spend(result.spend()) / extraPeople) : "–"},
+    const std::optional<double> cost = costPerExtraPerson(result);
+    return {result.profit() ? profitFigure(result, words)
+                            : KeyFigure{"Reach", formatShare(result.reach()), "of the audience"},
+            {"Cost per extra person", cost ? money.priceText(*cost) : "–"},
             more,
-            topGroupFigure(result, words)};
+            topTargetFigure(result, words)};
+}
+
+void changeToRealPrices(Workspace& workspace) {
+    workspace.document.edit("Use real prices", [](Project& project) {
+        useRealPrices(project.scenario);
+        // One of the paper's examples is then no longer what its name and notes say.
+        const std::vector<Example> all = examples();
+        if (std::any_of(all.begin(), all.end(), [&](const Example& each) {
+                return each.isFromPaper() && each.notes.toStdString() == project.scenario.notes;
+            })) {
+            dropExampleWords(project.scenario);
+        }
+    });
+}
+
+std::vector<Note> notesOn(const Result& result, const Wording& words) {
+    std::vector<Note> notes{{unspentCaveat(result, words)},
+                            {.text = priceCaveat(result, words),
+                             .actionName = "Use real prices",
+                             .action = changeToRealPrices}};
+    std::erase_if(notes, [](const Note& note) { return note.text.isEmpty(); });
+    for (const std::string& notice : result.notices) notes.push_back({qText(notice)});
+    return notes;
 }
 
 QString durationText(double seconds) {
@@ -158,32 +148,30 @@ QString durationText(double seconds) {
 
 Summary summarise(const Result& result, const std::optional<NextSum>& nextSum, Units units) {
     const Wording words(units, result.scenario());
-    const QString everyone = formatNumber(std::round(result.scenario().display.population));
-    // Rounding to three digits must not pass the size of the audience.
-    const bool nearlyAll = roundedTo(words.reach(result.reach()), 3) > words.reach(1);
-    const QString reached = nearlyAll
-                                ? words.reachUnit().text(std::round(words.reach(result.reach())))
-                                : words.reachText(result.reach());
-    const QString subject = result.status == Status::Running
-                                ? "The best plan so far"
-                                : words.pick("This plan", "The optimal control");
-    return {.headline = subject + words.pick(" reaches " + reached + " of " + everyone + " people.",
-                                             " reaches J = " + reached + '.'),
+    return {.headline = headlineOf(result, words),
+            .range = rangeOf(result, words),
             .comparison = comparisonOf(result, words),
             .advice = adviceOn(result, words),
-            .figures = keyFigures(result, nextSum, words)};
+            .notes = notesOn(result, words),
+            .figures = words.isPaper() ? paperFigures(result, words)
+                                       : plannerFigures(result, nextSum, words)};
 }
 
 Summary summarise(const Workspace& workspace) {
     const Planner& planner = workspace.planner;
-    Summary summary{.headline =
-                        planner.problem() ? "There is no plan yet." : "Optimising the plan"};
+    const auto& problem = planner.problem();
+    Summary summary{.headline = problem ? "There is no plan yet." : "Optimising the plan"};
     if (planner.result()) {
         summary = summarise(*planner.result(), planner.nextSum(), workspace.appearance.units());
     }
-    summary.warning = workspace.caveat();
-    if (planner.problem()) {
-        summary.warning = (planner.result() ? "Out of date. " : "") + planner.problem()->message;
+    QString warning = workspace.caveat();
+    if (problem) {
+        warning = paragraphOf({planner.result() ? "Out of date." : "", problem->message});
+        // They are about a plan that no longer stands.
+        summary.notes.clear();
+    }
+    if (!warning.isEmpty()) {
+        summary.notes.insert(summary.notes.begin(), {warning, Note::Tone::Warning});
     }
     return summary;
 }
@@ -212,14 +200,14 @@ QString paperCheckNote(const Planner& planner, Units units) {
             .arg(check->solver.evaluations)
             .arg(reach(check->reach(), 7));
     }
-    QString note = QString(
-                       "The paper's method, dashed, reaches %1 in %2; Groundswell reaches %3 in "
-                       "%4. They differ by %5.")
-                       .arg(reach(check->reach(), 7), durationText(check->solver.seconds),
-                            reach(ours.reach(), 7), durationText(ours.solver.seconds),
-                            reach(std::abs(ours.reach() - check->reach()), 2));
-    for (const std::string& notice : check->notices) note += ' ' + qText(notice);
-    return note;
+    const QString note =
+        QString(
+            "The paper's method, dashed, reaches %1 in %2; Groundswell reaches %3 in "
+            "%4. They differ by %5.")
+            .arg(reach(check->reach(), 7), durationText(check->solver.seconds),
+                 reach(ours.reach(), 7), durationText(ours.solver.seconds),
+                 reach(std::abs(ours.reach() - check->reach()), 2));
+    return paragraphOf(QStringList{note} + qTexts(check->notices));
 }
 
 QString solverStatus(const Result& result, const Wording& words) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -13,18 +14,32 @@ struct KeyFigure {
     QString note;  ///< Follows the value, in small type.
 };
 
+/// A line beneath the advice. On screen, its action is a button beside it.
+struct Note {
+    enum class Tone {
+        Quiet,    ///< Left out while presenting.
+        Warning,  ///< The figures above it cannot be taken as they stand.
+    };
+
+    QString text;
+    Tone tone = Tone::Quiet;
+    QString actionName;  ///< Empty if there is nothing to offer.
+    std::function<void(Workspace&)> action;
+};
+
 /// The answer in words, all computed from a result.
 struct Summary {
     QString headline;
+    QString range;  ///< Beside the headline: how far off it may be. Empty if nothing is uncertain.
     QString comparison;
-    QString advice;  ///< Whom to target, and when.
-    QString warning;
+    QString advice;
+    std::vector<Note> notes;
     std::vector<KeyFigure> figures;
 };
 
 Summary summarise(const Result& result, const std::optional<NextSum>& nextSum, Units units);
 
-/// Of the plan on screen, with the workspace's caveat as the warning.
+/// Of the plan on screen, with the workspace's caveat or the planner's problem as the first note.
 Summary summarise(const Workspace& workspace);
 
 /// What rewards would cost if every referral earned one, or empty if the plan pays none.

@@ -8,12 +8,22 @@ namespace {
 
 constexpr TextStyle headlineStyle{22, QFont::Bold};
 constexpr TextStyle sentenceStyle{13};
-constexpr TextStyle warningStyle{13, QFont::Medium};
 constexpr double figureHeight = 48;
+constexpr double besideGap = 14;  ///< Between two texts on one line.
+
+TextStyle styleOf(const Note& note) {
+    return note.tone == Note::Tone::Warning ? TextStyle{13, QFont::Medium} : TextStyle{12};
+}
+
+struct NoteLayout {
+    const Note* note = nullptr;
+    QRectF box, text, button;
+};
 
 /// Where the parts of a summary stand, relative to its corner.
 struct SummaryLayout {
-    QRectF headline, comparison, advice, warning, figures;
+    QRectF headline, range, comparison, advice, figures;
+    std::vector<NoteLayout> notes;
     double height = 0;
 };
 
@@ -22,6 +32,26 @@ QString brokenAtSentences(const QString& text, double width) {
     if (sentenceStyle.width(text) <= width) return text;
     const QString broken = QString(text).replace(". ", ".\n");
     return sentenceStyle.height(broken, width) <= sentenceStyle.height(text, width) ? broken : text;
+}
+
+/// A warning fills its line. A quiet note is as wide as its words, with its button after them.
+NoteLayout layOutNote(const Note& note, double top, double width) {
+    constexpr double buttonHeight = 20;
+    const bool warns = note.tone == Note::Tone::Warning;
+    const QMarginsF padding = warns ? QMarginsF(8, 4, 8, 4) : QMarginsF(9, 1, 0, 1);
+    const double buttonWidth =
+        note.actionName.isEmpty() ? 0 : sentenceStyle.width(note.actionName) + 20;
+    const TextStyle style = styleOf(note);
+    const double textWidth = std::min(std::ceil(style.width(note.text)) + 1,
+                                      width - padding.left() - padding.right() - buttonWidth);
+    const double height =
+        std::max(style.height(note.text, textWidth), buttonWidth > 0 ? buttonHeight : 0);
+    const QRectF text(padding.left(), top + padding.top(), textWidth, height);
+    return {
+        &note,
+        {0, top, width, height + padding.top() + padding.bottom()},
+        text,
+        {text.right() + 2, text.center().y() - buttonHeight / 2, buttonWidth - 2, buttonHeight}};
 }
 
 SummaryLayout layOut(const Summary& summary, double width, SummaryDetail detail) {
@@ -34,27 +64,48 @@ SummaryLayout layOut(const Summary& summary, double width, SummaryDetail detail)
         layout.height += height + gap;
         return box;
     };
-    const double headlineWidth = headlineStyle.width(summary.headline);
     layout.headline = next(headlineStyle.height(summary.headline, textWidth), 2);
-    // The line is filled up where there is ample room, so that a longer number does not break it.
-    if (!full && headlineWidth + sentenceStyle.width(summary.comparison) + 14 < width) {
-        layout.comparison = {headlineWidth + 14, 8.5, width - headlineWidth - 14, 16};
-    } else {
-        layout.comparison = next(sentenceStyle.height(summary.comparison, textWidth), 2);
-    }
+    double firstLineEnd = headlineStyle.width(summary.headline) + besideGap;
+    const auto placeSentence = [&](const QString& text, bool mayJoinHeadline) {
+        if (text.isEmpty()) return QRectF();
+        const double needed = sentenceStyle.width(text);
+        if (!mayJoinHeadline || firstLineEnd + needed >= textWidth) {
+            return next(sentenceStyle.height(text, textWidth), 2);
+        }
+        const QRectF box(firstLineEnd, 8.5, textWidth - firstLineEnd, 16);
+        firstLineEnd += needed + besideGap;
+        return box;
+    };
+    layout.range = placeSentence(summary.range, true);
+    layout.comparison = placeSentence(summary.comparison, !full);
     layout.advice = next(sentenceStyle.height(summary.advice, textWidth), 2);
-    if (!summary.warning.isEmpty()) {
-        layout.height += 3;
-        layout.warning = next(warningStyle.height(summary.warning, textWidth - 16) + 8, 0);
+    for (const Note& note : summary.notes) {
+        if (!full && note.tone == Note::Tone::Quiet) continue;
+        layout.notes.push_back(layOutNote(note, layout.height + 2, textWidth));
+        layout.height = layout.notes.back().box.bottom();
     }
     if (beside) {
         layout.figures = {textWidth + 20, 6, 720, figureHeight + 6};
-    } else if (full) {
+    } else if (full && !summary.figures.empty()) {
         layout.height += 5;
         layout.figures = next(figureHeight, 0);
     }
     layout.height = std::max(layout.height, layout.figures.bottom());
     return layout;
+}
+
+void paintNote(const Canvas& canvas, const NoteLayout& layout) {
+    const bool warns = layout.note->tone == Note::Tone::Warning;
+    if (warns) {
+        canvas.painter.setPen(Qt::NoPen);
+        canvas.painter.setBrush(canvas.theme.warningSoft);
+        canvas.painter.drawRoundedRect(layout.box, 5, 5);
+    } else {
+        const QRectF bar(0, layout.text.top() + 1, 2, layout.text.height() - 2);
+        canvas.painter.fillRect(bar, canvas.theme.colour({ThemeColour::Muted, 0, 0.45}));
+    }
+    canvas.text(layout.text, Qt::AlignVCenter | Qt::TextWordWrap, layout.note->text,
+                styleOf(*layout.note), {warns ? ThemeColour::Warning : ThemeColour::Muted});
 }
 
 void paintKeyFigure(const Canvas& canvas, const QRectF& box, const KeyFigure& figure) {
@@ -89,17 +140,12 @@ void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summar
     painter.save();
     painter.translate(box.topLeft());
     canvas.text(layout.headline, Qt::TextWordWrap, summary.headline, headlineStyle);
+    canvas.text(layout.range, Qt::TextWordWrap, summary.range, sentenceStyle);
     canvas.text(layout.comparison, Qt::TextWordWrap, summary.comparison, sentenceStyle,
                 {ThemeColour::Muted});
-    if (!layout.warning.isEmpty()) {
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(canvas.theme.warningSoft);
-        painter.drawRoundedRect(layout.warning, 5, 5);
-        canvas.text(layout.warning.adjusted(8, 4, -8, -4), Qt::TextWordWrap, summary.warning,
-                    warningStyle, {ThemeColour::Warning});
-    }
     canvas.text(layout.advice, Qt::TextWordWrap,
                 brokenAtSentences(summary.advice, layout.advice.width()), sentenceStyle);
+    for (const NoteLayout& note : layout.notes) paintNote(canvas, note);
     if (detail == SummaryDetail::Full) {
         constexpr double gap = 8;
         const double pitch = (layout.figures.width() + gap) / std::ssize(summary.figures);
@@ -129,14 +175,41 @@ SummaryDetail SummaryPanel::detail() const {
     return m_workspace.appearance.isPresenting() ? SummaryDetail::WordsOnly : SummaryDetail::Full;
 }
 
+QPushButton& SummaryPanel::buttonAt(std::size_t index) {
+    if (index == m_buttons.size()) {
+        auto* button = m_buttons.emplace_back(new QPushButton(this));
+        button->setProperty("link", true);
+        button->setCursor(Qt::PointingHandCursor);
+        connect(button, &QPushButton::clicked, this, [this, index] {
+            // A copy, since acting refreshes the list.
+            const auto action = m_actions[index];
+            action(m_workspace);
+        });
+    }
+    return *m_buttons[index];
+}
+
 void SummaryPanel::refresh() {
     m_summary = summarise(m_workspace);
     setAccessibleName(m_summary.headline);
-    setAccessibleDescription(
-        QStringList{m_summary.comparison, m_summary.advice, m_summary.warning}.join(' '));
+    QStringList sentences{m_summary.range, m_summary.comparison, m_summary.advice};
+    for (const Note& note : m_summary.notes) sentences << note.text;
+    setAccessibleDescription(paragraphOf(sentences));
+
     const double zoom = m_workspace.appearance.zoom();
-    const int needed =
-        std::ceil(zoom * summaryHeight(m_summary, std::max(width() / zoom, 400.0), detail()));
+    const SummaryLayout layout = layOut(m_summary, std::max(width() / zoom, 400.0), detail());
+    m_actions.clear();
+    for (const NoteLayout& each : layout.notes) {
+        if (each.note->actionName.isEmpty()) continue;
+        QPushButton& button = buttonAt(m_actions.size());
+        m_actions.push_back(each.note->action);
+        button.setText(each.note->actionName);
+        button.setGeometry(QTransform::fromScale(zoom, zoom).mapRect(each.button).toRect());
+    }
+    for (std::size_t i = 0; i < m_buttons.size(); ++i)
+        m_buttons[i]->setVisible(i < m_actions.size());
+
+    const int needed = std::ceil(zoom * layout.height);
     // Under a drag it only grows, so that the charts do not bob as sentences wrap and unwrap.
     setFixedHeight(m_workspace.document.isDragging() ? std::max(needed, height()) : needed);
     update();

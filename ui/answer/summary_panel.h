@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QWidget>
+#include <QPushButton>
 
 #include "ui/answer/summary.h"
 #include "ui/style/canvas.h"
@@ -15,7 +15,7 @@ double summaryHeight(const Summary& summary, double width,
 void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summary,
                   SummaryDetail detail = SummaryDetail::Full);
 
-/// The headline, the advice and the key figures, above every view.
+/// The headline, the advice, the notes and the key figures, above every view.
 class SummaryPanel : public QWidget {
     Q_OBJECT
 
@@ -31,9 +31,13 @@ protected:
 private:
     void refresh();
     SummaryDetail detail() const;
+    /// Makes one more button if need be.
+    QPushButton& buttonAt(std::size_t index);
 
     Workspace& m_workspace;
     Summary m_summary;
+    std::vector<std::function<void(Workspace&)>> m_actions;  ///< Of the notes that are shown.
+    std::vector<QPushButton*> m_buttons;  ///< One for each action; the rest are hidden.
 };
 
 }  // namespace groundswell

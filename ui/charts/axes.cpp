@@ -19,9 +19,14 @@ struct Tick {
 std::vector<Tick> ticksOf(const Axis& axis, const Scale& scale, int mostGaps) {
     std::vector<Tick> ticks;
     if (axis.categories.isEmpty()) {
-        for (const double value : scale.ticks(mostGaps, axis.whole)) {
-            ticks.push_back(
-                {scale.share(value), axis.unit.tick(value, std::max(-scale.low, scale.high))});
+        const double unit = axis.tickUnit > 0 ? axis.tickUnit : 1;
+        const Scale inUnits{scale.low / unit, scale.high / unit, scale.spacing};
+        for (const double count : inUnits.ticks(mostGaps, axis.whole || axis.tickUnit > 0)) {
+            const double value = count * unit;
+            ticks.push_back({scale.share(value),
+                             axis.firstDay.isValid()
+                                 ? formatDate(axis.firstDay.addDays(qRound64(value)))
+                                 : axis.unit.tick(value, std::max(-scale.low, scale.high))});
         }
     }
     const qsizetype stride = (axis.categories.size() + mostGaps) / (mostGaps + 1);

@@ -30,6 +30,8 @@ struct Axis {
     bool fromZero = true;    ///< Whether a linear axis always shows zero.
     bool whole = false;      ///< Ticks stand only at whole numbers.
     QStringList categories;  ///< If given, names for the places 0, 1, 2 and so on.
+    double tickUnit = 0;     ///< If above zero, ticks stand only at its multiples.
+    QDate firstDay;          ///< If valid, places are days since its start, and read as dates.
 
     bool operator==(const Axis&) const = default;
 };

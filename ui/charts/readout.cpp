@@ -1,5 +1,6 @@
 #include "ui/charts/readout.h"
 
+#include <QLocale>
 #include <algorithm>
 #include <cmath>
 
@@ -12,6 +13,12 @@ constexpr std::size_t mostReadoutLines = 8;
 
 QString placeText(const Axis& axis, double place) {
     if (!axis.categories.isEmpty()) return axis.categories.value(qRound(place));
+    if (axis.firstDay.isValid()) {
+        // The end of the axis is the end of the last day.
+        const double day =
+            std::min(std::floor(place), std::ceil(axis.high.value_or(place + 1)) - 1);
+        return QLocale().toString(axis.firstDay.addDays(qRound64(day)), "ddd d MMM yyyy");
+    }
     const QString value = axis.unit.text(axis.whole ? std::round(place) : place);
     return axis.title.isEmpty() ? value : axis.title + ": " + value;
 }

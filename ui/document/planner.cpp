@@ -1,5 +1,6 @@
 #include "ui/document/planner.h"
 
+#include <algorithm>
 #include <chrono>
 #include <cmath>
 #include <utility>
@@ -20,7 +21,8 @@ constexpr auto longestHoldBack = 100ms;
 /// A round sum of about a tenth of the budget, in money.
 double nextSumOf(const Scenario& scenario) {
     const double budget = scenario.display.money(scenario.budget);
-    return budget > 0 ? std::pow(10.0, std::floor(std::log10(budget / 10) + 1e-9)) : 1000;
+    if (budget == 0) return 1000;
+    return std::max(std::pow(10.0, std::floor(std::log10(budget / 10) + 1e-9)), 1.0);
 }
 
 /// Solves, and passes on the plan so far whenever `pause` has gone by.

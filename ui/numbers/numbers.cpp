@@ -64,6 +64,10 @@ QString formatNumber(double value, int digits) {
     return withMinus(value, QLocale().toString(shown, 'f', QLocale::FloatingPointShortest));
 }
 
+QString formatDate(QDate date) {
+    return QLocale().toString(date, "d MMM");
+}
+
 QString Unit::text(double value, int digits) const {
     if (!std::isfinite(value)) return formatNumber(value);
     const double size = std::abs(value);
@@ -83,11 +87,18 @@ QString Unit::text(double value, int digits) const {
     return formatNumber(value, digits);
 }
 
+QString Unit::priceText(double value) const {
+    if (!(value >= 0.01 && value < 100)) return text(value);
+    return withCurrency(QLocale().toString(value, 'f', 2), currency);
+}
+
 QString Unit::signedText(double value, int digits) const {
     return value > 0 ? '+' + text(value, digits) : text(value, digits);
 }
 
 QString Unit::tick(double value, double largest) const {
+    // On an axis of a few coins some ticks need their cents, so all get them.
+    if (notation == Notation::Money && largest >= 0.5 && largest < 5) return priceText(value);
     if (notation == Notation::Percent || (notation == Notation::Money && std::abs(value) < 100)) {
         return text(value, 6);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDate>
 #include <QStringList>
 #include <optional>
 #include <string>
@@ -28,6 +29,9 @@ inline QString formatCount(std::size_t count) {
     return formatNumber(static_cast<double>(count));
 }
 
+/// "8 Mar"
+QString formatDate(QDate date);
+
 enum class Notation {
     Plain,
     Percent,  ///< 0.25 reads "25%".
@@ -44,6 +48,8 @@ struct Unit {
 
     /// "$45,000", "18.9%" or "30 days".
     QString text(double value, int digits = 3) const;
+    /// A sum of money as on a price tag, with its cents below 100: "$2.00".
+    QString priceText(double value) const;
     /// With a sign, for a change.
     QString signedText(double value, int digits = 3) const;
     /// Short enough for an axis that goes up to `largest`: "$45k".

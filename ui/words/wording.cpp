@@ -1,6 +1,8 @@
 #include "ui/words/wording.h"
 
 #include <QFileInfo>
+#include <QLocale>
+#include <algorithm>
 #include <cmath>
 
 #include "core/scenario/lever_prices.h"
@@ -9,12 +11,22 @@
 namespace groundswell {
 namespace {
 
-QString modelCaption(ModelKind kind) {
+constexpr double week = 7;
+
+QString modelCaption(ModelKind kind, const Wording& words) {
     switch (kind) {
-        case ModelKind::MeanField: return "Mean-field model";
-        case ModelKind::EdgeBased: return "Edge-based model";
+        case ModelKind::MeanField: return words.pick("The paper's model", "Mean-field model");
+        case ModelKind::EdgeBased: return words.pick("Refined model", "Edge-based model");
     }
     return {};
+}
+
+QString dateRange(QDate first, QDate last) {
+    if (first == last) return formatDate(first);
+    if (first.daysTo(last) == last.day() - first.day()) {
+        return QString("%1–%2").arg(QLocale().toString(first.day()), formatDate(last));
+    }
+    return QString("%1 – %2").arg(formatDate(first), formatDate(last));
 }
 
 /// Empty for steady interest, which goes without saying.
@@ -55,11 +67,72 @@ double Wording::time(double modelTime) const {
 
 QString Wording::reachText(double share) const {
     if (isPaper()) return formatNumber(share, 4);
-    return formatNumber(std::round(roundedTo(m_display.people(share), 3)));
+    const double people = m_display.people(share);
+    // Rounding to three digits must not pass the size of the audience.
+    const double rounded = roundedTo(people, 3);
+    return formatNumber(std::round(rounded > m_display.population ? people : rounded));
+}
+
+QString Wording::profitText(double perPerson) const {
+    return isPaper() ? spendText(perPerson) : spendUnit().text(roundedTo(spend(perPerson), 3));
+}
+
+double Wording::tidyDay(double modelTime) const {
+    return roundedTo(modelTime / m_duration * m_display.days, 8);
+}
+
+QDate Wording::dateOf(double day) const {
+    if (!m_display.startDate) return {};
+    const auto& start = *m_display.startDate;
+    return QDate(static_cast<int>(start.year()),
+                 static_cast<int>(static_cast<unsigned>(start.month())),
+                 static_cast<int>(static_cast<unsigned>(start.day())))
+        .addDays(qRound64(day));
+}
+
+QString Wording::dayName(double day) const {
+    return m_display.startDate ? formatDate(dateOf(day))
+                               : QString("day %1").arg(formatNumber(day + 1));
+}
+
+QString Wording::dayStarting(double modelTime) const {
+    return dayName(std::floor(tidyDay(modelTime)));
+}
+
+QString Wording::dayEnding(double modelTime) const {
+    return dayName(std::ceil(tidyDay(modelTime)) - 1);
+}
+
+QString Wording::period(double from, double to) const {
+    const double first = tidyDay(from);
+    const double end = tidyDay(to);
+    if (first != std::floor(first) || end != std::floor(end)) {
+        return first == 0
+                   ? QString("The first %1").arg(unit(Quantity::Days).text(end))
+                   : QString("From day %1 to day %2").arg(formatNumber(first), formatNumber(end));
+    }
+    const QString dates = m_display.startDate ? dateRange(dateOf(first), dateOf(end - 1)) : "";
+    if (end - first == week && std::fmod(first, week) == 0) {
+        const QString number = formatNumber(end / week);
+        return m_display.startDate ? QString("Week %1 (%2)").arg(number, dates)
+                                   : QString("Week %1").arg(number);
+    }
+    if (m_display.startDate) return dates;
+    return end - first == 1 ? QString("Day %1").arg(formatNumber(end))
+                            : QString("Days %1–%2").arg(formatNumber(first + 1), formatNumber(end));
 }
 
 Axis Wording::timeAxis() const {
-    return {.title = pick("Day", "Time t"), .low = 0, .high = time(m_duration)};
+    Axis axis{.title = pick("Day", "Time t"), .low = 0, .high = time(m_duration)};
+    if (isPaper()) return axis;
+    axis.firstDay = dateOf(0);
+    const bool inWeeks = m_display.startDate || (m_step && std::fmod(tidyDay(*m_step), week) == 0);
+    if (inWeeks && m_display.days >= 3 * week) {
+        axis.tickUnit = week;
+    } else if (m_display.startDate) {
+        axis.tickUnit = 1;
+    }
+    return axis;
 }
 
 Axis Wording::reachAxis() const {
@@ -71,6 +144,7 @@ Axis Wording::spendAxis() const {
 }
 
 QString Wording::strategy(Strategy which) const {
+    if (which == Strategy::None && m_isUnderWay) return pick("Stopping today", "No more control");
     const ByStrategy<const char*> planner{
         {"This plan", "Steady spending", "All at the start", "No campaign"}};
     const ByStrategy<const char*> paper{{"Optimal", "Static", "Bang-bang", "No control"}};
@@ -94,6 +168,22 @@ QString Wording::degrees(const Audience& audience, std::size_t index) const {
 QString Wording::group(const Audience& audience, std::size_t index) const {
     if (!isPaper()) return qText(audience.groups[index].name);
     return QString("m = %1 (k %2)").arg(index + 1).arg(degrees(audience, index));
+}
+
+QString Wording::people(const Audience& audience, const std::vector<std::size_t>& groups) const {
+    if (groups.size() == audience.groups.size()) return "everyone";
+    // As one group, neighbours read as one range of contacts.
+    Audience merged = audience;
+    for (std::size_t& group : merged.groupOfClass) {
+        if (std::find(groups.begin(), groups.end(), group) != groups.end()) group = groups.front();
+    }
+    DegreeRange& span = merged.groups[groups.front()].degrees;
+    for (const std::size_t group : groups) {
+        span = {std::min(span.first, audience.groups[group].minDegree()),
+                std::max(span.last, audience.groups[group].maxDegree())};
+    }
+    if (span.first == 1 && span.last == 1) return "people with 1 contact";
+    return QString("people with %1 contacts").arg(degrees(merged, groups.front()));
 }
 
 QString Wording::network(const NetworkSpec& spec) const {
@@ -189,7 +279,7 @@ QString settingsCaption(const Scenario& scenario, Units units) {
     if (listedGroups(scenario) > 0) {
         parts << "Limits or costs differ by group";
     }
-    parts << modelCaption(scenario.model);
+    parts << modelCaption(scenario.model, words);
     return parts.join("\u00a0\u00a0·  ");
 }
 

@@ -16,7 +16,11 @@ InterestShape interestShapeOf(const RateCurve& curve);
 class Wording {
 public:
     Wording(Units units, const Scenario& scenario)
-        : m_units(units), m_display(scenario.display), m_duration(scenario.duration) {}
+        : m_units(units),
+          m_display(scenario.display),
+          m_duration(scenario.duration),
+          m_step(scenario.step),
+          m_isUnderWay(scenario.progress && scenario.progress->until > 0) {}
 
     Units units() const { return m_units; }
     bool isPaper() const { return m_units == Units::Paper; }
@@ -39,6 +43,15 @@ public:
     QString reachText(double share) const;
     /// "$45,000", or "0.0018".
     QString spendText(double perPerson) const { return spendUnit().text(spend(perPerson), 4); }
+    /// To three digits, like the reach that it comes from: "$12,300".
+    QString profitText(double perPerson) const;
+
+    // A planner's days, from times in the model's units.
+    /// "Week 2", "Day 3" or "Days 8–10"; with a start date "Week 2 (8–14 Mar)" or "8–10 Mar".
+    QString period(double from, double to) const;
+    /// As they stand within a sentence: "day 8", or "8 Mar".
+    QString dayStarting(double modelTime) const;
+    QString dayEnding(double modelTime) const;
 
     Axis timeAxis() const;
     Axis reachAxis() const;
@@ -50,6 +63,8 @@ public:
     QString leverInSentence(Lever which) const;
     /// "22+ contacts", or "m = 3 (k 22–300)".
     QString group(const Audience& audience, std::size_t index) const;
+    /// A planner's name for some groups together, within a sentence: "people with 22+ contacts".
+    QString people(const Audience& audience, const std::vector<std::size_t>& groups) const;
     /// "22+", or "22–300".
     QString degrees(const Audience& audience, std::size_t index) const;
     QString network(const NetworkSpec& spec) const;
@@ -59,9 +74,17 @@ public:
     QString value(const Parameter& parameter, const Scenario& scenario) const;
 
 private:
+    /// Days since the start, without the noise that would put an edge into the wrong day.
+    double tidyDay(double modelTime) const;
+    /// Counts from 0. Not valid without a start date.
+    QDate dateOf(double day) const;
+    QString dayName(double day) const;
+
     Units m_units;
     Display m_display;
     double m_duration;
+    std::optional<double> m_step;
+    bool m_isUnderWay;
 };
 
 /// Whole sentences, one after the other. Empty ones are left out.

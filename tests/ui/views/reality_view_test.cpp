@@ -24,7 +24,9 @@ protected:
 
     const SharedCheck& check() { return workspace().realityChecker.check(); }
     std::string warning() {
-        return window->findChild<SummaryPanel*>()->summary().warning.toStdString();
+        const std::vector<Note>& notes = window->findChild<SummaryPanel*>()->summary().notes;
+        const bool warns = !notes.empty() && notes.front().tone == Note::Tone::Warning;
+        return warns ? notes.front().text.toStdString() : "";
     }
     template <typename Widget>
     Widget& named(const QString& name) {

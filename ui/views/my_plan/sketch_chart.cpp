@@ -4,7 +4,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/scenario/lever_prices.h"
 #include "core/studies/my_plan.h"
+#include "ui/answer/outlay.h"
 #include "ui/answer/plan_charts.h"
 
 namespace groundswell {
@@ -28,7 +30,11 @@ void SketchChart::display(const SharedResult& result, std::optional<std::size_t>
     ChartData chart = controlChart(
         campaign, planOf(m_workspace.document.project().myPlan, campaign), units, m_lever);
     chart.hint = "draw with the mouse";
-    chart.y.high = words.isPaper() ? campaign.scenario.lever(m_lever).max.largest() : 1;
+    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
+        const double full = shownOutlay(campaign, words, m_lever, m, campaign.lever(m_lever).max[m],
+                                        campaign.today());
+        chart.y.high = std::max(chart.y.high.value_or(0), full);
+    }
     if (rival) {
         addDashedPlan(chart, campaign, *rival, units, m_lever,
                       {"Optimiser", {ThemeColour::Ordered}});
@@ -65,7 +71,16 @@ void SketchChart::beginStroke(QPointF point) {
 
 void SketchChart::strokeTo(QPointF point) {
     const std::vector<double>& limits = m_result->campaign->lever(m_lever).max;
-    const double largest = *std::max_element(limits.begin(), limits.end());
+    const Campaign& campaign = *m_result->campaign;
+    const Wording words(m_workspace.appearance.units(), campaign.scenario);
+    const auto strengthAt = [&](std::size_t m, double y) {
+        const double full = shownOutlay(campaign, words, m_lever, m, limits[m], campaign.today());
+        if (words.isPaper() || full == 0) return y;
+        double strength = 0;
+        setOutlay(campaign.scenario, m_lever, m,
+                  y / full * outlayAt(campaign.scenario, m_lever, m, limits[m]), strength);
+        return strength;
+    };
     Sketch::Curves& curves = m_drawn.lever(m_lever);
     const auto indexAt = [&](QPointF each) {
         return qRound(frame().x.share(each.x()) * (std::ssize(curves[0]) - 1));
@@ -78,7 +93,7 @@ void SketchChart::strokeTo(QPointF point) {
                              : std::lerp(m_pen->y(), point.y(), 1.0 * (i - from) / (to - from));
         for (std::size_t m = 0; m < std::min(curves.size(), limits.size()); ++m) {
             if (m != m_group.value_or(m) || limits[m] == 0) continue;
-            curves[m][i] = roundedTo(std::min(frame().y.share(y) * largest / limits[m], 1.0), 3);
+            curves[m][i] = roundedTo(std::min(strengthAt(m, y) / limits[m], 1.0), 3);
         }
     }
     m_pen = point;

@@ -13,7 +13,7 @@ PlanView::PlanView(Workspace& workspace)
       m_spendingStyle(new SegmentedButtons("How spending is drawn", {"Stacked", "Lines"})) {
     for (int i = 0; i < 4; ++i) m_charts->add();
     m_charts->shareCursor();
-    m_charts->addControl(plainLabel("Spending", LabelStyle::Muted));
+    m_charts->addControl(m_styleName);
     m_charts->addControl(m_spendingStyle);
     m_spendingStyle->setCurrent(QSettings().value("spendingAsLines").toBool() ? 1 : 0);
     connect(m_spendingStyle, &SegmentedButtons::chosen, this, [this](int index) {
@@ -37,22 +37,19 @@ void PlanView::refresh(const SharedResult& result) {
     const Units units = workspace().appearance.units();
     const Planner& planner = workspace().planner;
 
-    ChartData reach = reachChart(*result, units);
-    addPinnedReach(reach, planner.pinned(), units, 0.3);
-    m_charts->at(0).setData(std::move(reach));
-    m_charts->at(1).setData(spendingChart(*result, units, m_spendingStyle->current() == 0));
+    std::vector<ChartData> charts = planCharts(*result, units, m_spendingStyle->current() == 0);
+    addPinnedReach(charts[0], planner.pinned(), units, 0.3);
     for (const Lever lever : levers) {
-        ChartData chart = controlChart(*result->campaign, result->plan(), units, lever);
-        addPinnedControls(chart, *result, planner.pinned(), units, lever);
+        ChartData& chart = charts[lever == Lever::Direct ? 2 : 3];
+        addPinnedControls(chart, planner.pinned(), units, lever);
         if (const SharedResult& check = planner.paperCheck()) {
             addDashedPlan(chart, *check->campaign, check->plan(), units, lever, {"Paper's method"});
         }
-        m_charts->at(lever == Lever::Direct ? 2 : 3).setData(std::move(chart));
     }
+    for (std::size_t i = 0; i < charts.size(); ++i) m_charts->at(i).setData(std::move(charts[i]));
+    m_styleName->setText(units == Units::Paper ? "Spending" : "Ad money");
 
-    QString note = paperCheckNote(planner, units);
-    m_dismiss->setVisible(!note.isEmpty());
-    if (note.isEmpty()) note = paragraphOf(qTexts(result->notices));
+    const QString note = paperCheckNote(planner, units);
     m_note->setText(note);
     m_noteBar->setVisible(!note.isEmpty());
 }

@@ -19,6 +19,7 @@ protected:
 
 private:
     ChartGrid* m_charts;
+    QLabel* m_styleName = plainLabel({}, LabelStyle::Muted);
     SegmentedButtons* m_spendingStyle;
     QWidget* m_noteBar = new QWidget;
     QLabel* m_note = plainLabel({}, LabelStyle::Note);
