@@ -138,7 +138,7 @@ TEST_F(Editing, MakesOneUndoStepOfASliderDrag) {
 TEST_F(Editing, HoldsTheAxesStillDuringADrag) {
     ChartWidget& reach = chart("People reached");
     const QPointF before = reach.positionOf({30, 10'000});
-    document().drag("Budget", [](Project& project) { project.scenario.budget = 0; });
+    document().drag(window.get(), "Budget", [](Project& project) { project.scenario.budget = 0; });
     settle();
     EXPECT_EQ(reach.positionOf({30, 10'000}).y() - reach.positionOf({30, 0}).y(),
               before.y() - reach.positionOf({30, 0}).y());

@@ -164,14 +164,12 @@ Summary summarise(const Workspace& workspace) {
     if (planner.result()) {
         summary = summarise(*planner.result(), planner.nextSum(), workspace.appearance.units());
     }
-    QString warning = workspace.caveat();
     if (problem) {
-        warning = paragraphOf({planner.result() ? "Out of date." : "", problem->message});
-        // They are about a plan that no longer stands.
-        summary.notes.clear();
-    }
-    if (!warning.isEmpty()) {
-        summary.notes.insert(summary.notes.begin(), {warning, Note::Tone::Warning});
+        // The others are about a plan that no longer stands.
+        summary.notes = {{paragraphOf({planner.result() ? "Out of date." : "", problem->message}),
+                          Note::Tone::Warning}};
+    } else if (!workspace.caveat().text.isEmpty()) {
+        summary.notes.insert(summary.notes.begin(), workspace.caveat());
     }
     return summary;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <vector>
 
@@ -12,19 +11,6 @@ struct KeyFigure {
     QString label;
     QString value;
     QString note;  ///< Follows the value, in small type.
-};
-
-/// A line beneath the advice. On screen, its action is a button beside it.
-struct Note {
-    enum class Tone {
-        Quiet,    ///< Left out while presenting.
-        Warning,  ///< The figures above it cannot be taken as they stand.
-    };
-
-    QString text;
-    Tone tone = Tone::Quiet;
-    QString actionName;  ///< Empty if there is nothing to offer.
-    std::function<void(Workspace&)> action;
 };
 
 /// The answer in words, all computed from a result.

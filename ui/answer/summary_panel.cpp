@@ -11,6 +11,17 @@ constexpr TextStyle sentenceStyle{13};
 constexpr double figureHeight = 48;
 constexpr double besideGap = 14;  ///< Between two texts on one line.
 
+constexpr const char* steadySpendingHelp =
+    "Steady spending (static control) uses the same budget with no planning: both levers at\n"
+    "one share of their full strength, for everyone, every day, even where a lever is poor value.";
+
+Summary summaryOf(const Heading& heading) {
+    return {.headline = heading.title,
+            .comparison = heading.source,
+            .advice = heading.finding,
+            .notes = {{heading.detail}}};
+}
+
 TextStyle styleOf(const Note& note) {
     return note.tone == Note::Tone::Warning ? TextStyle{13, QFont::Medium} : TextStyle{12};
 }
@@ -57,7 +68,7 @@ NoteLayout layOutNote(const Note& note, double top, double width) {
 SummaryLayout layOut(const Summary& summary, double width, SummaryDetail detail) {
     SummaryLayout layout;
     const bool full = detail == SummaryDetail::Full;
-    const bool beside = full && width > 1380;
+    const bool beside = full && !summary.figures.empty() && width > 1380;
     const double textWidth = beside ? width - 740 : width;
     const auto next = [&](double height, double gap) {
         const QRectF box(0, layout.height, textWidth, height);
@@ -146,7 +157,7 @@ void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summar
     canvas.text(layout.advice, Qt::TextWordWrap,
                 brokenAtSentences(summary.advice, layout.advice.width()), sentenceStyle);
     for (const NoteLayout& note : layout.notes) paintNote(canvas, note);
-    if (detail == SummaryDetail::Full) {
+    if (!layout.figures.isEmpty()) {
         constexpr double gap = 8;
         const double pitch = (layout.figures.width() + gap) / std::ssize(summary.figures);
         for (int i = 0; i < std::ssize(summary.figures); ++i) {
@@ -160,14 +171,11 @@ void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summar
 
 SummaryPanel::SummaryPanel(Workspace& workspace) : m_workspace(workspace) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setToolTip(
-        "Steady spending (static control) uses the same budget with no planning: both levers at\n"
-        "one share of their full strength, for everyone, every day, even where a lever is poor "
-        "value.");
     connect(&workspace.planner, &Planner::changed, this, &SummaryPanel::refresh);
     connect(&workspace.appearance, &Appearance::changed, this, &SummaryPanel::refresh);
     connect(&workspace.document, &Document::dragEnded, this, &SummaryPanel::refresh);
     connect(&workspace, &Workspace::caveatChanged, this, &SummaryPanel::refresh);
+    connect(&workspace, &Workspace::headingChanged, this, &SummaryPanel::refresh);
     refresh();
 }
 
@@ -190,14 +198,17 @@ QPushButton& SummaryPanel::buttonAt(std::size_t index) {
 }
 
 void SummaryPanel::refresh() {
-    m_summary = summarise(m_workspace);
+    const std::optional<Heading>& heading = m_workspace.heading();
+    m_summary = heading ? summaryOf(*heading) : summarise(m_workspace);
+    setToolTip(heading ? "" : steadySpendingHelp);
     setAccessibleName(m_summary.headline);
     QStringList sentences{m_summary.range, m_summary.comparison, m_summary.advice};
     for (const Note& note : m_summary.notes) sentences << note.text;
     setAccessibleDescription(paragraphOf(sentences));
 
     const double zoom = m_workspace.appearance.zoom();
-    const SummaryLayout layout = layOut(m_summary, std::max(width() / zoom, 400.0), detail());
+    const double textWidth = std::max(width() / zoom, 400.0);
+    const SummaryLayout layout = layOut(m_summary, textWidth, detail());
     m_actions.clear();
     for (const NoteLayout& each : layout.notes) {
         if (each.note->actionName.isEmpty()) continue;
@@ -209,9 +220,14 @@ void SummaryPanel::refresh() {
     for (std::size_t i = 0; i < m_buttons.size(); ++i)
         m_buttons[i]->setVisible(i < m_actions.size());
 
-    const int needed = std::ceil(zoom * layout.height);
+    double needed = layout.height;
+    // The tabs below would otherwise jump from under the pointer that chose the view.
+    if (heading) {
+        needed = std::max(needed, summaryHeight(summarise(m_workspace), textWidth, detail()));
+    }
+    const int pixels = std::ceil(zoom * needed);
     // Under a drag it only grows, so that the charts do not bob as sentences wrap and unwrap.
-    setFixedHeight(m_workspace.document.isDragging() ? std::max(needed, height()) : needed);
+    setFixedHeight(m_workspace.document.isDragging() ? std::max(pixels, height()) : pixels);
     update();
 }
 

@@ -63,9 +63,9 @@ void Document::edit(const QString& name, const Change& change) {
     if (after != m_project) m_history.push(new Step(*this, name, m_project, std::move(after)));
 }
 
-void Document::drag(const QString& name, Change change) {
-    if (m_drag && m_drag->name != name) endDrag();
-    if (!m_drag) m_drag = Drag{name, m_project};
+void Document::drag(const QObject* source, const QString& name, Change change) {
+    if (m_drag && m_drag->source != source) endDrag();
+    if (!m_drag) m_drag = Drag{source, name, m_project};
     m_drag->heldMove = std::move(change);
     if (!m_hold.isActive()) acceptNextMove();
 }

@@ -35,9 +35,10 @@ public:
     /// One undo step. `name` completes "Undo …".
     void edit(const QString& name, const Change& change);
 
-    /// One move of a drag; all of them until `endDrag` are one undo step. Each `change` is applied
-    /// to the project as it was before the drag, and may be called later, so it must own its data.
-    void drag(const QString& name, Change change);
+    /// One move of a drag; all of them until `endDrag`, or a move from another `source`, are one
+    /// undo step. Each `change` is applied to the project as it was before the drag, and may be
+    /// called later, so it must own its data.
+    void drag(const QObject* source, const QString& name, Change change);
     void endDrag();
     bool isDragging() const { return m_drag.has_value(); }
 
@@ -63,6 +64,7 @@ signals:
 private:
     class Step;
     struct Drag {
+        const QObject* source = nullptr;  ///< Only ever compared.
         QString name;
         Project before;
         Change heldMove;

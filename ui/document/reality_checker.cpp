@@ -74,9 +74,12 @@ void RealityChecker::start() {
 
 void RealityChecker::publish() {
     const SharedResult& result = m_workspace.planner.result();
-    const bool speaks = result && needsChecking(result->scenario());
-    m_workspace.setCaveat(speaks ? realityCaveat(m_check.get(), m_failure, m_workspace.wording())
-                                 : QString());
+    Note caveat;
+    if (result && needsChecking(result->scenario())) {
+        caveat = {realityCaveat(m_check.get(), m_failure, m_workspace.wording()),
+                  m_check && forecastHolds(*m_check) ? Note::Tone::Quiet : Note::Tone::Warning};
+    }
+    m_workspace.setCaveat(std::move(caveat));
     emit changed();
 }
 

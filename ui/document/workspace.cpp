@@ -12,10 +12,22 @@ Workspace::Workspace() {
     connect(&planner, &Planner::changed, this, &ChartHost::outOfDateChanged);
 }
 
+void Workspace::setCaveat(Note caveat) {
+    if (caveat.text.isEmpty() && m_caveat.text.isEmpty()) return;
+    m_caveat = std::move(caveat);
+    emit caveatChanged();
+}
+
+void Workspace::setHeading(std::optional<Heading> heading) {
+    m_heading = std::move(heading);
+    emit headingChanged();
+}
+
 QString Workspace::exportCaption() const {
     const SharedResult& result = planner.result();
     if (!result) return {};
-    return (settingsCaption(result->scenario(), appearance.units()) + '\n' + m_caveat).trimmed();
+    return (settingsCaption(result->scenario(), appearance.units()) + '\n' + m_caveat.text)
+        .trimmed();
 }
 
 void Workspace::addExportActions(QMenu& menu, QWidget* parent,

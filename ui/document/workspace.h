@@ -1,14 +1,21 @@
 #pragma once
 
-#include <utility>
-
 #include "ui/charts/chart_host.h"
+#include "ui/document/note.h"
 #include "ui/document/planner.h"
 #include "ui/document/reality_checker.h"
 #include "ui/document/window_appearance.h"
 #include "ui/words/wording.h"
 
 namespace groundswell {
+
+/// What stands above a view that is not about the plan, in place of the answer.
+struct Heading {
+    QString title;
+    QString source;
+    QString finding;
+    QString detail;
+};
 
 /// All that the widgets of one window share. It must outlive them.
 class Workspace : public ChartHost {
@@ -29,11 +36,12 @@ public:
                 planner.result() ? planner.result()->scenario() : document.scenario()};
     }
 
-    /// A sentence that stands beside the headline, on screen and in exports, or empty.
-    const QString& caveat() const { return m_caveat; }
-    void setCaveat(const QString& caveat) {
-        if (std::exchange(m_caveat, caveat) != caveat) emit caveatChanged();
-    }
+    /// The first note beside the headline, on screen and in exports.
+    const Note& caveat() const { return m_caveat; }
+    void setCaveat(Note caveat);
+
+    const std::optional<Heading>& heading() const { return m_heading; }
+    void setHeading(std::optional<Heading> heading);
 
     const Appearance& chartAppearance() const override { return appearance; }
     bool isDragging() const override { return document.isDragging(); }
@@ -47,6 +55,7 @@ public:
 
 signals:
     void caveatChanged();
+    void headingChanged();
 
     // Requests from any widget, which the main window answers.
     /// Shows a passing message in the status bar.
@@ -60,7 +69,8 @@ signals:
     void viewRequested(const QString& key);
 
 private:
-    QString m_caveat;
+    Note m_caveat;
+    std::optional<Heading> m_heading;
 };
 
 }  // namespace groundswell

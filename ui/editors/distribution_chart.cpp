@@ -106,7 +106,7 @@ void DistributionChart::display(const Result& result, DistributionStyle style) {
 
 void DistributionChart::moveHandle(std::size_t index, QPointF point) {
     m_workspace.document.drag(
-        "Move a divider",
+        this, "Move a divider",
         regrouping(withDividerMoved(m_grabbed->audience, index, std::floor(point.x()))));
 }
 

@@ -60,7 +60,7 @@ protected:
 
     void moveHandle(std::size_t index, QPointF point) override {
         m_workspace.document.drag(
-            interestEdit, [index, wanted = cornerAt(point)](Project& project) {
+            this, interestEdit, [index, wanted = cornerAt(point)](Project& project) {
                 auto& corners = project.scenario.spreadingRate.corners;
                 corners[index].rate = wanted.rate;
                 if (index == 0 || index + 1 == corners.size()) return;

@@ -223,7 +223,7 @@ void ValueEditor::slide(int position) {
     value = whole ? std::round(value) : roundedAlong(m_span, value);
     if (!m_slider->isSliderDown()) m_keyPause.start();
     const Bounds& bounds = input().bounds;
-    m_workspace.document.drag(qText(input().name),
+    m_workspace.document.drag(this, qText(input().name),
                               setting(std::clamp(value, bounds.lowest, bounds.highest)));
 }
 

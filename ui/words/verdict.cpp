@@ -42,9 +42,7 @@ Finding findingOn(const RealityCheck& check) {
         return stating(formatShare(-error, 2), "The forecast is %1 too low.",
                        "the forecast is %1 too low");
     }
-    if (reach.standardError <= 0.025 * reach.mean) {
-        return {"The forecast holds.", "the forecast holds"};
-    }
+    if (forecastHolds(check)) return {"The forecast holds.", "the forecast holds"};
     return {"More runs are needed to judge the forecast.",
             "more runs are needed to judge the forecast"};
 }
@@ -139,6 +137,12 @@ QString reachSentence(const RealityCheck& check, const Estimate& lead, const Wor
 }
 
 }  // namespace
+
+bool forecastHolds(const RealityCheck& check) {
+    constexpr double telling = 0.025;  // two standard errors are then within 5%
+    const Estimate& reach = check.ensembles[Strategy::Optimal].reach();
+    return reach.mean > 0 && clearError(check) == 0 && reach.standardError <= telling * reach.mean;
+}
 
 Verdict verdictOn(const RealityCheck& check, const Wording& words) {
     const Estimate lead =

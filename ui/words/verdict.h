@@ -14,6 +14,9 @@ struct Verdict {
 
 Verdict verdictOn(const RealityCheck& check, const Wording& words);
 
+/// Whether the runs agree with the forecast, and are enough to tell.
+bool forecastHolds(const RealityCheck& check);
+
 /// What stands beside the headline of an imported network. `check` is null while there are no runs.
 QString realityCaveat(const RealityCheck* check, const QString& failure, const Wording& words);
 

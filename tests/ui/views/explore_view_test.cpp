@@ -145,7 +145,8 @@ TEST_F(Explore, FollowsTheScenarioOnlyWhileShown) {
 
 TEST_F(Explore, CatchesUpWithADrag) {
     for (const double seeds : {0.02, 0.03, 0.04}) {
-        document().drag("Seeds", [seeds](Project& each) { each.scenario.initialReach = seeds; });
+        document().drag(window.get(), "Seeds",
+                        [seeds](Project& each) { each.scenario.initialReach = seeds; });
         EXPECT_TRUE(QTest::qWaitFor(
             [&] { return workspace().planner.result()->scenario().initialReach == seeds; },
             60'000));

@@ -97,7 +97,7 @@ void SketchChart::strokeTo(QPointF point) {
         }
     }
     m_pen = point;
-    m_workspace.document.drag("Draw my plan",
+    m_workspace.document.drag(this, "Draw my plan",
                               [drawn = m_drawn](Project& project) { project.myPlan = drawn; });
 }
 
