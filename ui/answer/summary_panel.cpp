@@ -15,7 +15,7 @@ constexpr const char* steadySpendingHelp =
     "Steady spending (static control) uses the same budget with no planning: both levers at\n"
     "one share of their full strength, for everyone, every day, even where a lever is poor value.";
 
-Summary summaryOf(const Heading& heading) {
+Summary summaryOf(const ViewHeading& heading) {
     return {.headline = heading.title,
             .comparison = heading.source,
             .advice = heading.finding,
@@ -198,7 +198,7 @@ QPushButton& SummaryPanel::buttonAt(std::size_t index) {
 }
 
 void SummaryPanel::refresh() {
-    const std::optional<Heading>& heading = m_workspace.heading();
+    const std::optional<ViewHeading>& heading = m_workspace.heading();
     m_summary = heading ? summaryOf(*heading) : summarise(m_workspace);
     setToolTip(heading ? "" : steadySpendingHelp);
     setAccessibleName(m_summary.headline);

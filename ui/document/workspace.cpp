@@ -18,7 +18,7 @@ void Workspace::setCaveat(Note caveat) {
     emit caveatChanged();
 }
 
-void Workspace::setHeading(std::optional<Heading> heading) {
+void Workspace::setHeading(std::optional<ViewHeading> heading) {
     m_heading = std::move(heading);
     emit headingChanged();
 }

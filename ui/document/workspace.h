@@ -10,7 +10,7 @@
 namespace groundswell {
 
 /// What stands above a view that is not about the plan, in place of the answer.
-struct Heading {
+struct ViewHeading {
     QString title;
     QString source;
     QString finding;
@@ -40,8 +40,8 @@ public:
     const Note& caveat() const { return m_caveat; }
     void setCaveat(Note caveat);
 
-    const std::optional<Heading>& heading() const { return m_heading; }
-    void setHeading(std::optional<Heading> heading);
+    const std::optional<ViewHeading>& heading() const { return m_heading; }
+    void setHeading(std::optional<ViewHeading> heading);
 
     const Appearance& chartAppearance() const override { return appearance; }
     bool isDragging() const override { return document.isDragging(); }
@@ -70,7 +70,7 @@ signals:
 
 private:
     Note m_caveat;
-    std::optional<Heading> m_heading;
+    std::optional<ViewHeading> m_heading;
 };
 
 }  // namespace groundswell
