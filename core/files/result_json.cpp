@@ -1,5 +1,6 @@
 #include "core/files/result_json.h"
 
+#include "core/network/people.h"
 #include "core/support/json_syntax.h"
 
 namespace groundswell {
@@ -53,6 +54,13 @@ void addOptionalKeys(const Result& result, Json& json) {
     for (const RuleOutcome& rule : result.rules) {
         json["rules"].push_back(
             {{"spend", rule.spend}, {"binds", rule.binds}, {"broken_by_past", rule.brokenByPast}});
+    }
+    if (const FileNetwork* list = contactListOf(result.scenario().network);
+        plansOnPeople(result.scenario())) {
+        json["ambassadors"] = Json::array();
+        for (const Person person : result.campaign->ambassadors) {
+            json["ambassadors"].push_back(nameOf(*list, person));
+        }
     }
     if (const auto& range = result.range) {
         json["range"] = {{"low", range->low()},

@@ -5,7 +5,7 @@
 
 #include "core/model/degree_dynamics.h"
 #include "core/model/integrator.h"
-#include "core/model/ramp_cost.h"
+#include "core/model/network_model.h"
 
 namespace groundswell {
 namespace {
@@ -100,7 +100,7 @@ private:
         sensitivities.assign(plan.values.size(), {});
         m_dynamics->pullBackReach(m_integrator.finalState().data(), m_byState);
         m_integrator.runBack(m_byState, sensitivities);
-        addDirectPrices(plan, sensitivities);
+        addDirectPrices(m_campaign, plan, m_stretches, sensitivities);
         return result;
     }
 
@@ -112,7 +112,7 @@ private:
                       .timePoints = alsoAt.empty() ? plan.timePoints : 0,
                       .starts = plan.starts};
         }
-        Score result{.spend = m_calibration.unexplainedSpend};
+        Score result{.spend = m_calibration.unexplainedSpend + m_campaign.ambassadorFees()};
         for (const Stretch& stretch : m_stretches) {
             for (std::size_t m = 0; m < m_groups; ++m) {
                 result.spend += directSpend(m_campaign, plan, stretch, m);
@@ -123,28 +123,6 @@ private:
         result.reach =
             std::clamp(std::accumulate(m_informed.begin(), m_informed.end(), 0.0), 0.0, 1.0);
         return result;
-    }
-
-    void addDirectPrices(const Plan& plan, std::vector<Sensitivity>& sensitivities) const {
-        for (const Stretch& stretch : m_stretches) {
-            const double time = stretch.directCostFactor * stretch.length();
-            const Ramp& along = stretch.along;
-            for (std::size_t m = 0; m < m_groups; ++m) {
-                const Ramp ads = stretch.control(plan, Lever::Direct, m);
-                const RampCost cost = rampCost(ads.from, ads.to, m_campaign.direct.cost[m]);
-                const auto add = [&](Sensitivity& target, double partOfFrom, double partOfTo) {
-                    const double price = time * (partOfFrom * cost.byFrom + partOfTo * cost.byTo);
-                    target.slope.spend += price;
-                    target.ownPrice += price;
-                    target.volume += time * (partOfFrom + partOfTo) / 2;
-                };
-                Sensitivity& before = sensitivities[plan.index(Lever::Direct, m, stretch.point)];
-                before.spend += time * cost.mean;
-                add(before, 1 - along.from, 1 - along.to);
-                add(sensitivities[plan.index(Lever::Direct, m, stretch.nextPoint)], along.from,
-                    along.to);
-            }
-        }
     }
 
     /// Sets the members of `groups` that are not integrals.
@@ -207,6 +185,7 @@ std::unique_ptr<Model> makeModel(const Campaign& campaign, const Calibration& ca
             return std::make_unique<IntegratedModel>(source, makeMeanField(source));
         case ModelKind::EdgeBased:
             return std::make_unique<IntegratedModel>(source, makeEdgeBased(source));
+        case ModelKind::Network: return std::make_unique<NetworkModel>(campaign, calibration, stop);
     }
     throw std::logic_error("no such model");
 }

@@ -10,7 +10,8 @@
 
 namespace groundswell {
 
-/// Forecasts what a plan does to one campaign, with reach accurate to 1e-6 or better.
+/// Forecasts what a plan does to one campaign, with reach accurate to 1e-6 or better, or to 5e-4
+/// on a contact list.
 class Model : public Objective {
 public:
     /// The campaign at each of `times`, which ascend within the duration.

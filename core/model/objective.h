@@ -28,6 +28,8 @@ struct Accuracy {
     /// A plan has converged when a further step could gain no more reach than this, to first order.
     double gap = 1e-7;
     double spend = 1e-8;  ///< The share of the budget that a plan fitted to it may leave.
+    /// A pass takes longer than a whole search on `Objective::rough`.
+    bool isCostly = false;
 };
 
 /// All that an optimiser knows of a model. It keeps a workspace, so each thread needs its own.

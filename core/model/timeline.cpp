@@ -55,4 +55,28 @@ double directSpend(const Campaign& campaign, const Plan& plan, const Stretch& st
            rampCost(ads.from, ads.to, campaign.direct.cost[group]).mean;
 }
 
+void addDirectPrices(const Campaign& campaign, const Plan& plan,
+                     const std::vector<Stretch>& stretches,
+                     std::vector<Sensitivity>& sensitivities) {
+    for (const Stretch& stretch : stretches) {
+        const double time = stretch.directCostFactor * stretch.length();
+        const Ramp& along = stretch.along;
+        for (std::size_t m = 0; m < plan.groups; ++m) {
+            const Ramp ads = stretch.control(plan, Lever::Direct, m);
+            const RampCost cost = rampCost(ads.from, ads.to, campaign.direct.cost[m]);
+            const auto add = [&](Sensitivity& target, double partOfFrom, double partOfTo) {
+                const double price = time * (partOfFrom * cost.byFrom + partOfTo * cost.byTo);
+                target.slope.spend += price;
+                target.ownPrice += price;
+                target.volume += time * (partOfFrom + partOfTo) / 2;
+            };
+            Sensitivity& before = sensitivities[plan.index(Lever::Direct, m, stretch.point)];
+            before.spend += time * cost.mean;
+            add(before, 1 - along.from, 1 - along.to);
+            add(sensitivities[plan.index(Lever::Direct, m, stretch.nextPoint)], along.from,
+                along.to);
+        }
+    }
+}
+
 }  // namespace groundswell

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "core/model/plan.h"
+#include "core/model/objective.h"
 
 namespace groundswell {
 
@@ -46,5 +46,10 @@ std::vector<Stretch> timeline(const Campaign& campaign, const Calibration& calib
 /// What one group's ads cost over a stretch.
 double directSpend(const Campaign& campaign, const Plan& plan, const Stretch& stretch,
                    std::size_t group);
+
+/// Adds what ads cost to the sensitivities of a plan: their spend, prices and volumes.
+void addDirectPrices(const Campaign& campaign, const Plan& plan,
+                     const std::vector<Stretch>& stretches,
+                     std::vector<Sensitivity>& sensitivities);
 
 }  // namespace groundswell

@@ -91,7 +91,7 @@ void iterateOptimalityCriteria(Search& search) {
     constexpr int patienceWithLimits = 30;
     // One more step is a cheaper way onto the budget than mending the plan, so a plan that misses
     // it narrowly is submitted only at the second time.
-    constexpr double onBudget = 2e-7;
+    const double onBudget = 20 * search.accuracy().spend;
     constexpr double narrowMiss = 1e-4;
     const Problem& problem = search.problem();
     if (search.settled()) return;

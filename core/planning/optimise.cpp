@@ -93,7 +93,11 @@ Optimum optimise(Objective& model, const Problem& problem, const OptimiseOptions
         return searchFrom(model, problem, bounds.clamped(std::move(start)), options);
     }
     if (Objective* rough = model.rough(); rough && options.method == Method::Auto) {
-        if (const auto draft = draftPlan(*rough, problem)) {
+        if (model.accuracy().isCostly) {
+            // Where the rough model spends all that it can, the budget may not bind at all.
+            const Optimum guess = optimise(*rough, problem, {.persistent = false});
+            if (guess.plan != bounds.upper) return searchFrom(model, problem, guess.plan, options);
+        } else if (const auto draft = draftPlan(*rough, problem)) {
             return searchFrom(model, problem, *draft, options);
         }
     }

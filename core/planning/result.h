@@ -9,6 +9,7 @@
 #include "core/model/objective.h"
 #include "core/model/plan_bounds.h"
 #include "core/model/trajectory.h"
+#include "core/planning/people_outlook.h"
 #include "core/planning/rule_outcome.h"
 #include "core/tracking/range.h"
 
@@ -22,6 +23,11 @@ inline constexpr std::array strategies{Strategy::Optimal, Strategy::Static, Stra
 inline std::string strategyKey(Strategy strategy) {
     constexpr std::array keys{"optimal", "static", "bang_bang", "none"};
     return keys[static_cast<std::size_t>(strategy)];
+}
+
+/// Doing nothing means having no ambassadors either, unless they are part of the past.
+inline bool hasAmbassadors(Strategy strategy, const Campaign& campaign) {
+    return strategy != Strategy::None || campaign.today() > 0;
 }
 
 /// One thing for each strategy.
@@ -79,6 +85,7 @@ struct Result {
     std::optional<double> reachWithoutRules;  ///< On the same steps. Empty if there are no rules.
     std::optional<ForecastRange> range;       ///< If the scenario has one, and it was asked for.
     std::optional<double> extraReach;         ///< What `SolveOptions::extraBudget` would add.
+    std::shared_ptr<const PeopleOutlook> people;  ///< If `SolveOptions::people` asked for it.
 
     const Scenario& scenario() const { return campaign->scenario; }
     const Plan& plan() const { return plans[Strategy::Optimal].plan; }
@@ -96,7 +103,7 @@ struct Result {
     /// What the plan would cost if every referral earned a reward, not only the extra ones.
     double everyReferralSpend() const {
         return outcome.total(&GroupState::directSpend) +
-               outcome.total(&GroupState::everyReferralSpend);
+               outcome.total(&GroupState::everyReferralSpend) + campaign->ambassadorFees();
     }
 
     /// The part of the budget that the plan has no use for, or 0.

@@ -28,7 +28,7 @@ bool isUsedUp(const Rule& rule, double spent) {
 }  // namespace
 
 PastSpend pastSpendOf(Model& model, const Campaign& campaign) {
-    PastSpend past{.byWindow = std::vector<double>(campaign.windows.size())};
+    PastSpend past{campaign.ambassadorFees(), std::vector<double>(campaign.windows.size())};
     if (!campaign.scenario.progress) return past;
     const double today = campaign.today();
     std::vector<double> times{today};

@@ -11,7 +11,7 @@
 
 namespace groundswell {
 
-/// What has been spent up to today.
+/// What has been spent up to today, the ambassadors' fees included.
 struct PastSpend {
     double total = 0;
     std::vector<double> byWindow;  ///< Parallel to `Campaign::windows`.

@@ -33,7 +33,7 @@ Search::Search(Objective& model, const Problem& problem, const Plan& start, Obse
 }
 
 double Search::wantedGap(const Prices& prices) const {
-    constexpr double shareOfWorth = 1e-6;
+    const double shareOfWorth = 10 * m_model.accuracy().gap;
     constexpr double integrationNoise = 1e-12;  // in the gap, which is smooth in the plan
     return std::clamp(shareOfWorth * prices.worth(m_problem), integrationNoise,
                       m_model.accuracy().gap / 2);

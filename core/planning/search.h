@@ -20,6 +20,7 @@ public:
 
     const Problem& problem() const { return m_problem; }
     const Iterate& best() const { return m_best; }
+    Accuracy accuracy() const { return m_model.accuracy(); }
     int passes() const { return m_passes; }
     bool feasible() const { return m_best.isFeasible(m_problem); }
     bool converged() const { return feasible() && m_best.gap <= m_model.accuracy().gap; }

@@ -62,6 +62,9 @@ public:
             ruleOutcomes(m_problems.whole, m_problems.past, m_best.exact, m_best.shown());
         settleTies();
         addCurves(m_result);
+        if (m_options.people && plansOnPeople(m_campaign.scenario)) {
+            m_result.people = outlookOf(m_campaign, m_result.plan(), m_options.stop);
+        }
         if (m_options.extraBudget > 0) m_result.extraReach = extraReach();
         if (m_options.range && hasRange(m_campaign.scenario)) {
             m_result.range = forecastRange(m_campaign, m_result.plan(), m_options.stop);
@@ -119,6 +122,7 @@ private:
     bool isOutdoneBy(Strategy strategy) {
         const ScoredPlan& baseline = m_result.plans[strategy];
         if (baseline.plan.values.empty() || baseline.score.reach < m_result.reach()) return false;
+        if (!m_campaign.ambassadors.empty() && !hasAmbassadors(strategy, m_campaign)) return false;
         // Doing nothing wins a tie. It also has no offers to round.
         const bool isIdle = strategy == Strategy::None;
         if (!isIdle && (baseline.score.reach == m_result.reach() || m_best.rounded)) return false;
@@ -183,11 +187,24 @@ private:
         };
     }
 
+    Model& unaidedModel() {
+        if (m_campaign.ambassadors.empty()) return m_model;
+        if (!m_unaidedModel) {
+            m_unaided = withoutAmbassadors(m_campaign);
+            m_unaidedModel = makeModel(m_unaided, m_options.stop);
+        }
+        return *m_unaidedModel;
+    }
+
+    Model& modelOf(Strategy strategy) {
+        return hasAmbassadors(strategy, m_campaign) ? m_model : unaidedModel();
+    }
+
     void addBaselines(Result& result) {
         const Plan idle = idlePlan(m_campaign);
-        result.plans[Strategy::None] = {idle, m_model.score(idle)};
+        result.plans[Strategy::None] = {idle, modelOf(Strategy::None).score(idle)};
         result.reachWithoutCampaign = m_campaign.today() > 0
-                                          ? m_model.score(blankPlan(m_campaign)).reach
+                                          ? unaidedModel().score(blankPlan(m_campaign)).reach
                                           : result.reach(Strategy::None);
         if (!m_options.baselines) return;
         result.plans[Strategy::Static] = staticPlan(m_model, m_problems.baseline);
@@ -199,7 +216,8 @@ private:
         for (const Strategy strategy : strategies) {
             const Plan& plan = result.plans[strategy].plan;
             if (!m_options.curves || plan.values.empty()) continue;
-            result.curves[strategy] = m_model.trace(plan, curveTimes(plan, m_campaign.scenario));
+            result.curves[strategy] =
+                modelOf(strategy).trace(plan, curveTimes(plan, m_campaign.scenario));
         }
     }
 
@@ -208,6 +226,8 @@ private:
     Result m_result;
     const Campaign& m_campaign;
     Model& m_model;
+    Campaign m_unaided;
+    std::unique_ptr<Model> m_unaidedModel;
     CampaignProblems m_problems;
     BestPlan m_best;
     int m_passesSeen = 0;

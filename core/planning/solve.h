@@ -35,6 +35,8 @@ struct SolveOptions {
     /// As `OptimiseOptions::start`. It changes the result only within the model's accuracy, unless
     /// it leads to another local optimum.
     std::optional<Plan> start;
+    /// On a contact list, also fills `Result::people`.
+    bool people = false;
 };
 
 /// Finds the plan that reaches the most people within the budget and the rules, and the baselines.

@@ -61,7 +61,13 @@ double Campaign::ambassadorFees() const {
 }
 
 bool plansOnPeople(const Scenario& scenario) {
-    return modelKey(scenario.model) == "network";
+    return scenario.model == ModelKind::Network;
+}
+
+Campaign withoutAmbassadors(Campaign campaign) {
+    campaign.ambassadors.clear();
+    campaign.ambassadorCount = 0;
+    return campaign;
 }
 
 Audience makeAudience(const Scenario& scenario, const std::stop_token& stop) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <stop_token>
 #include <vector>
 
@@ -42,6 +43,8 @@ struct Calibration {
     bool explainsCounts = true;   ///< If not, no believable factors come near the counts.
 };
 
+struct Influence;  // in core/model/influence.h
+
 /// A scenario that is known to be valid, with its groups, costs and steps worked out.
 struct Campaign {
     Scenario scenario;
@@ -55,6 +58,8 @@ struct Campaign {
     std::vector<Person> ambassadors;
     std::size_t ambassadorCount = 0;  ///< How many there are once the rest have been picked.
     std::vector<Person> excluded;     ///< Never to be picked.
+    /// What `fittedCampaign` measured to pick them or to group people. Null if it had no need to.
+    std::shared_ptr<const Influence> influence;
 
     std::size_t groupCount() const { return audience.groups.size(); }
     const LeverTerms& lever(Lever which) const {
@@ -78,6 +83,9 @@ bool plansOnPeople(const Scenario& scenario);
 /// Throws an InputError for the first rule that the scenario breaks. It is quick, except the first
 /// time that a graph's communities are needed, when it may throw Cancelled.
 Campaign makeCampaign(const Scenario& stated, const std::stop_token& stop = {});
+
+/// The same campaign with no ambassadors, and so no fees.
+Campaign withoutAmbassadors(Campaign campaign);
 
 /// The scenario's groups. Checks only the network and the groups.
 Audience makeAudience(const Scenario& scenario, const std::stop_token& stop = {});

@@ -7,13 +7,14 @@ namespace groundswell {
 
 /// Code that depends on the model switches on this without a `default`, so that a new model fails
 /// to compile until it is handled everywhere.
-enum class ModelKind { MeanField, EdgeBased };
+enum class ModelKind { MeanField, EdgeBased, Network };
 
 /// The model's name in a scenario file. Empty for a number past the last model.
 constexpr std::string_view modelKey(ModelKind kind) {
     switch (kind) {
         case ModelKind::MeanField: return "mean_field";
         case ModelKind::EdgeBased: return "edge_based";
+        case ModelKind::Network: return "network";
     }
     return {};
 }

@@ -4,6 +4,7 @@
 
 #include <Eigen/LU>
 
+#include "core/model/influence.h"
 #include "core/model/model.h"
 #include "core/tracking/misfit.h"
 
@@ -52,6 +53,9 @@ double mostBelievableCost(std::size_t counts) {
 
 Campaign fittedCampaign(const Scenario& scenario, const std::stop_token& stop) {
     Campaign campaign = makeCampaign(scenario, stop);
+    if (hasPeopleToChoose(campaign)) {
+        campaign.influence = std::make_shared<const Influence>(choosePeople(campaign, stop));
+    }
     if (!scenario.progress) return campaign;
     Calibration calibration;
     if (const std::size_t counts = scenario.progress->observed.size(); counts > 0) {

@@ -80,7 +80,7 @@ double logShare(double share) {
 void matchSpent(Calibration& calibration, const Campaign& campaign, double ads, double rewards) {
     const auto& progress = campaign.scenario.progress;
     if (!progress || !progress->spent) return;
-    const double spent = *progress->spent;
+    const double spent = std::max(*progress->spent - campaign.ambassadorFees(), 0.0);
     if (rewards > 0 && spent >= ads) {
         calibration.pastCost = {1, (spent - ads) / rewards};
     } else if (ads > 0) {

@@ -21,7 +21,7 @@ public:
           m_plan{.groups = m_slices.groups, .duration = m_slices.duration},
           m_budgetEnds(m_slices.duration) {
         for (const Purse& purse : stops.m_purses) m_left.push_back(purse.size);
-        m_left[0] -= world.unexplainedSpend;
+        m_left[0] -= world.unexplainedSpend + stops.m_campaign.ambassadorFees();
         for (std::size_t slice = 0; slice < m_slices.timePoints; ++slice) {
             setRates(slice, world, moments);
             spendThrough(slice);
@@ -169,7 +169,8 @@ StoppedRun SpendingStops::run(const Calibration& world, const std::stop_token& s
     const Moment& end = result.moments.back();
     result.unstoppedSpend = end.total(&GroupState::directSpend) + (books.pastCost[0] - 1) * ads +
                             end.total(&GroupState::wordOfMouthSpend) +
-                            (books.pastCost[1] - 1) * rewards + books.unexplainedSpend;
+                            (books.pastCost[1] - 1) * rewards + books.unexplainedSpend +
+                            m_campaign.ambassadorFees();
 
     for (int round = 0; round < mostRounds; ++round) {
         const Ledger ledger(*this, books, result.moments);

@@ -105,6 +105,7 @@ private:
         switch (m_scenario.model) {
             case ModelKind::MeanField: return meanField(y, talk, v, dy);
             case ModelKind::EdgeBased: return edgeBased(y, talk, v, dy);
+            case ModelKind::Network: throw std::logic_error("not a model of degrees");
         }
         return {};
     }

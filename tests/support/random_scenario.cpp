@@ -85,7 +85,8 @@ Scenario randomScenario(std::uint64_t seed, int largestHub) {
     Dice dice(seed);
     Scenario s;
     s.network = randomNetwork(dice, largestHub);
-    const std::vector<ModelKind> kinds = modelKinds();
+    std::vector<ModelKind> kinds = modelKinds();
+    std::erase(kinds, ModelKind::Network);  // it needs a contact list
     s.model = kinds[dice.whole(0, static_cast<int>(kinds.size()) - 1)];
     s.groups = GroupCount{static_cast<int>(dice.oneOf({1, 2, 3, 3, 4, 6, 10}))};
     const std::size_t groups = makeAudience(s).groups.size();

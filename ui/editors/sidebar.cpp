@@ -250,7 +250,7 @@ void Sidebar::addLever(Lever lever) {
 void Sidebar::addModel() {
     Section& section = addSection("Model", "Model", false);
     QComboBox* model = makeComboBox("Model");
-    model->addItems({"", ""});
+    model->addItems(QStringList(std::ssize(modelKinds())));
     model->setToolTip(
         "The refined model is closer to simulation; the paper's reproduces its figures.");
     addExplained(section, model);

@@ -53,7 +53,8 @@ QString closerModelAdvice(ModelKind kind, const Wording& words) {
         case ModelKind::MeanField:
             return words.pick("The refined model is usually closer.",
                               "The edge-based model is usually closer.");
-        case ModelKind::EdgeBased: break;
+        case ModelKind::EdgeBased:
+        case ModelKind::Network: break;
     }
     return {};
 }

@@ -17,6 +17,7 @@ QString modelCaption(ModelKind kind, const Wording& words) {
     switch (kind) {
         case ModelKind::MeanField: return words.pick("The paper's model", "Mean-field model");
         case ModelKind::EdgeBased: return words.pick("Refined model", "Edge-based model");
+        case ModelKind::Network: return words.pick("Person-by-person model", "Network model");
     }
     return {};
 }
@@ -201,6 +202,7 @@ QString Wording::model(ModelKind kind) const {
     switch (kind) {
         case ModelKind::MeanField: return pick("The paper's (mean-field)", "Mean-field");
         case ModelKind::EdgeBased: return pick("Refined (edge-based)", "Edge-based");
+        case ModelKind::Network: return pick("Person by person", "Network");
     }
     return {};
 }

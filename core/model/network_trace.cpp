@@ -1,0 +1,163 @@
+// Reads a run of the network model between its steps. Money and referrals are integrals of the
+// steps' own parabolas. Who has heard is known at the end of each step: within it, ads act exactly,
+// and the rest of each group's gain comes at the pace of all referrals.
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/model/network_run.h"
+
+namespace groundswell {
+
+class NetworkRun::Tracer {
+public:
+    Tracer(const NetworkRun& run, const std::vector<double>& times)
+        : m_run(run),
+          m_campaign(run.m_campaign),
+          m_plan(run.m_plan),
+          m_times(times),
+          m_stretches(timeline(m_campaign, run.m_calibration, m_plan, times)),
+          m_totals(m_plan.groups),
+          m_unaware(run.m_cascade.unawareAtStart()) {}
+
+    Trajectory trace() {
+        takeMoments(0, 0);
+        for (std::size_t m = 0; m < m_plan.groups; ++m) {
+            m_totals[m].directSpend = m_run.m_calibration.unexplainedSpend * shareOf(m);
+        }
+        for (std::size_t step = 0; step < m_run.stepCount(); ++step) traceStep(step);
+        return std::move(m_trajectory);
+    }
+
+private:
+    /// The part of a step that lies within one stretch.
+    struct Piece {
+        double end = 0;
+        std::vector<double> ads;        // by group: ∫ f_u u
+        std::vector<GroupState> money;  // by group: the members that are about money
+        double referrals = 0;
+        double rewarded = 0;  // those of them that are owed to rewards
+    };
+
+    double shareOf(std::size_t group) const { return m_campaign.audience.groups[group].share; }
+
+    Piece pieceOf(std::size_t step, const Stretch& stretch) const {
+        const Ramp span = m_run.m_spans[step];
+        const Ramp part{std::max(span.from, stretch.start), std::min(span.to, stretch.end)};
+        Piece piece{part.to, std::vector<double>(m_plan.groups),
+                    std::vector<GroupState>(m_plan.groups)};
+        for (const PlanSample& sample : samplesOf({&stretch, 1}, span, part)) {
+            for (std::size_t m = 0; m < m_plan.groups; ++m) {
+                const double incentive = sample.control(m_plan, Lever::WordOfMouth, m);
+                const double unpaid = m_run.referrals(step, sample, m);
+                const double charged = stretch.rewardCostFactor * unpaid;
+                piece.ads[m] += sample.weight * m_run.m_calibration.direct *
+                                sample.control(m_plan, Lever::Direct, m);
+                piece.referrals += (1 + incentive) * unpaid;
+                piece.rewarded += incentive * unpaid;
+                GroupState& money = piece.money[m];
+                money.unpaidReferrals += unpaid;
+                money.wordOfMouthSpend +=
+                    charged * m_campaign.wordOfMouth.cost[m].at(incentive).cost;
+                money.everyReferralSpend +=
+                    charged * (1 + incentive) * m_campaign.offer(m, incentive);
+            }
+        }
+        for (std::size_t m = 0; m < m_plan.groups && part.to == stretch.end; ++m) {
+            piece.money[m].directSpend = directSpend(m_campaign, m_plan, stretch, m);
+        }
+        return piece;
+    }
+
+    void traceStep(std::size_t step) {
+        const Ramp span = m_run.m_spans[step];
+        std::vector<Piece> pieces;
+        for (const Stretch* stretch = &stretchAt(span.from);
+             pieces.empty() || pieces.back().end < span.to; ++stretch) {
+            pieces.push_back(pieceOf(step, *stretch));
+        }
+        // By group: how far contacts lower the logarithm of those who have not heard.
+        const std::vector<double>& atEnd = m_run.m_cascade.steps()[step].unaware;
+        std::vector<double> exposure(m_plan.groups);
+        double referrals = 0;
+        for (std::size_t m = 0; m < m_plan.groups; ++m) {
+            if (m_unaware[m] > 0 && atEnd[m] > 0) exposure[m] = std::log(m_unaware[m] / atEnd[m]);
+            for (const Piece& piece : pieces) exposure[m] -= piece.ads[m];
+        }
+        for (const Piece& piece : pieces) referrals += piece.referrals;
+        std::vector<double> untold(m_plan.groups, 1);  // by contacts, since the step began
+        double done = 0;
+        for (const Piece& piece : pieces) {
+            done += referrals > 0 ? piece.referrals / referrals : 0;
+            for (std::size_t m = 0; m < m_plan.groups; ++m) {
+                const double left =
+                    1 + std::min(done, 1.0) * std::expm1(-std::max(exposure[m], 0.0));
+                add(piece, m, left > 0 ? std::log(untold[m] / left) : 0);
+                untold[m] = left;
+            }
+            if (&piece == &pieces.back()) m_unaware = atEnd;
+            takeMoments(piece.end, step);
+        }
+    }
+
+    void add(const Piece& piece, std::size_t group, double exposure) {
+        GroupState& total = m_totals[group];
+        const GroupState& money = piece.money[group];
+        total.directSpend += money.directSpend;
+        total.wordOfMouthSpend += money.wordOfMouthSpend;
+        total.everyReferralSpend += money.everyReferralSpend;
+        total.unpaidReferrals += money.unpaidReferrals;
+        const double hazard = piece.ads[group] + exposure;
+        if (!(hazard > 0)) return;
+        const double heard = -m_unaware[group] * std::expm1(-hazard);
+        m_unaware[group] -= heard;
+        total.byAdvertising += heard * piece.ads[group] / hazard;
+        if (piece.referrals > 0) {
+            total.byRewards += heard * exposure / hazard * piece.rewarded / piece.referrals;
+        }
+    }
+
+    /// At an edge, the later one.
+    const Stretch& stretchAt(double time) const {
+        return *std::partition_point(m_stretches.begin(), m_stretches.end() - 1,
+                                     [time](const Stretch& each) { return each.end <= time; });
+    }
+
+    void takeMoments(double upTo, std::size_t step) {
+        const bool isEnd = upTo == m_plan.duration;
+        const auto isDue = [&] {
+            return m_trajectory.size() < m_times.size() &&
+                   (isEnd || m_times[m_trajectory.size()] <= upTo);
+        };
+        if (!isDue()) return;
+        const Stretch& stretch = stretchAt(upTo);
+        PlanSample now = sampleAt(stretch, m_run.m_spans[step], upTo);
+        now.weight = 1;
+        for (std::size_t m = 0; m < m_plan.groups; ++m) {
+            const auto costOf = [&](Lever lever) {
+                return m_campaign.lever(lever).cost[m].at(now.control(m_plan, lever, m)).cost;
+            };
+            m_totals[m].informed = std::max(shareOf(m) - m_unaware[m], 0.0);
+            m_totals[m].directRate = stretch.directCostFactor * costOf(Lever::Direct);
+            m_totals[m].wordOfMouthRate = stretch.rewardCostFactor * costOf(Lever::WordOfMouth) *
+                                          m_run.referrals(step, now, m);
+        }
+        while (isDue()) m_trajectory.push_back({m_times[m_trajectory.size()], m_totals});
+    }
+
+    const NetworkRun& m_run;
+    const Campaign& m_campaign;
+    const Plan& m_plan;
+    const std::vector<double>& m_times;
+    std::vector<Stretch> m_stretches;
+    std::vector<GroupState> m_totals;
+    std::vector<double> m_unaware;
+    Trajectory m_trajectory;
+};
+
+Trajectory NetworkRun::trace(const std::vector<double>& times) const {
+    assert(std::is_sorted(times.begin(), times.end()));
+    return Tracer(*this, times).trace();
+}
+
+}  // namespace groundswell

@@ -1,0 +1,206 @@
+#include "core/model/people/cascade.h"
+
+#include <cmath>
+#include <numeric>
+
+#include "core/support/huge_pages.h"
+#include "core/support/input_error.h"
+
+namespace groundswell {
+namespace {
+
+/// Exponents are held within this of zero. Smaller chances would turn subnormal in the record, and
+/// slow; larger ones belong to ambassadors, for whom they are multiplied by 0.
+constexpr double widestExponent = 40;
+/// People times stages: three or four gigabytes of record. It bounds the time of a run too.
+constexpr std::size_t mostPersonStages = std::size_t{1} << 28;
+constexpr std::size_t mostCascadeSteps = 100'000;
+/// Errors are measured against at least this reach, which is far above rounding.
+constexpr double leastReachOfNote = 1e-9;
+
+}  // namespace
+
+Cascade::Cascade(ArrangedNetwork& network, bool peopleStop)
+    : m_network(network), m_peopleStop(peopleStop), m_blockSums(network.blocks().size()) {
+    const Eigen::Index people = network.size();
+    for (State* state : {&m_now, &m_next}) {
+        state->passed.resize(people);
+        state->quiet.resize(peopleStop ? people : 0);
+        state->talking.resize(people);
+        state->unaware.resize(people);
+    }
+    m_stageQuiet.resize(peopleStop ? people : 0);
+    for (auto& shared : m_shared) {
+        reserveOnHugePages(shared, people);
+        shared.resize(people);
+    }
+}
+
+void Cascade::start(double initialReach, std::span<const Person> ambassadors, bool recorded) {
+    m_recorded = recorded;
+    m_steps.clear();
+    m_unseeded.setConstant(m_network.size(), 1 - initialReach);
+    for (const Person person : ambassadors) m_unseeded[m_network.placeOf(person)] = 0;
+    m_now.passed.setZero();
+    m_now.quiet.setZero();
+    m_now.talking = 1 - m_unseeded;
+    m_now.unaware = m_unseeded;
+    m_now.logUnseen.assign(m_network.groupCount(), 0);
+    m_unawareAtStart.assign(m_network.groupCount(), 0);
+    for (const PeopleBlock& block : m_network.blocks()) {
+        m_unawareAtStart[block.group] += block.of(m_unseeded).sum();
+    }
+    for (double& share : m_unawareAtStart) share /= static_cast<double>(m_network.size());
+}
+
+void Cascade::makeRoom() {
+    const Eigen::Index people = m_network.size();
+    const std::size_t stages = (m_steps.size() + 1) * rk4::stages;
+    if (m_steps.size() == mostCascadeSteps || stages * people > mostPersonStages) {
+        throw NoResult(
+            "The message spreads too abruptly for the network model to follow. Lower the spreading "
+            "rate, shorten the campaign, or use the edge-based model.");
+    }
+    using Column = Eigen::ArrayXf;
+    while (m_recorded && m_records.size() < stages) {
+        m_records.push_back(
+            {Column(people), Column(people), Column(people), Column(m_peopleStop ? people : 0)});
+    }
+}
+
+Cascade::Record* Cascade::recordOf(std::size_t stage) {
+    return m_recorded ? &m_records[m_steps.size() * rk4::stages + stage] : nullptr;
+}
+
+/// Records a stage, adds its rates to the step, and sets up the state of the stage that follows.
+void Cascade::advance(const PeopleBlock& block, std::size_t stage,
+                      const BlockArray<double>& unaware) {
+    const auto talking = block.of(m_next.talking);
+    if (Record* record = recordOf(stage)) {
+        block.of(record->talking) = talking.cast<float>();
+        block.of(record->unaware) = unaware.cast<float>();
+        if (m_peopleStop) block.of(record->quiet) = block.of(m_stageQuiet).cast<float>();
+    }
+    const bool last = stage + 1 == rk4::stages;
+    const double talk = m_attempt.rates.talk[block.group][rk4::nodeOf[stage]];
+    block.of(m_next.passed) += (rk4::weights[stage] * talk) * talking;
+    const double* base = &(last ? m_next : m_now).passed[block.first];
+    const double lead = rk4::leads[stage] * talk;
+    Eigen::Array2d* shared = &m_shared[stage % 2][block.first];
+    for (Eigen::Index i = 0; i < block.size; ++i) {
+        shared[i] = {base[i] + lead * talking[i], unaware[i]};
+    }
+    if (!m_peopleStop) return;
+    const BlockArray<double> rate =
+        talking * (m_attempt.rates.stop + talk * block.of(m_stageQuiet));
+    block.of(m_next.quiet) += rk4::weights[stage] * rate;
+    block.of(m_stageQuiet) = block.of((last ? m_next : m_now).quiet) + rk4::leads[stage] * rate;
+}
+
+/// Evaluates the equations at a stage after the first. The one after the last is the step's end.
+Cascade::Sums Cascade::evaluate(const PeopleBlock& block, std::size_t stage, double logUnseen) {
+    const Eigen::Array2d* shared = m_shared[(stage - 1) % 2].data();
+    BlockArray<double> own(block.size);
+    BlockArray<double> exposure(block.size);
+    BlockArray<double> unawareContacts(block.size);
+    for (Eigen::Index i = 0; i < block.size; ++i) {
+        const Eigen::Array2d sum = m_network.sumOverContacts(block.first + i, shared);
+        own[i] = shared[block.first + i][0];
+        exposure[i] = sum[0];
+        unawareContacts[i] = sum[1];
+    }
+    if (Record* before = recordOf(stage - 1)) {
+        block.of(before->unawareContacts) = unawareContacts.cast<float>();
+    }
+
+    const auto chanceOf = [&](const auto& exponent) -> BlockArray<double> {
+        return block.of(m_unseeded) * exponent.max(-widestExponent).min(widestExponent).exp();
+    };
+    const BlockArray<double> unaware = chanceOf(logUnseen - exposure);
+    BlockArray<double> talking =
+        1 - chanceOf(logUnseen + own - block.of(m_network.othersShare()) * exposure);
+    if (m_peopleStop) talking -= block.of(m_stageQuiet);
+
+    auto talkingBefore = block.of(m_next.talking);
+    Sums sums{unaware.sum(), (talkingBefore * unawareContacts).sum()};
+    const bool isEnd = stage == rk4::stages;
+    if (isEnd) sums.mismatch = ((talking - talkingBefore) * unawareContacts).abs().sum();
+    talkingBefore = talking;
+    if (isEnd) {
+        block.of(m_next.unaware) = unaware;
+    } else {
+        advance(block, stage, unaware);
+    }
+    return sums;
+}
+
+/// Returns the sums of each group, as shares of the whole audience.
+std::vector<Cascade::Sums> Cascade::sweepStage(std::size_t stage,
+                                               const std::vector<double>& logUnseen) {
+    m_network.sweep([&](const PeopleBlock& block, std::size_t index) {
+        m_blockSums[index] = evaluate(block, stage, logUnseen[block.group]);
+    });
+    std::vector<Sums> groups(m_network.groupCount());
+    for (std::size_t index = 0; index < m_blockSums.size(); ++index) {
+        Sums& group = groups[m_network.blocks()[index].group];
+        group.unaware += m_blockSums[index].unaware;
+        group.openLinks += m_blockSums[index].openLinks;
+        group.mismatch += m_blockSums[index].mismatch;
+    }
+    const auto people = static_cast<double>(m_network.size());
+    for (Sums& group : groups) {
+        group = {group.unaware / people, group.openLinks / people, group.mismatch / people};
+    }
+    return groups;
+}
+
+// Two errors are estimated at no cost. The last stage and the step's end are the same moment, so
+// how far they differ is an error of the state. And the flow of people who hear, summed over the
+// stages, must be the fall in those who have not: what it misses is an error of the referrals.
+double Cascade::attempt(StepRates rates) {
+    makeRoom();
+    const std::size_t groups = m_network.groupCount();
+    const std::vector<double>& before = m_steps.empty() ? m_unawareAtStart : m_steps.back().unaware;
+    m_attempt = {std::move(rates), std::vector<ByNode>(groups), before};
+    m_network.sweep([this](const PeopleBlock& block, std::size_t) {
+        block.of(m_next.passed) = block.of(m_now.passed);
+        block.of(m_next.talking) = block.of(m_now.talking);
+        if (m_peopleStop) block.of(m_stageQuiet) = block.of(m_next.quiet) = block.of(m_now.quiet);
+        advance(block, 0, block.of(m_now.unaware));
+    });
+
+    m_next.logUnseen = m_now.logUnseen;
+    std::vector<double> logUnseen(groups);
+    double flow = 0;
+    double stateError = 0;
+    for (std::size_t stage = 0; stage < rk4::stages; ++stage) {
+        const std::size_t node = rk4::nodeOf[stage];
+        const double weight = rk4::weights[stage];
+        for (std::size_t m = 0; m < groups; ++m) {
+            const double ads = m_attempt.rates.ads[m][node];
+            m_next.logUnseen[m] -= weight * ads;
+            logUnseen[m] = m_now.logUnseen[m] - rk4::leads[stage] * ads;
+            flow += weight * ads * m_attempt.unaware[m];
+        }
+        const bool last = stage + 1 == rk4::stages;
+        const std::vector<Sums> sums = sweepStage(stage + 1, last ? m_next.logUnseen : logUnseen);
+        for (std::size_t m = 0; m < groups; ++m) {
+            const double talk = weight * m_attempt.rates.talk[m][node];
+            m_attempt.openLinks[m][node] += weight / nodeWeights[node] * sums[m].openLinks;
+            m_attempt.unaware[m] = sums[m].unaware;
+            flow += talk * sums[m].openLinks;
+            stateError += std::abs(talk) * sums[m].mismatch;
+        }
+    }
+    const double unaware = std::accumulate(m_attempt.unaware.begin(), m_attempt.unaware.end(), 0.0);
+    const double flowError =
+        std::abs(std::accumulate(before.begin(), before.end(), 0.0) - unaware - flow);
+    return (stateError + flowError) / (std::max(1 - unaware, 0.0) + leastReachOfNote);
+}
+
+void Cascade::accept() {
+    std::swap(m_now, m_next);
+    m_steps.push_back(std::move(m_attempt));
+}
+
+}  // namespace groundswell
