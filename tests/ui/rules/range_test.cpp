@@ -16,7 +16,8 @@ protected:
 
     /// One move of a drag of the budget. Returns once its plan is on screen.
     void dragBudgetTo(double budget) {
-        document().drag("Budget", [budget](Project& project) { project.scenario.budget = budget; });
+        document().drag(window.get(), "Budget",
+                        [budget](Project& project) { project.scenario.budget = budget; });
         while (planner().result()->scenario().budget != budget) {
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         }
