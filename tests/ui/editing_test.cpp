@@ -309,7 +309,7 @@ TEST_F(Editing, PinsComparesAndRestores) {
     EXPECT_NEAR(faint.points.back().y(), 100'000 * solve(pl3()).reach(), 0.01);
 
     const Table table = showView("compare").table();
-    ASSERT_EQ(table.size(), 6U);
+    ASSERT_EQ(table.size(), 7U);
     EXPECT_EQ(table[2][0], Cell("Against now"));
     EXPECT_THAT(table.back(), ElementsAre(Cell("Budget"), Cell("$90,000"), Cell("$45,000")));
     button("Restore").click();

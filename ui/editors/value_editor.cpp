@@ -207,7 +207,7 @@ void ValueEditor::showNote() {
 void ValueEditor::showProblem() {
     const Refusal problem = m_workspace.planner.problem().value_or(Refusal{});
     // Two inputs can clash, so a new problem is also told where it was caused.
-    if (std::exchange(m_knownProblem, problem.message) != problem.message) {
+    if (std::exchange(m_knownProblemKey, problem.key) != problem.key) {
         m_causedProblem = !problem.key.isEmpty() && isAncestorOf(QApplication::focusWidget());
     }
     const bool aboutThis = m_causedProblem || (problem.key + '.').startsWith(objectName() + '.');

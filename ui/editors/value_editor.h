@@ -67,7 +67,7 @@ private:
     std::function<std::optional<double>()> m_calculator;
     Span m_span;
     QString m_typingProblem;
-    QString m_knownProblem;
+    QString m_knownProblemKey;
     bool m_causedProblem = false;
 
     QLabel* m_name = plainLabel();

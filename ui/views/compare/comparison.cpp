@@ -1,7 +1,11 @@
 #include "ui/views/compare/comparison.h"
 
 #include <algorithm>
+#include <array>
+#include <limits>
 
+#include "ui/answer/outlay.h"
+#include "ui/words/rule_text.h"
 #include "ui/words/settings.h"
 
 namespace groundswell {
@@ -18,15 +22,65 @@ QString inShortLines(QString text) {
     return text;
 }
 
+void addDifferingInputs(TextTable& table, const std::vector<SharedResult>& results, Units units) {
+    std::vector<std::vector<Setting>> rows;
+    for (const SharedResult& result : results) {
+        const std::vector<Setting> settings = settingsOf(*result->campaign, units);
+        rows.resize(settings.size());
+        for (std::size_t i = 0; i < settings.size(); ++i) rows[i].push_back(settings[i]);
+    }
+    for (const std::vector<Setting>& row : rows) {
+        const auto isAsNow = [&](const Setting& each) { return each.isSameAs(row.front()); };
+        if (std::all_of(row.begin(), row.end(), isAsNow)) continue;
+        std::vector<TextCell>& cells = table.rows.emplace_back(1, TextCell{row.front().name});
+        for (const Setting& each : row)
+            cells.push_back({each.isStated() ? each.valueBeside(row) : "–"});
+    }
+}
+
+/// Whether a scenario has a rule with the same days and sums as this one of `owner`, which may
+/// count time and money in other units.
+bool hasRule(const Scenario& scenario, const Rule& rule, const Scenario& owner, Units units) {
+    const auto numbersOf = [units](const Rule& each, const Scenario& of) {
+        const Wording words(units, of);
+        const double none = std::numeric_limits<double>::quiet_NaN();
+        return std::array{words.time(each.from.value_or(0)), words.time(each.to.value_or(none)),
+                          words.time(each.each.value_or(none)),
+                          words.spend(each.min.value_or(none)),
+                          words.spend(each.max.value_or(none))};
+    };
+    const auto wanted = numbersOf(rule, owner);
+    return std::any_of(scenario.rules.begin(), scenario.rules.end(), [&](const Rule& each) {
+        return each.lever == rule.lever && each.groups == rule.groups &&
+               std::equal(wanted.begin(), wanted.end(), numbersOf(each, scenario).begin(),
+                          isSameSetting);
+    });
+}
+
+/// A row for each rule that only some of the scenarios have.
+void addDifferingRules(TextTable& table, const std::vector<SharedResult>& results, Units units) {
+    for (auto owner = results.begin(); owner != results.end(); ++owner) {
+        const Scenario& scenario = (*owner)->scenario();
+        for (const Rule& rule : scenario.rules) {
+            const auto keepsIt = [&](const SharedResult& each) {
+                return hasRule(each->scenario(), rule, scenario, units);
+            };
+            const bool isListed = std::any_of(results.begin(), owner, keepsIt);
+            if (isListed || std::all_of(results.begin(), results.end(), keepsIt)) continue;
+            std::vector<TextCell>& cells = table.rows.emplace_back(
+                1, TextCell{ruleSentence(rule, scenario, &(*owner)->campaign->audience, units)});
+            for (const SharedResult& each : results) cells.push_back({keepsIt(each) ? "Yes" : "–"});
+        }
+    }
+}
+
 }  // namespace
 
 TextTable comparisonTable(const std::vector<SharedResult>& results, Units units) {
     TextTable table{{{"Outcome, and the inputs that differ"}}};
-    std::vector<std::vector<Setting>> settings;
     for (const SharedResult& result : results) {
         table.header.push_back(
-            {settings.empty() ? "Now" : inShortLines(qText(result->scenario().name))});
-        settings.push_back(settingsOf(*result->campaign, units));
+            {table.header.size() == 1 ? "Now" : inShortLines(qText(result->scenario().name))});
     }
     const auto addOutcome =
         [&](const QString& name, bool strong,
@@ -57,18 +111,22 @@ TextTable comparisonTable(const std::vector<SharedResult>& results, Units units)
     addOutcome("Spend", false, [](const Result& result, const Wording& words) {
         return TextCell::of(words.spend(result.spend()), words.spendUnit());
     });
-    // Values that differ only in digits that are not shown would make a row of equal cells.
-    for (std::size_t i = 0; i < settings.front().size(); ++i) {
-        const Setting& first = settings.front()[i];
-        if (std::all_of(settings.begin(), settings.end(),
-                        [&](const auto& each) { return each[i].value == first.value; })) {
-            continue;
-        }
-        std::vector<TextCell>& row = table.rows.emplace_back(1, TextCell{first.name});
-        for (const auto& each : settings) {
-            row.push_back({each[i].value.isEmpty() ? "–" : each[i].value});
-        }
+    if (!now.isPaper()) {
+        addOutcome("Cost per extra person", false, [](const Result& result, const Wording& words) {
+            const std::optional<double> cost = costPerExtraPerson(result);
+            return cost ? TextCell{words.spendUnit().priceText(*cost), cost} : TextCell{"–"};
+        });
     }
+    if (std::any_of(results.begin(), results.end(),
+                    [](const auto& each) { return each->profit(); })) {
+        addOutcome("Profit", false, [](const Result& result, const Wording& words) {
+            const std::optional<double> profit = result.profit();
+            return profit ? TextCell{words.profitText(*profit), words.spend(*profit)}
+                          : TextCell{"–"};
+        });
+    }
+    addDifferingInputs(table, results, units);
+    addDifferingRules(table, results, units);
     return table;
 }
 
@@ -76,11 +134,12 @@ QString suggestedPinName(const Scenario& scenario, const Scenario& reference, Un
     const std::vector<Setting> mine = settingsOf(makeCampaign(scenario), units);
     const std::vector<Setting> theirs = settingsOf(makeCampaign(reference), units);
     for (std::size_t i = 0; i < mine.size(); ++i) {
-        if (!mine[i].value.isEmpty() && mine[i].value != theirs[i].value) {
-            return QString("%1 %2").arg(mine[i].name, mine[i].value);
+        if (mine[i].isStated() && !mine[i].isSameAs(theirs[i])) {
+            return QString("%1 %2").arg(mine[i].name, mine[i].valueBeside({theirs[i]}));
         }
     }
-    return "Baseline";
+    if (scenario.rules == reference.rules) return "Baseline";
+    return scenario.rules.empty() ? "No rules" : "With these rules";
 }
 
 }  // namespace groundswell
