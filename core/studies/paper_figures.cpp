@@ -200,6 +200,7 @@ FigureData sweepFigure(const PaperFigure& source, const PaperSweep& varied,
 void addDegreeFigures(std::vector<PaperFigure>& list) {
     for (const bool cumulative : {true, false}) {
         list.push_back({.id = cumulative ? "degrees-cumulative" : "degrees",
+                        .number = cumulative ? "2" : "2, inset",
                         .topic = "Degree distributions",
                         .panel = cumulative ? "cumulative" : "by degree",
                         .settings = "ER: Poisson 23.6, k = 1–60. PL3: k⁻³, k = 13–300. "
@@ -215,6 +216,7 @@ void addValidationFigures(std::vector<PaperFigure>& list) {
             .network = network.spec, .spreaderShare = 1, .wordOfMouth = {.max = {0}}, .budget = 0};
         list.push_back(
             {.id = "validation-" + lowered(network.name),
+             .number = "3",
              .topic = "Model against simulation",
              .panel = network.name,
              .settings =
@@ -239,28 +241,31 @@ PaperFigure ofPlan(PaperFigure figure, bool spending) {
 }
 
 void addPlanFigures(std::vector<PaperFigure>& list) {
-    const auto add = [&](bool spending, const std::string& suffix, const std::string& topic,
-                         const std::string& panel, const Scenario& scenario) {
+    const auto add = [&](bool spending, const std::string& suffix, const std::string& number,
+                         const std::string& topic, const std::string& panel,
+                         const Scenario& scenario) {
         list.push_back(ofPlan({.id = (spending ? "resource-" : "controls-") + suffix,
+                               .number = number,
                                .topic = topic,
                                .panel = panel,
                                .scenario = scenario},
                               spending));
     };
+    char letter = 'a';
     for (const bool spending : {false, true}) {
         for (const PaperNetwork& network : paperNetworks) {
-            add(spending, lowered(network.name), spending ? "Resource allocation" : "Controls",
-                network.name, {.network = network.spec});
+            add(spending, lowered(network.name), fmt::format("4{}", letter++),
+                spending ? "Resource allocation" : "Controls", network.name,
+                {.network = network.spec});
         }
     }
     const double mean = Scenario().spreadingRate.mean();
-    for (const bool rising : {false, true}) {
-        for (const bool spending : {false, true}) {
-            add(spending, rising ? "rising" : "falling", rising ? "Rising β(t)" : "Falling β(t)",
-                spending ? "PL3 resource" : "PL3 controls",
-                {.spreadingRate = rising ? RateCurve::rising(mean) : RateCurve::fading(mean)});
-        }
-    }
+    const Scenario falling{.spreadingRate = RateCurve::fading(mean)};
+    const Scenario rising{.spreadingRate = RateCurve::rising(mean)};
+    add(false, "falling", "5a", "Falling β(t)", "PL3 controls", falling);
+    add(false, "rising", "5b", "Rising β(t)", "PL3 controls", rising);
+    add(true, "rising", "5c", "Rising β(t)", "PL3 resource", rising);
+    add(true, "falling", "", "Falling β(t)", "PL3 resource", falling);
 }
 
 void addSweepFigures(std::vector<PaperFigure>& list) {
@@ -289,12 +294,15 @@ void addSweepFigures(std::vector<PaperFigure>& list) {
          1,
          2},
         {"seeds", "Reach against seeds", "initial_reach", "Seeds i₀", {0.001, 0.5, true}}};
+    int number = 6;
     for (const PaperSweep& varied : sweeps) {
+        char letter = 'a';
         for (const PaperNetwork& network : paperNetworks) {
             const Scenario scenario{.network = network.spec, .groups = GroupCount{varied.groups}};
             const Span& span = varied.span;
             PaperFigure figure{
                 .id = varied.id + '-' + lowered(network.name),
+                .number = fmt::format("{}{}", number, letter++),
                 .topic = varied.topic,
                 .panel = network.name,
                 .settings = campaignSettings(scenario, varied.key),
@@ -306,6 +314,7 @@ void addSweepFigures(std::vector<PaperFigure>& list) {
             };
             list.push_back(std::move(figure));
         }
+        ++number;
     }
 }
 

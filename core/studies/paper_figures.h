@@ -43,7 +43,9 @@ struct FigureData {
 };
 
 struct PaperFigure {
-    std::string id;     ///< Fit for a file name.
+    std::string id;  ///< Fit for a file name.
+    /// As the paper prints it: "4a". Empty for the one panel that the paper leaves out.
+    std::string number;
     std::string topic;  ///< Shared by the panels of one of the paper's figures.
     std::string panel;
     std::string settings;  ///< For the caption.
@@ -55,7 +57,8 @@ struct PaperFigure {
     /// Turns this figure into one with another number of groups. Null unless it shows a plan.
     std::function<PaperFigure(PaperFigure, int groups)> regrouped;
 
-    std::string title() const { return topic + ": " + panel; }
+    std::string label() const { return number.empty() ? "Not in the paper" : "Figure " + number; }
+    std::string title() const { return label() + ". " + topic + ": " + panel; }
 };
 
 /// In the paper's order.

@@ -25,6 +25,10 @@ bool isUncertainInput(const std::string& key, Units units) {
     return std::find(others.begin(), others.end(), key) == others.end();
 }
 
+double reachOf(const Scenario& scenario, const std::stop_token& stop) {
+    return solve(scenario, {.stop = stop, .baselines = false, .range = false}).reach();
+}
+
 /// `wanted` if the test allows it, and otherwise as near to it as halving gets from `allowed`.
 template <typename Test>
 double asFarAsAllowed(double allowed, double wanted, int halvings, Test isAllowed) {
@@ -54,8 +58,7 @@ Swing swingOf(const Scenario& scenario, double reachToday, const TornadoBar& bar
     const auto hasPlan = [&](double value) {
         try {
             if (usable(value) != bar.today) {
-                reach =
-                    solve(bar.variable.applied(scenario, usable(value)), {.stop = stop}).reach();
+                reach = reachOf(bar.variable.applied(scenario, usable(value)), stop);
             }
             return true;
         } catch (const InputError&) {
@@ -77,8 +80,7 @@ Swing swingOf(const Scenario& scenario, double reachToday, const TornadoBar& bar
 Tornado makeTornado(const Scenario& scenario, Units units, double change,
                     const std::stop_token& stop) {
     Bounds{0, 1}.check("change", change);
-    Tornado tornado{change,
-                    solve(scenario, {.stop = stop, .baselines = false, .range = false}).reach()};
+    Tornado tornado{change, reachOf(scenario, stop)};
     for (const Parameter& each : parameters()) {
         const Input& input = each.input(units);
         if (!input.appliesTo(scenario) || !isUncertainInput(each.key, units)) continue;

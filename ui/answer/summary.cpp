@@ -47,6 +47,12 @@ QString comparisonOf(const Result& result, const Wording& words) {
     const double added = result.reach() - result.reachWithoutCampaign;
     if (words.reach(added) < 0.05) return "As many would hear with no campaign.";
     const double lead = result.reach() - result.reach(Strategy::Static);
+    // The headline alone would give the plan the credit for them all.
+    if (added < result.reachWithoutCampaign && added > lead && lead >= 0) {
+        return QString(
+                   "Most would hear anyway. The plan adds %1, and steady spending would add %2.")
+            .arg(gainText(added, words), gainText(added - lead, words));
+    }
     if (std::abs(words.reach(lead)) < 0.5) {
         return QString("That is %1 more than no campaign, and the same as steady spending.")
             .arg(gainText(added, words));

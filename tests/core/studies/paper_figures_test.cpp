@@ -23,6 +23,20 @@ FigureData figureCalled(const std::string& id) {
     return all.at(found - all.begin()).compute({});
 }
 
+TEST(PaperFigures, AreNumberedAsInThePaper) {
+    std::map<std::string, std::string> numbers;
+    for (const PaperFigure& figure : paperFigures()) numbers[figure.id] = figure.number;
+    EXPECT_THAT(numbers, testing::IsSupersetOf(
+                             std::map<std::string, std::string>{{"degrees-cumulative", "2"},
+                                                                {"validation-pl2", "3"},
+                                                                {"resource-er", "4d"},
+                                                                {"controls-rising", "5b"},
+                                                                {"resource-falling", ""},
+                                                                {"budget-er", "6a"},
+                                                                {"spreading-rate-pl3", "8b"},
+                                                                {"seeds-pl2", "10c"}}));
+}
+
 TEST(PaperFigures, EachHasDataAndAScenarioThatOpens) {
     std::map<std::string, int> uses;
     for (const PaperFigure& figure : paperFigures()) {

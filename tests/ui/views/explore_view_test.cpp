@@ -3,6 +3,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QTest>
+#include <algorithm>
 #include <cmath>
 
 #include <gmock/gmock.h>
@@ -10,6 +11,8 @@
 #include "core/files/scenario_file.h"
 #include "core/studies/paper_figures.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/answer/summary_panel.h"
+#include "ui/document/examples.h"
 #include "ui/views/explore/paper_charts.h"
 
 namespace groundswell {
@@ -191,6 +194,71 @@ TEST_F(Explore, TheGoalsBudgetReachesTheTarget) {
     EXPECT_THAT(shownText(), HasSubstr("The limit on advertising binds"));
     typeInto("Target", "200k");
     EXPECT_THAT(shownText(), HasSubstr("at most 100,000"));
+}
+
+TEST_F(Explore, TheGoalBlamesARuleThatIsInTheWay) {
+    Scenario capped = pl3();
+    capped.step = 0.25;
+    capped.rules = {{.max = capped.budget}};
+    openScenario(capped);
+    press("Goal");
+    typeInto("Target", "25,000");
+    EXPECT_THAT(shownText(), HasSubstr("The rules are in the way"));
+}
+
+TEST_F(Explore, FindsTheMostProfitableBudgetAndTakesIt) {
+    Scenario story = loadExample(examples().front()).scenario;
+    story.value = 0;
+    openScenario(story);
+    press("Profit");
+    EXPECT_THAT(shownText(), HasSubstr("Say what a person reached is worth"));
+    EXPECT_FALSE(button("Use this budget").isEnabled());
+
+    typeInto("A person reached is worth", "4");
+    const std::string promised = shownText();
+    press("Use this budget");
+    const Result& taken = settledResult();
+    const double profit = taken.profit().value_or(0);
+    EXPECT_THAT(promised,
+                HasSubstr("profit of " + workspace().wording().profitText(profit).toStdString()));
+    EXPECT_THAT(shownText(), HasSubstr("That is today's budget."));
+    const QList<QPointF> curve = chart("Profit").chartData().series[0].points;
+    ASSERT_EQ(curve.size(), 41);
+    // Round offers make the curve a little jagged.
+    for (const QPointF point : curve) EXPECT_LT(point.y(), 1.01 * story.display.money(profit));
+
+    typeInto("A person reached is worth", "0.01");
+    EXPECT_THAT(shownText(), HasSubstr("No budget makes a profit"));
+}
+
+TEST_F(Explore, EveryInputOfAStoryCanBeSwept) {
+    Scenario story = loadExample(examples().front()).scenario;
+    story.groups = GroupCount{1};
+    story.step = story.duration / 2;
+    openScenario(story);
+    const QComboBox& menu = named<QComboBox>("Vary");
+    ASSERT_GT(menu.count(), 15);
+    for (int i = 0; i < menu.count(); ++i) {
+        vary("Vary", menu.itemData(i).toString());
+        const QList<QPointF>& best = reach().series.at(0).points;
+        EXPECT_GT(
+            std::count_if(best.begin(), best.end(), [](QPointF each) { return each.y() > 0; }), 5)
+            << menu.itemText(i);
+    }
+}
+
+TEST_F(Explore, ThePapersFiguresStandUnderTheirOwnHeading) {
+    const auto headline = [&] { return window->findChild<SummaryPanel*>()->summary().headline; };
+    const QString answer = headline();
+    press("The paper's figures");
+    named<QListWidget>("The paper's figures").setCurrentRow(5);
+    EXPECT_EQ(headline(), "Figure 4a. Controls: ER");
+    showView("plan");
+    EXPECT_EQ(headline(), answer);
+    showView("explore");
+    EXPECT_NE(headline(), answer);
+    press("Sweep");
+    EXPECT_EQ(headline(), answer);
 }
 
 TEST_F(Explore, TheTornadoRanksInputsAndLeadsToASweep) {

@@ -4,6 +4,7 @@
 
 #include "ui/views/explore/goal_page.h"
 #include "ui/views/explore/paper_page.h"
+#include "ui/views/explore/profit_page.h"
 #include "ui/views/explore/sweep_pages.h"
 #include "ui/views/explore/tornado_page.h"
 
@@ -15,12 +16,13 @@ struct PageWords {
     const char* question;
 };
 
-constexpr std::array<PageWords, 5> explorePages{
+constexpr std::array<PageWords, 6> explorePages{
     {{"Sweep", "What if one number were different?"},
      {"Map", "Where does optimising pay?"},
-     {"Goal", "What is the least budget that reaches a target?"},
+     {"Goal", "What does a target cost?"},
+     {"Profit", "What should you spend?"},
      {"What matters most", "Which input should you know best?"},
-     {"The paper's figures", "Kandhway and Kuri's figures, computed afresh."}}};
+     {"The paper's figures", "They do not follow your inputs."}}};
 
 QStringList pageTitles() {
     QStringList titles;
@@ -37,7 +39,8 @@ ExploreView::ExploreView(Workspace& workspace)
       m_paper(new PaperPage(workspace)) {
     auto* tornado = new TornadoPage(workspace);
     for (QWidget* each : std::array<QWidget*, explorePages.size()>{
-             m_sweep, new MapPage(workspace), new GoalPage(workspace), tornado, m_paper}) {
+             m_sweep, new MapPage(workspace), new GoalPage(workspace), new ProfitPage(workspace),
+             tornado, m_paper}) {
         m_pages->addWidget(each);
     }
     m_question->setWordWrap(true);
@@ -54,6 +57,7 @@ ExploreView::ExploreView(Workspace& workspace)
         showPage(m_pages->indexOf(m_sweep));
     });
     connect(m_paper, &PaperPage::openRequested, this, &ExploreView::open);
+    connect(m_paper, &PaperPage::figureShown, this, &ExploreView::postHeading);
     showPage(0);
 }
 
@@ -69,6 +73,15 @@ void ExploreView::showPage(int index) {
     m_pages->setCurrentIndex(index);
     m_question->setText(explorePages.at(index).question);
     refreshIfActive();
+}
+
+void ExploreView::postHeading() {
+    const bool showsPaper = isActive() && &page() == m_paper;
+    if (showsPaper) {
+        workspace().setHeading(m_paper->heading());
+    } else if (workspace().heading()) {
+        workspace().setHeading({});
+    }
 }
 
 void ExploreView::open(const PaperFigure& figure) {
@@ -93,10 +106,12 @@ void ExploreView::refresh(const SharedResult& result) {
         m_opening = nullptr;
     }
     page().follow(result);
+    postHeading();
 }
 
 void ExploreView::suspend() {
     page().suspend();
+    postHeading();
 }
 
 Picture ExploreView::picture() const {

@@ -26,6 +26,8 @@ private:
 
     StudyPage& page() const;
     void showPage(int index);
+    /// The paper's figures have nothing to do with the plan, so they take over its headline.
+    void postHeading();
     void open(const PaperFigure& figure);
 
     SegmentedButtons* m_choice;

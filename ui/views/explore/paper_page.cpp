@@ -55,18 +55,14 @@ PaperPage::PaperPage(Workspace& workspace)
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     keepWidth(m_list, 284, workspace.appearance);
     for (const PaperFigure& figure : paperFigures()) {
-        m_list->addItem(qText(figure.topic) + QChar::LineSeparator + qText(figure.panel));
+        m_list->addItem(QString("%1: %2").arg(qText(figure.label()), qText(figure.panel)) +
+                        QChar::LineSeparator + qText(figure.topic));
     }
     m_list->setCurrentRow(0);
-    m_finding->setWordWrap(true);
-    m_settings->setWordWrap(true);
     auto* open = new QPushButton("Open as a scenario");
 
-    QVBoxLayout* caption = columnLayout(nullptr, 1);
-    caption->addWidget(m_finding);
-    caption->addWidget(m_settings);
     QHBoxLayout* foot = rowLayout();
-    foot->addLayout(caption, 1);
+    foot->addStretch();
     foot->addWidget(m_groups);
     foot->addWidget(open);
     QVBoxLayout* figure = columnLayout(nullptr, 6);
@@ -128,12 +124,21 @@ void PaperPage::draw() {
         item.setData(Qt::UserRole, computed);
         item.setIcon(thumbnailOf(chartOf(i), theme));
     }
-    const auto& data = m_data[chosen()];
     m_groups->setVisible(m_figures[chosen()].regrouped != nullptr);
     m_groups->setCurrentIndex(static_cast<int>(statedGroupCount(m_figures[chosen()].scenario)) - 1);
     m_chart->setData(chartOf(chosen()));
-    m_finding->setText(data ? qText(data->finding) : QString());
-    m_settings->setText(qText(m_figures[chosen()].settings));
+    emit figureShown();
+}
+
+ViewHeading PaperPage::heading() const {
+    const PaperFigure& figure = m_figures[chosen()];
+    const auto& data = m_data[chosen()];
+    return {.title = qText(figure.title()),
+            .source =
+                "Computed afresh from K. Kandhway and J. Kuri, “Campaigning in Heterogeneous "
+                "Social Networks” (arXiv 1512.07966).",
+            .finding = data ? qText(data->finding) : "Not computed yet.",
+            .detail = qText(figure.settings)};
 }
 
 Picture PaperPage::picture() const {

@@ -18,10 +18,13 @@ public:
 
     /// The chosen figure under its own caption.
     Picture picture() const;
+    /// Its number, its finding and its settings.
+    ViewHeading heading() const;
     PaintFunction paint() const override { return picture().pages.front(); }
     Table table() const override;
 
 signals:
+    void figureShown();
     /// `figure` lives as long as this page.
     void openRequested(const groundswell::PaperFigure& figure);
 
@@ -39,8 +42,6 @@ private:
 
     QListWidget* m_list = new QListWidget;
     ChartWidget* m_chart;
-    QLabel* m_finding = plainLabel();
-    QLabel* m_settings = plainLabel({}, LabelStyle::Muted);
 };
 
 }  // namespace groundswell

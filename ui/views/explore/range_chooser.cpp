@@ -1,6 +1,7 @@
 #include "ui/views/explore/range_chooser.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/scenario/parameter_paths.h"
 #include "core/support/input_error.h"
@@ -16,7 +17,9 @@ Span usualSpan(const Input& input, const Scenario& scenario) {
         span.low = roundedTo(span.low, 2);
         span.high = roundedTo(span.high, 2);
     }
-    return span.including(input.get(scenario));
+    // A value in words, such as a smooth plan's step of 0, lies outside the bounds.
+    const double today = input.get(scenario);
+    return input.bounds.contains(today) ? span.including(today) : span;
 }
 
 }  // namespace
@@ -66,9 +69,9 @@ void RangeChooser::choose(std::string key, std::optional<Span> span, Units units
 }
 
 void RangeChooser::offer(const std::vector<Parameter>& choices, Units units) {
-    QStringList names;
-    for (const Parameter& each : choices) names << qText(each.input(units).name);
-    if (std::exchange(m_offered, names) == names) return;
+    QStringList keys;
+    for (const Parameter& each : choices) keys << qText(each.key);
+    if (std::exchange(m_offered, keys) == keys && units == m_units) return;
     m_choices->clear();
     for (const Parameter& each : choices) {
         m_choices->addItem(qText(each.input(units).name), qText(each.key));
@@ -106,6 +109,11 @@ SweepAxis RangeChooser::axisFor(const Scenario& scenario, Units units, std::size
     m_logarithmic->setChecked(span.logarithmic);
 
     SweepAxis axis = makeAxis(std::move(variable), span, steps);
+    // Nobody plans for 23.4 days, where there are enough whole ones to choose from.
+    constexpr double enoughDays = 10;
+    if (axis.variable.input.quantity == Quantity::Days && span.high - span.low >= enoughDays) {
+        for (double& days : axis.values) days = std::clamp(std::round(days), span.low, span.high);
+    }
     axis.values.erase(std::unique(axis.values.begin(), axis.values.end()), axis.values.end());
     return axis;
 }

@@ -37,7 +37,7 @@ private:
     Units m_units = Units::Planner;
     std::optional<Span> m_span;  ///< The user's own, in `m_units`.
     bool m_typed = false;        ///< The boxes hold what `m_span` has not taken yet.
-    QStringList m_offered;
+    QStringList m_offered;       ///< The keys in the menu.
 
     QComboBox* m_choices;
     QLineEdit* m_from = new QLineEdit;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "ui/words/colours.h"
 
@@ -86,7 +87,9 @@ SweepCharts::SweepCharts(const Result& today, Units units, const SweepAxis& axis
       m_todaysValue(axis.variable.input.get(today.scenario())) {}
 
 std::vector<ChartData> SweepCharts::all() const {
-    return {reach(), gain(), byGroup(), byLever()};
+    // Where a person's worth is known or is what varies, profit is the more telling of the two.
+    const bool hasWorth = m_today.profit() || m_axis.variable.key == "value";
+    return {reach(), hasWorth ? profit() : gain(), byGroup(), byLever()};
 }
 
 ChartData SweepCharts::blank(const QString& title, Axis y) const {
@@ -125,10 +128,9 @@ ChartData SweepCharts::reach() const {
     ChartData chart = blank(m_words.pick("People reached", "Reach J"), m_words.reachAxis());
     chart.hint = "click to adopt a value";
     if (m_words.isPaper()) chart.y.title = "J";
-    chart.extraLegend.append({QString("Today: %1").arg(chart.x.unit.text(m_todaysValue)),
-                              {},
-                              Shape::Line,
-                              Qt::DashLine});
+    const QString todays =
+        valueText(m_axis.variable.input, m_todaysValue, m_today.scenario().display, 3);
+    chart.extraLegend.append({QString("Today: %1").arg(todays), {}, Shape::Line, Qt::DashLine});
     for (const Strategy strategy : strategies) {
         const auto read = [&](const StudyPoint& point) {
             return shownReach(point.reach[strategy], point, m_words);
@@ -162,6 +164,18 @@ ChartData SweepCharts::gain() const {
     };
     add(Strategy::Static, m_words.pick("vs steady spending", "vs static"));
     add(Strategy::BangBang, m_words.pick("vs all at the start", "vs bang-bang"));
+    return chart;
+}
+
+ChartData SweepCharts::profit() const {
+    ChartData chart = blank("Profit", {.title = "Worth less spend", .unit = m_words.spendUnit()});
+    const auto read = [&](const StudyPoint& point) {
+        // People who are worth nothing leave only the spend.
+        const double profit = point.profit.value_or(-point.spend);
+        return m_words.isPaper() ? profit : point.display.money(profit);
+    };
+    chart.series.push_back(strategySeries(Strategy::Optimal, "Profit", line(read)));
+    chart.series.back().listing = Listing::Readout;
     return chart;
 }
 
@@ -232,6 +246,9 @@ ChartData mapChart(const Result& today, Units units, const SweepAxis& x, const S
                                       : shownReach(point->reach[Strategy::Optimal], *point, words));
         }
     }
+    // Round offers can lose a trace to steady spending, which must not claim a part of the scale.
+    const auto lower = [](double least, double value) { return value < least ? value : least; };
+    heat.scale.low = std::accumulate(heat.values.begin(), heat.values.end(), 0.0, lower);
     return {.title = byGain ? words.pick("What optimising gains over steady spending",
                                          "Gain of the optimal plan over static")
                             : words.pick("People that the best plan reaches", "Optimal reach J"),

@@ -16,7 +16,8 @@ class SweepCharts {
 public:
     SweepCharts(const Result& today, Units units, const SweepAxis& axis, const PointsSoFar& points);
 
-    /// Reach, gain, spend by group and spend by lever. With one group, the third is empty.
+    /// Reach, gain or profit, spend by group and spend by lever. With one group, the third is
+    /// empty.
     std::vector<ChartData> all() const;
 
 private:
@@ -29,6 +30,7 @@ private:
 
     ChartData reach() const;
     ChartData gain() const;
+    ChartData profit() const;
     ChartData byGroup() const;
     ChartData byLever() const;
 

@@ -18,7 +18,7 @@ SweepAxis clickedOn(SweepAxis axis, double place) {
     const double low = axis.values.front();
     const double high = axis.values.back();
     double value = roundedAlong({low, high, axis.logarithmic}, place);
-    if (input.bounds.whole) value = std::round(value);
+    if (input.bounds.whole || input.quantity == Quantity::Days) value = std::round(value);
     axis.values = {std::clamp(value, low, high)};
     return axis;
 }
