@@ -8,7 +8,7 @@
 #include "core/studies/sweep.h"
 #include "core/studies/tornado.h"
 
-// Studies as JSON and as tables, in the model's units. docs/what-if.md defines the keys.
+// Studies as JSON and as tables, in the model's units. docs/command-line.md has the keys.
 
 namespace groundswell {
 

@@ -1,5 +1,6 @@
 #include "ui/answer/summary_panel.h"
 
+#include <QEvent>
 #include <algorithm>
 #include <cmath>
 
@@ -91,7 +92,7 @@ SummaryLayout layOut(const Summary& summary, double width, SummaryDetail detail)
     layout.comparison = placeSentence(summary.comparison, !full);
     layout.advice = next(sentenceStyle.height(summary.advice, textWidth), 2);
     for (const Note& note : summary.notes) {
-        if (!full && note.tone == Note::Tone::Quiet) continue;
+        if (detail == SummaryDetail::WordsOnly && note.tone == Note::Tone::Quiet) continue;
         layout.notes.push_back(layOutNote(note, layout.height + 2, textWidth));
         layout.height = layout.notes.back().box.bottom();
     }
@@ -180,7 +181,11 @@ SummaryPanel::SummaryPanel(Workspace& workspace) : m_workspace(workspace) {
 }
 
 SummaryDetail SummaryPanel::detail() const {
-    return m_workspace.appearance.isPresenting() ? SummaryDetail::WordsOnly : SummaryDetail::Full;
+    if (m_workspace.appearance.isPresenting()) return SummaryDetail::WordsOnly;
+    // In a lower window, the charts need the room more.
+    constexpr int leastHeightForFigures = 660;
+    return window()->height() < leastHeightForFigures ? SummaryDetail::NoFigures
+                                                      : SummaryDetail::Full;
 }
 
 QPushButton& SummaryPanel::buttonAt(std::size_t index) {
@@ -238,6 +243,15 @@ void SummaryPanel::paintEvent(QPaintEvent* /*event*/) {
     painter.scale(zoom, zoom);
     paintSummary({painter, m_workspace.appearance.theme()}, {{0, 0}, QSizeF(size()) / zoom},
                  m_summary, detail());
+}
+
+void SummaryPanel::showEvent(QShowEvent* /*event*/) {
+    window()->installEventFilter(this);
+}
+
+bool SummaryPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize) refresh();
+    return false;
 }
 
 void SummaryPanel::resizeEvent(QResizeEvent* /*event*/) {

@@ -7,7 +7,11 @@
 
 namespace groundswell {
 
-enum class SummaryDetail { WordsOnly, Full };
+enum class SummaryDetail {
+    WordsOnly,  ///< Without the key figures and the quiet notes.
+    NoFigures,
+    Full,
+};
 
 /// The height that `paintSummary` takes at this width.
 double summaryHeight(const Summary& summary, double width,
@@ -27,6 +31,8 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void refresh();

@@ -1,5 +1,6 @@
 #include "ui/views/explore/range_chooser.h"
 
+#include <QAbstractItemView>
 #include <algorithm>
 #include <cmath>
 
@@ -28,7 +29,11 @@ RangeChooser::RangeChooser(Workspace& workspace, const QString& label, std::stri
     : m_usualKey(std::move(usualKey)), m_key(m_usualKey), m_choices(makeComboBox(label)) {
     QLabel* heading = plainLabel(label, LabelStyle::Muted);
     keepWidth(heading, 44, workspace.appearance);
-    keepWidth(m_choices, 236, workspace.appearance);
+    // It gives way in a narrow window, and its menu still shows whole names.
+    constexpr int fewestLetters = 8;
+    m_choices->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_choices->setMinimumContentsLength(fewestLetters);
+    m_choices->setMaximumWidth(320);
     m_from->setAccessibleName(QString("%1: from").arg(label));
     m_to->setAccessibleName(QString("%1: to").arg(label));
     m_logarithmic->setAccessibleName(QString("%1: log scale").arg(label));
@@ -38,7 +43,8 @@ RangeChooser::RangeChooser(Workspace& workspace, const QString& label, std::stri
                                  plainLabel("to", LabelStyle::Muted), m_to, m_logarithmic}) {
         row->addWidget(each);
     }
-    row->addStretch();
+    row->setStretchFactor(m_choices, 100);
+    row->addStretch(1);
 
     const auto acceptTyping = [this] {
         m_typed = true;
@@ -78,6 +84,7 @@ void RangeChooser::offer(const std::vector<Parameter>& choices, Units units) {
         m_choices->setItemData(m_choices->count() - 1, qText(each.input(units).help),
                                Qt::ToolTipRole);
     }
+    m_choices->view()->setMinimumWidth(m_choices->view()->sizeHintForColumn(0) + 24);
 }
 
 Span RangeChooser::typedSpan(const Bounds& bounds, const Unit& unit) const {

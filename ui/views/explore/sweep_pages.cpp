@@ -33,7 +33,7 @@ SweepPage::SweepPage(Workspace& workspace)
         "What a wrong guess would cost: the plan that is best today, run at each other value.");
     QHBoxLayout* controls = rowLayout();
     controls->addWidget(m_range, 1);
-    controls->addWidget(m_unchanged);
+    m_charts->addControl(m_unchanged);
     m_charts->shareCursor();
     layOut(controls, m_charts);
 
@@ -82,10 +82,12 @@ MapPage::MapPage(Workspace& workspace)
       m_up(new RangeChooser(workspace, "Up", "spreading_rate")),
       m_chart(new ChartWidget(workspace)) {
     QVBoxLayout* ranges = columnLayout(nullptr, 4);
+    QVBoxLayout* colour = columnLayout(nullptr, 4);
+    colour->addWidget(plainLabel("Colour by", LabelStyle::Muted));
+    colour->addWidget(m_colour);
     QHBoxLayout* controls = rowLayout();
     controls->addLayout(ranges, 1);
-    controls->addWidget(plainLabel("Colour by", LabelStyle::Muted));
-    controls->addWidget(m_colour);
+    controls->addLayout(colour);
     for (RangeChooser* range : {m_across, m_up}) {
         ranges->addWidget(range);
         connect(range, &RangeChooser::changed, this, &MapPage::restart);
