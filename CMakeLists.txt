@@ -28,6 +28,13 @@ function(groundswell_target target)
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Werror=switch
             -Wno-missing-field-initializers $<$<BOOL:${GROUNDSWELL_WERROR}>:-Werror>)
     endif()
+    if(MSVC)
+        # The sources are UTF-8. Warning 4062 is the switch that misses a case.
+        target_compile_options(${target} PRIVATE /utf-8 /permissive- /bigobj /we4062)
+    endif()
+    if(WIN32)
+        target_compile_definitions(${target} PRIVATE NOMINMAX)
+    endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
         # g++ 12 sees an overlap that is not there in "text" + std::string (GCC bug 105329).
         target_compile_options(${target} PRIVATE -Wno-restrict)

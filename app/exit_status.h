@@ -3,7 +3,9 @@
 #include <functional>
 #include <iostream>
 
+#include "core/support/failure_text.h"
 #include "core/support/input_error.h"
+#include "core/support/safe_text.h"
 
 namespace groundswell {
 
@@ -14,7 +16,7 @@ inline int exitStatusOf(const std::function<int()>& program) {
     try {
         return program();
     } catch (const std::exception& error) {
-        std::cerr << error.what() << '\n';
+        std::cerr << withoutControls(failureText(error)) << '\n';
         return dynamic_cast<const InputError*>(&error) ? BadInput : Failed;
     }
 }

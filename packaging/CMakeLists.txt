@@ -1,7 +1,6 @@
 # What `cmake --install` installs, and the Debian package that CPack makes of it.
 include(GNUInstallDirs)
 
-
 set(share ${CMAKE_INSTALL_DATADIR})
 set(docs ${share}/doc/groundswell)
 set(resources ${PROJECT_SOURCE_DIR}/resources)
@@ -22,7 +21,7 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${docs})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md copyright
     DESTINATION ${docs})
 if(GROUNDSWELL_WINDOW)
-    install(TARGETS groundswell)
+    install(TARGETS groundswell BUNDLE DESTINATION .)
 endif()
 if(NOT UNIX OR APPLE)
     return()

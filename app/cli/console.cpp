@@ -5,15 +5,17 @@
 #include "core/files/scenario_file.h"
 #include "core/studies/variable.h"
 #include "core/support/input_error.h"
+#include "core/support/safe_text.h"
 
 namespace groundswell::cli {
 
 void print(std::string_view text) {
-    if (!(std::cout << text << std::flush)) throw NoResult("Cannot write to standard output.");
+    if (!(std::cout << withoutControls(std::string(text)) << std::flush))
+        throw NoResult("Cannot write to standard output.");
 }
 
 void tell(std::string_view message) {
-    std::cerr << message << '\n';
+    std::cerr << withoutControls(std::string(message)) << '\n';
 }
 
 Scenario loadScenario(const ScenarioSource& source) {

@@ -6,6 +6,7 @@
 #include "core/files/scenario_file.h"
 #include "core/support/input_error.h"
 #include "ui/views/explore/paper_charts.h"
+#include "ui/widgets/file_names.h"
 #include "ui/window/view_export.h"
 
 namespace groundswell {
@@ -37,13 +38,16 @@ void exportPicture(const QCommandLineParser& parser) {
     if (parser.positionalArguments().isEmpty()) {
         throw InputError("--export needs a scenario to draw.");
     }
-    const ViewExport request{
-        parser.value("export"), chosenWord(parser, "view", exportableViews()), chosenSize(parser),
-        chosenWord(parser, "units", {"planner", "paper"}) == "paper" ? Units::Paper
-                                                                     : Units::Planner,
-        parser.isSet("dark")};
+    const ViewExport request{parser.value("export"),
+                             chosenWord(parser, "view", exportableViews()),
+                             chosenSize(parser),
+                             chosenWord(parser, "units", {"planner", "paper"}) == "paper"
+                                 ? Units::Paper
+                                 : Units::Planner,
+                             parser.isSet("dark"),
+                             parser.isSet("bare")};
     checkPicturePath(request.path);
-    const OpenedProject opened = openProject(parser.positionalArguments().front().toStdString());
+    const OpenedProject opened = openProject(nativePath(parser.positionalArguments().front()));
     for (const std::string& notice : opened.notices) std::cerr << notice << '\n';
     for (const QString& notice : exportView(opened.project, request)) {
         std::cerr << notice.toStdString() << '\n';

@@ -7,6 +7,7 @@
 #include "app/window/export_command.h"
 #include "core/support/input_error.h"
 #include "core/support/memory.h"
+#include "ui/widgets/file_names.h"
 #include "ui/window/main_window.h"
 #include "ui/window/view_export.h"
 
@@ -27,6 +28,7 @@ void describeArguments(QCommandLineParser& parser) {
         {"size", "The picture's size in pixels, such as 1600x900.", "WxH"},
         {"units", "planner or paper.", "UNITS", "planner"},
         {"dark", "Export on a dark background."},
+        {"bare", "Export without frames, titles and the caption, as for a journal."},
     });
 }
 
@@ -57,7 +59,7 @@ int showWindow(const QStringList& files) {
 
 int run(int argc, char** argv) {
     QStringList arguments;
-    for (int i = 0; i < argc; ++i) arguments << QString::fromUtf8(argv[i]);
+    for (int i = 0; i < argc; ++i) arguments << pathText(std::filesystem::path(argv[i]));
     QCommandLineParser parser;
     describeArguments(parser);
     if (!parser.parse(arguments)) throw InputError(parser.errorText().toStdString());
@@ -65,7 +67,7 @@ int run(int argc, char** argv) {
 
     const bool windowless = parser.isSet("export") || parser.isSet("export-paper") ||
                             parser.isSet("help") || parser.isSet("version");
-    for (const std::string option : {"view", "size", "units", "dark"}) {
+    for (const std::string option : {"view", "size", "units", "dark", "bare"}) {
         if ((!windowless || parser.isSet("export-paper")) && parser.isSet(qText(option))) {
             throw InputError("--" + option + " goes only with --export.");
         }

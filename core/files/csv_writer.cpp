@@ -4,17 +4,14 @@
 #include <cmath>
 
 #include "core/support/date_text.h"
+#include "core/support/safe_text.h"
 #include "core/support/text.h"
 
 namespace groundswell {
 namespace {
 
 std::string cellText(std::string text, DecimalMark /*mark*/) {
-    const std::string_view visible = trimmed(text);
-    if (!visible.empty() &&
-        std::string_view("=+-@").find(visible.front()) != std::string_view::npos) {
-        text.insert(0, "'");
-    }
+    text = withoutFormula(std::move(text));
     if (text.find_first_of("\",;\t\r\n") == std::string::npos) return text;
     std::string quoted = "\"";
     for (const char letter : text) quoted.append(letter == '"' ? 2 : 1, letter);

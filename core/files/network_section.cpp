@@ -8,6 +8,7 @@
 #include "core/import/people_table.h"
 #include "core/scenario/parameters.h"
 #include "core/support/input_error.h"
+#include "core/support/json_syntax.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
 
@@ -22,10 +23,26 @@ std::string nameOrNumber(const JsonField& field) {
     return field.isText() ? field.text() : std::to_string(field.whole({1, 1e6, true}));
 }
 
+/// JSON holds only UTF-8, so other bytes in a file's name were saved as U+FFFD. This finds the one
+/// file that such a name can have come from, and otherwise gives the path back as it is.
+std::filesystem::path withLostBytes(const std::filesystem::path& path) {
+    std::error_code error;
+    if (path.string().find("\uFFFD") == std::string::npos || exists(path, error)) return path;
+    const std::filesystem::path folder = withLostBytes(path.parent_path());
+    const auto saved = [](const std::filesystem::path& each) {
+        return jsonText(each.filename().string());
+    };
+    std::vector<std::filesystem::path> matches;
+    for (const auto& entry : std::filesystem::directory_iterator(folder, error)) {
+        if (saved(entry.path()) == saved(path)) matches.push_back(entry.path());
+    }
+    return matches.size() == 1 ? matches.front() : path;
+}
+
 std::string pathIn(const std::filesystem::path& folder, const JsonField& field) {
     const std::string path = field.text();
     if (path.empty() || path.find('\0') != path.npos) field.refuse("it must name a file");
-    return absolutePath(folder / path).string();
+    return withLostBytes(absolutePath(folder / path)).string();
 }
 
 void makeRelative(std::string& stated, const std::filesystem::path& folder) {
@@ -201,6 +218,10 @@ FileNetwork NetworkFiles::readLinks(const JsonField& field) {
                         saved.path));
         saved.missing = true;
         return saved;
+    }
+    if (!std::filesystem::exists(status) &&
+        saved.path.find_first_of("\b\f\n\r\t") != std::string::npos) {
+        pathField.refuse("a single backslash begins an escape. In a path, write / or \\\\ instead");
     }
     if (!std::filesystem::is_regular_file(status)) {
         throw InputError(fmt::format("\"{}\" leads to {}, but there is no such file.",

@@ -285,7 +285,21 @@ OpenedProject parseProject(std::string_view bytes, const std::filesystem::path& 
 }
 
 OpenedProject openProject(const std::filesystem::path& path, const OpenOptions& options) {
-    return parseProject(readFile(path, largestScenarioFile), path.parent_path(), options);
+    const std::string bytes = readFile(path, largestScenarioFile);
+    const std::filesystem::path home = realPath(path).parent_path();
+    if (home == absolutePath(path).parent_path()) return parseProject(bytes, home, options);
+
+    // Through a link, the network is beside the file itself, or else beside the link.
+    for (const std::filesystem::path& folder : {home, path.parent_path()}) {
+        try {
+            OpenedProject opened = parseProject(bytes, folder, options);
+            const auto* file = std::get_if<FileNetwork>(&opened.project.scenario.network);
+            if (!file || !file->missing) return opened;
+        } catch (const InputError&) {
+            // If neither folder serves, the first one's outcome is given below.
+        }
+    }
+    return parseProject(bytes, home, options);
 }
 
 }  // namespace groundswell

@@ -173,7 +173,7 @@ std::string projectText(const Project& project) {
 void saveProject(const Project& project, const std::filesystem::path& path) {
     checkAsFarAsPossible(project.scenario);
     Project portable = project;
-    const std::filesystem::path folder = absolutePath(path).parent_path();
+    const std::filesystem::path folder = realPath(path).parent_path();
     makePathRelative(portable.scenario, folder);
     for (Scenario& pinned : portable.pinned) makePathRelative(pinned, folder);
     const std::string text = projectText(portable);

@@ -10,6 +10,9 @@
 namespace groundswell {
 namespace {
 
+/// NLopt counts SLSQP's workspace, about 8.5 n² numbers, in an int, which overflows soon after.
+constexpr std::size_t mostSlsqpVariables = 15'000;
+
 /// From counts of operations, so that the same scenario is always accepted or always refused.
 double roughSeconds(const Campaign& campaign) {
     const DegreeDistribution& distribution = campaign.audience.distribution;
@@ -63,6 +66,13 @@ void checkWithinThePaper(const Scenario& scenario) {
 
 std::unique_ptr<Objective> checkedPaperScheme(const Campaign& campaign, const ScoredPlan& start,
                                               bool patient, const std::stop_token& stop) {
+    const std::size_t variables = start.plan.values.size();
+    if (variables > mostSlsqpVariables) {
+        throw NoResult(fmt::format(
+            "The published method cannot run here: the plan has {} values, and its optimiser can "
+            "take {} at most. Use fewer groups or time points, or the default method.",
+            variables, mostSlsqpVariables));
+    }
     const double minutes = roughSeconds(campaign) / 60;
     if (minutes > 3 && !patient) {
         throw NoResult(fmt::format(

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "core/support/input_error.h"
+#include "core/support/json_slips.h"
 #include "core/support/text.h"
 
 namespace groundswell {
@@ -59,8 +60,8 @@ public:
         std::string cause = error.what();
         cause.erase(0, cause.find(" - ") + 3);
         cause = cause.substr(0, cause.find("; last read"));
-        throw InputError(
-            fmt::format("The JSON is broken on line {}: {}.", lineAt(position), cause));
+        throw InputError(fmt::format("The JSON is broken on line {}: {}.", lineAt(position),
+                                     typingSlip(m_text, position).value_or(cause)));
     }
 
 private:

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <exception>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -37,7 +38,11 @@ void forEachInParallel(std::size_t count, const std::function<void(std::size_t)>
         sharesTheCores = shared;
     };
     std::vector<std::jthread> helpers;
-    for (std::size_t thread = 1; thread < wanted; ++thread) helpers.emplace_back(takeTurns);
+    try {
+        for (std::size_t thread = 1; thread < wanted; ++thread) helpers.emplace_back(takeTurns);
+    } catch (const std::system_error&) {
+        // The system has no more threads to give, so those that it gave do all the work.
+    }
     takeTurns();
     helpers.clear();
     if (failure) std::rethrow_exception(failure);

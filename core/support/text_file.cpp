@@ -2,56 +2,43 @@
 
 #include <cerrno>
 #include <cstdio>
-#include <memory>
 #include <random>
 
 #include <fmt/core.h>
 
-#if __has_include(<unistd.h>)
-#include <unistd.h>
-#endif
-
 #include "core/support/input_error.h"
+#include "core/support/system_files.h"
 
 namespace groundswell {
 namespace {
 
 namespace fs = std::filesystem;
 
-using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
-
-File open(const fs::path& path, const char* mode) {
-    return {std::fopen(path.string().c_str(), mode), std::fclose};
-}
-
 std::error_code lastError() {
     return {errno, std::generic_category()};
 }
 
-std::error_code writeBytes(const fs::path& path, std::string_view bytes, bool toDisk) {
-    const File file = open(path, "wb");
-    if (!file || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() ||
-        std::fflush(file.get()) != 0) {
-        return lastError();
-    }
-#if __has_include(<unistd.h>)
-    if (toDisk && fsync(fileno(file.get())) != 0) return lastError();
-#endif
-    return {};
+std::error_code writeBytes(const OpenFile& file, std::string_view bytes, bool toDisk) {
+    const bool written = file &&
+                         std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() &&
+                         std::fflush(file.get()) == 0 && (!toDisk || syncToDisk(file.get()));
+    return written ? std::error_code() : lastError();
 }
 
 std::error_code replace(const fs::path& path, std::string_view bytes) {
+    if (const OpenFile stream = openOwnStream(path)) return writeBytes(stream, bytes, false);
     std::error_code ignored;
     const fs::file_status old = fs::status(path, ignored);
     // A device or a pipe cannot be replaced, only written to.
-    if (fs::exists(old) && !fs::is_regular_file(old)) return writeBytes(path, bytes, false);
+    if (fs::exists(old) && !fs::is_regular_file(old))
+        return writeBytes(openFile(path, "wb"), bytes, false);
     // Renaming would get round a file's own write protection.
-    if (fs::exists(old) && !open(path, "ab")) return lastError();
+    if (fs::exists(old) && !openFile(path, "ab")) return lastError();
 
-    const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;
+    const fs::path target = realPath(path);
     const fs::path draft =
         target.parent_path() / fmt::format(".groundswell-{:08x}", std::random_device()());
-    std::error_code error = writeBytes(draft, bytes, true);
+    std::error_code error = writeBytes(openFile(draft, "wb"), bytes, true);
     if (!error && fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
     if (!error) fs::rename(draft, target, error);
     if (error) fs::remove(draft, ignored);
@@ -64,7 +51,7 @@ std::string readFile(const fs::path& path, std::size_t limit) {
     const auto fail = [&](const std::string& cause) {
         return InputError(fmt::format("Cannot read {}: {}.", path.string(), cause));
     };
-    const File file = open(path, "rb");
+    const OpenFile file = openFile(path, "rb");
     if (!file) throw fail(lastError().message());
 
     constexpr std::size_t block = 1 << 16;
@@ -86,6 +73,12 @@ fs::path absolutePath(const fs::path& path) {
     const fs::path full = fs::absolute(path, error);
     const fs::path folder = fs::weakly_canonical(full.parent_path(), error);
     return error ? full : folder / full.filename();
+}
+
+fs::path realPath(const fs::path& path) {
+    std::error_code error;
+    const fs::path real = fs::canonical(path, error);
+    return error || !fs::is_regular_file(real, error) ? absolutePath(path) : real;
 }
 
 void writeFile(const fs::path& path, std::string_view bytes) {

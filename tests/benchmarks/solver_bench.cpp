@@ -120,8 +120,8 @@ void summarisePaperCases(Report& report) {
 
 struct Growth {
     std::string what;
-    Scenario small;
-    Scenario large;
+    Scenario smaller;
+    Scenario larger;
 };
 
 std::vector<Growth> growths() {
@@ -195,9 +195,10 @@ private:
 Summary registerSolver() {
     forEachPaperCase(registerPaperCase);
     for (const Growth& each : growths()) {
-        measure("growth/" + each.what, [=](State& state) { timeSolveAndHeap(state, each.small); });
+        measure("growth/" + each.what,
+                [=](State& state) { timeSolveAndHeap(state, each.smaller); });
         measure("growth/10 × " + each.what,
-                [=](State& state) { timeSolveAndHeap(state, each.large); });
+                [=](State& state) { timeSolveAndHeap(state, each.larger); });
     }
     measure("random", timeHarshScenarios, 1);
     return [](Report& report) {

@@ -80,10 +80,12 @@ double Chart::paintHeading(const Canvas& canvas, const QRectF& box,
                            const ChartOptions& options) const {
     constexpr TextStyle titleStyle{13, QFont::DemiBold};
     const double width = box.width() - (options.onScreen ? 18 : 0);
-    const double titleHeight = std::max(titleStyle.height(m_data.title, width), 16.0) + 2;
+    const QString title = canvas.bare ? QString() : m_data.title;
+    const double titleHeight =
+        canvas.bare ? 0 : std::max(titleStyle.height(title, width), 16.0) + 2;
     canvas.text({box.left(), box.top(), width, titleHeight}, Qt::AlignVCenter | Qt::TextWordWrap,
-                m_data.title, titleStyle);
-    const double free = width - titleStyle.width(m_data.title) - 16;
+                title, titleStyle);
+    const double free = width - titleStyle.width(title) - 16;
 
     QList<LegendEntry> entries = m_data.legend(Listing::Legend);
     if (options.withSharedLegend) entries = m_data.legend(Listing::SharedLegend) + entries;

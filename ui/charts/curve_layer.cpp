@@ -21,14 +21,15 @@ struct CurveRun {
 
 std::vector<CurveRun> runsOf(const Series& series, const PlotFrame& frame) {
     const Scale& y = series.onRightAxis ? frame.right : frame.y;
-    const auto near = [](double share) { return std::clamp(share, -100.0, 100.0); };
+    const auto bounded = [](double share) { return std::clamp(share, -100.0, 100.0); };
     std::vector<CurveRun> runs(1);
     for (qsizetype i = 0; i < series.points.size(); ++i) {
         const QPointF top(frame.x.share(series.points[i].x()), y.share(series.points[i].y()));
         const double foot = series.base.isEmpty() ? 0 : y.share(series.base[i]);
         if (std::isfinite(top.x() + top.y() + foot)) {
-            runs.back().top.append({near(top.x()), near(top.y())});
-            if (series.shape == Shape::Area) runs.back().foot.append({near(top.x()), near(foot)});
+            runs.back().top.append({bounded(top.x()), bounded(top.y())});
+            if (series.shape == Shape::Area)
+                runs.back().foot.append({bounded(top.x()), bounded(foot)});
         } else if (!runs.back().top.isEmpty()) {
             runs.emplace_back();
         }

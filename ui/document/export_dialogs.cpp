@@ -11,6 +11,7 @@
 #include "core/files/csv_writer.h"
 #include "core/support/text_file.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_names.h"
 
 namespace groundswell {
 namespace {
@@ -21,7 +22,7 @@ std::optional<PictureOptions> askForOptions(QWidget* parent, const Picture& pict
     dialog.setWindowTitle(QString("Save as %1").arg(format.toUpper()));
     auto* form = new QFormLayout(&dialog);
     auto* preview = new QLabel;
-    preview->setFixedSize(520, 320);
+    preview->setFixedSize(520, 280);
     preview->setAlignment(Qt::AlignCenter);
     preview->setAccessibleName("Preview");
     form->addRow(preview);
@@ -36,27 +37,33 @@ std::optional<PictureOptions> askForOptions(QWidget* parent, const Picture& pict
     QSpinBox* width = addSide("&Width", picture.size.width());
     QSpinBox* height = addSide("&Height", picture.size.height());
     auto* caption = new QCheckBox("Add a &caption with the settings");
+    auto* bare = new QCheckBox("&Bare, with no frame or title, as for a journal");
     auto* dark = new QCheckBox("&Dark background");
     caption->setChecked(true);
     form->addRow(caption);
+    form->addRow(bare);
     form->addRow(dark);
+    QObject::connect(bare, &QCheckBox::toggled, caption,
+                     [caption](bool on) { caption->setChecked(!on); });
     form->addRow(acceptButtons(dialog, "Save…"));
 
     const auto options = [=] {
-        return PictureOptions{
-            {width->value(), height->value()}, dark->isChecked(), caption->isChecked()};
+        return PictureOptions{{width->value(), height->value()},
+                              dark->isChecked(),
+                              caption->isChecked(),
+                              bare->isChecked()};
     };
     const auto showPreview = [&] {
-        PictureOptions small = options();
-        small.size.scale(preview->size() * dialog.devicePixelRatio(), Qt::KeepAspectRatio);
-        QPixmap pixmap = QPixmap::fromImage(renderPicture(picture, small));
+        PictureOptions reduced = options();
+        reduced.size.scale(preview->size() * dialog.devicePixelRatio(), Qt::KeepAspectRatio);
+        QPixmap pixmap = QPixmap::fromImage(renderPicture(picture, reduced));
         pixmap.setDevicePixelRatio(dialog.devicePixelRatio());
         preview->setPixmap(pixmap);
     };
     for (QSpinBox* box : {width, height}) {
         QObject::connect(box, &QSpinBox::valueChanged, &dialog, showPreview);
     }
-    for (QCheckBox* box : {caption, dark}) {
+    for (QCheckBox* box : {caption, bare, dark}) {
         QObject::connect(box, &QCheckBox::toggled, &dialog, showPreview);
     }
     showPreview();
@@ -87,9 +94,8 @@ void askToSaveTable(QWidget* parent, Workspace& workspace, const Table& table,
                     const QString& title) {
     const DecimalMark mark =
         QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point;
-    saveWhereAsked(parent, workspace, title, "csv", [&](const QString& path) {
-        writeFile(path.toStdString(), csvText(table, mark));
-    });
+    saveWhereAsked(parent, workspace, title, "csv",
+                   [&](const QString& path) { writeFile(nativePath(path), csvText(table, mark)); });
 }
 
 }  // namespace groundswell

@@ -6,6 +6,7 @@
 
 #include "core/files/scenario_file.h"
 #include "core/support/text_file.h"
+#include "ui/widgets/file_names.h"
 
 namespace groundswell {
 namespace {
@@ -42,8 +43,8 @@ void Recovery::flush() {
     if (!m_document.isModified()) return discard(m_copy);
     if (!m_lock.isLocked() && !(recoveryFolder().mkpath(".") && m_lock.tryLock())) return;
     try {
-        writeFile((m_copy + ".origin").toStdString(), m_document.path().toStdString());
-        saveProject(m_document.project(), m_copy.toStdString());
+        writeFile(nativePath(m_copy + ".origin"), nativePath(m_document.path()).string());
+        saveProject(m_document.project(), nativePath(m_copy));
     } catch (const std::runtime_error&) {
         // An invalid scenario or a full disk leaves the last good copy, which is the best there is.
     }
@@ -56,8 +57,8 @@ std::optional<Recovery::Orphan> Recovery::findOrphan() {
         lock.setStaleLockTime(0);  // Only the death of its owner frees a lock, not its age.
         if (!lock.tryLock()) continue;
         QFile origin(file.filePath() + ".origin");
-        return Orphan{file.filePath(),
-                      origin.open(QFile::ReadOnly) ? origin.readAll() : QByteArray()};
+        const QByteArray original = origin.open(QFile::ReadOnly) ? origin.readAll() : QByteArray();
+        return Orphan{file.filePath(), pathText(std::filesystem::path(original.toStdString()))};
     }
     return {};
 }

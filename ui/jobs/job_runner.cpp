@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/support/cancellation.h"
+#include "core/support/failure_text.h"
 #include "core/support/input_error.h"
 
 namespace groundswell {
@@ -30,11 +31,15 @@ void JobRunner::start(QString label, Work work) {
         m_waiting = std::move(work);
     }
     m_wake.notify_one();
-    if (!m_thread.joinable()) {
-        m_thread = std::jthread([this](const std::stop_token& closing) { serve(closing); });
-    }
     m_busy = true;
     m_activity.begin(*this, std::move(label));
+    if (m_thread.joinable()) return;
+    try {
+        m_thread = std::jthread([this](const std::stop_token& closing) { serve(closing); });
+    } catch (const std::system_error&) {
+        // With no thread to run on, the job fails as if its work had thrown this.
+        run(Job(*this, m_newest, {}), [](const Job& /*job*/) { throw; });
+    }
 }
 
 void JobRunner::stop() {
@@ -98,10 +103,8 @@ void JobRunner::run(const Job& job, const Work& work) {
     } catch (const InputError& error) {
         message = error.plain();
         key = error.key();
-    } catch (const std::bad_alloc&) {
-        message = "There is not enough memory for this.";
     } catch (const std::exception& error) {
-        message = error.what();
+        message = failureText(error);
     }
     job.deliver([this, message, key] {
         m_busy = false;

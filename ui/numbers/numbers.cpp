@@ -1,11 +1,12 @@
 #include "ui/numbers/numbers.h"
 
+#include <QHash>
 #include <QLocale>
 #include <QRegularExpression>
 #include <algorithm>
 #include <cmath>
 
-#include "core/support/text.h"
+#include "ui/numbers/typed_number.h"
 
 namespace groundswell {
 namespace {
@@ -32,18 +33,33 @@ QString abbreviated(double size, double largest) {
     return formatNumber(size / 1e3, 6) + "k";
 }
 
-std::optional<double> localNumber(QString text) {
-    const QLocale locale;
-    const QString group = QRegularExpression::escape(locale.groupSeparator());
-    const QString point = QRegularExpression::escape(locale.decimalPoint());
-    const QRegularExpression grouped(
-        QString(R"(^-?[1-9]\d{0,2}(%1\d{2,3})*%1\d{3}(%2\d*)?$)").arg(group, point));
-    if (grouped.match(text).hasMatch()) text.remove(locale.groupSeparator());
-    for (QChar& each : text) {
-        if (each.isDigit()) each = QChar('0' + each.digitValue());
+/// Where a locale leaves four digits together, Qt 6.4 does so in millions too: "1125.000".
+QString withEvenGroups(QString text) {
+    const QString separator = QLocale().groupSeparator();
+    if (!separator.isEmpty() && text.indexOf(separator) == 4 && text.front().isDigit()) {
+        text.insert(1, separator);
     }
-    // A point that cannot be separating thousands is a decimal point in any locale.
-    return parseNumber(text.replace(locale.decimalPoint(), ".").toStdString());
+    return text;
+}
+
+/// The days in a word for a span of time. Months and years are of average length.
+std::optional<double> daysInWord(const QString& word) {
+    static const QHash<QString, double> days{{"hour", 1.0 / 24},
+                                             {"h", 1.0 / 24},
+                                             {"day", 1},
+                                             {"d", 1},
+                                             {"week", 7},
+                                             {"wk", 7},
+                                             {"w", 7},
+                                             {"fortnight", 14},
+                                             {"month", 365.0 / 12},
+                                             {"mo", 365.0 / 12},
+                                             {"quarter", 365.0 / 4},
+                                             {"year", 365},
+                                             {"yr", 365},
+                                             {"y", 365}};
+    const auto found = days.find(word.endsWith('s') ? word.chopped(1) : word);
+    return found == days.end() ? std::nullopt : std::optional(*found);
 }
 
 }  // namespace
@@ -57,11 +73,14 @@ QString formatNumber(double value, int digits) {
     if (value == 0) return QLocale().toString(0);
     const double size = std::abs(value);
     if (size < 1e-6 || size >= 1e15) {
-        return withMinus(value, QLocale().toString(size, 'g', digits).toLower());
+        // Locales have their own signs for the exponent, but few people could type them.
+        const QStringList parts = QString::number(size, 'e', digits - 1).split('e');
+        return withMinus(value, formatNumber(parts[0].toDouble(), digits) + 'e' + parts[1]);
     }
     const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size))));
     const double shown = QString::number(size, 'f', decimals).toDouble();
-    return withMinus(value, QLocale().toString(shown, 'f', QLocale::FloatingPointShortest));
+    return withMinus(
+        value, withEvenGroups(QLocale().toString(shown, 'f', QLocale::FloatingPointShortest)));
 }
 
 QString formatDate(QDate date) {
@@ -108,10 +127,18 @@ QString Unit::tick(double value, double largest) const {
 
 std::optional<double> Unit::parse(QString typed) const {
     if (notation == Notation::Money) typed.remove(currency);
-    if (notation == Notation::Days) typed.remove("days").remove("day");
     if (notation == Notation::Times) typed.remove("×").remove("times").remove('x');
-    static const QRegularExpression spaces(R"([\s\x{a0}\x{202f}])");
-    typed.remove(spaces).replace(minusSign, '-');
+    typed = withoutSpaces(typed);
+    if (notation == Notation::Days) {
+        static const QRegularExpression lastWord("[A-Za-z]+$");
+        const QString word = lastWord.match(typed).captured();
+        if (const std::optional<double> days = daysInWord(word.toLower())) {
+            const std::optional<double> count = Unit{}.parse(typed.chopped(word.size()));
+            if (!count) return {};
+            // Nobody who types "3 months" means 91.25 days.
+            return *days > 28 ? std::round(*count * *days) : roundedTo(*count * *days, 15);
+        }
+    }
 
     double divisor = notation == Notation::Percent ? 100 : 1;
     double factor = 1;
@@ -122,8 +149,6 @@ std::optional<double> Unit::parse(QString typed) const {
     };
     if ((notation == Notation::Percent || notation == Notation::Plain) && drops("%")) {
         divisor = 100;
-    } else if (notation == Notation::Days && (drops("weeks") || drops("week"))) {
-        factor = 7;
     } else if (drops("k") || drops("K")) {
         factor = 1e3;
     } else if (drops("M")) {
@@ -131,7 +156,7 @@ std::optional<double> Unit::parse(QString typed) const {
     } else if (drops("bn")) {
         factor = 1e9;
     }
-    const std::optional<double> number = localNumber(typed);
+    const std::optional<double> number = typedNumber(typed);
     if (!number || !std::isfinite(*number * factor)) return {};
     return roundedTo(*number * factor / divisor, 15);
 }

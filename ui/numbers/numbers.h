@@ -55,7 +55,7 @@ struct Unit {
     /// Short enough for an axis that goes up to `largest`: "$45k".
     QString tick(double value, double largest = 0) const;
 
-    /// Reads what `text` writes, with or without the unit, "45k" and "6 weeks". Empty if it is no
+    /// Reads what `text` writes, with or without the unit, "45k" and "3 months". Empty if it is no
     /// number, or has separators in places that leave its size in doubt.
     std::optional<double> parse(QString typed) const;
 

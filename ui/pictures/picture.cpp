@@ -8,6 +8,7 @@
 
 #include "core/support/input_error.h"
 #include "core/support/text_file.h"
+#include "ui/widgets/file_names.h"
 
 namespace groundswell {
 namespace {
@@ -16,7 +17,7 @@ constexpr int pixelsPerInch = 96;
 
 void paintPage(QPainter& painter, const Picture& picture, const PaintFunction& page,
                const QRectF& target, const PictureOptions& options) {
-    const Canvas canvas{painter, options.dark ? Theme::dark() : Theme::light()};
+    const Canvas canvas{painter, options.dark ? Theme::dark() : Theme::light(), options.bare};
     const double scale =
         std::min(target.width() / picture.size.width(), target.height() / picture.size.height());
     painter.save();
@@ -118,7 +119,7 @@ void savePicture(const Picture& picture, const QString& path, const PictureOptio
     } else if (!renderPicture(picture, options).save(&out, "PNG")) {
         throw NoResult("The picture could not be encoded as PNG.");
     }
-    writeFile(path.toStdString(), {out.data().constData(), static_cast<std::size_t>(out.size())});
+    writeFile(nativePath(path), {out.data().constData(), static_cast<std::size_t>(out.size())});
 }
 
 }  // namespace groundswell

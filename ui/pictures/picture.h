@@ -27,6 +27,7 @@ struct PictureOptions {
     QSize size;  ///< In pixels. If empty, the picture's own, which a PNG doubles.
     bool dark = false;
     bool withCaption = true;
+    bool bare = false;  ///< As `Canvas::bare`.
 };
 
 constexpr int smallestPictureSide = 64;

@@ -2,6 +2,7 @@
 
 #include <QFontMetricsF>
 #include <map>
+#include <utility>
 
 namespace groundswell {
 namespace {
@@ -15,16 +16,30 @@ const QFont& cachedFont(const TextStyle& style) {
     return fonts.at(key);
 }
 
+/// Control characters have no picture, and an SVG that holds one cannot be read at all.
+QString printable(QString text) {
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const QChar letter = std::as_const(text)[at];
+        if (letter.isHighSurrogate() && text.mid(at, 2).isValidUtf16()) {
+            ++at;
+        } else if (letter.isSurrogate() || letter.isNonCharacter() ||
+                   (letter.category() == QChar::Other_Control && letter != '\n')) {
+            text[at] = ' ';
+        }
+    }
+    return text;
+}
+
 }  // namespace
 
 double TextStyle::width(const QString& text) const {
-    return QFontMetricsF(cachedFont(*this)).horizontalAdvance(text);
+    return QFontMetricsF(cachedFont(*this)).horizontalAdvance(printable(text));
 }
 
 double TextStyle::height(const QString& text, double width) const {
     if (text.isEmpty()) return 0;
     return QFontMetricsF(cachedFont(*this))
-        .boundingRect({0, 0, width, 1e6}, Qt::TextWordWrap, text)
+        .boundingRect({0, 0, width, 1e6}, Qt::TextWordWrap, printable(text))
         .height();
 }
 
@@ -33,10 +48,11 @@ void Canvas::text(const QRectF& box, int flags, const QString& words, TextStyle 
     if (words.isEmpty()) return;
     painter.setFont(cachedFont(style));
     painter.setPen(theme.colour(colour));
-    painter.drawText(box, flags | Qt::TextDontClip, words);
+    painter.drawText(box, flags | Qt::TextDontClip, printable(words));
 }
 
 void Canvas::card(const QRectF& box) const {
+    if (bare) return;
     painter.setPen(theme.border);
     painter.setBrush(theme.surface);
     painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);

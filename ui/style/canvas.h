@@ -20,6 +20,7 @@ struct TextStyle {
 struct Canvas {
     QPainter& painter;
     const Theme& theme;
+    bool bare = false;  ///< Without cards and charts' titles, as a journal wants a figure.
 
     /// Plain text, which is never clipped. `flags` are Qt's alignments, and Qt::TextWordWrap.
     void text(const QRectF& box, int flags, const QString& words, TextStyle style,

@@ -78,11 +78,11 @@ public:
         return true;
     }
 
-private:
     const TextCell& cellAt(const QModelIndex& index) const {
         return m_table.rows[index.row()][index.column()];
     }
 
+private:
     QVariant cellData(const TextCell& cell, int column, int role) const {
         switch (role) {
             case Qt::DisplayRole:
@@ -183,7 +183,7 @@ void TableWidget::keyPressEvent(QKeyEvent* event) {
     QString text;
     for (qsizetype i = 0; i < cells.size(); ++i) {
         if (i > 0) text += cells[i].row() == cells[i - 1].row() ? '\t' : '\n';
-        text += cells[i].data().toString();
+        text += clipboardText(m_model->cellAt(cells[i]));
     }
     QApplication::clipboard()->setText(text);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/support/safe_text.h"
 #include "ui/charts/legend.h"
 
 namespace groundswell {
@@ -51,6 +52,13 @@ void paintCell(const Canvas& canvas, const TextCell& cell, QRectF box, bool flus
 }
 
 }  // namespace
+
+QString clipboardText(const TextCell& cell) {
+    if (cell.number) return cell.text;
+    QString text = qText(withoutFormula(cell.text.simplified().toStdString()));
+    // A spreadsheet would take leading quotes away, and see a formula behind them.
+    return text.startsWith('"') ? '"' + text.replace('"', R"("")") + '"' : text;
+}
 
 Table TextTable::csv() const {
     Table table;

@@ -21,6 +21,9 @@ struct TextCell {
     }
 };
 
+/// The cell for pasting into a spreadsheet: it stays one cell, and text never starts a formula.
+QString clipboardText(const TextCell& cell);
+
 /// A table as plain data, for the screen, for pictures and for CSV. Headings may hold line breaks.
 struct TextTable {
     std::vector<TextCell> header;

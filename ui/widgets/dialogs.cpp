@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <QSettings>
 
+#include "core/support/failure_text.h"
 #include "core/support/input_error.h"
 
 namespace groundswell {
@@ -42,7 +43,7 @@ bool attempt(QWidget* parent, const QString& heading, const std::function<void()
     } catch (const InputError& error) {
         cause = error.plain();
     } catch (const std::exception& error) {
-        cause = error.what();
+        cause = failureText(error);
     }
     showMessage(parent, QMessageBox::Warning, heading + '.', QString::fromStdString(cause));
     return false;

@@ -4,13 +4,16 @@
 #include <QSettings>
 
 #include "core/files/scenario_file.h"
+#include "core/support/text_file.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_names.h"
 
 namespace groundswell {
 namespace {
 
 void rememberFile(const QString& path) {
+    if (!path.isValidUtf16()) return;  // The settings could not give such a name back.
     QStringList files = DocumentFiles::recentFiles();
     files.removeAll(path);
     files.prepend(path);
@@ -51,12 +54,12 @@ void DocumentFiles::askToOpen() {
 }
 
 void DocumentFiles::open(const QString& path) {
-    const QFileInfo file(path);
-    if (!QStringList{"groundswell", "json"}.contains(file.suffix().toLower())) {
-        emit m_workspace.importRequested(file.absoluteFilePath());
+    const QString absolute = pathText(absolutePath(nativePath(path)));
+    if (!QStringList{"groundswell", "json"}.contains(QFileInfo(path).suffix().toLower())) {
+        emit m_workspace.importRequested(absolute);
         return;
     }
-    read(path, [this, path = file.absoluteFilePath()](const Project& project) {
+    read(path, [this, path = absolute](const Project& project) {
         m_workspace.document.reset(project, path);
         rememberFile(path);
     });
@@ -64,7 +67,7 @@ void DocumentFiles::open(const QString& path) {
 
 void DocumentFiles::read(const QString& file, const std::function<void(const Project&)>& adopt) {
     m_reading = file;
-    m_reader.start("Opening", [this, adopt, path = file.toStdString()](const Job& job) {
+    m_reader.start("Opening", [this, adopt, path = nativePath(file)](const Job& job) {
         const OpenOptions options{job.stop(), [&](double share) { job.setProgress(share); }};
         job.deliver([this, adopt, opened = openProject(path, options)] {
             m_reader.stop();  // or the status bar would say "Opening" behind the questions
@@ -97,7 +100,7 @@ bool DocumentFiles::saveTo(const QString& path) {
     Document& document = m_workspace.document;
     document.endDrag();
     if (!attempt(&m_window, "The scenario was not saved",
-                 [&] { saveProject(document.project(), path.toStdString()); })) {
+                 [&] { saveProject(document.project(), nativePath(path)); })) {
         return false;
     }
     document.markSaved(path);

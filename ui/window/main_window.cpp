@@ -15,15 +15,19 @@
 #include "ui/editors/sidebar.h"
 #include "ui/import/import_dialog.h"
 #include "ui/report/report.h"
+#include "ui/widgets/file_names.h"
 #include "ui/window/menus.h"
 #include "ui/window/status_bar.h"
 
 namespace groundswell {
 namespace {
 
+/// With the bars around it and its frame, the window then fits a screen of 960 by 540.
+constexpr QSize smallestCentre(920, 380);
+
 QString droppedFile(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
-    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+    return urls.size() == 1 ? pathText(urls.front()) : QString();
 }
 
 }  // namespace
@@ -96,7 +100,7 @@ void MainWindow::layOut() {
     m_presenterBar = new PresenterBar(m_workspace, m_present);
     setCentralWidget(new QWidget);
     // Whatever a view would like, it must not grow the window beyond the screen.
-    centralWidget()->setMinimumSize(1100, 520);
+    centralWidget()->setMinimumSize(smallestCentre);
     QVBoxLayout* column = columnLayout(centralWidget(), 0);
     column->addWidget(m_splitter, 1);
     column->addWidget(m_presenterBar);

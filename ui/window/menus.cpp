@@ -46,6 +46,13 @@ private:
         return action;
     }
 
+    void addWhilePresenting(Qt::Key key, const std::function<void()>& run) {
+        auto* shortcut = new QShortcut(key, &m_window, &m_window, run);
+        shortcut->setEnabled(false);
+        QObject::connect(m_window.presentAction(), &QAction::toggled, shortcut,
+                         &QShortcut::setEnabled);
+    }
+
     void addFileMenu() {
         MainWindow* window = &m_window;
         DocumentFiles* files = &m_window.files();
@@ -165,10 +172,10 @@ private:
         present->setShortcut({"F11"});
         menu.addAction(present);
         m_window.addAction(present);
-        auto* leave = new QShortcut(Qt::Key_Escape, &m_window, present,
-                                    [present] { present->setChecked(false); });
-        leave->setEnabled(false);
-        QObject::connect(present, &QAction::toggled, leave, &QShortcut::setEnabled);
+        addWhilePresenting(Qt::Key_Escape, [present] { present->setChecked(false); });
+        // A presenter's clicker sends these two.
+        addWhilePresenting(Qt::Key_PageDown, [window = &m_window] { window->views().stepView(1); });
+        addWhilePresenting(Qt::Key_PageUp, [window = &m_window] { window->views().stepView(-1); });
         m_window.presenterBar().offerSliders(*menu.addMenu("&Sliders to present"));
     }
 

@@ -28,7 +28,7 @@ QStringList exportView(const Project& project, const ViewExport& request) {
     if (view) view->setActive(true);
     workspace.activity.waitUntilIdle();
     savePicture(view ? view->picture() : reportPicture(workspace), request.path,
-                {request.size, request.dark});
+                {request.size, request.dark, !request.bare, request.bare});
     return qTexts(workspace.planner.result()->notices);
 }
 

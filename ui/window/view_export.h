@@ -14,6 +14,7 @@ struct ViewExport {
     QSize size;  ///< Empty for the usual size.
     Units units = Units::Planner;
     bool dark = false;
+    bool bare = false;  ///< Without cards, charts' titles and the caption.
 };
 
 /// What `ViewExport::view` may be.

@@ -24,6 +24,10 @@ void ViewTabs::showView(const QString& key) {
     }
 }
 
+void ViewTabs::stepView(int steps) {
+    m_tabs->setCurrentIndex((m_tabs->currentIndex() + steps + m_tabs->count()) % m_tabs->count());
+}
+
 void ViewTabs::activate(int index) {
     for (View* view : m_views) {
         if (!view) continue;

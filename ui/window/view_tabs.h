@@ -13,6 +13,8 @@ public:
 
     /// An unknown key is ignored.
     void showView(const QString& key);
+    /// Goes so many tabs to the right, and round from the last to the first.
+    void stepView(int steps);
     const QString& currentKey() const { return viewKinds()[m_tabs->currentIndex()].key; }
     View& current() const { return *m_views[m_tabs->currentIndex()]; }
 

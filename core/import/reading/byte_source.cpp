@@ -10,6 +10,7 @@
 #include <zlib.h>
 
 #include "core/support/input_error.h"
+#include "core/support/system_files.h"
 
 namespace groundswell {
 namespace {
@@ -17,7 +18,7 @@ namespace {
 class FileBytes : public ByteSource {
 public:
     explicit FileBytes(const std::filesystem::path& path)
-        : m_path(path.string()), m_file(std::fopen(m_path.c_str(), "rb"), std::fclose) {
+        : m_path(path.string()), m_file(openFile(path, "rb")) {
         if (!m_file) refuseFile();
         std::error_code unknown;
         m_size = std::filesystem::file_size(path, unknown);
@@ -40,7 +41,7 @@ private:
 
     std::string m_block = std::string(blockSize, '\0');
     std::string m_path;
-    std::unique_ptr<std::FILE, int (*)(std::FILE*)> m_file;
+    OpenFile m_file;
     std::uint64_t m_size = 0;
     std::uint64_t m_read = 0;
 };

@@ -1,12 +1,11 @@
 #include "ui/views/explore/paper_charts.h"
 
-#include <QDir>
-
 #include "core/files/csv_writer.h"
 #include "core/files/scenario_file.h"
 #include "core/support/input_error.h"
 #include "core/support/text_file.h"
 #include "ui/charts/chart_widget.h"
+#include "ui/widgets/file_names.h"
 #include "ui/words/colours.h"
 
 namespace groundswell {
@@ -61,15 +60,17 @@ Picture figurePicture(const PaperFigure& figure, const FigureData& data) {
 
 void exportPaper(const QString& folder) {
     if (folder.isEmpty()) throw InputError("The folder for the figures needs a name.");
-    if (!QDir().mkpath(folder)) {
+    std::error_code error;
+    std::filesystem::create_directories(nativePath(folder), error);
+    if (error) {
         throw NoResult(QString("Cannot make the folder \"%1\".").arg(folder).toStdString());
     }
     for (const PaperFigure& figure : paperFigures()) {
         const FigureData data = figure.compute({});
-        const std::string stem = QDir(folder).filePath(qText(figure.id)).toStdString();
-        savePicture(figurePicture(figure, data), qText(stem + ".png"));
-        writeFile(stem + ".csv", csvText(figureTable(data)));
-        saveProject({figure.scenario}, stem + ".groundswell");
+        const QString stem = folder + '/' + qText(figure.id);
+        savePicture(figurePicture(figure, data), stem + ".png");
+        writeFile(nativePath(stem + ".csv"), csvText(figureTable(data)));
+        saveProject({figure.scenario}, nativePath(stem + ".groundswell"));
     }
 }
 
