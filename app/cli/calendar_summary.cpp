@@ -37,7 +37,8 @@ std::string calendarSummary(const Calendar& exact, const Campaign& campaign, Gro
     const auto add = [&](const std::string& name, const Tally& tally, const std::string& offer,
                          const std::string& reached = {}, const std::string& remark = {}) {
         rows.push_back({name, sumOrDash(display, tally.directSpend), offer,
-                        sumOrDash(display, tally.wordOfMouthSpend), reached, remark});
+                        sumOrDash(display, tally.wordOfMouthSpend + tally.otherSpend), reached,
+                        remark});
     };
     for (const CalendarRow& row : calendar.periods) {
         const auto offers = std::minmax_element(row.offers.begin(), row.offers.end());
@@ -49,6 +50,9 @@ std::string calendarSummary(const Calendar& exact, const Campaign& campaign, Gro
             add("  " + campaign.audience.groups[m].name, row.groups[m],
                 offersText(display, row.offers[m], row.offers[m]));
         }
+    }
+    if (const double other = calendar.start.otherSpend; other > 0) {
+        rows.push_back({otherSpendName(campaign), "", "", moneyText(display, other), "", ""});
     }
     add("In total", calendar.whole.total(), "", peopleText(display, calendar.whole.reached));
     std::string text = columnsText(rows);

@@ -53,7 +53,7 @@ ExitStatus runSolve(const SolveArguments& arguments) {
 ExitStatus runCalendar(const CalendarArguments& arguments) {
     const Result result = solveAloud(loadScenario(arguments.scenario), {.range = false});
     const Campaign& campaign = *result.campaign;
-    const Calendar calendar = makeCalendar(campaign, result.plan(), arguments.period);
+    const Calendar calendar = makeCalendar(result, arguments.period);
     if (!arguments.csv.empty()) {
         writeFile(arguments.csv, csvText(calendarTable(calendar, campaign, Units::Planner)));
     }

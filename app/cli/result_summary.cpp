@@ -175,8 +175,7 @@ std::string titleLines(const Scenario& scenario) {
 
 std::string resultSummary(const Result& result) {
     const Campaign& campaign = *result.campaign;
-    const Calendar calendar =
-        makeCalendar(campaign, result.plan(), usualPeriod(campaign.scenario.display));
+    const Calendar calendar = makeCalendar(result, usualPeriod(campaign.scenario.display));
     const SolverReport& solver = result.solver;
     return titleLines(result.scenario()) + answerLines(result) + rangeLines(result) +
            fitLines(result) + caveatLines(result) + '\n' +

@@ -105,7 +105,8 @@ std::vector<Cell> longHeading(const CalendarCells& cells) {
             "Done"};
 }
 
-Table longTable(const CalendarCells& cells, const Audience& audience) {
+Table longTable(const CalendarCells& cells, const Campaign& campaign) {
+    const Audience& audience = campaign.audience;
     const Calendar& calendar = cells.calendar();
     Table table{longHeading(cells)};
     const auto addLine = [&](const CalendarRow& row, const Cell& group, const Cell& degrees,
@@ -139,13 +140,17 @@ Table longTable(const CalendarCells& cells, const Audience& audience) {
         }
     };
     addRow(calendar.start);
+    if (const double other = calendar.start.otherSpend; other > 0) {
+        addLine(calendar.start, "", "", otherSpendName(campaign), {.otherSpend = other}, {});
+    }
     for (const CalendarRow& row : calendar.periods) addRow(row);
     addLine(calendar.whole, "", "", "Total", calendar.whole.total(), {});
     return table;
 }
 
-Worksheet sheetByPeriod(const CalendarCells& cells, const Audience& audience,
+Worksheet sheetByPeriod(const CalendarCells& cells, const Campaign& campaign,
                         const std::string& title) {
+    const Audience& audience = campaign.audience;
     using Row = const CalendarRow&;
     const Calendar& calendar = cells.calendar();
     Worksheet sheet{title, Table(calendar.periods.size() + 2), {}, true};
@@ -187,7 +192,14 @@ Worksheet sheetByPeriod(const CalendarCells& cells, const Audience& audience,
     }
     addMoney(cells.pick("Expected payout", "Word-of-mouth spend"),
              [](Row row) { return row.total().wordOfMouthSpend; });
-    addMoney("Spend", [](Row row) { return row.total().spend(); });
+    // What belongs to no period is paid with the first.
+    const auto otherSpend = [&](Row row) {
+        return row.startDay == 0 ? calendar.start.otherSpend : 0;
+    };
+    if (calendar.start.otherSpend > 0) addMoney(otherSpendName(campaign), otherSpend);
+    addMoney("Spend", [&](Row row) {
+        return row.total().directSpend + row.total().wordOfMouthSpend + otherSpend(row);
+    });
     addColumn(cells.pick("Reached by the end", "Reach by the end"), NumberFormat::Whole, WithTotal,
               [&](Row row) { return cells.wholePeople(row.reached); });
     if (calendar.isUnderWay()) {
@@ -200,7 +212,7 @@ Worksheet sheetByPeriod(const CalendarCells& cells, const Audience& audience,
 }  // namespace
 
 Table calendarTable(const Calendar& calendar, const Campaign& campaign, Units units) {
-    return longTable({calendar, campaign, units}, campaign.audience);
+    return longTable({calendar, campaign, units}, campaign);
 }
 
 std::vector<Worksheet> calendarWorkbook(const Calendar& calendar, const Campaign& campaign,
@@ -211,8 +223,8 @@ std::vector<Worksheet> calendarWorkbook(const Calendar& calendar, const Campaign
     constexpr std::size_t namingColumns = 5;
     std::vector formats(namingColumns, NumberFormat::General);
     formats.insert(formats.end(), {money, people, money, money, people});
-    return {sheetByPeriod(cells, campaign.audience, title),
-            {"By group and source", longTable(cells, campaign.audience), formats, true}};
+    return {sheetByPeriod(cells, campaign, title),
+            {"By group and source", longTable(cells, campaign), formats, true}};
 }
 
 std::string calendarJson(const Calendar& calendar, const Campaign& campaign) {
@@ -238,7 +250,10 @@ std::string calendarJson(const Calendar& calendar, const Campaign& campaign) {
     }
     Json names = Json::array();
     for (const Group& group : campaign.audience.groups) names.push_back(group.name);
-    return jsonText({{"stepped", calendar.followsSteps}, {"group_names", names}, {"rows", rows}});
+    return jsonText({{"stepped", calendar.followsSteps},
+                     {"group_names", names},
+                     {"other_spend", display.money(calendar.start.otherSpend)},
+                     {"rows", rows}});
 }
 
 }  // namespace groundswell

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "core/files/my_plan_section.h"
 #include "core/files/network_section.h"
 #include "core/files/people_sections.h"
 #include "core/files/scenario_file.h"
@@ -224,32 +225,6 @@ Scenario readPinned(const JsonField& field, NetworkFiles& files) {
     return scenario;
 }
 
-Sketch readSketch(const JsonField& field) {
-    field.allowKeys({"direct", "word_of_mouth"});
-    Sketch sketch;
-    std::size_t points = 0;
-    for (const Lever lever : levers) {
-        const JsonField curves = field.required(leverKey(lever));
-        sketch.lever(lever) = curves.list([&](const JsonField& curve) {
-            auto shares = curve.list([](const JsonField& share) {
-                Bounds{0, 1}.check(share.path(), share.number());
-                return share.number();
-            });
-            if (points == 0) points = shares.size();
-            if (shares.size() != points ||
-                !parameter("time_points").paper.bounds.contains(points)) {
-                curve.refuse("all curves need the same number of points, from 2 to 2001");
-            }
-            return shares;
-        });
-        const std::size_t groups = sketch.lever(lever).size();
-        if (groups != sketch.direct.size() || groups < 1 || groups > mostGroups) {
-            curves.refuse("both levers need a curve for each group");
-        }
-    }
-    return sketch;
-}
-
 }  // namespace
 
 OpenedProject parseProject(std::string_view bytes, const std::filesystem::path& folder,
@@ -280,7 +255,7 @@ OpenedProject parseProject(std::string_view bytes, const std::filesystem::path& 
             return readPinned(each, files);
         });
     }
-    if (const auto sketch = root.find("my_plan")) project.myPlan = readSketch(*sketch);
+    if (const auto mine = root.find("my_plan")) project.myPlan = readMyPlan(*mine);
     return opened;
 }
 

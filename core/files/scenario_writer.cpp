@@ -1,3 +1,4 @@
+#include "core/files/my_plan_section.h"
 #include "core/files/network_section.h"
 #include "core/files/people_sections.h"
 #include "core/files/scenario_file.h"
@@ -162,11 +163,7 @@ std::string projectText(const Project& project) {
     Json json{{"format", scenarioFormat}};
     json.update(toJson(project.scenario));
     for (const Scenario& pinned : project.pinned) json["pinned"].push_back(toJson(pinned));
-    for (const Lever lever : levers) {
-        for (const auto& curve : project.myPlan.lever(lever)) {
-            json["my_plan"][leverKey(lever)].push_back(jsonNumbers(curve));
-        }
-    }
+    if (Json mine = myPlanJson(project.myPlan); !mine.is_null()) json["my_plan"] = std::move(mine);
     return jsonText(json);
 }
 

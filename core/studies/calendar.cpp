@@ -54,17 +54,22 @@ Tally tallyBetween(const GroupState& before, const GroupState& after) {
 }
 
 /// Stopping at every period changes the integrator's steps, and so the seventh digit of the totals.
-/// That can round to another person or coin than the headline has, so the rows share it out.
+/// That can round to another person or coin than the headline has, so the rows share it out. So
+/// they do with the gap between the equations and a simulated total.
 void reconcile(Calendar& calendar, const Score& score) {
     const Tally total = calendar.whole.total();
     const auto factor = [](double wanted, double found) {
         return found > 0 ? std::max(0.0, wanted / found) : 1;
     };
-    const double money = factor(score.spend, total.spend());
+    // Ads cost what is put into them, so the payouts take the difference if they are large enough.
+    const double gap = score.spend - total.spend();
+    const bool byPayouts = total.wordOfMouthSpend > std::abs(gap);
+    const double scaled = total.wordOfMouthSpend + (byPayouts ? 0 : total.directSpend);
+    const double money = factor(scaled + gap, scaled);
     const double people = factor(score.reach - total.atStart, total.people() - total.atStart);
     for (CalendarRow& row : calendar.periods) {
         for (Tally& each : row.groups) {
-            each.directSpend *= money;
+            if (!byPayouts) each.directSpend *= money;
             each.wordOfMouthSpend *= money;
             each.everyReferralSpend *= money;
             each.byAdvertising *= people;
@@ -72,21 +77,62 @@ void reconcile(Calendar& calendar, const Score& score) {
             each.unpaid *= people;
         }
     }
+    calendar.addUp();
+}
+
+Calendar calendarWithTotals(const Campaign& campaign, Model& model, const ScoredPlan& scored,
+                            Period period) {
+    const Plan& plan = scored.plan;
+    const Scenario& scenario = campaign.scenario;
+    Calendar calendar{.followsSteps = plan.isStepped()};
+    std::vector<double> days;
+    std::vector<double> times;
+    if (plan.isStepped()) {
+        calendar.periodDays = dayOfTime(scenario, scenario.step.value_or(plan.time(1)));
+        times = plan.starts;
+        times.push_back(plan.duration);
+        for (const double time : times) days.push_back(dayOfTime(scenario, time));
+    } else {
+        calendar.periodDays = periodLength(scenario.display.days, period);
+        days = periodEdges(scenario.display, period);
+        for (const double day : days) times.push_back(scenario.timeOfDay(day));
+    }
+
+    const Trajectory moments = model.trace(plan, times);
+    for (const GroupState& group : moments.front().groups) {
+        calendar.start.groups.push_back({.atStart = group.informed});
+    }
+    calendar.start.otherSpend = campaign.ambassadorFees() + campaign.calibration.unexplainedSpend;
+    calendar.start.reached = moments.front().reach();
+    for (std::size_t i = 1; i < moments.size(); ++i) {
+        CalendarRow row{.startDay = days[i - 1],
+                        .endDay = days[i],
+                        .counted = countAt(scenario, times[i]),
+                        .done = times[i - 1] < campaign.today()};
+        for (std::size_t m = 0; m < plan.groups; ++m) {
+            row.groups.push_back(tallyBetween(moments[i - 1].groups[m], moments[i].groups[m]));
+            row.offers.push_back(meanOffer(campaign, plan, m, times[i - 1], times[i]));
+        }
+        calendar.periods.push_back(std::move(row));
+    }
+    calendar.addUp();
+    reconcile(calendar, scored.score);
+    return calendar;
 }
 
 }  // namespace
 
 Tally& Tally::operator+=(const Tally& other) {
-    for (const auto member :
-         {&Tally::directSpend, &Tally::wordOfMouthSpend, &Tally::everyReferralSpend,
-          &Tally::atStart, &Tally::byAdvertising, &Tally::byRewards, &Tally::unpaid}) {
+    for (const auto member : {&Tally::directSpend, &Tally::wordOfMouthSpend,
+                              &Tally::everyReferralSpend, &Tally::otherSpend, &Tally::atStart,
+                              &Tally::byAdvertising, &Tally::byRewards, &Tally::unpaid}) {
         this->*member += other.*member;
     }
     return *this;
 }
 
 Tally CalendarRow::total() const {
-    Tally sum;
+    Tally sum{.otherSpend = otherSpend};
     for (const Tally& group : groups) sum += group;
     return sum;
 }
@@ -115,42 +161,17 @@ void Calendar::addUp() {
 
 Calendar makeCalendar(const Campaign& campaign, const Plan& plan, Period period,
                       const std::stop_token& stop) {
-    const Scenario& scenario = campaign.scenario;
-    Calendar calendar{.followsSteps = plan.isStepped()};
-    std::vector<double> days;
-    std::vector<double> times;
-    if (plan.isStepped()) {
-        calendar.periodDays = dayOfTime(scenario, scenario.step.value_or(plan.time(1)));
-        times = plan.starts;
-        times.push_back(plan.duration);
-        for (const double time : times) days.push_back(dayOfTime(scenario, time));
-    } else {
-        calendar.periodDays = periodLength(scenario.display.days, period);
-        days = periodEdges(scenario.display, period);
-        for (const double day : days) times.push_back(scenario.timeOfDay(day));
-    }
-
     const auto model = makeModel(campaign, stop);
-    const Trajectory moments = model->trace(plan, times);
-    for (const GroupState& group : moments.front().groups) {
-        calendar.start.groups.push_back({.atStart = group.informed});
-    }
-    calendar.start.reached = moments.front().reach();
-    for (std::size_t i = 1; i < moments.size(); ++i) {
-        CalendarRow row{.startDay = days[i - 1],
-                        .endDay = days[i],
-                        .counted = countAt(scenario, times[i]),
-                        .done = times[i - 1] < campaign.today()};
-        for (std::size_t m = 0; m < plan.groups; ++m) {
-            row.groups.push_back(tallyBetween(moments[i - 1].groups[m], moments[i].groups[m]));
-            row.offers.push_back(meanOffer(campaign, plan, m, times[i - 1], times[i]));
-        }
-        calendar.periods.push_back(std::move(row));
-    }
-    calendar.addUp();
-    reconcile(calendar, model->score(plan));
-    calendar.addUp();
-    return calendar;
+    return calendarWithTotals(campaign, *model, {plan, model->score(plan)}, period);
+}
+
+Calendar makeCalendar(const Result& result, Period period, const std::stop_token& stop) {
+    const auto model = makeModel(*result.campaign, stop);
+    return calendarWithTotals(*result.campaign, *model, result.plans[Strategy::Optimal], period);
+}
+
+std::string otherSpendName(const Campaign& campaign) {
+    return campaign.calibration.unexplainedSpend > 0 ? "Other spending" : "Ambassadors' fees";
 }
 
 Period usualPeriod(const Display& display) {

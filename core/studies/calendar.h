@@ -4,9 +4,10 @@
 #include <cstddef>
 #include <optional>
 #include <stop_token>
+#include <string>
 #include <vector>
 
-#include "core/model/plan.h"
+#include "core/planning/result.h"
 
 namespace groundswell {
 
@@ -22,6 +23,7 @@ struct Tally {
     double directSpend = 0;
     double wordOfMouthSpend = 0;
     double everyReferralSpend = 0;  ///< What rewards would cost if every referral earned one.
+    double otherSpend = 0;          ///< On no lever and no group. See `CalendarRow::otherSpend`.
     double atStart = 0;             ///< People who had heard before the campaign.
     double byAdvertising = 0;
     double byRewards = 0;
@@ -31,10 +33,12 @@ struct Tally {
         return lever == Lever::Direct ? directSpend : wordOfMouthSpend;
     }
     double people(Lever lever) const { return lever == Lever::Direct ? byAdvertising : byRewards; }
-    double spend() const { return directSpend + wordOfMouthSpend; }
+    double spend() const { return directSpend + wordOfMouthSpend + otherSpend; }
     double people() const { return atStart + byAdvertising + byRewards + unpaid; }
     /// Both levers together, if every referral were paid for.
-    double spendPayingEveryReferral() const { return directSpend + everyReferralSpend; }
+    double spendPayingEveryReferral() const {
+        return directSpend + everyReferralSpend + otherSpend;
+    }
 
     Tally& operator+=(const Tally& other);
 };
@@ -48,6 +52,8 @@ struct CalendarRow {
     double reached = 0;             ///< The share that has heard by `endDay`.
     std::optional<double> counted;  ///< The share that was counted then, if one was.
     bool done = false;              ///< It lies in the past of a campaign under way.
+    /// Of the start and the whole: the ambassadors' fees, and past spending that no lever explains.
+    double otherSpend = 0;
 
     Tally total() const;
     /// Counted from 1, as a planner does. Two rows share a day on which one gives way to the other.
@@ -61,7 +67,7 @@ struct Calendar {
     double periodDays = 1;
     /// If not, the plan changes within a period, and each offer is its mean over that time.
     bool followsSteps = false;
-    CalendarRow start;                 ///< Has only `atStart`.
+    CalendarRow start;                 ///< Has only `atStart` and `otherSpend`.
     std::vector<CalendarRow> periods;  ///< Never empty.
     CalendarRow whole;  ///< The sum of the other rows. Its total is the plan's spend and reach.
 
@@ -74,6 +80,12 @@ struct Calendar {
 /// The plan must have the campaign's groups and duration. Throws Cancelled.
 Calendar makeCalendar(const Campaign& campaign, const Plan& plan, Period period,
                       const std::stop_token& stop = {});
+
+/// Of a result's plan, with the result's own reach and spend as its totals, simulated or not.
+Calendar makeCalendar(const Result& result, Period period, const std::stop_token& stop = {});
+
+/// What to call `CalendarRow::otherSpend`.
+std::string otherSpendName(const Campaign& campaign);
 
 /// Days for a campaign of up to a fortnight, and otherwise weeks.
 Period usualPeriod(const Display& display);

@@ -53,10 +53,14 @@ class RowSharer {
 public:
     explicit RowSharer(double coin) : m_coin(coin) {}
 
-    void share(CalendarRow& row, double coins, bool toNearest) {
-        const Tally total = row.total();
+    /// With `adCoins`, the ads get that many if they can, and each sum goes to the nearest.
+    void share(CalendarRow& row, double coins, std::optional<double> adCoins) {
+        const bool toNearest = adCoins.has_value();
+        const double ads = row.total().directSpend / m_coin;
         const std::vector<double> ofLevers = m_betweenLevers.share(
-            coins, {total.directSpend / m_coin, total.wordOfMouthSpend / m_coin}, toNearest);
+            coins,
+            {adCoins ? leaningTo(*adCoins, ads) : ads, row.total().wordOfMouthSpend / m_coin},
+            toNearest);
         // What paying for every referral would add stays as it is, which is often nothing.
         for (Tally& group : row.groups) group.everyReferralSpend -= group.wordOfMouthSpend;
         for (std::size_t lever = 0; lever < spends.size(); ++lever) {
@@ -79,24 +83,37 @@ private:
     std::array<CoinSharer, spends.size()> m_betweenGroups;
 };
 
+/// The sum of each group's nearest, which is what the advice says, unless that is a whole coin off.
+double advisedAdCoins(const CalendarRow& row, double coin) {
+    double sum = 0;
+    for (const Tally& group : row.groups) sum += std::round(group.directSpend / coin);
+    const double exact = row.total().directSpend / coin;
+    return std::abs(sum - exact) < 1 ? sum : std::round(exact);
+}
+
 }  // namespace
 
 Calendar inCoins(Calendar calendar, const Display& display, double coin) {
     const double unit = display.spend(coin);
     std::vector<CalendarRow>& rows = calendar.periods;
-    const auto isToday = [&](std::size_t i) {
-        return !rows[i].done && (i == 0 || rows[i - 1].done);
-    };
     std::vector<double> coins(rows.size());
+    std::vector<std::optional<double>> adCoins(rows.size());
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        const double ads = rows[i].total().directSpend / unit;
-        const double rewards = rows[i].total().wordOfMouthSpend / unit;
-        coins[i] = isToday(i) ? leaningTo(std::round(ads) + std::round(rewards), ads + rewards)
-                              : ads + rewards;
+        coins[i] = rows[i].total().spend() / unit;
+        if (rows[i].done || (i > 0 && !rows[i - 1].done)) continue;
+        const double ads = advisedAdCoins(rows[i], unit);
+        adCoins[i] = ads;
+        if (std::abs(coins[i] - std::round(coins[i])) < nearlyWhole) continue;
+        const double wanted = ads + std::round(rows[i].total().wordOfMouthSpend / unit);
+        coins[i] =
+            leaningTo(std::clamp(wanted, std::floor(coins[i]), std::ceil(coins[i])), coins[i]);
     }
-    coins = CoinSharer().share(std::round(calendar.whole.total().spend() / unit), coins);
+    const double otherCoins = std::round(calendar.start.otherSpend / unit);
+    calendar.start.otherSpend = otherCoins * unit;
+    coins =
+        CoinSharer().share(std::round(calendar.whole.total().spend() / unit) - otherCoins, coins);
     RowSharer sharer(unit);
-    for (std::size_t i = 0; i < rows.size(); ++i) sharer.share(rows[i], coins[i], isToday(i));
+    for (std::size_t i = 0; i < rows.size(); ++i) sharer.share(rows[i], coins[i], adCoins[i]);
     calendar.addUp();
     return calendar;
 }

@@ -3,124 +3,221 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/core.h>
+
 #include "core/model/model.h"
 #include "core/planning/budget_fit.h"
-#include "core/planning/solve.h"
-#include "core/scenario/parameters.h"
+#include "core/scenario/lever_prices.h"
+#include "core/studies/calendar.h"
+#include "core/support/text.h"
 
 namespace groundswell {
 namespace {
 
-std::vector<double> resampledCurve(const std::vector<double>& curve, std::size_t count) {
-    if (count == curve.size()) return curve;
-    const std::vector<double> positions = evenTimes(static_cast<double>(curve.size() - 1), count);
-    std::vector<double> result;
-    result.reserve(count);
-    for (const double position : positions) {
-        const std::size_t before = std::min(static_cast<std::size_t>(position), curve.size() - 2);
-        result.push_back(
-            std::lerp(curve[before], curve[before + 1], position - static_cast<double>(before)));
-    }
-    return result;
+/// A sum that has been to a strength and back is again the one that was typed.
+double withoutNoise(double money) {
+    return parseNumber(fmt::format("{:.12g}", money)).value_or(money);
 }
 
-/// For each of the audience's groups, which of `drawn` curves it follows.
-std::vector<std::size_t> curvesFollowed(const Audience& audience, std::size_t drawn) {
-    std::vector<std::size_t> followed;
+/// What an outlay of 1, as lever_prices.h has it, is in a schedule.
+double moneyPerOutlay(const Campaign& campaign, const Plan& plan, Lever lever, std::size_t group,
+                      std::size_t step) {
+    const Display& display = campaign.scenario.display;
+    if (lever == Lever::WordOfMouth) return display.moneyPerUnit;
+    return display.money(campaign.audience.groups[group].share *
+                         (plan.time(step + 1) - plan.time(step)));
+}
+
+/// One of some equal parts, or of a schedule's steps, and how much of it lies within a span.
+struct Overlap {
+    std::size_t index = 0;
+    double share = 0;
+};
+
+/// Where a group or a step of the campaign lies among those of the user's plan.
+struct Placement {
+    std::vector<Overlap> overlaps;
+    std::optional<std::size_t> middle;  ///< Empty if that lies beyond them all.
+};
+
+Placement placementOf(double from, double to, const std::vector<double>& edges) {
+    Placement placement;
+    const double middle = (from + to) / 2;
+    const auto next = std::upper_bound(edges.begin(), edges.end(), from);
+    for (std::size_t i = next - edges.begin() - 1; i + 1 < edges.size() && edges[i] < to; ++i) {
+        const double length = std::min(to, edges[i + 1]) - std::max(from, edges[i]);
+        placement.overlaps.push_back({i, length / (edges[i + 1] - edges[i])});
+        if (edges[i] <= middle && middle < edges[i + 1]) placement.middle = i;
+    }
+    return placement;
+}
+
+std::vector<Placement> groupPlacements(const Audience& audience, std::size_t stated) {
+    const std::vector<double> edges = evenTimes(1, stated + 1);
+    std::vector<Placement> placements;
     double below = 0;
     for (const Group& group : audience.groups) {
-        const auto byRank =
-            static_cast<std::size_t>((below + group.share / 2) * static_cast<double>(drawn));
-        followed.push_back(drawn == audience.groups.size() ? followed.size()
-                                                           : std::min(byRank, drawn - 1));
+        const std::size_t m = placements.size();
+        placements.push_back(stated == audience.groups.size()
+                                 ? Placement{{{m, 1}}, m}
+                                 : placementOf(below, below + group.share, edges));
         below += group.share;
     }
-    return followed;
+    return placements;
 }
 
-}  // namespace
-
-Sketch sketchOf(const Plan& plan, const Campaign& campaign) {
-    Sketch sketch;
-    for (const Lever lever : levers) {
-        for (std::size_t m = 0; m < plan.groups; ++m) {
-            const double max = campaign.lever(lever).max[m];
-            std::vector<double> curve = plan.curve(lever, m);
-            if (plan.isStepped()) {
-                curve = evenTimes(plan.duration, campaign.scenario.timePoints);
-                for (double& point : curve) point = plan.valueAt(lever, m, point);
-            }
-            for (double& point : curve) point = max > 0 ? std::clamp(point / max, 0.0, 1.0) : 0;
-            sketch.lever(lever).push_back(std::move(curve));
-        }
-    }
-    return sketch;
-}
-
-Sketch fittedSketch(const Sketch& sketch, const Campaign& campaign, std::size_t timePoints) {
-    if (sketch.empty()) {
-        return fittedSketch(sketchOf(steadyPlan(campaign, 0), campaign), campaign, timePoints);
-    }
-    if (timePoints == 0) timePoints = sketch.direct.front().size();
-    Sketch fitted;
-    for (const std::size_t curve : curvesFollowed(campaign.audience, sketch.direct.size())) {
-        for (const Lever lever : levers) {
-            fitted.lever(lever).push_back(resampledCurve(sketch.lever(lever)[curve], timePoints));
-        }
-    }
-    return fitted;
-}
-
-Plan planOf(const Sketch& sketch, const Campaign& campaign) {
-    const Sketch fitted = fittedSketch(sketch, campaign);
+Plan statedPlan(const Sketch& sketch, const Campaign& campaign) {
+    if (sketch.empty()) return blankPlan(campaign);
     Plan plan{.groups = campaign.groupCount(),
-              .timePoints = fitted.direct.front().size(),
+              .timePoints = sketch.direct.front().size(),
               .duration = campaign.scenario.duration};
     plan.values.resize(levers.size() * plan.groups * plan.timePoints);
-    for (const Lever lever : levers) {
-        for (std::size_t m = 0; m < plan.groups; ++m) {
-            for (std::size_t point = 0; point < plan.timePoints; ++point) {
-                plan.at(lever, m, point) =
-                    fitted.lever(lever)[m][point] * campaign.lever(lever).max[m];
+    const std::vector<Placement> groups = groupPlacements(campaign.audience, sketch.direct.size());
+    for (std::size_t i = 0; i < plan.values.size(); ++i) {
+        const std::size_t curve = groups[plan.groupOf(i)].middle.value_or(sketch.direct.size() - 1);
+        plan.values[i] = sketch.lever(plan.leverOf(i))[curve][plan.pointOf(i)] *
+                         campaign.lever(plan.leverOf(i)).max[plan.groupOf(i)];
+    }
+    return campaign.stepStarts.empty() ? plan : inSteps(plan, campaign.stepStarts);
+}
+
+double moneyIn(const Schedule& schedule, Lever lever, const Placement& group,
+               const Placement& step) {
+    if (lever == Lever::WordOfMouth) {
+        const std::size_t curve = group.middle.value_or(schedule.offers.size() - 1);
+        return step.middle ? schedule.offers[curve][*step.middle] : 0;
+    }
+    double money = 0;
+    for (const Overlap& who : group.overlaps) {
+        for (const Overlap& when : step.overlaps) {
+            money += who.share * when.share * schedule.adMoney[who.index][when.index];
+        }
+    }
+    return money;
+}
+
+Plan statedPlan(const Schedule& schedule, const Campaign& campaign) {
+    const Scenario& scenario = campaign.scenario;
+    std::vector<double> starts = campaign.stepStarts;
+    for (std::size_t i = 0; campaign.stepStarts.empty() && i < schedule.days.size(); ++i) {
+        const double time = scenario.timeOfDay(schedule.days[i]);
+        if (time < scenario.duration * (1 - sameTime)) starts.push_back(time);
+    }
+    Plan plan = inSteps(blankPlan(campaign), std::move(starts));
+    const std::vector<Placement> groups =
+        groupPlacements(campaign.audience, schedule.adMoney.size());
+    for (std::size_t step = 0; step < plan.timePoints; ++step) {
+        const Placement when = placementOf(dayOfTime(scenario, plan.time(step)),
+                                           dayOfTime(scenario, plan.time(step + 1)), schedule.days);
+        for (const Lever lever : levers) {
+            for (std::size_t m = 0; m < plan.groups; ++m) {
+                const double outlay = moneyIn(schedule, lever, groups[m], when) /
+                                      moneyPerOutlay(campaign, plan, lever, m, step);
+                double& strength = plan.at(lever, m, step);
+                strength = campaign.lever(lever).max[m];
+                setOutlay(scenario, lever, m, outlay, strength);
             }
         }
     }
     return plan;
 }
 
-Sketch sketchScaledToBudget(const Sketch& sketch, const Campaign& campaign,
+Plan unlimitedPlan(const MyPlan& mine, const Campaign& campaign) {
+    return std::visit([&](const auto& form) { return statedPlan(form, campaign); }, mine);
+}
+
+Problem withOffersOf(const Plan& plan, Problem problem) {
+    for (std::size_t i = 0; i < plan.values.size(); ++i) {
+        if (plan.leverOf(i) == Lever::WordOfMouth) problem.bounds.fix(i, plan.values[i]);
+    }
+    return problem;
+}
+
+Plan withOffersRoundedDown(Plan plan, const Scenario& scenario) {
+    constexpr double noise = 1e-9;
+    for (std::size_t i = 0; scenario.roundTo > 0 && i < plan.values.size(); ++i) {
+        if (plan.leverOf(i) != Lever::WordOfMouth) continue;
+        const double offer =
+            outlayAt(scenario, Lever::WordOfMouth, plan.groupOf(i), plan.values[i]);
+        setOutlay(scenario, Lever::WordOfMouth, plan.groupOf(i),
+                  scenario.roundTo * std::floor(offer / scenario.roundTo + noise), plan.values[i]);
+    }
+    return plan;
+}
+
+}  // namespace
+
+Schedule scheduleOf(const Plan& plan, const Campaign& campaign) {
+    assert(plan.isStepped());
+    const Scenario& scenario = campaign.scenario;
+    Schedule schedule;
+    for (std::size_t edge = 0; edge <= plan.timePoints; ++edge) {
+        schedule.days.push_back(dayOfTime(scenario, plan.time(edge)));
+    }
+    for (const Lever lever : levers) {
+        for (std::size_t m = 0; m < plan.groups; ++m) {
+            std::vector<double>& sums = schedule.lever(lever).emplace_back(plan.curve(lever, m));
+            for (std::size_t step = 0; step < sums.size(); ++step) {
+                sums[step] = withoutNoise(outlayAt(scenario, lever, m, sums[step]) *
+                                          moneyPerOutlay(campaign, plan, lever, m, step));
+            }
+        }
+    }
+    return schedule;
+}
+
+MyPlan myPlanOf(const Plan& plan, const Campaign& campaign) {
+    if (plan.isStepped()) return scheduleOf(plan, campaign);
+    Sketch sketch;
+    for (const Lever lever : levers) {
+        for (std::size_t m = 0; m < plan.groups; ++m) {
+            const double max = campaign.lever(lever).max[m];
+            for (double& point : sketch.lever(lever).emplace_back(plan.curve(lever, m))) {
+                point = max > 0 ? std::clamp(point / max, 0.0, 1.0) : 0;
+            }
+        }
+    }
+    return sketch;
+}
+
+PlanBounds myPlanBounds(const Campaign& campaign, const Plan& grid) {
+    return {boundsOf(campaign, grid, Blackouts::Kept).lower,
+            boundsOf(campaign, grid, Blackouts::Ignored).upper};
+}
+
+Plan planOf(const MyPlan& mine, const Campaign& campaign) {
+    const Plan plan = unlimitedPlan(mine, campaign);
+    return myPlanBounds(campaign, plan).clamped(plan);
+}
+
+bool isHeldAtLimits(const MyPlan& mine, const Campaign& campaign) {
+    constexpr double noise = 1e-6;
+    const Plan asked = unlimitedPlan(mine, campaign);
+    const Plan held = planOf(mine, campaign);
+    for (std::size_t i = 0; i < asked.values.size(); ++i) {
+        if (asked.time(asked.pointOf(i)) >= campaign.today() && asked.values[i] > 0 &&
+            std::abs(held.values[i] / asked.values[i] - 1) > noise) {
+            return true;
+        }
+    }
+    return false;
+}
+
+MyPlan myPlanScaledToBudget(const MyPlan& mine, const Campaign& campaign,
                             const std::stop_token& stop) {
     const auto model = makeModel(campaign, stop);
-    const Plan plan = planOf(sketch, campaign);
-    return sketchOf(scaledToBudget(*model, budgetProblem(campaign, plan), plan).plan, campaign);
-}
+    const Plan plan = planOf(mine, campaign);
+    const Problem problem{&campaign, myPlanBounds(campaign, plan), campaign.scenario.budget};
+    if (!plan.isStepped()) return myPlanOf(scaledToBudget(*model, problem, plan).plan, campaign);
 
-std::optional<double> Contest::shareOfBestGain() const {
-    constexpr double nobody = 1e-12;
-    const double none = optimum.reach(Strategy::None);
-    if (optimum.reach() - none <= nobody) return {};
-    return std::max(0.0, mine.score.reach - none) / (optimum.reach() - none);
-}
-
-Contest contestOf(const Sketch& sketch, const Campaign& campaign, const std::stop_token& stop) {
-    const auto model = makeModel(campaign, stop);
-    Contest contest{.mine = {planOf(sketch, campaign)}};
-    const Plan& plan = contest.mine.plan;
-    contest.mine.score = model->score(plan);
-
-    Scenario equalSpend = campaign.scenario;
-    equalSpend.budget =
-        std::min(contest.mine.score.spend, parameter("budget").paper.bounds.highest);
-    contest.optimum = solve(equalSpend, {.curves = true, .stop = stop, .range = false});
-
-    std::vector<double> times = evenTimes(plan.duration, plan.timePoints);
-    for (const Moment& moment : contest.optimum.curves[Strategy::Optimal]) {
-        times.push_back(moment.time);
+    constexpr double closeEnough = 1e-4;
+    const ScoredPlan byAds = scaledToBudget(*model, withOffersOf(plan, problem), plan);
+    if (std::abs(byAds.score.spend - problem.budget) <= closeEnough * problem.budget) {
+        return myPlanOf(byAds.plan, campaign);
     }
-    std::sort(times.begin(), times.end());
-    times.erase(std::unique(times.begin(), times.end()), times.end());
-    contest.curve = model->trace(plan, times);
-    return contest;
+    const Plan rounded = problem.bounds.clamped(
+        withOffersRoundedDown(scaledToBudget(*model, problem, plan).plan, campaign.scenario));
+    return myPlanOf(scaledToBudget(*model, withOffersOf(rounded, problem), rounded).plan, campaign);
 }
 
 }  // namespace groundswell

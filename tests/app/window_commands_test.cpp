@@ -37,7 +37,7 @@ TEST_F(WindowCommands, ExportEachFormatWithoutADisplay) {
     EXPECT_EQ(exportWith({scratch.path("report.pdf"), "--view", "report"}).status, 0);
     EXPECT_THAT(contentsOf(scratch.path("report.pdf")), StartsWith("%PDF"));
     for (const auto& each :
-         {std::pair("audience", ">Spend per group<"), std::pair("calendar", ">Days 1–7<")}) {
+         {std::pair("audience", ">Spend per group<"), std::pair("calendar", ">Week 1<")}) {
         EXPECT_EQ(exportWith({scratch.path("view.svg"), "--view", each.first}).status, 0);
         EXPECT_THAT(contentsOf(scratch.path("view.svg")), HasSubstr(each.second));
     }

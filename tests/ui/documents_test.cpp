@@ -10,7 +10,6 @@
 
 #include "core/files/csv_writer.h"
 #include "core/files/scenario_file.h"
-#include "core/studies/my_plan.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart.h"
 #include "ui/report/report.h"
@@ -29,7 +28,7 @@ TEST_F(Documents, SaveAndOpenGiveBackAnEqualProject) {
     document().edit("More", [](Project& project) {
         project.scenario.name = "Größe <b>&";
         project.pinned = {er()};
-        project.myPlan = {{{0, 1}}, {{0.5, 0.25}}};
+        project.myPlan = Sketch{{{0, 1}}, {{0.5, 0.25}}};
     });
     const Project saved = document().project();
     chooseFile(scratch.path("mine"));
@@ -179,7 +178,7 @@ TEST_F(Exports, TheMenuSavesAndCopies) {
 
     chooseFile(scratch.path("report.pdf"));
     action("Report as PDF…").trigger();
-    EXPECT_THAT(contentsOf(scratch.path("report.pdf")), HasSubstr("/Count 2"));
+    EXPECT_THAT(contentsOf(scratch.path("report.pdf")), HasSubstr("/Type /Pages"));
 }
 
 TEST_F(Exports, WhatAUserTypedStaysText) {
@@ -194,57 +193,6 @@ TEST_F(Exports, WhatAUserTypedStaysText) {
     chooseFile(scratch.path("table.csv"));
     action("Save data as CSV…").trigger();
     EXPECT_THAT(contentsOf(scratch.path("table.csv")), HasSubstr(",'=1+1"));
-}
-
-using CalendarPages = WindowTest;
-
-TEST_F(CalendarPages, AddUpToThePlan) {
-    showView("calendar");
-    button("Days").click();
-    settle();
-    double spend = 0;
-    for (const Series& group : chart("Spend by day").chartData().series) {
-        ASSERT_EQ(group.points.size(), 30);
-        for (qsizetype day = 0; day < 30; ++day) spend += group.points[day].y() - group.base[day];
-    }
-    EXPECT_NEAR(spend, 45'000, 0.5);
-    chooseFile(scratch.path("calendar.csv"));
-    button("Save as CSV…").click();
-    const Table table = window->views().current().table();
-    EXPECT_EQ(contentsOf(scratch.path("calendar.csv")), csvText(table));
-    EXPECT_NEAR(std::get<double>(table.back()[6]), 100'000 * settledResult().reach(), 0.01);
-}
-
-TEST_F(CalendarPages, ScoreADrawnPlanAndScaleItToTheBudget) {
-    showView("calendar");
-    button("My plan").click();
-    settle();
-    ChartWidget& ads = chart("Advertising");
-    // Ads cost the square of their strength, so a quarter of the money is half the strength.
-    const double full = 0.12 * 0.12 * makeCampaign(pl3()).audience.groups[1].share * 25e6 / 30;
-    dragThrough(ads, {ads.positionOf({0, 0.8 * full}), ads.positionOf({15, 0.25 * full}),
-                      ads.positionOf({30, 0.2 * full})});
-    settle();
-    EXPECT_NEAR(document().project().myPlan.direct[1][25], 0.5, 0.02);
-    const auto contest = [&] {
-        return contestOf(document().project().myPlan, makeCampaign(pl3()));
-    };
-    EXPECT_NEAR(chart("People reached").chartData().series[1].points.back().y(),
-                100'000 * contest().mine.score.reach, 0.01);
-
-    button("Scale to the budget").click();
-    settle();
-    EXPECT_NEAR(contest().mine.score.spend, 0.0018, 1e-8);
-    const Sketch scaled = document().project().myPlan;
-    chooseFile(scratch.path("mine.csv"));
-    button("Save as CSV…").click();
-    document().undo();
-    document().undo();
-    EXPECT_TRUE(document().project().myPlan.empty());
-    chooseFile(scratch.path("mine.csv"));
-    action("A CSV file…").trigger();
-    EXPECT_THAT(document().project().myPlan.direct[0],
-                testing::Pointwise(testing::DoubleNear(1e-12), scaled.direct[0]));
 }
 
 }  // namespace

@@ -180,15 +180,6 @@ Summary summarise(const Workspace& workspace) {
     return summary;
 }
 
-QString everyReferralNote(const Result& result, const Wording& words) {
-    if (result.everyReferralSpend() <= result.spend() * (1 + 1e-3)) return {};
-    return QString(
-               "Rewards are paid only for the extra referrals that they cause. If every referral "
-               "had to be paid, "
-               "this plan would cost %1, not %2.")
-        .arg(words.spendText(result.everyReferralSpend()), words.spendText(result.spend()));
-}
-
 QString paperCheckNote(const Planner& planner, Units units) {
     const SharedResult& check = planner.paperCheck();
     if (!check || !planner.result()) return planner.paperCheckFailure();

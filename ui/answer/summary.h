@@ -28,9 +28,6 @@ Summary summarise(const Result& result, const std::optional<NextSum>& nextSum, U
 /// Of the plan on screen, with the workspace's caveat or the planner's problem as the first note.
 Summary summarise(const Workspace& workspace);
 
-/// What rewards would cost if every referral earned one, or empty if the plan pays none.
-QString everyReferralNote(const Result& result, const Wording& words);
-
 /// How the paper's method is doing against ours, or empty if it has not been asked.
 QString paperCheckNote(const Planner& planner, Units units);
 

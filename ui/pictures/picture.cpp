@@ -92,7 +92,12 @@ PaintFunction overNote(PaintFunction above, QString note, TextStyle style, Theme
 }
 
 QImage renderPicture(const Picture& picture, const PictureOptions& options) {
-    QImage image(spreadSize(picture, options, 2), QImage::Format_ARGB32_Premultiplied);
+    const QSize size = spreadSize(picture, options, 2);
+    constexpr int widestImage = 32'767;  // Qt paints nothing beyond it
+    if (size.width() > widestImage) {
+        throw NoResult("There are too many pages for one picture. Save them as PDF.");
+    }
+    QImage image(size, QImage::Format_ARGB32_Premultiplied);
     if (image.isNull()) throw NoResult("There is not enough memory for a picture of that size.");
     // With an alpha channel, text is smoothed in grey and not in the colours of one screen's
     // pixels.

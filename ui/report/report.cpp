@@ -1,173 +1,191 @@
 #include "ui/report/report.h"
 
-#include <algorithm>
-
+#include "ui/answer/caveats.h"
 #include "ui/answer/plan_charts.h"
 #include "ui/answer/summary_panel.h"
 #include "ui/charts/chart_grid.h"
 #include "ui/document/export_dialogs.h"
+#include "ui/report/page_flow.h"
+#include "ui/report/report_tables.h"
+#include "ui/report/report_text.h"
 #include "ui/views/audience/group_table.h"
-#include "ui/views/calendar/calendar_text.h"
-#include "ui/words/settings.h"
+#include "ui/views/calendar/step_table.h"
+#include "ui/views/my_plan/contest_text.h"
+#include "ui/words/rule_text.h"
 
 namespace groundswell {
 namespace {
 
-constexpr TextStyle reportBody{11};
-constexpr TextStyle reportHeading{14, QFont::DemiBold};
+QString reportTitle(const Scenario& scenario) {
+    const QString name = qText(scenario.name).simplified();
+    return name.isEmpty() ? "Campaign plan" : QString("Campaign plan: %1").arg(name);
+}
 
-/// Fills a page from the top.
-class PageWriter {
+/// The user's own plan has no range, and the one on screen may not have it yet.
+Result withRange(Result result) {
+    if (!result.range && hasRange(result.scenario())) {
+        result.range = forecastRange(*result.campaign, result.plan());
+    }
+    return result;
+}
+
+class ReportWriter {
 public:
-    PageWriter(const Canvas& canvas, const QRectF& page, const QString& title, int number)
-        : m_canvas(canvas), m_free(page.adjusted(30, 26, -30, -20)) {
-        canvas.text(m_free, Qt::AlignBottom, "Planned with Groundswell", {10},
-                    {ThemeColour::Muted});
-        canvas.text(m_free, Qt::AlignBottom | Qt::AlignRight, QString("Page %1 of 2").arg(number),
-                    {10}, {ThemeColour::Muted});
-        m_free.adjust(0, 0, 0, -24);
-        paragraph(title, {13, QFont::DemiBold}, {ThemeColour::Accent});
-        canvas.painter.fillRect(take(1.5, 12), canvas.theme.accent);
-    }
+    ReportWriter(const Workspace& workspace, const Contest* own)
+        : m_workspace(workspace),
+          m_own(own),
+          m_result(withRange(own ? own->mine : *workspace.planner.result())),
+          m_campaign(*m_result.campaign),
+          m_units(workspace.appearance.units()),
+          m_words(m_units, m_campaign.scenario),
+          m_calendar(makeCalendar(m_result, usualPeriod(m_campaign.scenario.display))),
+          m_flow(reportTitle(m_campaign.scenario)) {}
 
-    double width() const { return m_free.width(); }
-    double room() const { return m_free.height(); }
-
-    QRectF take(double height, double gap = 12) {
-        const QRectF box(m_free.topLeft(), QSizeF(width(), height));
-        m_free.setTop(box.bottom() + gap);
-        return box;
-    }
-    void paragraph(const QString& text, TextStyle style = reportBody, ThemeColour colour = {}) {
-        if (!text.isEmpty()) {
-            m_canvas.text(take(style.height(text, width()), 5), Qt::TextWordWrap, text, style,
-                          colour);
-        }
-    }
-    /// The table shrinks if it is taller than `most`.
-    void table(const TextTable& table, double most) {
-        const QSizeF size = table.naturalSize();
-        table.paint(m_canvas,
-                    take(std::min(size.height() * std::min(width() / size.width(), 1.0), most)));
+    Picture write() {
+        const std::vector<ChartData> charts = planCharts(m_result, m_units);
+        addAnswer();
+        addMoney();
+        m_flow.heading("How sure is the forecast?");
+        m_flow.paragraph(rangeParagraph(m_result, m_words));
+        m_flow.heading("So far");
+        m_flow.paragraph(progressParagraph(m_result, m_words));
+        addRules();
+        addCharts("The forecast", {charts[0], charts[1]});
+        addCalendar();
+        addCharts("The levers over time", {charts[2], charts[3]});
+        addGroups();
+        addAssumptions();
+        return m_flow.picture();
     }
 
 private:
-    const Canvas& m_canvas;
-    QRectF m_free;
-};
-
-/// The settings in two columns of names and values.
-TextTable assumptionsTable(const Campaign& campaign, Units units) {
-    std::vector<Setting> settings = settingsOf(campaign, units);
-    std::erase_if(settings, [](const Setting& each) { return each.value.isEmpty(); });
-    const std::size_t rows = (settings.size() + 1) / 2;
-    settings.resize(2 * rows);
-    TextTable table{.header = {{"Input"}, {"Value"}, {"Input"}, {"Value"}}, .textColumns = 4};
-    const auto value = [](const Setting& setting) {
-        // A long list is one with a member for each group, which the table of groups has.
-        return TextCell{.text = setting.listLength > 4 ? "By group" : setting.value,
-                        .strong = true};
-    };
-    for (std::size_t i = 0; i < rows; ++i) {
-        table.rows.push_back({{settings[i].name},
-                              value(settings[i]),
-                              {settings[rows + i].name},
-                              value(settings[rows + i])});
+    void addAnswer() {
+        Summary summary = summarise(m_result, m_workspace.planner.nextSum(), m_units);
+        // The window's notes speak to the planner. The sections below say the same to the client.
+        summary.notes.clear();
+        if (const auto& problem = m_workspace.planner.problem()) {
+            summary.notes = {
+                {paragraphOf({"Out of date.", problem->message}), Note::Tone::Warning}};
+        } else if (!m_workspace.caveat().text.isEmpty()) {
+            summary.notes = {{m_workspace.caveat().text, m_workspace.caveat().tone}};
+        }
+        // Some of them hold only of an optimum.
+        if (m_own) summary.figures.clear();
+        m_flow.paragraph(briefSentence(m_campaign.scenario, m_words), {ThemeColour::Muted});
+        m_flow.block(summaryHeight(summary, PageFlow::width()),
+                     [summary](const Canvas& canvas, const QRectF& box) {
+                         paintSummary(canvas, box, summary);
+                     });
+        if (!m_own) return;
+        m_flow.paragraph(
+            paragraphOf({"This plan was made by hand.", rivalSentence(*m_own, m_words)}));
+        for (const QString& breach : breachSentences(*m_own, m_words)) {
+            m_flow.paragraph(breach, {ThemeColour::Warning});
+        }
     }
-    return table;
-}
 
-QStringList limitsOf(const Result& result, const Wording& words) {
-    QStringList limits{
-        "The inputs are estimates, and the forecast is no better than they are. It counts who "
-        "hears the message, not who acts on it, and assumes that nobody forgets.",
-        "The forecast knows how many contacts people have, but not who knows whom. Where friends "
-        "share friends it runs high, sometimes by half. Simulating the real contact list shows by "
-        "how much.",
-        "The search stops where no small change improves the plan. That does not prove that no "
-        "quite different plan is better.",
-        everyReferralNote(result, words)};
-    limits << qTexts(result.notices);
-    limits.removeAll({});
-    return limits;
-}
-
-PaintFunction answerPage(const Workspace& workspace, const QString& title) {
-    const Result& result = *workspace.planner.result();
-    const Units units = workspace.appearance.units();
-    const PaintFunction charts =
-        paintCharts({reachChart(result, units), spendingChart(result, units, true),
-                     controlChart(*result.campaign, result.plan(), units, Lever::Direct),
-                     controlChart(*result.campaign, result.plan(), units, Lever::WordOfMouth)},
-                    2);
-    return [=, summary = summarise(workspace), groups = groupTable(result, units)](
-               const Canvas& canvas, const QRectF& box) {
-        PageWriter page(canvas, box, title, 1);
-        paintSummary(canvas, page.take(summaryHeight(summary, page.width())), summary);
-        const double forGroups = std::min(groups.naturalSize().height(), 320.0);
-        charts(canvas, page.take(std::min(page.room() - forGroups - 46, 660.0), 18));
-        page.paragraph("The groups", reportHeading);
-        page.table(groups, page.room());
-    };
-}
-
-/// Where the groups are too many to stand side by side, they get a table of their own.
-std::vector<TextTable> calendarTables(const Result& result, Units units) {
-    const Campaign& campaign = *result.campaign;
-    const bool crowded = campaign.groupCount() > 8;
-    const std::size_t mostPeriods = crowded ? 6 : 13;
-    const Period period =
-        campaign.scenario.display.days <= mostPeriods ? Period::Day : Period::Week;
-    const Calendar calendar =
-        withFewerPeriods(makeCalendar(campaign, result.plan(), period), mostPeriods);
-    TextTable table = calendarText(calendar, campaign, units, CalendarMeasure::Money);
-    if (!crowded) return {table};
-    const std::size_t columns = table.header.size() - campaign.groupCount();
-    table.header.resize(columns);
-    for (auto& row : table.rows) row.resize(columns);
-    return {table, calendarByGroup(calendar, campaign, units)};
-}
-
-PaintFunction detailPage(const Result& result, Units units, const QString& title) {
-    const Campaign& campaign = *result.campaign;
-    const std::vector<TextTable> calendar = calendarTables(result, units);
-    return [=, assumptions = assumptionsTable(campaign, units),
-            limits = limitsOf(result, {units, campaign.scenario})](const Canvas& canvas,
-                                                                   const QRectF& box) {
-        PageWriter page(canvas, box, title, 2);
-        double forTheRest = assumptions.naturalSize().height() + 3 * 34;
-        for (const QString& limit : limits) {
-            forTheRest += reportBody.height(limit, page.width()) + 5;
+    void addMoney() {
+        m_flow.heading("The money");
+        m_flow.paragraphs(moneyParagraphs(m_result, m_words));
+        if (!m_own) {
+            m_flow.paragraph(unspentCaveat(m_result, m_words));
+            m_flow.paragraph(overspentSentence(m_result, m_words), {ThemeColour::Warning});
+        } else if (m_result.unspent() > 0) {
+            m_flow.paragraph(QString("%1 of the budget is left over.")
+                                 .arg(m_words.spendText(m_result.unspent())));
         }
-        const double forCalendar = page.room() - forTheRest;
-        page.paragraph("Calendar: what to spend on whom", reportHeading);
-        double natural = 0;
-        for (const TextTable& table : calendar) natural += table.naturalSize().height() + 12;
-        for (const TextTable& table : calendar) {
-            page.table(table, forCalendar * table.naturalSize().height() / natural);
+    }
+
+    void addRules() {
+        m_flow.heading("The rules");
+        const QStringList rules = ruleSentences(m_campaign, m_units);
+        for (qsizetype i = 0; i < rules.size(); ++i) {
+            const QString rule = QString("%1. %2.").arg(i + 1).arg(rules[i]);
+            m_flow.paragraph(paragraphOf({rule, ruleStatus(m_result, i, m_units)}));
         }
-        page.paragraph("Assumptions", reportHeading);
-        page.table(assumptions, page.room());
-        page.paragraph("Limits of the forecast", reportHeading);
-        for (const QString& limit : limits) page.paragraph(limit);
-    };
-}
+        m_flow.paragraph(rulesCost(m_result, m_units));
+    }
+
+    void addCharts(const QString& heading, std::vector<ChartData> charts) {
+        constexpr double chartHeight = 265;
+        // About so many groups share a line of the legend.
+        constexpr std::size_t groupsInALine = 6;
+        constexpr double legendLine = 18;
+        const std::size_t lines =
+            charts.back().legend(Listing::SharedLegend).size() / groupsInALine;
+        m_flow.heading(heading);
+        m_flow.block(chartHeight + legendLine * static_cast<double>(lines),
+                     paintCharts(std::move(charts), 2));
+    }
+
+    void addCalendar() {
+        m_flow.heading("The calendar");
+        m_flow.table(stepTable(m_calendar, m_campaign, m_units, totalColumns(m_campaign)));
+        m_flow.paragraph(
+            paragraphOf({calendarLegend(m_result, m_words), meanOffersNote(m_calendar, m_words)}),
+            {ThemeColour::Muted});
+    }
+
+    void addGroups() {
+        if (m_campaign.groupCount() == 1) return;
+        m_flow.heading("The groups");
+        m_flow.table(m_words.isPaper() ? groupTable(m_result, m_units)
+                                       : outcomeByGroup(m_calendar, m_campaign, m_units));
+        StepColumns ads = groupColumns(m_campaign, Lever::Direct);
+        const StepColumns offers = offersDifferByGroup(m_calendar)
+                                       ? groupColumns(m_campaign, Lever::WordOfMouth)
+                                       : StepColumns();
+        if (m_campaign.groupCount() <= fewGroups && !offers.empty()) {
+            ads.insert(ads.end(), offers.begin(), offers.end());
+            return addByGroup("Ad money and rewards by group", ads);
+        }
+        addByGroup("Ad money by group", ads);
+        addByGroup("Rewards by group", offers);
+    }
+
+    void addByGroup(const QString& heading, const StepColumns& columns) {
+        const TextTable table = groupsTable(m_calendar, m_campaign, m_units, columns);
+        if (table.rows.empty()) return;
+        m_flow.heading(heading);
+        m_flow.table(table);
+        if (table.rows.size() < m_calendar.periods.size() ||
+            table.header.size() <= columns.size()) {
+            m_flow.paragraph("Periods and groups that get nothing are left out.",
+                             {ThemeColour::Muted});
+        }
+    }
+
+    void addAssumptions() {
+        m_flow.heading("Assumptions");
+        m_flow.table(assumptionsTable(m_campaign, m_units, PageFlow::width()));
+        m_flow.paragraph(inputsLegend(m_words), {ThemeColour::Muted});
+        if (!m_words.isPaper() && hasInputsByGroup(m_campaign, m_units)) {
+            m_flow.heading("Assumptions by group");
+            m_flow.table(groupTable(m_result, m_units));
+        }
+        m_flow.heading("Limits of the forecast");
+        m_flow.paragraphs(limitParagraphs(m_result, m_words, !m_own));
+    }
+
+    const Workspace& m_workspace;
+    const Contest* m_own;
+    Result m_result;
+    const Campaign& m_campaign;
+    Units m_units;
+    Wording m_words;
+    Calendar m_calendar;
+    PageFlow m_flow;
+};
 
 }  // namespace
 
-Picture reportPicture(const Workspace& workspace) {
-    const Result& result = *workspace.planner.result();
-    const QString name = qText(result.scenario().name).simplified();
-    const QString title = name.isEmpty() ? "Campaign plan" : QString("Campaign plan: %1").arg(name);
-    return {
-        title,
-        {794, 1123},
-        {answerPage(workspace, title), detailPage(result, workspace.appearance.units(), title)}};
+Picture reportPicture(const Workspace& workspace, const Contest* own) {
+    return ReportWriter(workspace, own).write();
 }
 
-void askToSaveReport(QWidget* parent, Workspace& workspace) {
+void askToSaveReport(QWidget* parent, Workspace& workspace, const Contest* own) {
     if (!workspace.planner.result()) return;
-    const Picture report = reportPicture(workspace);
+    const Picture report = reportPicture(workspace, own);
     saveWhereAsked(parent, workspace, report.title, "pdf",
                    [&](const QString& path) { savePicture(report, path); });
 }

@@ -12,7 +12,13 @@ const QFont& cachedFont(const TextStyle& style) {
     // Never destroyed, because a font must not outlive the application that made it.
     static auto& fonts = *new std::map<std::pair<int, int>, QFont>;
     const std::pair<int, int> key(qRound(style.pixels), style.weight);
-    if (!fonts.contains(key)) fonts.emplace(key, paintFont(style.pixels, style.weight));
+    if (!fonts.contains(key)) {
+        QFont font = paintFont(style.pixels, style.weight);
+        // Shaping swaps + – ) for glyphs that stand for no character, so they cannot be copied from
+        // a PDF. Qt still shapes the scripts that need it.
+        font.setStyleStrategy(QFont::PreferNoShaping);
+        fonts.emplace(key, font);
+    }
     return fonts.at(key);
 }
 

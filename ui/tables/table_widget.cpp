@@ -94,6 +94,7 @@ private:
                 return paintFont(12 * m_appearance.zoom(),
                                  cell.strong ? QFont::DemiBold : QFont::Normal);
             case Qt::ForegroundRole:
+                if (cell.muted) return m_appearance.theme().muted;
                 return cell.editable ? m_appearance.theme().accent : QVariant();
             case Qt::ToolTipRole: return cell.editable ? "Click or type to change" : QVariant();
             case Qt::DecorationRole: return cell.swatch ? swatch(*cell.swatch) : QVariant();

@@ -1,6 +1,7 @@
 #include "ui/tables/text_table.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "core/support/safe_text.h"
@@ -20,9 +21,10 @@ std::vector<double> columnWidths(const TextTable& table) {
     std::vector<double> widths(table.header.size());
     const auto measure = [&](const std::vector<TextCell>& row) {
         for (std::size_t i = 0; i < row.size(); ++i) {
+            double beside = row[i].swatch ? swatchRoom : 0;
             for (const QString& line : row[i].text.split('\n')) {
-                widths[i] = std::max(widths[i], textStyleOf(row[i]).width(line) +
-                                                    (row[i].swatch ? swatchRoom : 0) + 12);
+                widths[i] = std::max(widths[i], textStyleOf(row[i]).width(line) + beside + 12);
+                if (static_cast<int>(i) >= table.textColumns) beside = 0;
             }
         }
     };
@@ -48,7 +50,7 @@ void paintCell(const Canvas& canvas, const TextCell& cell, QRectF box, bool flus
         box.adjust(swatchRoom, 0, 0, 0);
     }
     canvas.text(box.adjusted(0, 3, 0, 0), flushLeft ? Qt::AlignLeft : Qt::AlignRight, cell.text,
-                textStyleOf(cell), colour);
+                textStyleOf(cell), cell.muted ? ThemeColour{ThemeColour::Muted} : colour);
 }
 
 }  // namespace
@@ -77,18 +79,49 @@ Table TextTable::csv() const {
 
 QSizeF TextTable::naturalSize() const {
     const std::vector<double> widths = columnWidths(*this);
-    return {std::accumulate(widths.begin(), widths.end(), 0.0),
-            headerHeight(*this) + tableRow * std::ssize(rows)};
+    return {std::accumulate(widths.begin(), widths.end(), 0.0), heightOf(rows.size())};
+}
+
+double TextTable::heightOf(std::size_t rowCount) const {
+    return headerHeight(*this) + tableRow * static_cast<double>(rowCount);
+}
+
+std::vector<TextTable> TextTable::splitToWidth(double width) const {
+    const std::vector<double> widths = columnWidths(*this);
+    const double rest = std::accumulate(widths.begin() + 1, widths.end(), 0.0);
+    const double room = width - widths.front();
+    if (rest <= room || room <= 0) return {*this};
+    const double even = rest / std::ceil(rest / room);
+    std::vector<TextTable> parts;
+    double used = HUGE_VAL;
+    for (std::size_t column = 1; column < header.size(); ++column) {
+        if (used >= even || used + widths[column] > room) {
+            TextTable& part = parts.emplace_back(TextTable{{header.front()}});
+            for (const auto& row : rows) part.rows.push_back({row.front()});
+            used = 0;
+        }
+        TextTable& part = parts.back();
+        part.header.push_back(header[column]);
+        for (std::size_t i = 0; i < rows.size(); ++i) part.rows[i].push_back(rows[i][column]);
+        if (static_cast<int>(column) < textColumns) ++part.textColumns;
+        used += widths[column];
+    }
+    return parts;
 }
 
 void TextTable::paint(const Canvas& canvas, const QRectF& box) const {
+    paintRows(canvas, box, 0, rows.size());
+}
+
+void TextTable::paintRows(const Canvas& canvas, const QRectF& box, std::size_t first,
+                          std::size_t count) const {
     if (header.empty() || box.isEmpty()) return;
-    const QSizeF natural = naturalSize();
+    const std::vector<double> widths = columnWidths(*this);
+    const QSizeF natural(std::accumulate(widths.begin(), widths.end(), 0.0), heightOf(count));
     const double scale =
         std::min({1.0, box.width() / natural.width(), box.height() / natural.height()});
     const double width = box.width() / scale;
     const double extra = (width - natural.width()) / std::ssize(header);
-    const std::vector<double> widths = columnWidths(*this);
     canvas.painter.save();
     canvas.painter.translate(box.topLeft());
     canvas.painter.scale(scale, scale);
@@ -105,7 +138,9 @@ void TextTable::paint(const Canvas& canvas, const QRectF& box) const {
         canvas.painter.fillRect(QRectF(0, top - 0.5, width, 0.8), rule);
     };
     paintRow(header, headerHeight(*this), {ThemeColour::Muted}, canvas.theme.muted);
-    for (const auto& row : rows) paintRow(row, tableRow, {}, canvas.theme.grid);
+    for (std::size_t i = first; i < first + count; ++i) {
+        paintRow(rows[i], tableRow, {}, canvas.theme.grid);
+    }
     canvas.painter.restore();
 }
 

@@ -15,6 +15,7 @@ struct TextCell {
     std::optional<ThemeColour> swatch;
     bool strong = false;
     bool editable = false;
+    bool muted = false;
 
     static TextCell of(double value, const Unit& unit, int digits = 3) {
         return {unit.text(value, digits), value};
@@ -36,6 +37,15 @@ struct TextTable {
     QSizeF naturalSize() const;
     /// Spreads over the width of `box`, and shrinks if it would not fit.
     void paint(const Canvas& canvas, const QRectF& box) const;
+
+    // For a table that is spread over pages.
+    /// Of the headings and so many rows.
+    double heightOf(std::size_t rowCount) const;
+    /// Paints the headings and some rows, in the columns of the whole table.
+    void paintRows(const Canvas& canvas, const QRectF& box, std::size_t first,
+                   std::size_t count) const;
+    /// The fewest tables of about equal width that each fit. All have the first column.
+    std::vector<TextTable> splitToWidth(double width) const;
 };
 
 /// Paints a table at the foot of the box, and `above` in the rest.

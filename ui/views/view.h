@@ -7,6 +7,8 @@
 
 namespace groundswell {
 
+struct Contest;
+
 /// One tab of the window. It follows the plan only while it is the one that is shown.
 class View : public QWidget {
     Q_OBJECT
@@ -20,6 +22,8 @@ public:
     // These are called only once there is a plan.
     virtual Picture picture() const = 0;
     virtual Table table() const = 0;
+    /// The user's own plan, while the view shows it. A report is then of that plan.
+    virtual std::shared_ptr<const Contest> ownPlan() const { return nullptr; }
 
 protected:
     Workspace& workspace() const { return m_workspace; }

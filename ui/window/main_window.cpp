@@ -61,7 +61,7 @@ MainWindow::MainWindow() {
     connect(&m_workspace, &Workspace::importRequested, this,
             [this](const QString& path) { offerImport(this, m_workspace, path); });
     connect(&m_workspace, &Workspace::reportRequested, this,
-            [this] { askToSaveReport(this, m_workspace); });
+            [this] { askToSaveReport(this, m_workspace, views().current().ownPlan().get()); });
     connect(&m_workspace, &Workspace::degreeTableRequested, this,
             [this] { editDegreeTable(this, m_workspace); });
     showTitle();

@@ -181,6 +181,9 @@ std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
     for (const Parameter& each : parameters()) {
         if (each.key == "groups.count" || !each.input(units).exists()) continue;
         settings.push_back(settingOf(each, scenario, words));
+        settings.back().isAboutTheModel =
+            each.key == "network.exponent" || each.key == "time_points";
+        if (each.key == "value" && scenario.value == 0) settings.back().value.clear();
     }
     settings.insert(
         settings.end(),
@@ -193,6 +196,7 @@ std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
          uncertaintySetting(scenario.uncertainty, words),
          progressSetting(scenario, words),
          {"Model", words.model(scenario.model), 0, Numbers{static_cast<double>(scenario.model)}}});
+    settings.back().isAboutTheModel = true;
     return settings;
 }
 

@@ -17,7 +17,8 @@ struct Setting {
     std::size_t listLength = 0;  ///< How many values it lists, where groups differ in this input.
     /// What `value` stands for. Numbers are in the units shown.
     std::variant<std::monostate, Numbers, FileNetwork, GroupSpec, Ambassadors> fact;
-    std::optional<Unit> unit;  ///< Set if `value` is nothing but the numbers in this unit.
+    std::optional<Unit> unit;      ///< Set if `value` is nothing but the numbers in this unit.
+    bool isAboutTheModel = false;  ///< It would mean nothing to a client.
 
     bool isStated() const { return !std::holds_alternative<std::monostate>(fact); }
     /// Whether the facts are the same, but for the rounding of conversions.

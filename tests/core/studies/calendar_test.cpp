@@ -156,8 +156,9 @@ TEST(Calendar, WholeCoinsAddUpAndKeepACap) {
     const Calendar rounded = inCoins(exact, display, 1);
     EXPECT_NEAR(display.money(rounded.whole.total().spend()),
                 std::round(display.money(result.spend())), 1e-6);
-    EXPECT_NEAR(display.money(rounded.periods[0].total().directSpend),
-                std::round(display.money(exact.periods[0].total().directSpend)), 1e-6);
+    EXPECT_LT(std::abs(display.money(rounded.periods[0].total().directSpend -
+                                     exact.periods[0].total().directSpend)),
+              1);
     for (const Lever lever : levers) {
         EXPECT_NEAR(display.money(rounded.whole.total().spend(lever)),
                     display.money(exact.whole.total().spend(lever)), 1.5);
@@ -171,6 +172,35 @@ TEST(Calendar, WholeCoinsAddUpAndKeepACap) {
             }
         }
     }
+}
+
+TEST(Calendar, TodaysAdsAreTheNearestCoinsAsInTheAdvice) {
+    const Display display{.population = 1, .moneyPerUnit = 1};
+    const CalendarRow today{.groups = {{.directSpend = 536.6, .wordOfMouthSpend = 100.3},
+                                       {.directSpend = 7471.55, .wordOfMouthSpend = 200.3}}};
+    const CalendarRow later{.groups = {{.directSpend = 10.25}, {}}};
+    Calendar calendar{.start = {.groups = {{}, {}}}, .periods = {today, later}};
+    calendar.addUp();
+    const Calendar rounded = inCoins(calendar, display, 1);
+    EXPECT_EQ(rounded.periods[0].groups[0].directSpend, 537);
+    EXPECT_EQ(rounded.periods[0].groups[1].directSpend, 7472);
+    EXPECT_EQ(rounded.whole.total().spend(), 8319);
+}
+
+TEST(Calendar, SpendOnNoLeverStandsApartAndOnlyPayoutsFollowAnotherTotal) {
+    Scenario scenario = launch();
+    const PastPlan::Curves nothing(3, {0.0});
+    scenario.progress = {.until = 1, .plan = {{0}, nothing, nothing}, .spent = 0.01};
+    Result result = solve(scenario, {.range = false});
+    const Tally total = makeCalendar(result, Period::Week).whole.total();
+    EXPECT_EQ(total.otherSpend, 0.01);
+    EXPECT_NEAR(total.spend(), result.spend(), 1e-15);
+    EXPECT_NEAR(total.directSpend, result.outcome.total(&GroupState::directSpend), 1e-8);
+
+    result.plans[Strategy::Optimal].score.spend += 0.001;
+    const Tally simulated = makeCalendar(result, Period::Week).whole.total();
+    EXPECT_EQ(simulated.directSpend, total.directSpend);
+    EXPECT_NEAR(simulated.wordOfMouthSpend, total.wordOfMouthSpend + 0.001, 1e-15);
 }
 
 TEST(Calendar, DatesCountTheStartAsDayOne) {

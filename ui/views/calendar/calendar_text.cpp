@@ -1,7 +1,10 @@
 #include "ui/views/calendar/calendar_text.h"
 
+#include <algorithm>
 #include <cmath>
 
+#include "core/studies/coins.h"
+#include "ui/views/calendar/step_table.h"
 #include "ui/words/colours.h"
 
 namespace groundswell {
@@ -19,17 +22,6 @@ TallyLine leverSource(Lever lever, const Wording& words) {
             [lever](const Tally& tally) { return tally.people(lever); }};
 }
 
-QString periodName(const CalendarRow& row, const Campaign& campaign, const Wording& words) {
-    if (words.isPaper()) {
-        const double timePerDay = campaign.scenario.duration / campaign.scenario.display.days;
-        return "t = " + formatNumber(row.startDay * timePerDay, 2) + "–" +
-               formatNumber(row.endDay * timePerDay, 2);
-    }
-    const QString first = formatNumber(row.startDay + 1);
-    const QString last = formatNumber(std::ceil(row.endDay));
-    return first == last ? "Day " + first : "Days " + first + "–" + last;
-}
-
 class CalendarWriter {
 public:
     CalendarWriter(const Campaign& campaign, const Wording& words, CalendarMeasure measure)
@@ -38,10 +30,7 @@ public:
             {"When"}, {"How"}, {words.pick("People\nreached", "Informed\nfraction")}, {"Spend"}};
         const std::size_t groups = campaign.groupCount();
         for (std::size_t m = 0; m < groups && groups > 1; ++m) {
-            m_table.header.push_back(
-                {.text = words.degrees(campaign.audience, m) +
-                         words.pick("\ncontacts", QString("\nm = %1").arg(m + 1)),
-                 .swatch = groupColour(m, groups)});
+            m_table.header.push_back(groupHeading(campaign, m, words));
         }
 
         m_table.textColumns = 2;
@@ -59,7 +48,10 @@ public:
         }
 
         if (m_measure == CalendarMeasure::People) std::swap(cells[2], cells[3]);
-        for (TextCell& cell : cells) cell.strong = strong;
+        for (TextCell& cell : cells) {
+            cell.strong = strong;
+            cell.muted = row.done;
+        }
         cells.front().strong = true;
         m_table.rows.push_back(std::move(cells));
     }
@@ -69,9 +61,7 @@ public:
 private:
     TextCell money(const TallyLine& source, const Tally& tally) const {
         if (!source.spend) return {"–"};
-        const double value = m_words.spend(source.spend(tally));
-        const bool inWholeSums = !m_words.isPaper() && value >= 10;
-        return TextCell::of(inWholeSums ? std::round(value) : value, m_words.spendUnit());
+        return TextCell::of(m_words.spend(source.spend(tally)), m_words.spendUnit(), 4);
     }
     TextCell people(const TallyLine& source, const Tally& tally) const {
         const double value = m_words.reach(source.people(tally));
@@ -85,9 +75,12 @@ private:
 
 }  // namespace
 
-TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units units,
+TextTable calendarText(const Calendar& exact, const Campaign& campaign, Units units,
                        CalendarMeasure measure) {
     const Wording words(units, campaign.scenario);
+    const Display& display = campaign.scenario.display;
+    const Calendar calendar =
+        words.isPaper() ? exact : inCoins(exact, display, usualCoin(exact, display));
     const TallyLine all{"All", [](const Tally& tally) { return tally.spend(); },
                         [](const Tally& tally) { return tally.people(); }};
     const TallyLine unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
@@ -104,37 +97,30 @@ TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units
     writer.add({}, calendar.whole, unpaid);
     writer.add({}, calendar.start,
                {words.pick("Knew at the start", "Seeds"), nullptr, &Tally::atStart});
+    if (calendar.start.otherSpend > 0) {
+        writer.add({}, calendar.start,
+                   {qText(otherSpendName(campaign)), &Tally::otherSpend,
+                    [](const Tally& /*tally*/) { return 0.0; }});
+    }
     if (measure == CalendarMeasure::People) sources.push_back(unpaid);
     for (const CalendarRow& period : calendar.periods) {
-        QString when = periodName(period, campaign, words);
+        QString when = periodName(period, campaign.scenario, words);
         for (const TallyLine& source : sources) writer.add(std::exchange(when, {}), period, source);
     }
     return writer.finished();
-}
-
-TextTable calendarByGroup(const Calendar& calendar, const Campaign& campaign, Units units) {
-    const Wording words(units, campaign.scenario);
-    TextTable table{{{"Group"}}};
-    for (const CalendarRow& period : calendar.periods) {
-        table.header.push_back({periodName(period, campaign, words)});
-    }
-    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
-        table.rows.push_back({{.text = words.group(campaign.audience, m),
-                               .swatch = groupColour(m, campaign.groupCount())}});
-        for (const CalendarRow& period : calendar.periods) {
-            table.rows.back().push_back({words.spendText(period.groups[m].spend())});
-        }
-    }
-    return table;
 }
 
 ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Units units,
                         CalendarMeasure measure) {
     const Wording words(units, campaign.scenario);
     const bool money = measure == CalendarMeasure::Money;
-    const QString period = calendar.periodDays == 1   ? "day"
-                           : calendar.periodDays == 7 ? "week"
-                                                      : "period";
+    // Rules and today can cut a period in two, and the bars then no longer count days or weeks.
+    const bool even = std::all_of(
+        calendar.periods.begin(), calendar.periods.end() - 1,
+        [&](const CalendarRow& row) { return row.endDay - row.startDay == calendar.periodDays; });
+    const QString period = even && calendar.periodDays == 1   ? "day"
+                           : even && calendar.periodDays == 7 ? "week"
+                                                              : "period";
     ChartData chart{.title = (money ? "Spend by " : "Newly reached by ") + period,
                     .x = {.title = period.front().toUpper() + period.mid(1),
                           .low = 0.4,

@@ -9,11 +9,8 @@ namespace groundswell {
 enum class CalendarMeasure { Money, People };
 
 /// The totals, then a row for each period and lever, with a column of `measure` for each group.
-TextTable calendarText(const Calendar& calendar, const Campaign& campaign, Units units,
+TextTable calendarText(const Calendar& exact, const Campaign& campaign, Units units,
                        CalendarMeasure measure);
-
-/// Money for both levers together, with a row for each group and a column for each period.
-TextTable calendarByGroup(const Calendar& calendar, const Campaign& campaign, Units units);
 
 /// `calendarText` as bars, stacked by group.
 ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Units units,

@@ -3,44 +3,13 @@
 #include <QPushButton>
 
 #include "core/files/plan_file.h"
+#include "core/studies/my_plan.h"
 #include "ui/answer/plan_charts.h"
-#include "ui/document/export_dialogs.h"
+#include "ui/views/my_plan/contest_text.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/words/colours.h"
 
 namespace groundswell {
-namespace {
-
-QString costSentence(const Score& mine, double budget, const Wording& words) {
-    const QString cost = words.spendText(mine.spend);
-    const QString reach = words.pick("%1 people", "%1").arg(words.reachText(mine.reach));
-    const double gap = std::abs(mine.spend - budget);
-    if (gap <= 1e-3 * budget) {
-        return QString("Your plan costs %1 (all of the budget) and reaches %2.").arg(cost, reach);
-    }
-    return QString(mine.spend > budget ? "Your plan costs %1 (%2 over budget) and reaches %3."
-                                       : "Your plan costs %1 (%2 under budget) and reaches %3.")
-        .arg(cost, words.spendText(gap), reach);
-}
-
-QString contestVerdict(const Contest& contest, double budget, const Wording& words) {
-    const Score& mine = contest.mine.score;
-    if (mine.spend == 0) {
-        return "Can you beat the optimiser? Draw on the two charts how hard to push each lever, "
-               "and when.";
-    }
-    QStringList sentences{costSentence(mine, budget, words),
-                          QString("For the same money, the optimiser reaches %1.")
-                              .arg(words.reachText(contest.optimum.reach()))};
-    if (const std::optional<double> share = contest.shareOfBestGain()) {
-        sentences << (*share > 0.9995 ? "You have matched it."
-                                      : QString("You achieve %1 of its gain over no campaign.")
-                                            .arg(formatShare(*share)));
-    }
-    return paragraphOf(sentences);
-}
-
-}  // namespace
 
 MyPlanPage::MyPlanPage(Workspace& workspace)
     : m_workspace(workspace),
@@ -52,11 +21,11 @@ MyPlanPage::MyPlanPage(Workspace& workspace)
     }
     m_charts->add();
     m_charts->shareCursor();
+    m_group->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_charts->addControl(m_group);
     m_charts->addControl(m_reveal);
-    addControls();
-    QVBoxLayout* column = columnLayout(this);
-    column->addWidget(m_charts, 1);
-    column->addWidget(m_verdict);
+    columnLayout(this)->addWidget(m_charts);
+    fillFooter();
 
     connect(m_group, &QComboBox::activated, this, &MyPlanPage::showSketch);
     connect(m_reveal, &QCheckBox::toggled, this, &MyPlanPage::showSketch);
@@ -65,35 +34,41 @@ MyPlanPage::MyPlanPage(Workspace& workspace)
         // A change of the scenario arrives through `follow`, once it has been solved.
         if (m_result && m_result->scenario() == m_workspace.document.scenario()) score();
     });
+    connect(&workspace.document, &Document::dragEnded, this, [this] {
+        if (m_result && m_contest) showContest();
+    });
 }
 
-void MyPlanPage::addControls() {
+void MyPlanPage::fillFooter() {
     auto* start = new QPushButton("Start from");
     start->setMenu(new QMenu(start));
     const auto addStart = [&](const QString& text, Strategy strategy) {
         start->menu()->addAction(text, this, [this, strategy] {
-            replaceSketch("Start my plan afresh", [&](const Campaign& campaign) {
-                return sketchOf(m_result->plans[strategy].plan, campaign);
-            });
+            if (!m_result) return;
+            replacePlan("Start my plan afresh",
+                        myPlanOf(m_result->plans[strategy].plan, *m_result->campaign));
         });
     };
     addStart("Nothing", Strategy::None);
     addStart("Steady spending", Strategy::Static);
     addStart("The optimiser's plan", Strategy::Optimal);
     start->menu()->addSeparator();
-    start->menu()->addAction("A CSV file…", this, &MyPlanPage::loadCsv);
+    start->menu()->addAction("A plan file…", this, &MyPlanPage::loadFile);
     auto* scale = new QPushButton("Scale to the budget");
-    auto* save = new QPushButton("Save as CSV…");
     connect(scale, &QPushButton::clicked, this, &MyPlanPage::scaleToBudget);
-    connect(save, &QPushButton::clicked, this,
-            [this] { askToSaveTable(this, m_workspace, table(), "My plan"); });
 
-    m_group->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    QHBoxLayout* row = rowLayout(m_controls);
-    row->addWidget(plainLabel("Draw for", LabelStyle::Muted));
-    row->addWidget(m_group);
-    row->addStretch();
-    for (QPushButton* each : {start, scale, save}) row->addWidget(each);
+    QVBoxLayout* words = columnLayout(nullptr, 4);
+    words->addWidget(m_verdict);
+    words->addWidget(m_breaches);
+    m_breaches->hide();
+    QVBoxLayout* buttons = columnLayout(nullptr, 4);
+    buttons->addWidget(start);
+    buttons->addWidget(scale);
+    buttons->addStretch();
+    QHBoxLayout* row = rowLayout(m_footer);
+    row->addLayout(words, 1);
+    row->addLayout(buttons);
+    m_footer->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 }
 
 void MyPlanPage::follow(SharedResult result) {
@@ -103,87 +78,100 @@ void MyPlanPage::follow(SharedResult result) {
     const Audience& audience = m_result->campaign->audience;
     const int chosen = m_group->currentIndex();
     m_group->clear();
-    m_group->addItem("All groups");
+    m_group->addItem("Draw for all groups");
     for (std::size_t m = 0; m < audience.groups.size(); ++m) {
-        m_group->addItem(m_workspace.wording().group(audience, m));
+        m_group->addItem(QString("Draw for %1").arg(m_workspace.wording().group(audience, m)));
     }
     m_group->setCurrentIndex(chosen > 0 && chosen < m_group->count() ? chosen : 0);
     score();
 }
 
-void MyPlanPage::replaceSketch(const QString& name,
-                               const std::function<Sketch(const Campaign&)>& make) {
-    if (!m_result) return;
-    const Sketch sketch = make(*m_result->campaign);
-    m_workspace.document.edit(name, [&](Project& project) { project.myPlan = sketch; });
+void MyPlanPage::replacePlan(const QString& name, const MyPlan& plan) {
+    m_workspace.document.edit(name, [&](Project& project) { project.myPlan = plan; });
 }
 
-void MyPlanPage::loadCsv() {
+void MyPlanPage::loadFile() {
     const QString path =
-        askForOpenPath(this, "Load a plan", "Plans (*.csv *.tsv *.txt);;All files (*)");
-    if (path.isEmpty()) return;
-    attempt(this, "The plan was not loaded", [&] {
-        replaceSketch("Load my plan", [&](const Campaign& campaign) {
-            return sketchOf(openPlan(path.toStdString(), campaign), campaign);
-        });
+        askForOpenPath(this, "Load a plan", "Plans (*.csv *.tsv *.txt *.xlsx);;All files (*)");
+    if (path.isEmpty() || !m_result) return;
+    attempt(this, "The plan was not loaded", [&, campaign = m_result->campaign] {
+        replacePlan("Load my plan", myPlanOf(openPlan(path.toStdString(), *campaign), *campaign));
     });
 }
 
 void MyPlanPage::scaleToBudget() {
     if (!m_result) return;
     m_scaler.start("Scaling", [this, campaign = m_result->campaign,
-                               sketch = m_workspace.document.project().myPlan](const Job& job) {
-        job.deliver([this, scaled = sketchScaledToBudget(sketch, *campaign, job.stop())] {
-            replaceSketch("Scale my plan", [&](const Campaign&) { return scaled; });
+                               mine = m_workspace.document.project().myPlan](const Job& job) {
+        job.deliver([this, scaled = myPlanScaledToBudget(mine, *campaign, job.stop())] {
+            replacePlan("Scale my plan", scaled);
         });
     });
 }
 
 void MyPlanPage::score() {
     showSketch();
-    m_scorer.start("Scoring your plan",
-                   [this, campaign = m_result->campaign,
-                    sketch = m_workspace.document.project().myPlan](const Job& job) {
-                       job.deliver([this, contest = std::make_shared<const Contest>(
-                                              contestOf(sketch, *campaign, job.stop()))] {
-                           m_contest = contest;
-                           showContest();
-                       });
-                   });
+    m_scorer.start(
+        "Scoring your plan",
+        [this, best = m_result, mine = m_workspace.document.project().myPlan](const Job& job) {
+            job.deliver([this, contest = std::make_shared<const Contest>(
+                                   contestOf(mine, *best, job.stop()))] {
+                m_contest = contest;
+                showContest();
+                emit scored();
+            });
+        });
 }
 
 void MyPlanPage::showSketch() {
     if (!m_result) return;
     std::optional<std::size_t> group;
     if (m_group->currentIndex() > 0) group = m_group->currentIndex() - 1;
-    const bool revealed = m_reveal->isChecked() && m_contest &&
-                          m_contest->optimum.plan().groups == m_result->plan().groups;
-    for (SketchChart* chart : m_sketches) {
-        chart->display(m_result, group, revealed ? &m_contest->optimum.plan() : nullptr);
+    const Plan* rival = nullptr;
+    if (m_reveal->isChecked() && m_contest && m_contest->optimum &&
+        m_contest->optimum->plan().groups == m_result->plan().groups) {
+        rival = &m_contest->optimum->plan();
     }
+    for (SketchChart* chart : m_sketches) chart->display(m_result, group, rival);
 }
 
 void MyPlanPage::showContest() {
-    const Wording words = m_workspace.wording();
-    const Result& optimum = m_contest->optimum;
-    ChartData chart = reachChart(optimum, words.units());
-    chart.series = {strategySeries(Strategy::Optimal, "Optimiser, same spend",
-                                   reachOverTime(optimum.curves[Strategy::Optimal], words)),
-                    {.name = "My plan",
+    const Result& mine = m_contest->mine;
+    const Wording words(m_workspace.appearance.units(), mine.scenario());
+    ChartData chart = reachChart(mine, words.units());
+    chart.series = {{.name = "My plan",
                      .colour = {ThemeColour::Warning},
-                     .points = reachOverTime(m_contest->curve, words),
+                     .points = reachOverTime(mine.curves[Strategy::Optimal], words),
                      .dash = Qt::DashLine,
                      .width = 2.4},
-                    chart.series.back()};
+                    strategySeries(Strategy::None, words.strategy(Strategy::None),
+                                   reachOverTime(mine.curves[Strategy::None], words))};
+    if (const std::optional<Result>& optimum = m_contest->optimum) {
+        chart.series.insert(
+            chart.series.begin(),
+            strategySeries(Strategy::Optimal, "Optimiser, same spend",
+                           reachOverTime(optimum->curves[Strategy::Optimal], words)));
+    }
     m_charts->at(2).setData(std::move(chart));
-    m_verdict->setText(contestVerdict(*m_contest, m_result->scenario().budget, words));
-    // Room for two lines, or the charts would move under the pen as the verdict grows.
-    m_verdict->setMinimumHeight(2 * m_verdict->fontMetrics().lineSpacing() + 14);
     if (m_reveal->isChecked()) showSketch();
+
+    // Were the footer to grow or shrink during a stroke, the charts would move under the pen.
+    const bool held = m_workspace.isDragging();
+    m_footer->setMinimumHeight(held ? m_footer->height() : 0);
+    m_footer->setMaximumHeight(held ? m_footer->height() : QWIDGETSIZE_MAX);
+    m_verdict->setText(contestVerdict(*m_contest, words));
+    if (held) return;
+    constexpr qsizetype mostBreaches = 3;
+    const QStringList breaches = breachSentences(*m_contest, words);
+    showText(*m_breaches,
+             paragraphOf(breaches.mid(0, mostBreaches)
+                         << (breaches.size() > mostBreaches ? "The report lists the rest." : "")));
 }
 
-PaintFunction MyPlanPage::paint() const {
-    return overNote(m_charts->paint(), m_verdict->text());
+QString MyPlanPage::verdict() const {
+    if (!m_contest) return {};
+    return paragraphOf(QStringList{m_verdict->text()} +
+                       breachSentences(*m_contest, m_workspace.wording()));
 }
 
 Table MyPlanPage::table() const {

@@ -10,6 +10,29 @@
 #include "ui/answer/plan_charts.h"
 
 namespace groundswell {
+namespace {
+
+/// Full strength, unless ads at that would cost so much that the budget could not be drawn.
+double drawingTop(const Campaign& campaign, const Plan& plan, const Wording& words, Lever lever) {
+    double full = 0;
+    double drawn = 0;
+    for (std::size_t m = 0; m < plan.groups; ++m) {
+        const auto shown = [&](double strength) {
+            return shownOutlay(campaign, words, lever, m, strength, campaign.today());
+        };
+        const std::vector<double> curve = plan.curve(lever, m);
+        full = std::max(full, shown(campaign.lever(lever).max[m]));
+        drawn = std::max(drawn, shown(*std::max_element(curve.begin(), curve.end())));
+    }
+    const double budget = campaign.scenario.budget;
+    if (words.isPaper() || lever != Lever::Direct || !plan.isStepped() || budget == 0) return full;
+    constexpr double timesTheSteadyRate = 2;
+    constexpr double headroom = 1.25;
+    const double steady = words.spendRate(budget / plan.duration);
+    return std::min(full, std::max(headroom * drawn, timesTheSteadyRate * steady));
+}
+
+}  // namespace
 
 SketchChart::SketchChart(Workspace& workspace, Lever lever)
     : ChartWidget(workspace), m_workspace(workspace), m_lever(lever) {
@@ -27,14 +50,10 @@ void SketchChart::display(const SharedResult& result, std::optional<std::size_t>
     const Campaign& campaign = *result->campaign;
     const Units units = m_workspace.appearance.units();
     const Wording words(units, campaign.scenario);
-    ChartData chart = controlChart(
-        campaign, planOf(m_workspace.document.project().myPlan, campaign), units, m_lever);
+    const Plan plan = planOf(m_workspace.document.project().myPlan, campaign);
+    ChartData chart = controlChart(campaign, plan, units, m_lever);
     chart.hint = "draw with the mouse";
-    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
-        const double full = shownOutlay(campaign, words, m_lever, m, campaign.lever(m_lever).max[m],
-                                        campaign.today());
-        chart.y.high = std::max(chart.y.high.value_or(0), full);
-    }
+    chart.y.high = m_pen ? chartData().y.high : drawingTop(campaign, plan, words, m_lever);
     if (rival) {
         addDashedPlan(chart, campaign, *rival, units, m_lever,
                       {"Optimiser", {ThemeColour::Ordered}});
@@ -61,29 +80,44 @@ void SketchChart::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 void SketchChart::beginStroke(QPointF point) {
-    m_drawn = fittedSketch(m_workspace.document.project().myPlan, *m_result->campaign);
+    m_drawn = planOf(m_workspace.document.project().myPlan, *m_result->campaign);
     m_pen = point;
     // A stroke that starts near an end is meant to start there, and not to leave a spike.
     const double across = frame().x.share(point.x());
-    if (across < 0.05 || across > 0.95) m_pen->setX(frame().x.valueAt(std::round(across)));
+    if (!m_drawn.isStepped() && (across < 0.05 || across > 0.95)) {
+        m_pen->setX(frame().x.valueAt(std::round(across)));
+    }
     strokeTo(point);
 }
 
-void SketchChart::strokeTo(QPointF point) {
-    const std::vector<double>& limits = m_result->campaign->lever(m_lever).max;
+double SketchChart::strengthAt(std::size_t group, double height) const {
     const Campaign& campaign = *m_result->campaign;
-    const Wording words(m_workspace.appearance.units(), campaign.scenario);
-    const auto strengthAt = [&](std::size_t m, double y) {
-        const double full = shownOutlay(campaign, words, m_lever, m, limits[m], campaign.today());
-        if (words.isPaper() || full == 0) return y;
-        double strength = 0;
-        setOutlay(campaign.scenario, m_lever, m,
-                  y / full * outlayAt(campaign.scenario, m_lever, m, limits[m]), strength);
-        return strength;
-    };
-    Sketch::Curves& curves = m_drawn.lever(m_lever);
+    const Scenario& scenario = campaign.scenario;
+    const Wording words(m_workspace.appearance.units(), scenario);
+    const double limit = campaign.lever(m_lever).max[group];
+    const double full = shownOutlay(campaign, words, m_lever, group, limit, campaign.today());
+    if (full == 0) return height > 0 ? limit : 0;
+    const double notch = scenario.roundTo * scenario.display.moneyPerUnit;
+    const bool snaps = !words.isPaper() && m_lever == Lever::WordOfMouth && notch > 0;
+    height =
+        snaps ? notch * std::round(height / notch) : roundedTo(height, m_drawn.isStepped() ? 2 : 3);
+    height = std::clamp(height, 0.0, full);
+    if (words.isPaper()) return height;
+    double strength = 0;
+    setOutlay(scenario, m_lever, group, height / full * outlayAt(scenario, m_lever, group, limit),
+              strength);
+    return strength;
+}
+
+void SketchChart::strokeTo(QPointF point) {
+    const Campaign& campaign = *m_result->campaign;
+    if (m_drawn.groups != campaign.groupCount()) return;
     const auto indexAt = [&](QPointF each) {
-        return qRound(frame().x.share(each.x()) * (std::ssize(curves[0]) - 1));
+        const double across = std::clamp(frame().x.share(each.x()), 0.0, 1.0);
+        const std::vector<double>& starts = m_drawn.starts;
+        if (starts.empty()) return qRound(across * static_cast<double>(m_drawn.intervals()));
+        const auto next = std::upper_bound(starts.begin(), starts.end(), across * m_drawn.duration);
+        return static_cast<int>(next - starts.begin()) - 1;
     };
     const int from = indexAt(*m_pen);
     const int to = indexAt(point);
@@ -91,14 +125,14 @@ void SketchChart::strokeTo(QPointF point) {
         const double y = from == to
                              ? point.y()
                              : std::lerp(m_pen->y(), point.y(), 1.0 * (i - from) / (to - from));
-        for (std::size_t m = 0; m < std::min(curves.size(), limits.size()); ++m) {
-            if (m != m_group.value_or(m) || limits[m] == 0) continue;
-            curves[m][i] = roundedTo(std::min(strengthAt(m, y) / limits[m], 1.0), 3);
+        for (std::size_t m = 0; m < m_drawn.groups; ++m) {
+            if (m == m_group.value_or(m)) m_drawn.at(m_lever, m, i) = strengthAt(m, y);
         }
     }
     m_pen = point;
+    const MyPlan drawn = myPlanOf(myPlanBounds(campaign, m_drawn).clamped(m_drawn), campaign);
     m_workspace.document.drag(this, "Draw my plan",
-                              [drawn = m_drawn](Project& project) { project.myPlan = drawn; });
+                              [drawn](Project& project) { project.myPlan = drawn; });
 }
 
 void SketchChart::endStroke() {

@@ -5,7 +5,7 @@
 
 namespace groundswell {
 
-/// One lever of the project's hand-drawn plan. A stroke of the mouse redraws it as one undo step,
+/// One lever of the project's own plan. A stroke of the mouse redraws it as one undo step,
 /// and the space bar sets the point under the cursor.
 class SketchChart : public ChartWidget {
 public:
@@ -23,13 +23,15 @@ private:
     void beginStroke(QPointF point);
     void strokeTo(QPointF point);
     void endStroke();
+    /// The strength of a group that has this height on the chart, in round money for a planner.
+    double strengthAt(std::size_t group, double height) const;
 
     Workspace& m_workspace;
     Lever m_lever;
     SharedResult m_result;
     std::optional<std::size_t> m_group;
     std::optional<QPointF> m_pen;  ///< Where the stroke in progress has got to.
-    Sketch m_drawn;
+    Plan m_drawn;
 };
 
 }  // namespace groundswell
