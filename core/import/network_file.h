@@ -12,7 +12,7 @@
 #include "core/import/reading/question.h"
 #include "core/import/tables/table_preview.h"
 
-// Reads the user's own network, in any format that docs/your-network.md lists.
+// Reads the user's own network, in any format that docs/network-files.md lists.
 
 namespace groundswell {
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/import/syntax.h"
+#include "core/import/tables/headings.h"
 #include "core/import/tables/table_shape.h"
 #include "core/import/tables/vocabulary.h"
 #include "core/support/text.h"
@@ -12,7 +13,7 @@ namespace groundswell {
 namespace {
 
 /// How much the start of a sheet or file looks like a network.
-enum class Promise { Unreadable, Doubtful, Degrees, Links };
+enum class Promise { Unreadable, Linkless, Doubtful, Degrees, Links };
 
 Promise promiseOf(const FilePart& part, const ImportOptions& options) {
     try {
@@ -31,10 +32,11 @@ Promise promiseOf(const FilePart& part, const ImportOptions& options) {
         if (syntax != Syntax::Table) return Promise::Links;
         const TableShape shape = shapeOf(text, options.choices, extension);
         if (shape.rows.empty() || isOneOf(extension, ".md .html .rst") ||
-            lowered(part.name).find("readme") != std::string::npos)
+            bareName(part.name).find("readme") != std::string::npos ||
+            (shape.layout == TableLayout::Links && shape.columnCount() < 2))
             return Promise::Unreadable;
         if (shape.doubt)
-            return shape.doubt->answers().empty() ? Promise::Unreadable : Promise::Doubtful;
+            return shape.doubt->answers().empty() ? Promise::Linkless : Promise::Doubtful;
         if (shape.layout == TableLayout::Degrees || shape.layout == TableLayout::Counts)
             return Promise::Degrees;
         return shape.evident || shape.layout != TableLayout::Links ? Promise::Links

@@ -9,8 +9,10 @@
 #include "ui/charts/chart_widget.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/audience_size_offer.h"
+#include "ui/import/import_result.h"
+#include "ui/import/remark_list.h"
+#include "ui/import/role_table.h"
 #include "ui/import/table_choices.h"
-#include "ui/tables/table_widget.h"
 
 namespace groundswell {
 
@@ -25,20 +27,19 @@ public:
 private:
     void layOut();
     void read();
-    void showRows(const std::optional<TablePreview>& preview);
+    void showPreview(const FilePreview& preview);
     /// Shows `m_imported`, or else the problem, or else that reading goes on.
-    void showOutcome(const QString& problem = {});
+    void showOutcome(const QString& problem = {}, const std::vector<Answer>& answers = {});
 
     Workspace& m_workspace;
     QString m_path;
     std::optional<ImportedNetwork> m_imported;
     QLabel* m_format = plainLabel({}, LabelStyle::Muted);
     TableChoices* m_choices;
-    TableWidget* m_rows;
-    TableWidget* m_counts;
+    RoleTable* m_table;
+    RemarkList* m_remarks;
+    ImportResult* m_result;
     ChartWidget* m_chart;
-    QLabel* m_notes = plainLabel({}, LabelStyle::Note);
-    QLabel* m_problem = plainLabel({}, LabelStyle::Problem);
     QProgressBar* m_progress = new QProgressBar;
     AudienceSizeOffer* m_resize = new AudienceSizeOffer;
     QDialogButtonBox* m_buttons;

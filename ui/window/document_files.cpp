@@ -1,7 +1,9 @@
 #include "ui/window/document_files.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSettings>
+#include <fstream>
 
 #include "core/files/scenario_file.h"
 #include "core/support/text_file.h"
@@ -18,6 +20,22 @@ void rememberFile(const QString& path) {
     files.removeAll(path);
     files.prepend(path);
     QSettings().setValue("recentFiles", files.mid(0, 8));
+}
+
+/// A .json file may also be a network, which has lists that no scenario has.
+bool holdsScenario(const QString& path) {
+    constexpr int bytesInspected = 1 << 16;
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    std::error_code ignored;
+    if (suffix != "json" || !std::filesystem::is_regular_file(nativePath(path), ignored)) {
+        return suffix == "json" || suffix == "groundswell";
+    }
+    std::ifstream file(nativePath(path), std::ios::binary);
+    QByteArray start(bytesInspected, '\0');
+    start.truncate(file.read(start.data(), start.size()).gcount());
+    static const QRegularExpression list(
+        R"re("(nodes|edges|links|elements|connections)"\s*:\s*[[{]|^\s*\[\s*\{)re");
+    return !QString::fromUtf8(start).contains(list);
 }
 
 }  // namespace
@@ -55,7 +73,7 @@ void DocumentFiles::askToOpen() {
 
 void DocumentFiles::open(const QString& path) {
     const QString absolute = pathText(absolutePath(nativePath(path)));
-    if (!QStringList{"groundswell", "json"}.contains(QFileInfo(path).suffix().toLower())) {
+    if (!holdsScenario(path)) {
         emit m_workspace.importRequested(absolute);
         return;
     }

@@ -14,6 +14,15 @@ namespace {
 constexpr std::size_t deepestElement = 500;
 constexpr std::int64_t longestTag = 8 << 20;
 
+// Expat 2.9 deprecates the functions whose counts have only 32 bits on some systems.
+#if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 9
+const auto currentByte = XML_GetCurrentByteIndex64;
+const auto currentLine = XML_GetCurrentLineNumber64;
+#else
+const auto currentByte = XML_GetCurrentByteIndex;
+const auto currentLine = XML_GetCurrentLineNumber;
+#endif
+
 std::string_view localName(const char* name) {
     const char* colon = std::strrchr(name, ':');
     return colon ? colon + 1 : name;
@@ -99,7 +108,7 @@ void XmlParser::feed(std::string_view block, bool last) {
         refuseSyntax();
     }
     m_fed += std::ssize(block);
-    m_parsed = std::max<std::int64_t>(m_parsed, XML_GetCurrentByteIndex(m_parser.get()));
+    m_parsed = std::max<std::int64_t>(m_parsed, currentByte(m_parser.get()));
     if (m_fed - m_parsed > 2 * longestTag) refuse("has a tag longer than the limit of 8 MB.");
 }
 
@@ -131,7 +140,7 @@ std::string_view XmlParser::attributeWithUnknownEntity(std::string_view name) {
 }
 
 std::size_t XmlParser::line() const {
-    return XML_GetCurrentLineNumber(m_parser.get());
+    return currentLine(m_parser.get());
 }
 
 void XmlParser::refuseSyntax() const {

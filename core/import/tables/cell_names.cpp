@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/import/reading/text_stream.h"
 #include "core/import/tables/vocabulary.h"
 #include "core/support/encoding.h"
 #include "core/support/text.h"
@@ -62,6 +63,15 @@ constexpr auto usualNobodyWords = std::to_array<const char*>({"n/a",
                                                               "なし",
                                                               "无"});
 
+/// Programs put their words for an empty cell in brackets, and people begin theirs with a no.
+bool isPlaceholder(std::string_view name) {
+    const bool bracketed = (name.starts_with('(') && name.ends_with(')')) ||
+                           (name.starts_with('<') && name.ends_with('>')) ||
+                           (name.starts_with('[') && name.ends_with(']'));
+    if (name.find_first_of("@0123456789,'\"") != name.npos) return false;
+    return bracketed || isOneOf(lowered(takeWord(name)), "no not none nobody unknown");
+}
+
 }  // namespace
 
 std::string_view NameColumn::in(Cells cells, std::string& joined) const {
@@ -95,8 +105,8 @@ bool NobodyWords::includes(std::string_view name) const {
 }
 
 bool NobodyWords::includesAsReferrer(std::string_view name) const {
-    return !m_chosen &&
-           (isOneOf(name, "0 -1 −1 0.0 -1.0 #N/A No no FALSE False false") || namesChannel(name));
+    return !m_chosen && (isOneOf(name, "0 -1 −1 0.0 -1.0 #N/A No no FALSE False false") ||
+                         namesChannel(name) || isPlaceholder(name));
 }
 
 void splitNames(std::string_view cell, std::string_view sign,

@@ -207,8 +207,20 @@ private:
         return mayNumberLinks ? HeaderSays::OneRefers : HeaderSays::Nothing;
     }
 
+    /// No count or price begins just where ids do that run from 1001, say, and stays among them.
+    static bool startsWhereIdsDo(const ColumnPair& pair) {
+        constexpr double smallNumber = 100;
+        constexpr std::size_t fewestMatches = 3;
+        const auto starts = std::minmax(pair.from->smallest, pair.to->smallest);
+        const double span = std::max(pair.from->largest, pair.to->largest) - starts.first;
+        return pair.from->namesEachRow != pair.to->namesEachRow && starts.first >= smallNumber &&
+               5 * (starts.second - starts.first) <= span && pair.overlap.count >= fewestMatches &&
+               pair.overlap.share >= overwhelmingShare;
+    }
+
     static bool mayMatchByChance(const ColumnPair& pair) {
         if (!pair.from->holdsNumbers() || !pair.to->holdsNumbers()) return false;
+        if (startsWhereIdsDo(pair)) return false;
         const auto ids =
             static_cast<double>(std::max(pair.from->values.size(), pair.to->values.size()));
         return pair.overlap.count < 2 ||

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "core/import/tables/written_numbers.h"
 #include "core/support/name_list.h"
 #include "core/support/text.h"
 
@@ -128,6 +129,7 @@ private:
                              .split = old.split,
                              .isPartOfName = old.isPartOfName};
         const bool ofReferrers = column.heading.role == Role::Referrer;
+        const bool mayCount = column.heading.mayCountContacts();
         const auto isNobody = [&](std::string_view name) {
             return m_nobody.includes(name) || (ofReferrers && m_nobody.includesAsReferrer(name) &&
                                                !(m_someoneIsZero && name == "0"));
@@ -146,9 +148,8 @@ private:
             if (m_names.empty()) continue;
             ++column.filled;
             if (inspected) {
-                const bool shortened =
-                    column.heading.mayCountContacts() && shortenedCount(m_names[0]);
-                ++forms[static_cast<std::size_t>(shortened ? Form::Whole : formOf(m_names[0]))];
+                const bool count = mayCount && isWrittenCount(m_names[0]);
+                ++forms[static_cast<std::size_t>(count ? Form::Whole : formOf(m_names[0]))];
                 spaced += m_names[0].find(' ') != std::string_view::npos ? 1 : 0;
             }
             addNumber(column, m_names[0]);
@@ -183,14 +184,32 @@ private:
                 // A referral code that several people have is the one that brought them.
                 heading.role = Role::Referrer;
                 measure(place);
+            } else if (heading.role == Role::Person && isOneOfNamed(column)) {
+                heading.role = Role::Contact;
             }
         }
+    }
+
+    /// A link has two ends, so "Name 1" to "Name 3" are whom someone names, if those have rows.
+    bool isOneOfNamed(const ColumnProfile& column) const {
+        const auto& columns = m_table.columns;
+        const auto isSibling = [&](const ColumnProfile& other) {
+            return other.heading.stem == column.heading.stem;
+        };
+        const auto first = std::find_if(columns.begin(), columns.end(), isSibling);
+        return std::count_if(first, columns.end(), isSibling) > 2 &&
+               std::any_of(columns.begin(), first, [&](const ColumnProfile& owner) {
+                   return owner.namesEachRow && owner.heading.role == Role::Person &&
+                          (first->holdsText() || owner.heading.says(Someone)) &&
+                          2 * overlapOf(owner, *first).share > 1;
+               });
     }
 
     static void addNumber(ColumnProfile& column, std::string_view cell) {
         const auto number = parseNumber(cell);
         if (!number) return;
         column.neverFalls = column.neverFalls && *number >= column.largest;
+        column.smallest = std::min(column.smallest, *number);
         column.largest = std::max(column.largest, *number);
         if (std::abs(*number) < 1e15) {
             column.step = std::gcd(column.step, static_cast<std::uint64_t>(std::abs(*number)));
@@ -244,6 +263,7 @@ private:
         std::size_t knownCells = 0;
         std::size_t pieces = 0;
         std::size_t knownPieces = 0;
+        bool thousands = column.heading.mayCountContacts();
         for (std::size_t row = 0; row < m_table.rows && cells < mostInspectedCells; ++row) {
             const std::string_view cell = m_cells[place][row];
             if (sign != "\n" && cell.find(sign) == cell.npos) continue;
@@ -252,6 +272,7 @@ private:
             ++cells;
             knownCells += standsAlone(cell, &column) ? 1 : 0;
             pieces += m_names.size();
+            thousands = thousands && isWrittenCount(cell);
             for (const std::string_view name : m_names) {
                 const bool known = isAddress(name) ? sign != "/" : standsAlone(name);
                 knownPieces += known ? 1 : 0;
@@ -259,6 +280,8 @@ private:
         }
         if (cells == 0 || m_choices.split) return cells > 0;
         if (4 * knownCells > cells) return false;
+        // 1,200 is a count, unless people are numbered in the hundreds, as in 101,102.
+        if (thousands && (knownPieces < pieces || column.smallest < 100)) return false;
         const bool listsContacts = column.heading.role == Role::Contact;
         // A full name also falls into pieces that stand in other columns.
         if (sign == " ") return listsContacts && knownPieces == pieces && !hasPartsOfNames();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -42,6 +43,7 @@ struct ColumnProfile {
     std::vector<std::uint64_t> values;  ///< The hashes of the different values, sorted.
 
     // Of a column of numbers.
+    double smallest = std::numeric_limits<double>::infinity();
     double largest = 0;
     bool neverFalls = true;
     std::uint64_t step = 0;  ///< The largest whole number that divides them all.

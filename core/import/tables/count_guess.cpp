@@ -119,20 +119,27 @@ bool guessCounts(const TableProfile& profile, const ColumnPair* links,
 }
 
 std::vector<Answer> answersAsCounts(const TableProfile& profile, const TableShape& shape) {
-    const ColumnProfile* numbers = columnOfNumbers(profile);
-    const ColumnProfile* names = columnOfNames(profile, numbers);
-    if (numbers && names && !numbers->heading.says(Property | Key)) {
-        return {{fmt::format("Read {} as each person's number of contacts",
-                             shape.titleOf(numbers->index())),
-                 {.columns = {shape.choiceFor(names->index()), shape.choiceFor(numbers->index())},
-                  .layout = TableLayout::Counts}}};
+    constexpr std::size_t mostOffered = 2;
+    std::vector<Answer> answers;
+    for (const ColumnProfile& column : profile.columns) {
+        const ColumnProfile* names = columnOfNames(profile, &column);
+        if (column.holdsNumbers() && names && (column.index() > 0 || names->holdsText()) &&
+            !column.heading.says(Property | Key) && !(column.neverFalls && column.index() == 0) &&
+            column.heading.role != Role::Referrer && answers.size() < mostOffered) {
+            answers.push_back(
+                {fmt::format("Read {} as each person's number of contacts",
+                             shape.titleOf(column.index())),
+                 {.columns = {shape.choiceFor(names->index()), shape.choiceFor(column.index())},
+                  .layout = TableLayout::Counts}});
+        }
     }
-    if (numbers && !names && shape.columnCount() == 2 && numbers->index() == 1 &&
+    const ColumnProfile* numbers = columnOfNumbers(profile);
+    if (answers.empty() && numbers && shape.columnCount() == 2 && numbers->index() == 1 &&
         profile.columns[0].holdsNumbers()) {
         return {{"Read each row as a number of contacts and how many people have it",
                  {.layout = TableLayout::Degrees}}};
     }
-    return {};
+    return answers;
 }
 
 }  // namespace groundswell

@@ -7,6 +7,7 @@
 #include "core/import/tables/headings.h"
 #include "core/import/tables/oddity.h"
 #include "core/import/tables/table_readers.h"
+#include "core/import/tables/written_numbers.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
 
@@ -14,42 +15,6 @@ namespace groundswell {
 namespace {
 
 constexpr double largestCount = 1e15;
-
-/// The cell without the spaces and apostrophes that some countries put between thousands.
-std::string withoutSpacing(std::string_view cell) {
-    std::string text(cell);
-    for (const std::string_view gap : {" ", "\u00A0", "\u202F", "\u2009", "'", "\u2019"}) {
-        for (std::size_t at = 1; (at = text.find(gap, at)) != text.npos; ++at) {
-            const std::size_t digits = at + gap.size();
-            if (std::min(text.find_first_not_of("0123456789", digits), text.size()) == digits + 3) {
-                text.erase(at, gap.size());
-            }
-        }
-    }
-    return text;
-}
-
-/// Whether `mark` stands between thousands all through a whole number, as in 1,200,000.
-bool isGroupedBy(std::string_view text, char mark) {
-    const std::size_t lead = text.find(mark);
-    if (lead == 0 || lead > 3 || text[0] == '0' || (text.size() - lead) % 4 != 0) return false;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const bool markPlace = at >= lead && (at - lead) % 4 == 0;
-        if (markPlace ? text[at] != mark : text[at] < '0' || text[at] > '9') return false;
-    }
-    return true;
-}
-
-/// The number that `text` is where `decimal` is the decimal mark.
-std::optional<double> numberWith(std::string text, char decimal) {
-    const char thousands = decimal == '.' ? ',' : '.';
-    if (text.find(thousands) != text.npos) {
-        const std::string_view whole = std::string_view(text).substr(0, text.find(decimal));
-        if (!isGroupedBy(whole, thousands) || text.rfind(thousands) > whole.size()) return {};
-        std::erase(text, thousands);
-    }
-    return sheetNumber(text);
-}
 
 /// A cell's value under each decimal mark. They differ for 1,200 and for 1.200.
 struct Readings {

@@ -166,8 +166,11 @@ Heading::Heading(std::string_view cell) : bare(bareName(cell)) {
         meanings |= meaning;
         if ((meaning & Ordinal) == 0 && !parseCount(word)) stem += word;
     }
-    // Such as "reports to", whose words say nothing alone.
+    // Such as "reports to" and "network size", whose words say nothing alone.
     if (meanings == 0) meanings = meaningsOf(stem);
+    // "# of friends" counts, and "Member #" numbers.
+    if (cell.size() > 1 && cell.starts_with("# ")) meanings |= Tally;
+    if (cell.size() > 1 && cell.ends_with('#') && !says(Several)) meanings |= Key;
     role = roleOf(*this, words.size());
 }
 
@@ -227,8 +230,12 @@ std::optional<DegreeColumns> namedDegreeColumns(const std::vector<std::string>& 
             return (each.mayCountContacts() && !each.says(Someone)) || isOneOf(each.bare, "k var1");
         });
     }
-    if (!degree)
-        degree = first([](const Heading& each, const auto&) { return each.mayCountContacts(); });
+    if (!degree) {
+        degree = first([](const Heading& each, const auto&) {
+            return each.mayCountContacts() ||
+                   (each.says(Referral) && each.says(Several) && !each.says(Key | Property));
+        });
+    }
     const auto namesOnePerson = [](const Heading& each, const std::string& cell) {
         return each.bare == "var2" ||
                (each.role == Role::Person && !each.says(Several | Tally) && !namesShare(cell));

@@ -116,7 +116,15 @@ private:
                 m_hidden.see(m_text, comment);
             }
         }
-        if (withoutEmptyEnd(cells).empty()) return;
+        if (withoutEmptyEnd(cells).empty()) {
+            m_lastGap = m_text.line();
+            return;
+        }
+        if (isFootnote(cells)) {
+            m_footnote.see(m_text, cells[0]);
+            m_lastGap = m_text.line();
+            return;
+        }
         for (std::size_t end = 0; end < m_ends.size(); ++end) {
             m_ends[end] = m_shape.ends[end].in(cells, m_joined[end]);
         }
@@ -138,6 +146,19 @@ private:
         // People are numbered as they are mentioned.
         linkAll(own == 0 ? m_people : m_contacts, own == 0 ? m_contacts : m_people, cells);
         if (m_roster && !m_people.empty()) m_roster->declare(cells, plainName(m_people[0]));
+    }
+
+    /// A phrase alone in a wider table, which is set off by a gap or begins with "Total".
+    bool isFootnote(Cells cells) const {
+        if (withoutEmptyEnd(cells).size() > 1 || m_shape.header.empty() || m_ends.size() > 2)
+            return false;
+        std::string_view rest = cells[0];
+        const std::string first = bareName(takeWord(rest));
+        if (rest.empty()) return false;
+        const bool setOff = m_lastGap + 1 == m_text.line() && m_links > 0;
+        const bool isNoName = m_shape.header.size() > 2 ||
+                              cells[0].find_first_of(":0123456789") != std::string_view::npos;
+        return isNoName && (setOff || namesTotal(first));
     }
 
     /// False for a row that is to be skipped, such as a total. Refuses one that is broken.
@@ -244,7 +265,7 @@ private:
     void report() {
         auto& notes = m_reading.notes;
         m_nobody.report(notes);
-        for (const Oddity* each : {&m_zero, &m_wider, &m_hidden, &m_nameless, &m_alone,
+        for (const Oddity* each : {&m_zero, &m_wider, &m_hidden, &m_nameless, &m_footnote, &m_alone,
                                    &m_headerAgain, &m_wordAmongNumbers}) {
             each->report(notes);
         }
@@ -274,6 +295,7 @@ private:
     NobodyFilter m_nobody;
     std::optional<Roster> m_roster;
     std::uint64_t m_links = 0;
+    std::size_t m_lastGap = 0;  ///< The last line that was empty or a footnote.
 
     // Of the row that is being read. They are members so that their memory is used again.
     std::vector<std::string> m_joined;
@@ -288,6 +310,7 @@ private:
     Oddity m_wider{"has more values than other lines, and the surplus was ignored"};
     Oddity m_hidden{"was skipped as a comment. If \"{}\" is a link, put its first name in quotes"};
     Oddity m_nameless{"names no people, and was skipped"};
+    Oddity m_footnote{"was skipped as a footnote: \"{}\""};
     Oddity m_alone{"names only \"{}\", who was kept as a person"};
     Oddity m_headerAgain{"repeats the header, and was skipped"};
     Oddity m_wordAmongNumbers{"has \"{}\" among numbers, which was read as a name"};

@@ -119,12 +119,16 @@ void Roster::reportStrangers(std::vector<Stranger> strangers) {
     };
     const Answer drop{fmt::format("Read {} as no one", inQuotes(busiest)), nobodyAnd({busiest})};
 
-    // A word that keeps turning up among addresses or numbers is unlikely to be a person.
+    // A word that keeps turning up among addresses, ids or full names is unlikely to be a person.
     constexpr std::uint32_t fewestLinks = 3;
-    const Form usual = formOf(names[m_reading.links.declared().back()]);
+    const auto lookOf = [](std::string_view name) {
+        return std::pair(formOf(name), name.find(' ') != name.npos);
+    };
+    const std::vector<Person>& rows = m_reading.links.declared();
+    const auto looksAlike = [&](Person row) { return lookOf(names[row]) == lookOf(busiest); };
     if (!m_reading.choices.nobody && strangers[0].links >= fewestLinks &&
-        (usual == Form::Address || usual == Form::Whole) && formOf(busiest) != usual &&
-        busiest.find_first_of("0123456789") == busiest.npos) {
+        busiest.find_first_of("0123456789@") == busiest.npos &&
+        std::none_of(rows.begin(), rows.end(), looksAlike)) {
         throw ImportQuestion(
             fmt::format("{} is named {} times, but has no row and does not look like the others. "
                         "It may mean no one.",

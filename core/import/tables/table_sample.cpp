@@ -115,7 +115,8 @@ bool holdsForMost(const TableSample& sample, Test test) {
 /// Whether the first cell is itself a row, as when "1 2 0,5" or "a,b,x;y" is cut in the wrong
 /// place.
 bool hidesColumns(const SampleRow& row, char separator) {
-    if (row.quoted) return false;
+    // A telephone number is written in groups too.
+    if (row.quoted || row.at(0).starts_with('+')) return false;
     std::string_view first = row.at(0);
     if (std::count(first.begin(), first.end(), ',') > 1 || first.ends_with(',') ||
         first.ends_with(';') || first.find(" {") != first.npos) {
@@ -149,6 +150,20 @@ bool isRegular(const TableSample& sample) {
            2 * (first - sample.rows.begin()) < std::ssize(sample.rows);
 }
 
+template <typename Row>
+bool namesPeopleTwice(const Row& cells) {
+    const auto namesPeople = [](std::string_view cell) { return Heading(cell).namesPeople(); };
+    return std::count_if(cells.begin(), cells.end(), namesPeople) > 1;
+}
+
+/// Whether every row fits a header of everyday words, whatever its cells may look like.
+bool fitsItsHeader(const TableSample& sample) {
+    const auto top = std::find_if(sample.rows.begin(), sample.rows.end(),
+                                  [](const SampleRow& row) { return row.filled() > 1; });
+    return top != sample.rows.end() && isRegular(sample) && namesPeopleTwice(top->cells) &&
+           !hidesColumns(*top, sample.separator);
+}
+
 /// Whether the row above the first that has several cells is a header that was left in one piece.
 bool leavesHeaderWhole(const TableSample& sample, char otherSeparator) {
     CellSplitter splitter(otherSeparator);
@@ -156,9 +171,7 @@ bool leavesHeaderWhole(const TableSample& sample, char otherSeparator) {
         if (row.cells.size() > 1) break;
         const std::string line = row.cells[0] + '\n';
         splitter.takeRow(line);
-        const Cells cells = splitter.cells();
-        const auto namesPeople = [](std::string_view cell) { return Heading(cell).namesPeople(); };
-        if (std::count_if(cells.begin(), cells.end(), namesPeople) > 1) return true;
+        if (namesPeopleTwice(splitter.cells())) return true;
     }
     return false;
 }
@@ -194,14 +207,6 @@ CellKind kindOf(std::string_view cell) {
         return *number == std::floor(*number) ? CellKind::Whole : CellKind::Fraction;
     }
     return isDate(cell) ? CellKind::Date : CellKind::Text;
-}
-
-std::optional<double> shortenedCount(std::string_view cell) {
-    const std::size_t unit = cell.empty() ? cell.npos : std::string_view("kKM").find(cell.back());
-    const auto number =
-        unit == cell.npos ? std::nullopt : sheetNumber(cell.substr(0, cell.size() - 1));
-    if (!number) return {};
-    return std::round(*number * (cell.back() == 'M' ? 1e6 : 1e3));
 }
 
 std::size_t SampleRow::width() const {
@@ -269,7 +274,9 @@ TableSample sampleTable(std::string_view text, bool ended, const ImportChoices& 
         // But a rare sign may also stand between several names in one cell.
         const bool better = !best || (!lists && !sample.rows.empty() && isRegular(sample) &&
                                       (!isRegular(*best) || leavesHeaderWhole(*best, candidate)));
-        if (better && (lists || holdsForMost(sample, fits))) best = std::move(sample);
+        if (better && (lists || holdsForMost(sample, fits) || fitsItsHeader(sample))) {
+            best = std::move(sample);
+        }
     }
     if (best && (best->separator != '\t' || !holdsOnlyNumbers(*best))) return std::move(*best);
     TableSample bySpaces = splitSample(text, ended, ' ', false);

@@ -16,9 +16,6 @@ namespace groundswell {
 enum class CellKind { Empty, Whole, Fraction, Date, Text };
 CellKind kindOf(std::string_view cell);
 
-/// A count as social networks show it, such as 1.2K or 3M.
-std::optional<double> shortenedCount(std::string_view cell);
-
 inline bool isNumber(CellKind kind) {
     return kind == CellKind::Whole || kind == CellKind::Fraction;
 }

@@ -18,6 +18,7 @@ constexpr auto wordLists = std::to_array<WordList>({
     {Someone,
      "person user customer client member subscriber account employee student pupil respondent "
      "participant patient donor node vertex actor author character player individual influencer "
+     "resp distributor guest attendee shopper buyer volunteer supporter "
      "creator profile staff ego child protein gene airport page paper item entity interactor kunde "
      "kundin mitglied nutzer benutzer mitarbeiter teilnehmer konto personne utilisateur membre "
      "compte cliente usuario persona miembro socio cuenta pessoa membro utente klant lid gebruiker "
@@ -26,7 +27,8 @@ constexpr auto wordLists = std::to_array<WordList>({
      "people personen kunden mitglieder konten persone utenti clienti klanten mensen"},
     {Bringer,
      "referrer referer referor referring inviter inviting sponsor upline recruiter advocate "
-     "ambassador introducer recommender nominator affiliate werber werberin empfehler "
+     "enroller sharer ambassador introducer recommender nominator affiliate werber werberin "
+     "empfehler "
      "empfehlungsgeber parrain marraine prescripteur referidor referente patrocinador padrino "
      "indicador padrinho segnalatore presentatore verwijzer aanbrenger polecajacy varvare реферер "
      "пригласил пригласившии"},
@@ -48,6 +50,7 @@ constexpr auto wordLists = std::to_array<WordList>({
      "freunde kontakte abonnenten seguidores amici contatti vrienden contacten znajomi друзья "
      "подписчики"},
     {Countable, "subscriber fan tie link suscriptores"},
+    {Countable | Several, "subs audience fanbase acquaintances networksize circlesize"},
     {Referral, "referral referal refer ref invite invitation empfehlung parrainage indicacao"},
     {Who, "who whom wer wen wem qui quien quienes quem chi wie kto кто"},
     {Degree, "degree deg grad degre grado grau"},

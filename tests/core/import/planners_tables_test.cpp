@@ -101,6 +101,7 @@ private:
             case 'i': return std::to_string(person + 1);
             case 'p': return std::to_string(person + 1) + ".0";
             case 'k': return std::to_string(700'000 + 37 * person);
+            case 'm': return "+44 7700 " + std::to_string(900'000 + person);
             case 'c': return 'R' + std::to_string(9000 + person) + 'X';
             case 'd': return "2025-02-" + std::to_string(10 + person % 19);
             case 'a': return std::to_string(1 + person * 7 % 5);
@@ -142,6 +143,10 @@ constexpr auto exportKinds = std::to_array<ExportKind>({
     {"Όνομα,Ταχυδρομείο,Σύσταση", "neN"},
     {"Asiakas,Suosittelija,Päivä", "eEd"},
     {"Employee,Department,Reports To", "ntN"},
+    {"Name,Email,Referral Source (Contact)", "neN", "(No value)"},
+    {"Client,Recommended by,Visits", "nNa", "not specified"},
+    {"Mobile,Name,Referrer mobile,City", "mnMt"},
+    {"Distributor #,Distributor,Enroller #,PV", "inIa", "0"},
 });
 
 TEST(PlannersTables, FindsTheReferrerInARowForEachPerson) {
@@ -255,6 +260,37 @@ TEST(PlannersTables, DropsWhatMeansNobodyAndSaysHowToUndoIt) {
     EXPECT_EQ(countsOf(foreign, {.nobody = parseNobody("Ingen")}), "4 1 2");
 }
 
+TEST(PlannersTables, AsksAboutAWordThatKeepsTurningUpAmongFullNames) {
+    const std::string text =
+        "Name,Email,Referrer\nAnn Lee,a@x.org,yok\nBob Ray,b@x.org,yok\nCy Fox,c@x.org,yok\n"
+        "Di Orr,d@x.org,Ann Lee\n";
+    EXPECT_THAT(countsOf(text), HasSubstr("--nobody yok"));
+    EXPECT_EQ(countsOf("Name,Referrer\nAnn,Zoe\nBob,Zoe\nCy,Zoe\nDi,Ann\n"), "5 4 0");
+}
+
+TEST(PlannersTables, SkipsFootnotesButKeepsAPersonWithNoDetails) {
+    const std::string table =
+        "Name,Email,Referred by\nAnn Lee,a@x.org,\nBob Ray,b@x.org,Ann Lee\nCy Fox,c@x.org,Ann "
+        "Lee\n";
+    for (const char* foot : {"Total: 3 clients\n", "\nFor internal use\nPrinted on Monday\n"}) {
+        EXPECT_EQ(countsOf(table + foot), "3 2 0");
+        EXPECT_THAT(notesOf(table + foot), HasSubstr("skipped as a footnote"));
+    }
+    EXPECT_EQ(countsOf(table + "Di Orr\n"), "4 2 1");
+}
+
+TEST(PlannersTables, IdsThatDoNotCountFromOneMatchByNoChance) {
+    std::string referred = "Číslo,Jméno,Doporučil\n";
+    std::string born = "Číslo,Jméno,Narozen\n";
+    for (int row = 0; row < 1000; ++row) {
+        const std::string start = std::to_string(1001 + row) + ",p" + std::to_string(row) + ',';
+        referred += start + (row == 0 ? "" : std::to_string(1001 + row / 3)) + '\n';
+        born += start + std::to_string(1950 + row % 50) + '\n';
+    }
+    EXPECT_EQ(countsOf(referred), "1000 999 0");
+    EXPECT_THAT(countsOf(born), HasSubstr("Choose the columns"));
+}
+
 TEST(PlannersTables, AWeightOfZeroIsNoLink) {
     const std::vector<std::string> files{
         "source,target,weight\na,b,1\nb,c,0\nc,d,2\n", "Gewicht;Von;Nach\n0,5;a;b\n0,0;b;c\n;c;d\n",
@@ -278,6 +314,7 @@ TEST(PlannersTables, ReadsSurveysAndLists) {
          "Timestamp,Your name,Age,1st choice,2nd choice,3rd choice\n1/2/2025 "
          "9:00,Ann,31,Bob,Cy,Di\n"
          "1/2/2025 9:05,Bob,40,Cy,Ann,\n1/2/2025 9:07,Ed,22,Di,,\n1/3/2025 9:07,Di,25,,,\n",
+         "RespID,Nom1,Nom2,Nom3\n1,2,3,4\n2,3,1,NA\n3,1,NA,NA\n4,5,NA,NA\n5,4,NA,NA\n",
          "id,friend1,friend2,friend3\n1,2,3,4\n2,3,,\n5,4,,\n",
          "Name,Friend 1,Friend 2\nAnn,Bob,Cy\nBob,Cy,Ann\nDi,Ann,Ed\n",
          "Nimi;Ystävä 1;Ystävä 2\nAnn;Bob;Cy\nBob;Cy;Ann\nCy;Ann;\nDi;Ann;Ed\n",
@@ -322,6 +359,9 @@ TEST(PlannersTables, ReadsCountsOfContacts) {
          "Name,Email,Number of "
          "connections\nAnn,a@x.org,1.2K\nBob,b@x.org,15\nEd,e@x.org,n/"
          "a\nCy,c@x.org,5\nDi,d@x.org,0\n",
+         "Rank,Creator,Followers,Likes\n1,ann,\"1,200\",200\n2,bob,15,7\n3,cy,5,9\n4,di,0,9\n",
+         "Channel name;Audience size\nann;1 200\nbob;15\ncy;5\ndi;0\n",
+         "Referrals made,Members\n0,1\n5,1\n15,1\n1200,1\n",
          "user_id,friends\n5,1200\n15,15\n7,5\n8,0\n",
          "Konto;Follower\nann;1.200\nbob;15\ncy;5\ndi;0\n", "subscribers\n1200\n15\n5\n0\n",
          "Number of friends,Number of people\n0,1\n5,1\n15,1\n1200,1\n",

@@ -6,6 +6,7 @@
 #include <gmock/gmock.h>
 
 #include "core/files/scenario_file.h"
+#include "tests/support/archives.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/document/examples.h"
 
@@ -53,6 +54,15 @@ protected:
         return values;
     }
 
+    QString roleOf(const QString& column) const {
+        return part<QComboBox>("Role of " + column).currentText();
+    }
+
+    void answer(const QString& meaning) {
+        button(meaning).click();
+        settle();
+    }
+
     std::string shownText() const { return textOf(*dialog); }
     QAbstractButton& useButton() { return button("Use this network"); }
     const FileNetwork& network() { return std::get<FileNetwork>(document().scenario().network); }
@@ -63,7 +73,7 @@ protected:
 TEST_F(ImportDialogTest, SaysWhatWasFoundAndPlansOnIt) {
     chooseFile(scratch.write("people.csv", "Friends\n\nFrom;To\na;b\nb;a\nb;c\nd;d\n"));
     whenRead([&] {
-        EXPECT_THAT(counts(), ElementsAre("4", "2", "1", "2", "1", "1", "1"));
+        EXPECT_THAT(counts(), ElementsAre("4", "2", "1", "1", "1", "1"));
         EXPECT_EQ(part<QComboBox>("Separator").currentText(), "Semicolon");
         EXPECT_THAT(shownText(), HasSubstr("Line 1 was skipped as a title"));
         useButton().click();
@@ -115,9 +125,13 @@ TEST_F(ImportDialogTest, ADoubtIsSettledByChoosingAndTheChoiceIsSaved) {
         EXPECT_THAT(shownText(), HasSubstr("Choose the columns"));
         EXPECT_FALSE(useButton().isEnabled());
         pick("First row", "Names the columns");
-        pick("Second column", "owner");
+        pick("Role of owner", "Contact or referrer");
+        EXPECT_FALSE(useButton().isEnabled());
+        pick("Role of shop", "Person");
         EXPECT_EQ(counts().first(2), (QStringList{"3", "2"}));
-        dialog->findChild<QCheckBox*>()->click();
+        findIn<QCheckBox>(*dialog, "offer", [](const QCheckBox& each) {
+            return each.text().startsWith("Plan for");
+        }).click();
         useButton().click();
     });
     EXPECT_EQ(document().scenario().display.population, 100'000);
@@ -126,11 +140,64 @@ TEST_F(ImportDialogTest, ADoubtIsSettledByChoosingAndTheChoiceIsSaved) {
     EXPECT_THAT(network().choices.columns, ElementsAre("shop", "owner"));
 
     openText(text, [&] {
-        EXPECT_EQ(part<QComboBox>("Second column").currentText(), "owner");
+        EXPECT_EQ(roleOf("owner"), "Contact or referrer");
         button("Work it out from the file again").click();
         settle();
         EXPECT_FALSE(useButton().isEnabled());
     });
+}
+
+TEST_F(ImportDialogTest, ShowsEachColumnsRoleAndWhoIsBestConnected) {
+    openText(
+        "Referred "
+        "by,Name,Email,Followers\nN/A,Ann,a@x.org,8\nAnn,Bob,b@x.org,30\nAnn,Cy,c@x.org,2\n",
+        [&] {
+            EXPECT_EQ(roleOf("Name"), "Person");
+            EXPECT_EQ(roleOf("Referred by"), "Contact or referrer");
+            EXPECT_EQ(roleOf("Email"), "Also names them");
+            EXPECT_EQ(roleOf("Followers"), "Not used");
+            const auto best = [&] {
+                return part<TableWidget>("The best connected").table().rows.at(0)[0].text;
+            };
+            EXPECT_EQ(best(), "Ann");
+            EXPECT_THAT(shownText(), HasSubstr("Ann knows Bob and Cy."));
+
+            answer("Read every value as a name");
+            EXPECT_EQ(counts().first(2), (QStringList{"4", "3"}));
+            pick("Role of Followers", "Number of contacts");
+            EXPECT_EQ(roleOf("Referred by"), "Not used");
+            EXPECT_EQ(counts().first(2), (QStringList{"3", "20"}));
+            EXPECT_EQ(best(), "Bob");
+            useButton().click();
+        });
+    EXPECT_EQ(network().choices.layout, TableLayout::Counts);
+}
+
+TEST_F(ImportDialogTest, AQuestionIsAnsweredByAClick) {
+    const std::string book =
+        workbookOf({{"Spring", "from,to\na,b\n"}, {"Autumn", "from,to\na,b|c\nb,c\n"}});
+    openText(book, [&] {
+        EXPECT_FALSE(useButton().isEnabled());
+        answer("Read \"Spring\"");
+        EXPECT_EQ(counts().first(2), (QStringList{"2", "1"}));
+        EXPECT_FALSE(part<QComboBox>("Separator").isVisible());
+        pick("Sheet or part", "Autumn");
+        EXPECT_EQ(counts().first(2), (QStringList{"3", "3"}));
+        EXPECT_EQ(part<QComboBox>("Between names in a cell").currentText(), "Bar |");
+        QTest::keyClicks(&part<QLineEdit>("Words for no one, between commas"), "x, a");
+        settle();
+        EXPECT_EQ(counts().first(2), (QStringList{"2", "1"}));
+        useButton().click();
+    });
+    EXPECT_EQ(network().choices,
+              (ImportChoices{.sheet = "Autumn", .nobody = std::vector<std::string>{"x", "a"}}));
+}
+
+TEST_F(ImportDialogTest, AJsonFileThatHoldsANetworkIsImported) {
+    whenRead([&] { useButton().click(); });
+    window->files().open(
+        qText(scratch.write("map.json", R"({"links": [{"source": "a", "target": "b"}]})")));
+    EXPECT_EQ(network().graph->linkCount(), 1);
 }
 
 TEST_F(ImportDialogTest, TheSeparatorAndTheLayoutCanBeChanged) {
@@ -138,13 +205,13 @@ TEST_F(ImportDialogTest, TheSeparatorAndTheLayoutCanBeChanged) {
         EXPECT_FALSE(useButton().isEnabled());
         pick("Separator", "Colon");
         EXPECT_EQ(counts().first(2), (QStringList{"4", "2"}));
-        pick("Each row is", "A degree and its count");
+        pick("Each row is", "Contacts, and how many people");
         EXPECT_EQ(counts().first(2), (QStringList{"40", "50"}));
     });
     EXPECT_EQ(document().scenario(), pl3());
 }
 
-TEST_F(ImportDialogTest, ADroppedWorkbookIsRefusedByName) {
+TEST_F(ImportDialogTest, ADroppedOldWorkbookIsRefusedByName) {
     bool seen = false;
     whenRead([&] {
         seen = true;

@@ -5,6 +5,7 @@
 #include "core/files/calendar_files.h"
 #include "ui/document/export_dialogs.h"
 #include "ui/views/calendar/step_editing.h"
+#include "ui/widgets/file_names.h"
 
 namespace groundswell {
 
@@ -54,7 +55,7 @@ QWidget* CalendarView::makeSaveButton() {
         const auto sheets = calendarWorkbook(m_calendar, *m_result->campaign,
                                              workspace().appearance.units(), title().toStdString());
         saveWhereAsked(this, workspace(), title(), "xlsx",
-                       [&](const QString& path) { writeWorkbook(path.toStdString(), sheets); });
+                       [&](const QString& path) { writeWorkbook(nativePath(path), sheets); });
     });
     menu->addAction("A CSV table…", this, [this] {
         if (!m_result) return;

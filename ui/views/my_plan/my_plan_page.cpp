@@ -5,8 +5,10 @@
 #include "core/files/plan_file.h"
 #include "core/studies/my_plan.h"
 #include "ui/answer/plan_charts.h"
+#include "ui/import/remark_list.h"
 #include "ui/views/my_plan/contest_text.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_names.h"
 #include "ui/words/colours.h"
 
 namespace groundswell {
@@ -92,10 +94,18 @@ void MyPlanPage::replacePlan(const QString& name, const MyPlan& plan) {
 
 void MyPlanPage::loadFile() {
     const QString path =
-        askForOpenPath(this, "Load a plan", "Plans (*.csv *.tsv *.txt *.xlsx);;All files (*)");
+        askForOpenPath(this, "Load a plan", "Plans (*.csv *.xlsx *.tsv *.txt);;All files (*)");
     if (path.isEmpty() || !m_result) return;
-    attempt(this, "The plan was not loaded", [&, campaign = m_result->campaign] {
-        replacePlan("Load my plan", myPlanOf(openPlan(path.toStdString(), *campaign), *campaign));
+    const auto load = [&, campaign = m_result->campaign](const std::string& sheet) {
+        replacePlan("Load my plan",
+                    myPlanOf(openPlan(nativePath(path), *campaign, sheet), *campaign));
+    };
+    attempt(this, "The plan was not loaded", [&] {
+        try {
+            load({});
+        } catch (const ImportQuestion& question) {
+            if (const auto answer = askForAnswer(this, question)) load(answer->choices.sheet);
+        }
     });
 }
 
