@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "ui/answer/chart_overlays.h"
 #include "ui/answer/outlay.h"
 #include "ui/words/colours.h"
+#include "ui/words/rule_text.h"
 
 namespace groundswell {
 namespace {
@@ -205,9 +207,13 @@ ChartData reachChart(const Result& result, Units units) {
                     .x = words.timeAxis(),
                     .y = words.reachAxis()};
     for (const Strategy strategy : strategies) {
-        chart.series.push_back(strategySeries(strategy, words.strategy(strategy),
-                                              reachOverTime(result.curves[strategy], words)));
+        const QString name = outdoesByBreakingRules(result, strategy)
+                                 ? QString("%1, ignoring the rules").arg(words.strategy(strategy))
+                                 : words.strategy(strategy);
+        chart.series.push_back(
+            strategySeries(strategy, name, reachOverTime(result.curves[strategy], words)));
     }
+    shadeBlackouts(chart, *result.campaign, units);
     return chart;
 }
 
@@ -216,6 +222,9 @@ ChartData spendingChart(const Result& result, Units units, bool stacked) {
     ChartData chart =
         words.isPaper() ? allocationChart(result, words, stacked) : spentSoFarChart(result, words);
     if (chart.series.empty()) chart.message = "The plan spends nothing.";
+    shadeBlackouts(chart, *result.campaign, units);
+    // The areas would cover the labels, which the charts beside this one have too.
+    for (Shade& shade : chart.shades) shade.label.clear();
     return chart;
 }
 
@@ -235,6 +244,7 @@ ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, 
                                             .width = plan.groups > 5 ? 1.7 : 2.3,
                                             .listing = Listing::SharedLegend});
     if (lines.empty()) chart.message = "This lever is turned off.";
+    shadeBlackouts(chart, campaign, units, lever);
     if (stacked && ads && !words.isPaper()) {
         for (Series& layer : lines) {
             layer.shape = Shape::Area;
@@ -249,6 +259,7 @@ ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, 
 
 std::vector<ChartData> planCharts(const Result& result, Units units, bool stacked) {
     std::vector<ChartData> charts{reachChart(result, units), spendingChart(result, units, stacked)};
+    addRangeBand(charts.front(), result, units);
     for (const Lever lever : levers) {
         ChartData& chart = charts.emplace_back(
             controlChart(*result.campaign, result.plan(), units, lever, stacked));

@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/planning/rules.h"
 #include "core/scenario/real_prices.h"
 #include "ui/answer/advice.h"
 #include "ui/answer/caveats.h"
 #include "ui/answer/outlay.h"
 #include "ui/document/examples.h"
+#include "ui/words/range_text.h"
+#include "ui/words/rule_text.h"
 
 namespace groundswell {
 namespace {
@@ -61,7 +64,7 @@ QString comparisonOf(const Result& result, const Wording& words) {
         return QString("That is %1 more than steady spending, and %2 more than no campaign.")
             .arg(words.reachText(lead), gainText(added, words));
     }
-    const bool forRules = result.reachWithoutRules >= result.reach(Strategy::Static);
+    const bool forRules = outdoesByBreakingRules(result, Strategy::Static);
     return QString(forRules
                        ? "That is %1 more than no campaign. Steady spending would reach %2 "
                          "more, by breaking the rules."
@@ -136,13 +139,23 @@ void changeToRealPrices(Workspace& workspace) {
     });
 }
 
+Note noteOnRules(const QString& text, Note::Tone tone) {
+    return {text, tone, "Show the rules",
+            [](Workspace& workspace) { emit workspace.rulesRequested(); }};
+}
+
 std::vector<Note> notesOn(const Result& result, const Wording& words) {
-    std::vector<Note> notes{{unspentCaveat(result, words)},
+    std::vector<Note> notes{noteOnRules(rulesCost(result, words.units()), Note::Tone::Quiet),
+                            {unspentCaveat(result, words)},
                             {.text = priceCaveat(result, words),
                              .actionName = "Use real prices",
                              .action = changeToRealPrices}};
     std::erase_if(notes, [](const Note& note) { return note.text.isEmpty(); });
     for (const std::string& notice : result.notices) notes.push_back({qText(notice)});
+    // It comes last, so that nothing else moves when it follows a drag.
+    if (const QString warning = runsOutWarning(result, words.units()); !warning.isEmpty()) {
+        notes.push_back({warning});
+    }
     return notes;
 }
 
@@ -169,6 +182,23 @@ Summary summarise(const Workspace& workspace) {
     Summary summary{.headline = problem ? "There is no plan yet." : "Optimising the plan"};
     if (planner.result()) {
         summary = summarise(*planner.result(), planner.nextSum(), workspace.appearance.units());
+    }
+    if (problem && !problem->rules.empty()) {
+        // Under a drag the last plan is still up, and its tiles keep their places.
+        for (KeyFigure& figure : summary.figures) figure = {figure.label, "–"};
+        return {.headline = "No plan keeps all the rules.",
+                .notes = {noteOnRules(problem->message, Note::Tone::Warning)},
+                .figures = summary.figures};
+    }
+    if (planner.isSettling() && hasRange(planner.result()->scenario())) {
+        summary.range = "Working out the range…";
+    }
+    if (!planner.settlingFailure().isEmpty()) summary.notes.push_back({planner.settlingFailure()});
+    if (const auto shifted = workspace.ruleWatch.questioned(); !shifted.empty()) {
+        const QString question =
+            QString("New groups or dates have altered %1. Is that what you mean?")
+                .arg(qText(ruleNames(shifted)));
+        summary.notes.insert(summary.notes.begin(), noteOnRules(question, Note::Tone::Warning));
     }
     if (problem) {
         // The others are about a plan that no longer stands.

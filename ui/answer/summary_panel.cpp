@@ -78,9 +78,10 @@ SummaryLayout layOut(const Summary& summary, double width, SummaryDetail detail)
     };
     layout.headline = next(headlineStyle.height(summary.headline, textWidth), 2);
     double firstLineEnd = headlineStyle.width(summary.headline) + besideGap;
-    const auto placeSentence = [&](const QString& text, bool mayJoinHeadline) {
+    const auto placeSentence = [&](const QString& text, bool mayJoinHeadline,
+                                   double leastWidth = 0) {
         if (text.isEmpty()) return QRectF();
-        const double needed = sentenceStyle.width(text);
+        const double needed = std::max(sentenceStyle.width(text), leastWidth);
         if (!mayJoinHeadline || firstLineEnd + needed >= textWidth) {
             return next(sentenceStyle.height(text, textWidth), 2);
         }
@@ -88,7 +89,9 @@ SummaryLayout layOut(const Summary& summary, double width, SummaryDetail detail)
         firstLineEnd += needed + besideGap;
         return box;
     };
-    layout.range = placeSentence(summary.range, true);
+    // The range and the words that stand in for it must agree on their line.
+    layout.range =
+        placeSentence(summary.range, true, sentenceStyle.width("Probably 00,000 to 000,000."));
     layout.comparison = placeSentence(summary.comparison, !full);
     layout.advice = next(sentenceStyle.height(summary.advice, textWidth), 2);
     for (const Note& note : summary.notes) {
@@ -146,8 +149,10 @@ double summaryHeight(const Summary& summary, double width, SummaryDetail detail)
 }
 
 void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summary,
-                  SummaryDetail detail) {
-    const SummaryLayout layout = layOut(summary, box.width(), detail);
+                  SummaryDetail detail, double leastHeight) {
+    SummaryLayout layout = layOut(summary, box.width(), detail);
+    if (layout.figures.left() == 0)
+        layout.figures.translate(0, std::max(std::floor(leastHeight - layout.height), 0.0));
     QPainter& painter = canvas.painter;
     painter.save();
     painter.translate(box.topLeft());
@@ -175,6 +180,7 @@ SummaryPanel::SummaryPanel(Workspace& workspace) : m_workspace(workspace) {
     connect(&workspace.planner, &Planner::changed, this, &SummaryPanel::refresh);
     connect(&workspace.appearance, &Appearance::changed, this, &SummaryPanel::refresh);
     connect(&workspace.document, &Document::dragEnded, this, &SummaryPanel::refresh);
+    connect(&workspace.ruleWatch, &RuleWatch::changed, this, &SummaryPanel::refresh);
     connect(&workspace, &Workspace::caveatChanged, this, &SummaryPanel::refresh);
     connect(&workspace, &Workspace::headingChanged, this, &SummaryPanel::refresh);
     refresh();
@@ -232,7 +238,8 @@ void SummaryPanel::refresh() {
     }
     const int pixels = std::ceil(zoom * needed);
     // Under a drag it only grows, so that the charts do not bob as sentences wrap and unwrap.
-    setFixedHeight(m_workspace.document.isDragging() ? std::max(pixels, height()) : pixels);
+    const bool moving = m_workspace.document.isDragging() || m_workspace.planner.isSettling();
+    setFixedHeight(moving ? std::max(pixels, height()) : pixels);
     update();
 }
 
@@ -242,7 +249,7 @@ void SummaryPanel::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(zoom, zoom);
     paintSummary({painter, m_workspace.appearance.theme()}, {{0, 0}, QSizeF(size()) / zoom},
-                 m_summary, detail());
+                 m_summary, detail(), height() / zoom);
 }
 
 void SummaryPanel::showEvent(QShowEvent* /*event*/) {

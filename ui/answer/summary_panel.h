@@ -16,8 +16,9 @@ enum class SummaryDetail {
 /// The height that `paintSummary` takes at this width.
 double summaryHeight(const Summary& summary, double width,
                      SummaryDetail detail = SummaryDetail::Full);
+/// With a `leastHeight`, the tiles keep their place while a note above them comes and goes.
 void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summary,
-                  SummaryDetail detail = SummaryDetail::Full);
+                  SummaryDetail detail = SummaryDetail::Full, double leastHeight = 0);
 
 /// The headline, the advice, the notes and the key figures, above every view.
 class SummaryPanel : public QWidget {

@@ -64,6 +64,7 @@ void Chart::paintBackdrop(const Canvas& canvas, const QRectF& box, const ChartOp
 void Chart::paintData(const Canvas& canvas) {
     if (m_frame.plot.isEmpty()) return;
     if (m_data.heat) paintCells(canvas);
+    paintShades(canvas);
     for (const Series& each : m_data.series) {
         if (each.shape == Shape::Bars || each.shape == Shape::SidewaysBars) paintBars(canvas, each);
     }
@@ -102,6 +103,27 @@ double Chart::paintHeading(const Canvas& canvas, const QRectF& box,
                     Qt::AlignVCenter, hint, {11}, {ThemeColour::Muted});
     }
     return box.top() + titleHeight + (besideTitle ? 0 : legend.size().height()) + 3;
+}
+
+void Chart::paintShades(const Canvas& canvas) const {
+    constexpr TextStyle labelStyle{11};
+    const QRectF& plot = m_frame.plot;
+    std::vector<QRectF> labels;
+    for (const Shade& shade : m_data.shades) {
+        const QRectF area = plot & QRectF(QPointF(m_frame.pixelX(shade.from), plot.top()),
+                                          QPointF(m_frame.pixelX(shade.to), plot.bottom()));
+        if (area.isEmpty()) continue;
+        canvas.painter.fillRect(area, canvas.theme.colour({ThemeColour::Muted, 0, 0.14}));
+
+        QRectF label(0, plot.top() + 2, labelStyle.width(shade.label) + 4, 14);
+        label.moveLeft(std::max(plot.left(), std::min(area.center().x() - label.width() / 2,
+                                                      plot.right() - label.width())));
+        const auto isCovered = [&](const QRectF& other) { return other.intersects(label); };
+        while (std::any_of(labels.begin(), labels.end(), isCovered)) label.translate(0, 14);
+        if (label.bottom() > plot.center().y()) continue;
+        labels.push_back(label);
+        canvas.text(label, Qt::AlignCenter, shade.label, labelStyle, {ThemeColour::Muted});
+    }
 }
 
 void Chart::paintCells(const Canvas& canvas) const {

@@ -34,6 +34,7 @@ public:
 
 private:
     double paintHeading(const Canvas& canvas, const QRectF& box, const ChartOptions& options) const;
+    void paintShades(const Canvas& canvas) const;
     void paintCells(const Canvas& canvas) const;
     void paintBars(const Canvas& canvas, const Series& series) const;
     void paintDots(const Canvas& canvas, const Series& series) const;

@@ -82,6 +82,13 @@ struct Marker {
     ThemeColour colour{ThemeColour::Muted};
 };
 
+/// A labelled stretch of x, shaded behind the series.
+struct Shade {
+    double from = 0;
+    double to = 0;
+    QString label;
+};
+
 /// Something to drag: a point, or without a y, a divider.
 struct Handle {
     double x = 0;
@@ -106,6 +113,7 @@ struct ChartData {
     std::vector<Series> series;
     QList<LegendEntry> extraLegend;
     std::vector<Marker> markers;
+    std::vector<Shade> shades;
     std::vector<Handle> handles;
     std::optional<HeatMap> heat;
     QString message;  ///< Written across the plot, such as why it is empty.

@@ -3,8 +3,10 @@
 #include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QEventLoop>
 #include <QFormLayout>
 #include <QLabel>
+#include <QProgressDialog>
 #include <QRegularExpression>
 #include <QSpinBox>
 
@@ -72,6 +74,29 @@ std::optional<PictureOptions> askForOptions(QWidget* parent, const Picture& pict
 }
 
 }  // namespace
+
+bool waitForWholeAnswer(QWidget* parent, Workspace& workspace) {
+    const Planner& planner = workspace.planner;
+    workspace.document.endDrag();
+    if (planner.isWorking()) {
+        QEventLoop quietly;
+        QProgressDialog dialog("Finishing the answer first…", "Cancel", 0, 0, parent);
+        dialog.reset();  // or it would show itself
+        QTimer poll;
+        QObject::connect(&poll, &QTimer::timeout, &dialog, [&] {
+            if (planner.isWorking()) return;
+            quietly.quit();
+            dialog.accept();
+        });
+        poll.start(std::chrono::milliseconds(10));
+        // Most waits are too short for a dialog to be more than a flash.
+        QTimer::singleShot(std::chrono::milliseconds(300), &quietly, &QEventLoop::quit);
+        quietly.exec(QEventLoop::ExcludeUserInputEvents);
+        if (planner.isWorking() && dialog.exec() != QDialog::Accepted) return false;
+    }
+    if (!planner.result()) emit workspace.announced("There is no plan to export.");
+    return planner.result() != nullptr;
+}
 
 void saveWhereAsked(QWidget* parent, Workspace& workspace, const QString& title,
                     const QString& format, const std::function<void(const QString&)>& save) {

@@ -22,4 +22,8 @@ void askToSavePicture(QWidget* parent, Workspace& workspace, const Picture& pict
 void askToSaveTable(QWidget* parent, Workspace& workspace, const Table& table,
                     const QString& title);
 
+/// Waits until the plan on screen is the document's and has settled, so that an export lacks
+/// nothing. False if there is no plan, or the user gives up.
+bool waitForWholeAnswer(QWidget* parent, Workspace& workspace);
+
 }  // namespace groundswell

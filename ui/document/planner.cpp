@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "core/planning/rule_conflict.h"
+#include "core/support/input_error.h"
 #include "ui/document/settling.h"
 #include "ui/jobs/pause.h"
+#include "ui/numbers/numbers.h"
 
 namespace groundswell {
 namespace {
@@ -17,6 +19,9 @@ using namespace std::chrono_literals;
 /// A quick result waits this long to settle, which is too short to notice. Most take less, so
 /// that the screen changes once for an edit, and not twice.
 constexpr auto longestHoldBack = 100ms;
+
+/// Twice the time between snapshots, so that a slow solve usually has one to show by then.
+constexpr auto longestWaitUnderOldRules = 400ms;
 
 /// A round sum of about a tenth of the budget, in money.
 double nextSumOf(const Scenario& scenario) {
@@ -77,6 +82,11 @@ Planner::Planner(Document& document, Activity& activity)
         fail({"Optimising was cancelled. Press F5, or change anything, to start again."});
     });
     connect(&m_solver, &JobRunner::finished, &document, &Document::acceptNextMove);
+    m_patience.setSingleShot(true);
+    connect(&m_patience, &QTimer::timeout, this, &Planner::withdrawIfUnruly);
+    connect(&document, &Document::dragEnded, this, [this] {
+        if (m_problem && !m_solver.isBusy()) withdrawIfUnruly();
+    });
     m_holdBack.setSingleShot(true);
     connect(&m_holdBack, &QTimer::timeout, this, &Planner::showQuickResult);
     const auto giveUp = [this](const QString& message) {
@@ -100,19 +110,33 @@ void Planner::followDocument() {
     if (m_askedScenario != m_document.scenario()) resume();
     if (m_askedPinned == m_document.project().pinned) return;
     m_askedPinned = m_document.project().pinned;
-    m_pinSolver.start("Optimising the pinned scenarios",
-                      [this, scenarios = m_askedPinned](const Job& job) {
-                          std::vector<SharedResult> results;
-                          results.reserve(scenarios.size());
-                          for (const Scenario& scenario : scenarios) {
-                              results.push_back(std::make_shared<Result>(
-                                  solve(scenario, {.curves = true, .stop = job.stop()})));
-                          }
-                          job.deliver([this, results] {
-                              m_pinned = results;
-                              emit changed();
-                          });
-                      });
+    solvePinned();
+}
+
+void Planner::solvePinned() {
+    m_pinSolver.start("Optimising the pinned scenarios", [this, scenarios =
+                                                                    m_askedPinned](const Job& job) {
+        std::vector<SharedResult> results;
+        QStringList failures;
+        for (const Scenario& scenario : scenarios) {
+            const auto note = [&](const std::string& why) {
+                failures << QString("“%1” has no plan. %2").arg(qText(scenario.name), qText(why));
+            };
+            try {
+                results.push_back(std::make_shared<Result>(
+                    solve(scenario, {.curves = true, .stop = job.stop()})));
+            } catch (const InputError& error) {
+                note(error.plain());
+            } catch (const NoResult& error) {
+                note(error.what());
+            }
+        }
+        job.deliver([this, results, failures] {
+            m_pinned = results;
+            m_pinFailures = failures;
+            emit changed();
+        });
+    });
 }
 
 void Planner::resume() {
@@ -124,6 +148,7 @@ void Planner::resume() {
     m_settlingFailure.clear();
     m_heldBack.reset();
     m_conflictingRules.clear();
+    m_patience.start(longestWaitUnderOldRules);
     m_solver.start("Optimising", [this, scenario = *m_askedScenario](const Job& job) {
         try {
             const SharedResult result =
@@ -166,6 +191,8 @@ std::optional<double> Planner::expectedRangeTop() const {
 void Planner::adopt(SharedResult result, bool isWhole) {
     m_result = std::move(result);
     m_settled = isWhole;
+    m_withdrawn = false;
+    m_patience.stop();
     m_heldBack.reset();
     m_nextSum = nextSumIn(*m_result);
     if (m_result->range && m_result->reach() > 0) {
@@ -177,6 +204,22 @@ void Planner::adopt(SharedResult result, bool isWhole) {
 
 void Planner::fail(Refusal problem) {
     m_problem = std::move(problem);
+    m_patience.stop();
+    withdrawIfUnruly();
+    emit changed();
+}
+
+void Planner::withdrawIfUnruly() {
+    if (m_withdrawn || m_document.isDragging()) return;
+    const Scenario& now = m_document.scenario();
+    // Another audience rewrites the rules' numbers, and leaves them saying the same.
+    const bool newRules = m_result && !now.rules.empty() &&
+                          m_result->scenario().rules != now.rules &&
+                          m_result->scenario().display.population == now.display.population;
+    if (!newRules && !(m_problem && !m_problem->rules.empty())) return;
+    m_withdrawn = true;
+    m_result.reset();
+    m_nextSum.reset();
     emit changed();
 }
 

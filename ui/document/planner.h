@@ -33,12 +33,17 @@ class Planner : public QObject {
 public:
     Planner(Document& document, Activity& activity);
 
-    /// The last good plan, with its curves. Null until the first one. Its status is Running while
-    /// a slow solve shows its best so far.
+    /// The last good plan, with its curves. Null until the first one, and while it `isWithdrawn`.
+    /// Its status is Running while a slow solve shows its best so far.
     const SharedResult& result() const { return m_result; }
+    /// A plan that is merely out of date stays up. One that may break the rules as they now stand
+    /// does not, except under a drag.
+    bool isWithdrawn() const { return m_withdrawn; }
     const std::optional<NextSum>& nextSum() const { return m_nextSum; }
-    /// Parallel to the project's pinned scenarios, once they are solved.
+    /// Those of the project's pinned scenarios that have a plan, once they are solved.
     const std::vector<SharedResult>& pinned() const { return m_pinned; }
+    /// A sentence for each of the others.
+    const QStringList& pinFailures() const { return m_pinFailures; }
     /// Set while `result` is out of date and no better one is coming.
     const std::optional<Refusal>& problem() const { return m_problem; }
 
@@ -46,6 +51,12 @@ public:
     // is replaced by the whole answer when editing pauses.
     /// Whether `result` is the whole answer for its scenario.
     bool isSettled() const { return m_settled; }
+    /// Whether a newer or more complete `result` is on its way.
+    bool isWorking() const { return m_solver.isBusy() || m_settler.isBusy(); }
+    /// Whether `result` is quick, and nothing has stopped it from becoming whole.
+    bool isSettling() const {
+        return m_result && !m_settled && !m_problem && m_settlingFailure.isEmpty();
+    }
     /// Why `result` will not settle, or empty.
     const QString& settlingFailure() const { return m_settlingFailure; }
     /// A guess at the top of a range that is missing, for axes to leave room. Never to be shown.
@@ -71,6 +82,8 @@ private:
     void settle(const SharedResult& quick);
     void showQuickResult();
     void fail(Refusal problem);
+    void withdrawIfUnruly();
+    void solvePinned();
 
     Document& m_document;
     std::optional<Scenario> m_askedScenario;
@@ -78,7 +91,10 @@ private:
     SharedResult m_result;
     std::optional<NextSum> m_nextSum;
     std::vector<SharedResult> m_pinned;
+    QStringList m_pinFailures;
     std::optional<Refusal> m_problem;
+    bool m_withdrawn = false;
+    QTimer m_patience;  ///< How long a plan stays up while one for other rules is sought.
     std::vector<std::size_t> m_conflictingRules;  ///< Known just before the solver fails.
     SharedResult m_heldBack;                      ///< The quick result, until `m_holdBack` ends.
     QTimer m_holdBack;

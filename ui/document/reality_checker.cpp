@@ -43,7 +43,7 @@ void RealityChecker::follow() {
     const bool due = result && result->status != Status::Running &&
                      (m_wanted || needsChecking(result->scenario()));
     // A result that has only gained its range is still the plan that is being checked.
-    const bool samePlan = m_asked && result->campaign == m_asked->campaign &&
+    const bool samePlan = m_asked && result && result->campaign == m_asked->campaign &&
                           result->plan().values == m_asked->plan().values;
     if (!samePlan || (!due && m_runner.isBusy())) forget();
     if (due && !m_asked) start();

@@ -4,6 +4,7 @@
 #include <QClipboard>
 
 #include "ui/document/export_dialogs.h"
+#include "ui/words/rule_text.h"
 
 namespace groundswell {
 
@@ -23,19 +24,23 @@ void Workspace::setHeading(std::optional<ViewHeading> heading) {
     emit headingChanged();
 }
 
-QString Workspace::exportCaption() const {
-    const SharedResult& result = planner.result();
-    if (!result) return {};
-    return (settingsCaption(result->scenario(), appearance.units()) + '\n' + m_caveat.text)
+QString Workspace::planCaption() const {
+    const Campaign& campaign = *planner.result()->campaign;
+    return (settingsCaption(campaign.scenario, appearance.units()) + '\n' +
+            rulesCaption(campaign, appearance.units()))
         .trimmed();
+}
+
+QString Workspace::exportCaption() const {
+    return planner.result() ? (planCaption() + '\n' + m_caveat.text).trimmed() : QString();
 }
 
 void Workspace::addExportActions(QMenu& menu, QWidget* parent,
                                  const std::function<Picture()>& picture,
                                  const std::function<Table()>& table) {
     const auto add = [&](const QString& text, const std::function<void()>& run) {
-        menu.addAction(text, parent, [this, run] {
-            if (planner.result()) run();
+        menu.addAction(text, parent, [this, parent, run] {
+            if (waitForWholeAnswer(parent, *this)) run();
         });
     };
     const auto addFormat = [&](const QString& text, const QString& format) {

@@ -4,6 +4,7 @@
 #include "ui/document/note.h"
 #include "ui/document/planner.h"
 #include "ui/document/reality_checker.h"
+#include "ui/document/rule_watch.h"
 #include "ui/document/window_appearance.h"
 #include "ui/words/wording.h"
 
@@ -26,6 +27,7 @@ public:
     WindowAppearance appearance;
     Document document;
     Planner planner{document, activity};
+    RuleWatch ruleWatch{document};
     RealityChecker realityChecker{*this};
 
     Workspace();
@@ -47,9 +49,11 @@ public:
     bool isDragging() const override { return document.isDragging(); }
     void endDrag() override { document.endDrag(); }
     bool isOutOfDate() const override { return planner.problem().has_value(); }
-    /// The settings of the plan on screen, and its caveat.
+    /// The settings and the rules of the plan on screen, which must not be null.
+    QString planCaption() const;
+    /// The same with the caveat, or empty while there is no plan.
     QString exportCaption() const override;
-    /// The items do nothing while there is no plan.
+    /// The items wait for the whole answer, and do nothing while there is no plan.
     void addExportActions(QMenu& menu, QWidget* parent, const std::function<Picture()>& picture,
                           const std::function<Table()>& table) override;
 
@@ -64,6 +68,8 @@ signals:
     void importRequested(const QString& path);
     void degreeTableRequested();
     void reportRequested();
+    /// Unfolds the rules in the sidebar.
+    void rulesRequested();
     /// Opens a scenario as a new document, once unsaved work has been dealt with.
     void openRequested(const groundswell::Scenario& scenario);
     void viewRequested(const QString& key);

@@ -5,6 +5,7 @@
 #include <QFormLayout>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScrollBar>
 
 #include "core/scenario/lever_prices.h"
 #include "core/scenario/regrouping.h"
@@ -13,6 +14,8 @@
 #include "ui/editors/interest_editor.h"
 #include "ui/editors/network_chooser.h"
 #include "ui/editors/start_date_editor.h"
+#include "ui/rules/certainty_editor.h"
+#include "ui/rules/rules_editor.h"
 #include "ui/widgets/dialogs.h"
 
 namespace groundswell {
@@ -64,6 +67,9 @@ Sidebar::Sidebar(Workspace& workspace) : m_workspace(workspace) {
     addPrices();
 
     // The folded sections, from the most used to the least.
+    addRules();
+    addExplained(addSection("How sure are you?", "Uncertainty", false),
+                 new CertaintyEditor(m_workspace));
     addSchedule();
     // Sections with an editor of their own go here, a line each:
     // addExplained(addSection(plannerTitle, paperTitle, false), new Editor(workspace));
@@ -188,6 +194,27 @@ void Sidebar::addPrices() {
     addValues(section, {"direct.base_price", "planner.full_ad_price"}, whileOn(Lever::Direct));
     addValue(section, "word_of_mouth.relative_cost", whileOn(Lever::WordOfMouth));
     addValue(section, "word_of_mouth.max");
+}
+
+void Sidebar::addRules() {
+    Section& section = addSection("Rules", "Constraints", false);
+    auto* rules = new RulesEditor(m_workspace);
+    addExplained(section, rules);
+    // Folded away, the section still says that there are some.
+    follow([this, &section] {
+        const std::size_t count = m_workspace.document.scenario().rules.size();
+        if (count == 0) return;
+        section.setTitle(m_workspace.wording().pick("Rules (%1)", "Constraints (%1)").arg(count));
+    });
+    connect(rules, &RulesEditor::problemShown, &section, &Section::open);
+    connect(&m_workspace, &Workspace::rulesRequested, this, [this, &section, rules] {
+        section.open();
+        rules->focusRule();
+        // The scroll area learns of the section's new height only from the event loop.
+        QTimer::singleShot(std::chrono::milliseconds(20), this, [this, &section] {
+            m_scroll->verticalScrollBar()->setValue(section.y());
+        });
+    });
 }
 
 void Sidebar::addSchedule() {

@@ -30,6 +30,7 @@ private:
     void addAbout();
     void addAudience();
     void addPrices();
+    void addRules();
     void addSchedule();
     void addMessageDetails();
     void addLever(Lever lever);

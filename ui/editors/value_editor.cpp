@@ -27,17 +27,6 @@ Scale sliderScale(const Span& span) {
 
 }  // namespace
 
-QString typingProblem(const QString& typed, std::optional<double> value, const Bounds& bounds,
-                      const Unit& unit) {
-    if (!value) {
-        return QString("“%1” is not a number. Write it like %2.")
-            .arg(typed.left(30), formatNumber(1234.5, 5));
-    }
-    if (*value < bounds.lowest) return "It must be at least " + unit.text(bounds.lowest, 6) + '.';
-    if (*value > bounds.highest) return "It must be at most " + unit.text(bounds.highest, 6) + '.';
-    return bounds.contains(*value) ? QString() : "It must be a whole number.";
-}
-
 ValueEditor::ValueEditor(Workspace& workspace, const std::string& key, Condition isWanted)
     : m_workspace(workspace), m_parameter(parameter(key)), m_isWanted(std::move(isWanted)) {
     setObjectName(qText(m_parameter.key));

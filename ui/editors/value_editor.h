@@ -81,10 +81,6 @@ private:
     QTimer m_keyPause;  ///< Ends a run of key presses as one undo step.
 };
 
-/// Why a typed value is no good for an input, or empty. `value` is what `unit.parse` made of it.
-QString typingProblem(const QString& typed, std::optional<double> value, const Bounds& bounds,
-                      const Unit& unit);
-
 /// A round number near `value`, as fine as a pointer can choose along this span.
 double roundedAlong(const Span& span, double value);
 

@@ -27,8 +27,7 @@ Picture View::framed(const QString& title, const PaintFunction& body) const {
         paintSummary(canvas, box, summary);
         body(canvas, box.adjusted(0, summaryHeight(summary, box.width()) + 8, 0, 0));
     };
-    const Scenario& scenario = m_workspace.planner.result()->scenario();
-    return {title, {1120, 700}, {page}, settingsCaption(scenario, m_workspace.appearance.units())};
+    return {title, {1120, 700}, {page}, m_workspace.planCaption()};
 }
 
 }  // namespace groundswell

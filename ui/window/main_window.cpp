@@ -11,6 +11,7 @@
 #include <algorithm>
 
 #include "ui/answer/summary_panel.h"
+#include "ui/document/export_dialogs.h"
 #include "ui/editors/network_chooser.h"
 #include "ui/editors/sidebar.h"
 #include "ui/import/import_dialog.h"
@@ -60,8 +61,10 @@ MainWindow::MainWindow() {
     connect(&m_workspace.document, &Document::stateChanged, this, &MainWindow::showTitle);
     connect(&m_workspace, &Workspace::importRequested, this,
             [this](const QString& path) { offerImport(this, m_workspace, path); });
-    connect(&m_workspace, &Workspace::reportRequested, this,
-            [this] { askToSaveReport(this, m_workspace, views().current().ownPlan().get()); });
+    connect(&m_workspace, &Workspace::reportRequested, this, [this] {
+        if (!waitForWholeAnswer(this, m_workspace)) return;
+        askToSaveReport(this, m_workspace, views().current().ownPlan().get());
+    });
     connect(&m_workspace, &Workspace::degreeTableRequested, this,
             [this] { editDegreeTable(this, m_workspace); });
     showTitle();

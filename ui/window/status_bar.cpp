@@ -12,7 +12,7 @@ StatusBar::StatusBar(Workspace& workspace, QAction* check) : m_workspace(workspa
     addWidget(status, 1);
     const auto showStatus = [&workspace, status] {
         const SharedResult& result = workspace.planner.result();
-        status->setText(workspace.planner.problem() ? "Out of date"
+        status->setText(workspace.planner.problem() ? (result ? "Out of date" : "No plan")
                         : result                    ? solverStatus(*result, workspace.wording())
                                                     : "");
     };

@@ -1,7 +1,5 @@
 #include "ui/window/view_tabs.h"
 
-#include "ui/widgets/controls.h"
-
 namespace groundswell {
 
 ViewTabs::ViewTabs(Workspace& workspace) : m_workspace(workspace), m_views(viewKinds().size()) {
@@ -11,6 +9,12 @@ ViewTabs::ViewTabs(Workspace& workspace) : m_workspace(workspace), m_views(viewK
     m_tabs->setFont(paintFont(13, QFont::DemiBold));
     for (const ViewKind& kind : viewKinds()) m_tabs->addTab(kind.title);
     columnLayout(this, 6)->addWidget(m_tabs);
+    m_noPlan->setAlignment(Qt::AlignCenter);
+    static_cast<QVBoxLayout*>(layout())->addWidget(m_noPlan, 1);
+    connect(&workspace.planner, &Planner::changed, this, [this] {
+        if (m_noPlan->isHidden() == m_workspace.planner.isWithdrawn())
+            activate(m_tabs->currentIndex());
+    });
     connect(m_tabs, &QTabBar::currentChanged, this, &ViewTabs::activate);
     connect(&workspace, &Workspace::viewRequested, this, &ViewTabs::showView);
     connect(&workspace.appearance, &Appearance::changed, this,
@@ -38,6 +42,8 @@ void ViewTabs::activate(int index) {
         m_views[index] = viewKinds()[index].make(m_workspace);
         static_cast<QVBoxLayout*>(layout())->addWidget(m_views[index], 1);
     }
+    m_noPlan->setVisible(m_workspace.planner.isWithdrawn());
+    if (m_workspace.planner.isWithdrawn()) return m_views[index]->hide();
     m_views[index]->setActive(true);
     m_views[index]->show();
 }

@@ -2,6 +2,7 @@
 
 #include <QTabBar>
 
+#include "ui/widgets/controls.h"
 #include "ui/window/view_kinds.h"
 
 namespace groundswell {
@@ -24,6 +25,8 @@ private:
     Workspace& m_workspace;
     QTabBar* m_tabs = new QTabBar;
     std::vector<View*> m_views;
+    QLabel* m_noPlan =
+        plainLabel("There is nothing to show until a plan keeps all the rules.", LabelStyle::Muted);
 };
 
 }  // namespace groundswell

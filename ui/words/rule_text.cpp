@@ -113,6 +113,20 @@ bool isRoundedAway(const Rule& rule, const RuleOutcome& outcome, const Scenario&
     });
 }
 
+/// Whether the rules cost less than the headline can show.
+bool costNothing(const Result& result, const Wording& words) {
+    const double cost = result.reachWithoutRules.value_or(0) - result.reach();
+    return words.reach(cost) < (words.isPaper() ? 5e-6 : 1.5);
+}
+
+/// Rules can cost reach although none binds, where a round offer would overstep one of them.
+bool mayBarARoundOffer(const Rule& rule, const Result& result, const Wording& words) {
+    return result.scenario().roundTo > 0 && rule.lever != Lever::Direct &&
+           !costNothing(result, words) &&
+           std::none_of(result.rules.begin(), result.rules.end(),
+                        [](const RuleOutcome& each) { return each.binds; });
+}
+
 QString spendUnderRule(const Rule& rule, const RuleOutcome& outcome, const Result& result,
                        const Wording& words) {
     // The search leaves traces where it has no use for a lever.
@@ -158,13 +172,19 @@ QString ruleStatus(const Result& result, std::size_t index, Units units) {
     const RuleOutcome& outcome = result.rules[index];
     if (outcome.spend.empty()) return "It lies after the deadline, so it changes nothing.";
 
-    const QString spend = spendUnderRule(rule, outcome, result, {units, scenario});
+    const Wording words(units, scenario);
+    const QString spend = spendUnderRule(rule, outcome, result, words);
     if (outcome.brokenByPast) return paragraphOf({"What has already happened breaks it.", spend});
     const double end = std::min(rule.to.value_or(scenario.duration), scenario.duration);
     const bool over = end <= result.campaign->today() + sameTime * scenario.duration;
-    const QString state = over            ? "It is over, and was kept."
-                          : outcome.binds ? "It binds: easing it would reach more people."
-                                          : "It does not bind.";
+    QString state = "It does not bind.";
+    if (over) {
+        state = "It is over, and was kept.";
+    } else if (outcome.binds) {
+        state = "It binds: easing it would reach more people.";
+    } else if (mayBarARoundOffer(rule, result, words)) {
+        state = "It would not bind if offers were not rounded.";
+    }
     return rule.isBlackout() ? state : paragraphOf({state, spend});
 }
 
@@ -173,9 +193,7 @@ QString rulesCost(const Result& result, Units units) {
     const Wording words(units, result.scenario());
     const bool one = result.rules.size() == 1;
     const double cost = *result.reachWithoutRules - result.reach();
-    // Less than the headline can show.
-    const double negligible = words.isPaper() ? 5e-6 : 1.5;
-    if (words.reach(cost) < negligible) {
+    if (costNothing(result, words)) {
         return one ? "The rule costs no reach." : "The rules cost no reach.";
     }
     return (one ? words.pick("The rule costs %1 people: without it, the plan would reach %2.",
@@ -183,6 +201,35 @@ QString rulesCost(const Result& result, Units units) {
                 : words.pick("The rules cost %1 people: without them, the plan would reach %2.",
                              "The rules cost %1: without them, J = %2."))
         .arg(words.reachText(cost), words.reachText(*result.reachWithoutRules));
+}
+
+bool hasRulesOfSums(const Scenario& scenario) {
+    return !std::all_of(scenario.rules.begin(), scenario.rules.end(),
+                        [](const Rule& rule) { return rule.isBlackout(); });
+}
+
+bool outdoesByBreakingRules(const Result& result, Strategy strategy) {
+    const std::vector<Rule>& rules = result.scenario().rules;
+    constexpr double visible = 1e-3;
+    if (result.reach(strategy) <= result.reach() * (1 + visible)) return false;
+    for (std::size_t i = 0; i < result.rules.size(); ++i) {
+        if (result.rules[i].binds && !rules[i].isBlackout()) return true;
+    }
+    return false;
+}
+
+QString rulesCaption(const Campaign& campaign, Units units) {
+    const std::vector<Rule>& rules = campaign.scenario.rules;
+    if (rules.empty()) return {};
+    constexpr qsizetype mostListed = 6;
+    const QStringList all = ruleSentences(campaign, units);
+    const QString listed = all.mid(0, mostListed).join("; ");
+    return paragraphOf(
+        {all.size() <= mostListed
+             ? QString("Rules: %1.").arg(listed)
+             : QString("The first of %1 rules: %2.").arg(formatCount(rules.size()), listed),
+         hasRulesOfSums(campaign.scenario) ? "The simpler strategies keep no rules but blackouts."
+                                           : ""});
 }
 
 }  // namespace groundswell

@@ -21,4 +21,13 @@ QString ruleStatus(const Result& result, std::size_t rule, Units units);
 /// What the rules cost together, or empty if there are none.
 QString rulesCost(const Result& result, Units units);
 
+/// Whether any rule is more than a blackout, and so is ignored by the simpler strategies.
+bool hasRulesOfSums(const Scenario& scenario);
+
+/// Whether a simpler strategy reaches more than the plan, which only ignoring rules lets it do.
+bool outdoesByBreakingRules(const Result& result, Strategy strategy);
+
+/// The first few rules, to stand under an exported picture. Empty if there are none.
+QString rulesCaption(const Campaign& campaign, Units units);
+
 }  // namespace groundswell

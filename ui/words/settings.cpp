@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/words/range_text.h"
+
 namespace groundswell {
 namespace {
 
@@ -104,10 +106,11 @@ Setting startDateSetting(const Wording& words) {
 }
 
 Setting uncertaintySetting(const std::optional<Uncertainty>& doubt, const Wording& words) {
-    const QString name = words.pick("Doubt on catchiness / ads", "Uncertainty of β / u");
+    const QString name = words.pick("How sure", "Uncertainty of β / u");
     if (!doubt) return {name};
-    return numberSetting(name, {doubt->spreadingRate, doubt->direct},
-                         {words.isPaper() ? Notation::Plain : Notation::Percent}, 3);
+    const Numbers deviations{doubt->spreadingRate, doubt->direct};
+    if (words.isPaper()) return numberSetting(name, deviations, {}, 3);
+    return {name, certaintyName(doubt), 0, deviations};
 }
 
 Setting progressSetting(const Scenario& scenario, const Wording& words) {

@@ -96,6 +96,10 @@ bool isWorthStating(const Parameter& parameter, const Scenario& scenario, Units 
 /// A value of an input with its unit, or its name if it has one.
 QString valueText(const Input& input, double value, const Display& display, int digits);
 
+/// Why a typed value is no good for an input, or empty. `value` is what `unit.parse` made of it.
+QString typingProblem(const QString& typed, std::optional<double> value, const Bounds& bounds,
+                      const Unit& unit);
+
 /// The settings of a scenario in a line or two, to stand under an exported picture.
 QString settingsCaption(const Scenario& scenario, Units units);
 

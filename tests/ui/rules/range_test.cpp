@@ -1,9 +1,13 @@
+#include <QComboBox>
+#include <QMenu>
 #include <QTest>
 
 #include <gmock/gmock.h>
 
 #include "tests/ui/window_fixture.h"
+#include "ui/answer/summary_panel.h"
 #include "ui/document/examples.h"
+#include "ui/words/range_text.h"
 
 namespace groundswell {
 namespace {
@@ -41,6 +45,70 @@ TEST_F(RangeTest, EveryRangeBelongsToThePlanThatItComesWith) {
     EXPECT_TRUE(settledResult().range);
     EXPECT_TRUE(document().isDragging());
     EXPECT_GE(ranges, 1);
+}
+
+TEST_F(RangeTest, NothingMovesWhenTheRangeFollowsADrag) {
+    const SummaryPanel& panel = *window->findChild<SummaryPanel*>();
+    const ChartWidget& reach = chart("People reached");
+    const QRect place(reach.mapTo(window.get(), QPoint()), reach.size());
+    const auto legend = reach.chartData().legend(Listing::SharedLegend);
+    const int height = panel.height();
+
+    dragBudgetTo(0.081);
+    ASSERT_FALSE(planner().result()->range);
+    document().endDrag();
+    EXPECT_EQ(panel.summary().range, "Working out the range…");
+    EXPECT_EQ(panel.height(), height);
+    EXPECT_EQ(reach.chartData().legend(Listing::SharedLegend), legend);
+    settle();
+    EXPECT_TRUE(panel.summary().range.startsWith("Probably"));
+    EXPECT_EQ(QRect(reach.mapTo(window.get(), QPoint()), reach.size()), place);
+}
+
+TEST_F(RangeTest, AnExportWaitsForTheRange) {
+    dragBudgetTo(0.1);
+    ASSERT_FALSE(planner().result()->range);
+    bool hadRange = false;
+    QMenu menu;
+    workspace().addExportActions(menu, window.get(),
+                                 [&] {
+                                     hadRange = planner().result()->range.has_value();
+                                     return window->views().current().picture();
+                                 },
+                                 {});
+    // A slow machine gets a dialog, which closes by itself.
+    onDialog([this](QDialog&) { settle(); });
+    menu.actions().front()->trigger();
+    EXPECT_TRUE(hadRange);
+}
+
+TEST_F(RangeTest, BeingLessSureWidensTheRangeAndLeavesThePlan) {
+    const Result usual = settledResult();
+    auto& menu = namedIn<QComboBox>(*window, "How sure are you?");
+    EXPECT_EQ(menu.currentText(), "An informed guess");
+    emit menu.activated(menu.findText("A rough guess"));
+    const Result unsure = settledResult();
+    EXPECT_EQ(unsure.plan().values, usual.plan().values);
+    ASSERT_TRUE(usual.range && unsure.range);
+    EXPECT_LT(unsure.range->low(), usual.range->low());
+    EXPECT_GT(unsure.range->high(), usual.range->high());
+    const SummaryPanel& panel = *window->findChild<SummaryPanel*>();
+    EXPECT_THAT(panel.accessibleDescription().toStdString(),
+                testing::ContainsRegex("run out early.*day [0-9]+"));
+    const Series band = chart("People reached").chartData().series.back();
+    EXPECT_DOUBLE_EQ(band.base.back(), unsure.scenario().display.people(unsure.range->low()));
+
+    emit menu.activated(0);
+    EXPECT_FALSE(settledResult().range);
+    EXPECT_EQ(panel.summary().range, "");
+}
+
+TEST_F(RangeTest, EveryStoryStatesOneOfTheLevels) {
+    for (const Example& example : examples()) {
+        EXPECT_EQ(certaintyLevelOf(loadExample(example).scenario.uncertainty).has_value(),
+                  !example.isFromPaper())
+            << example.fileName;
+    }
 }
 
 TEST_F(RangeTest, TheRefusalListsTheRulesThatClash) {

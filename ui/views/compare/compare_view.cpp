@@ -3,6 +3,7 @@
 #include <QInputDialog>
 #include <QPushButton>
 
+#include "core/support/input_error.h"
 #include "ui/answer/plan_charts.h"
 #include "ui/charts/chart_grid.h"
 #include "ui/views/compare/comparison.h"
@@ -35,6 +36,8 @@ void pinScenario(QWidget* parent, Workspace& workspace) {
         return;
     }
     attempt(parent, "This scenario cannot be pinned", [&] {
+        if (const auto& problem = workspace.planner.problem(); problem && !problem->rules.empty())
+            throw NoResult(problem->message.toStdString());
         const Scenario& reference = pinned.empty() ? document.original() : pinned.back();
         const std::string name = askForPinName(
             parent, suggestedPinName(document.scenario(), reference, workspace.appearance.units()));
@@ -84,6 +87,7 @@ CompareView::CompareView(Workspace& workspace)
     controls->addWidget(m_pinControls);
     QVBoxLayout* column = columnLayout(this);
     column->addWidget(m_controls);
+    column->addWidget(m_failures);
     column->addWidget(m_chart, 1);
     column->addWidget(m_table);
 }
@@ -111,13 +115,16 @@ void CompareView::refresh(const SharedResult& result) {
     all.insert(all.end(), pinned.begin(), pinned.end());
     m_table->setTable(comparisonTable(all, units));
 
+    showText(*m_failures, paragraphOf(workspace().planner.pinFailures()));
+
+    const std::vector<Scenario>& pins = workspace().document.project().pinned;
     const int chosen =
-        std::clamp<int>(m_pins->currentIndex(), 0, std::max<int>(std::ssize(pinned) - 1, 0));
+        std::clamp<int>(m_pins->currentIndex(), 0, std::max<int>(std::ssize(pins) - 1, 0));
     m_pins->clear();
-    for (const SharedResult& each : pinned) m_pins->addItem(qText(each->scenario().name));
+    for (const Scenario& each : pins) m_pins->addItem(qText(each.name));
     m_pins->setCurrentIndex(chosen);
-    m_pinControls->setVisible(!pinned.empty());
-    m_guide->setVisible(pinned.empty());
+    m_pinControls->setVisible(!pins.empty());
+    m_guide->setVisible(pins.empty());
     m_controls->setVisible(!workspace().appearance.isPresenting());
 }
 

@@ -26,6 +26,7 @@ private:
     QWidget* m_controls = new QWidget;
     QWidget* m_pinControls = new QWidget;
     QComboBox* m_pins = makeComboBox("Pinned scenario");
+    QLabel* m_failures = plainLabel({}, LabelStyle::Problem);
     QLabel* m_guide = plainLabel(
         "Pin this plan, then change something. Both stay on the charts, and the table says what "
         "differs.",

@@ -96,6 +96,15 @@ TextTable comparisonTable(const std::vector<SharedResult>& results, Units units)
                [](const Result& result, const Wording& words) {
                    return TextCell{words.reachText(result.reach()), words.reach(result.reach())};
                });
+    const auto ranged = [](const SharedResult& result) { return hasRange(result->scenario()); };
+    if (std::any_of(results.begin(), results.end(), ranged)) {
+        addOutcome("Likely range", false, [](const Result& result, const Wording& words) {
+            if (!result.range) return TextCell{"–"};
+            return TextCell{QString("%1 to %2")
+                                .arg(words.reachText(result.range->low()),
+                                     words.reachText(result.range->high()))};
+        });
+    }
     const auto againstNow = [&](const Result& result, const Wording& words) {
         const double change = words.reach(result.reach()) - now.reach(results.front()->reach());
         return TextCell{words.reachUnit().signedText(

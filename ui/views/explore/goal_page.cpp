@@ -4,6 +4,7 @@
 
 #include "ui/editors/value_editor.h"
 #include "ui/words/colours.h"
+#include "ui/words/rule_text.h"
 
 namespace groundswell {
 namespace {
@@ -55,7 +56,10 @@ QString goalAnswer(const Goal& goal, const Scenario& today, const Wording& words
     const QString target = audienceText(goal.target, words);
     const double budget = goal.result.scenario().budget;
     if (budget == 0) return QString("Reaching %1 takes no money at all.").arg(target);
-    const QString steady = words.strategy(Strategy::Static);
+    const QString steady = hasRulesOfSums(today)
+                               ? words.pick("Steady spending that ignores the rules",
+                                            "Static control that ignores the rules")
+                               : words.strategy(Strategy::Static);
     return paragraphOf(
         {QString("Reaching %1 takes a budget of %2; today's is %3.")
              .arg(target, sumText(budget, words), words.spendText(today.budget)),
@@ -147,8 +151,8 @@ void GoalPage::draw() {
         const auto read = [&](const StudyPoint& point) {
             return wording.reach(point.reach[strategy]);
         };
-        reach.series.push_back(
-            strategySeries(strategy, studiedStrategy(strategy, wording), overBudgets(read)));
+        reach.series.push_back(strategySeries(
+            strategy, studiedStrategy(strategy, today().scenario(), wording), overBudgets(read)));
     }
     reach.markers.push_back(
         {.y = wording.reach(m_goal->target), .label = "Target", .colour = {ThemeColour::Warning}});

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "ui/words/colours.h"
+#include "ui/words/rule_text.h"
 
 namespace groundswell {
 namespace {
@@ -73,9 +74,11 @@ const StudyPoint* standIn(const PointsSoFar& points, std::size_t columns, std::s
 
 }  // namespace
 
-QString studiedStrategy(Strategy strategy, const Wording& words) {
-    return strategy == Strategy::Optimal ? words.pick("Best plan", "Optimal")
-                                         : words.strategy(strategy);
+QString studiedStrategy(Strategy strategy, const Scenario& scenario, const Wording& words) {
+    if (strategy == Strategy::Optimal) return words.pick("Best plan", "Optimal");
+    return QString(strategy != Strategy::None && hasRulesOfSums(scenario) ? "%1, ignoring the rules"
+                                                                          : "%1")
+        .arg(words.strategy(strategy));
 }
 
 SweepCharts::SweepCharts(const Result& today, Units units, const SweepAxis& axis,
@@ -135,8 +138,8 @@ ChartData SweepCharts::reach() const {
         const auto read = [&](const StudyPoint& point) {
             return shownReach(point.reach[strategy], point, m_words);
         };
-        chart.series.push_back(
-            strategySeries(strategy, studiedStrategy(strategy, m_words), line(read)));
+        chart.series.push_back(strategySeries(
+            strategy, studiedStrategy(strategy, m_today.scenario(), m_words), line(read)));
         chart.series.back().listing = Listing::SharedLegend;
     }
     addUnchanged(chart, [&](const StudyPoint& point) {
@@ -158,6 +161,7 @@ ChartData SweepCharts::reach() const {
 ChartData SweepCharts::gain() const {
     ChartData chart = blank(m_words.pick("What optimising gains", "Gain of the optimal plan"),
                             shareAxis(m_words.pick("More people", "Gain in J")));
+    if (hasRulesOfSums(m_today.scenario())) chart.title = "Gain over plans that ignore the rules";
     const auto add = [&](Strategy other, const QString& name) {
         const auto gain = [&](const StudyPoint& point) { return point.gainOver(other); };
         chart.series.push_back(strategySeries(other, name, line(gain)));
@@ -249,8 +253,12 @@ ChartData mapChart(const Result& today, Units units, const SweepAxis& x, const S
     // Round offers can lose a trace to steady spending, which must not claim a part of the scale.
     const auto lower = [](double least, double value) { return value < least ? value : least; };
     heat.scale.low = std::accumulate(heat.values.begin(), heat.values.end(), 0.0, lower);
-    return {.title = byGain ? words.pick("What optimising gains over steady spending",
-                                         "Gain of the optimal plan over static")
+    const QString gainTitle = hasRulesOfSums(today.scenario())
+                                  ? words.pick("Gain over steady spending that ignores the rules",
+                                               "Gain over static control that ignores the rules")
+                                  : words.pick("What optimising gains over steady spending",
+                                               "Gain of the optimal plan over static");
+    return {.title = byGain ? gainTitle
                             : words.pick("People that the best plan reaches", "Optimal reach J"),
             .hint = "click to adopt both values",
             .x = chartAxisOf(x, words),

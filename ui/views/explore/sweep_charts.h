@@ -49,6 +49,6 @@ ChartData mapChart(const Result& today, Units units, const SweepAxis& x, const S
 QString pointProblems(const PointsSoFar& points);
 
 /// A strategy's name where the plan is not today's, but the best for each value.
-QString studiedStrategy(Strategy strategy, const Wording& words);
+QString studiedStrategy(Strategy strategy, const Scenario& scenario, const Wording& words);
 
 }  // namespace groundswell

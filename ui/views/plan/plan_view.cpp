@@ -38,6 +38,11 @@ void PlanView::refresh(const SharedResult& result) {
     const Planner& planner = workspace().planner;
 
     std::vector<ChartData> charts = planCharts(*result, units, m_spendingStyle->current() == 0);
+    if (const std::optional<double> top = planner.expectedRangeTop()) {
+        // One point draws no line. It keeps the axis from jumping when the range arrives.
+        charts[0].series.push_back(
+            {.points = {{0, workspace().wording().reach(*top)}}, .listing = Listing::Nowhere});
+    }
     addPinnedReach(charts[0], planner.pinned(), units, 0.3);
     for (const Lever lever : levers) {
         ChartData& chart = charts[lever == Lever::Direct ? 2 : 3];

@@ -1,0 +1,23 @@
+#include "ui/rules/rule_steps.h"
+
+#include <algorithm>
+
+#include "ui/words/days.h"
+
+namespace groundswell {
+
+bool lacksSteps(const Scenario& scenario) {
+    return !scenario.step &&
+           std::any_of(scenario.rules.begin(), scenario.rules.end(),
+                       [](const Rule& rule) { return rule.from || rule.to || rule.each; });
+}
+
+void addMissingSteps(Scenario& scenario, Units units) {
+    if (!lacksSteps(scenario)) return;
+    constexpr int fewestWeeklySteps = 4;
+    const bool weekly = scenario.display.days >= fewestWeeklySteps * daysPerWeek;
+    scenario.step = units == Units::Paper ? scenario.duration / 10
+                                          : scenario.timeOfDay(weekly ? daysPerWeek : 1);
+}
+
+}  // namespace groundswell
