@@ -147,9 +147,14 @@ Count readCount(const JsonField& field) {
     return {parts.first.number(), parts.second.number()};
 }
 
+Payout readPayout(const JsonField& field) {
+    const auto parts = field.pair("[start of the step, spend]");
+    return {parts.first.number(), parts.second.number()};
+}
+
 Progress readProgress(const JsonField& field, const NetworkSpec& network) {
-    field.allowKeys(
-        {"until", "plan", "observed", "spent", "first_forecast", "ambassadors", "groups"});
+    field.allowKeys({"until", "plan", "observed", "spent", "rewards_paid", "first_forecast",
+                     "ambassadors", "groups"});
     Progress progress{.until = field.required("until").number()};
     if (const auto plan = field.find("plan")) {
         plan->allowKeys({"time", "direct", "word_of_mouth"});
@@ -166,6 +171,7 @@ Progress readProgress(const JsonField& field, const NetworkSpec& network) {
         progress.firstForecast = first->list(readCount);
     readIfGiven(field, "spent", progress.spent);
     progress.frozen = readFrozenPeople(field, network);
+    if (const auto paid = field.find("rewards_paid")) progress.rewardsPaid = paid->list(readPayout);
     return progress;
 }
 

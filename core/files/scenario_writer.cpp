@@ -107,6 +107,8 @@ Json toJson(const Progress& progress) {
     if (progress.plan != PastPlan{}) json["plan"] = toJson(progress.plan);
     writeCounts("observed", progress.observed);
     writeIfGiven(json, "spent", progress.spent);
+    for (const Payout& payout : progress.rewardsPaid)
+        json["rewards_paid"].push_back(jsonNumbers({payout.time, payout.spend}));
     writeCounts("first_forecast", progress.firstForecast);
     writeFrozenPeople(progress.frozen, json);
     return json;

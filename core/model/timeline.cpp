@@ -21,6 +21,12 @@ std::vector<Stretch> timeline(const Campaign& campaign, const Calibration& calib
     const auto rateAt = [&](double time) {
         return calibration.spreadingRate * scenario.spreadingRate.at(time / duration);
     };
+    const auto pastRewardCost = [&](double time) {
+        if (calibration.rewardCostOfStep.empty()) return calibration.pastCost[1];
+        const std::vector<double>& starts = scenario.progress->plan.times;
+        const auto next = std::upper_bound(starts.begin(), starts.end(), time);
+        return calibration.rewardCostOfStep[next - starts.begin() - 1];
+    };
     const bool smooth = !plan.isStepped();
     std::vector<Stretch> stretches;
     stretches.reserve(plan.timePoints + cuts.size());
@@ -41,7 +47,7 @@ std::vector<Stretch> timeline(const Campaign& campaign, const Calibration& calib
                     .along = {last.along.to, smooth ? (end - from) / (to - from) : 0},
                     .spreadingRate = {last.spreadingRate.to, rateAt(end)},
                     .directCostFactor = past ? calibration.pastCost[0] : 1,
-                    .rewardCostFactor = past ? calibration.pastCost[1] : 1};
+                    .rewardCostFactor = past ? pastRewardCost(last.end) : 1};
             stretches.push_back(last);
         }
     }

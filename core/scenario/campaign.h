@@ -41,6 +41,8 @@ struct Calibration {
     std::array<double, 2> pastCost{1, 1};
     double unexplainedSpend = 0;  ///< Spent in a past in which nothing that costs money was done.
     bool explainsCounts = true;   ///< If not, no believable factors come near the counts.
+    /// By step of the past: replaces the rewards' `pastCost` where single payouts are known.
+    std::vector<double> rewardCostOfStep;
 };
 
 struct Influence;  // in core/model/influence.h

@@ -315,7 +315,8 @@ void addMessage(std::vector<Parameter>& list) {
                     [](auto& s) -> auto& { return s.initialReach; }),
                 "planner.already_know", "Already know", Quantity::Share));
     list.back().planner.help =
-        "Who has heard before you start. Type a share, or a number such as “500 people”.";
+        "Who has heard before you start. Type a share, or a number such as “500 people”. "
+        "Counts from a campaign that is under way belong in Track.";
 }
 
 void addTiming(std::vector<Parameter>& list) {

@@ -179,6 +179,9 @@ void keepSums(Scenario& scenario, const Scenario& before) {
     }
     if (!scenario.progress) return;
     keep(scenario.progress->spent);
+    for (Payout& payout : scenario.progress->rewardsPaid) {
+        assignTidily(payout.spend, payout.spend * dilution);
+    }
     keepProgress(*scenario.progress, scenario, before, dilution);
 }
 

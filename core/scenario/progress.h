@@ -45,6 +45,13 @@ struct FrozenPeople {
     bool operator==(const FrozenPeople& other) const;
 };
 
+/// What rewards really cost in one step of the past.
+struct Payout {
+    double time = 0;  ///< When the step starts.
+    double spend = 0;
+    bool operator==(const Payout&) const = default;
+};
+
 /// A campaign that is under way, in the model's units.
 struct Progress {
     double until = 0;  ///< Today. It is 0 on the day that the campaign starts.
@@ -54,6 +61,8 @@ struct Progress {
     /// The forecast on the day that the campaign started, to compare with. It changes no result.
     std::vector<Count> firstForecast;
     FrozenPeople frozen;
+    /// Parts of `spent` that are known step by step, in order of time.
+    std::vector<Payout> rewardsPaid;
     bool operator==(const Progress&) const = default;
 };
 

@@ -105,6 +105,25 @@ void checkFirstForecast(const std::vector<Count>& forecast) {
     }
 }
 
+void checkRewardsPaid(const Progress& progress) {
+    const std::vector<double>& starts = progress.plan.times;
+    auto step = starts.begin();
+    for (std::size_t i = 0; i < progress.rewardsPaid.size(); ++i) {
+        const Payout& payout = progress.rewardsPaid[i];
+        const std::string key = fmt::format("progress.rewards_paid.{}", i + 1);
+        step = std::find(step, starts.end(), payout.time);
+        if (step == starts.end()) {
+            refuse(key + ".1", numberText(payout.time),
+                   R"(it must be one of "progress.plan.time", and later than the one before)");
+        }
+        ++step;
+        amountBounds.check(key + ".2", payout.spend);
+    }
+    if (!progress.rewardsPaid.empty() && !progress.spent) {
+        throw InputError(R"("progress.rewards_paid" needs "progress.spent".)", "progress.spent");
+    }
+}
+
 }  // namespace
 
 void checkProgressInputs(const Scenario& scenario, std::size_t groups) {
@@ -127,6 +146,7 @@ void checkProgressInputs(const Scenario& scenario, std::size_t groups) {
     checkObserved(scenario, progress);
     if (progress.spent) amountBounds.check("progress.spent", *progress.spent);
     checkFirstForecast(progress.firstForecast);
+    checkRewardsPaid(progress);
 }
 
 }  // namespace groundswell

@@ -2,6 +2,7 @@
 
 #include <stop_token>
 
+#include "core/model/trajectory.h"
 #include "core/scenario/campaign.h"
 
 namespace groundswell {
@@ -10,5 +11,12 @@ namespace groundswell {
 /// factors are the most probable ones, given the counts and the scenario's uncertainty. Throws
 /// InputError and Cancelled.
 Campaign fittedCampaign(const Scenario& scenario, const std::stop_token& stop = {});
+
+/// A campaign under way, at the start of each step of its past and today. Throws Cancelled.
+Trajectory tracePast(const Campaign& campaign, const Calibration& calibration,
+                     const std::stop_token& stop);
+
+/// What rewards cost in each step of such a trace.
+std::vector<double> rewardsOfPastSteps(const Trajectory& past);
 
 }  // namespace groundswell

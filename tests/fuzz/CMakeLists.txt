@@ -12,7 +12,7 @@ target_link_libraries(fuzz_support PUBLIC groundswell_core PRIVATE ZLIB::ZLIB)
 # Each program runs one function of fuzz_targets.cpp.
 add_custom_target(fuzzers)
 foreach(name IN ITEMS network table matrixMarket pajek gml xml json ucinet workbook archive
-                      smallTable degreeTable scenario plan)
+                      smallTable degreeTable scenario plan counts)
     add_executable(fuzz-${name} fuzz_targets.cpp)
     groundswell_target(fuzz-${name})
     target_compile_definitions(fuzz-${name} PRIVATE FUZZ_TARGET=${name})

@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <cstdlib>
 #include <iostream>
 #include <sstream>
 
+#include "core/files/counts/counts_table.h"
 #include "core/files/network_report.h"
 #include "core/files/plan_file.h"
 #include "core/files/scenario_file.h"
@@ -144,6 +146,28 @@ void plan(const std::string& bytes) {
     static const Campaign campaign = makeCampaign({.groups = GroupCount{1}});
     for (const double value : parsePlan(bytes, campaign).values) {
         require(value >= 0 && value <= campaign.wordOfMouth.max[0], "controls within bounds");
+    }
+}
+
+/// The last byte answers the reader's questions.
+void counts(const std::string& bytes) {
+    using namespace std::chrono_literals;
+    static const Campaign campaign =
+        makeCampaign({.groups = GroupCount{1}, .display = {.startDate = 2027y / 3 / 1}});
+    std::vector<std::size_t> answers;
+    for (unsigned bits = bytes.empty() ? 0 : static_cast<unsigned char>(bytes.back());; bits /= 2) {
+        try {
+            const CountsTable table = parseCounts(bytes, campaign.scenario, answers);
+            Count before{-1, 0};
+            for (const Count& count : checkedCounts(campaign, table.entries)) {
+                require(count.time > before.time && std::isfinite(count.time), "times rise");
+                require(count.share >= before.share && count.share <= 1, "counts never fall");
+                before = count;
+            }
+            return;
+        } catch (const CountsQuestion& question) {
+            answers.push_back(bits % question.options().size());
+        }
     }
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/planning/rules.h"
 #include "core/scenario/real_prices.h"
+#include "core/studies/campaign_log.h"
 #include "ui/answer/advice.h"
 #include "ui/answer/caveats.h"
 #include "ui/answer/outlay.h"
@@ -29,13 +30,16 @@ QString headlineOf(const Result& result, const Wording& words) {
                                : "The optimal control reaches J = %1.")
             .arg(words.reachText(result.reach()));
     }
-    return QString(running ? "The best plan so far reaches %1 of %2 people."
-                           : "This plan reaches %1 of %2 people.")
-        .arg(words.reachText(result.reach()), formatNumber(std::round(words.reach(1))));
+    const char* sentence = "This plan reaches %1 of %2 people.";
+    if (result.campaign->today() > 0) sentence = "From here, you can reach %1 of %2 people.";
+    if (running) sentence = "The best plan so far reaches %1 of %2 people.";
+    if (isFinished(result.scenario())) sentence = "By the fit, you reached %1 of %2 people.";
+    return QString(sentence).arg(words.reachText(result.reach()),
+                                 formatNumber(std::round(words.reach(1))));
 }
 
 QString rangeOf(const Result& result, const Wording& words) {
-    if (!result.range) return {};
+    if (!result.range || isFinished(result.scenario())) return {};
     return QString("Probably %1 to %2.")
         .arg(words.reachText(result.range->low()), words.reachText(result.range->high()));
 }
@@ -50,6 +54,15 @@ QString comparisonOf(const Result& result, const Wording& words) {
     const double added = result.reach() - result.reachWithoutCampaign;
     if (words.reach(added) < 0.05) return "As many would hear with no campaign.";
     const double lead = result.reach() - result.reach(Strategy::Static);
+    if (isFinished(result.scenario())) {
+        return QString("That is %1 more than with no campaign.").arg(gainText(added, words));
+    }
+    if (result.campaign->today() > 0) {
+        const double stillToGain = result.reach() - result.reach(Strategy::None);
+        if (words.reach(stillToGain) < 0.05) return "As many would hear if you stopped today.";
+        return QString("That is %1 more than if you stopped today.")
+            .arg(gainText(stillToGain, words));
+    }
     // The headline alone would give the plan the credit for them all.
     if (added < result.reachWithoutCampaign && added > lead && lead >= 0) {
         return QString(

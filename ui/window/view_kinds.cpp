@@ -6,6 +6,7 @@
 #include "ui/views/explore/explore_view.h"
 #include "ui/views/plan/plan_view.h"
 #include "ui/views/reality/reality_view.h"
+#include "ui/views/track/track_view.h"
 
 namespace groundswell {
 namespace {
@@ -25,6 +26,7 @@ const std::vector<ViewKind>& viewKinds() {
         {"explore", "Explore", makeView<ExploreView>},
         {"reality", "Reality check", makeView<RealityView>},
         {"compare", "Compare", makeView<CompareView>},
+        {"track", "Track", makeView<TrackView>},
     };
     return kinds;
 }
