@@ -62,6 +62,15 @@ void addOptionalKeys(const Result& result, Json& json) {
             json["ambassadors"].push_back(nameOf(*list, person));
         }
     }
+    if (const auto& simulation = result.simulation) {
+        json["forecast"] = {{"reach", simulation->forecast.reach},
+                            {"spend", simulation->forecast.spend}};
+        json["simulation"] = {{"runs", simulation->runs},
+                              {"standard_error", simulation->reach.standardError},
+                              {"low", simulation->reach.low},
+                              {"high", simulation->reach.high},
+                              {"spend_standard_error", simulation->spendError}};
+    }
     if (const auto& range = result.range) {
         json["range"] = {{"low", range->low()},
                          {"high", range->high()},

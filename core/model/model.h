@@ -26,4 +26,9 @@ std::unique_ptr<Model> makeModel(const Campaign& campaign, const std::stop_token
 std::unique_ptr<Model> makeModel(const Campaign& campaign, const Calibration& calibration,
                                  const std::stop_token& stop);
 
+/// A campaign on a contact list, for the edge-based model: the same groups on a random network. A
+/// class is here the people of one group with one number of contacts, and the ambassadors become as
+/// many seeds as would have their contacts.
+Campaign campaignByDegrees(const Campaign& campaign, std::span<const Person> ambassadors);
+
 }  // namespace groundswell

@@ -9,8 +9,16 @@ const Graph& graphOf(const Campaign& campaign) {
     return *std::get<FileNetwork>(campaign.scenario.network).graph;
 }
 
-/// The same groups on a random network. A class is here the people of one group with one number of
-/// contacts, and the ambassadors become as many seeds as would have their contacts.
+/// Calls `visit(target, part)` for the two values of the plan that a sample lies between.
+template <typename Visit>
+void shareOut(const PlanSample& sample, const Plan& plan, Lever lever, std::size_t group,
+              std::vector<Sensitivity>& sensitivities, Visit visit) {
+    visit(sensitivities[plan.index(lever, group, sample.stretch->point)], 1 - sample.along);
+    visit(sensitivities[plan.index(lever, group, sample.stretch->nextPoint)], sample.along);
+}
+
+}  // namespace
+
 Campaign campaignByDegrees(const Campaign& campaign, std::span<const Person> ambassadors) {
     const Graph& graph = graphOf(campaign);
     const Audience& people = campaign.audience;
@@ -39,16 +47,6 @@ Campaign campaignByDegrees(const Campaign& campaign, std::span<const Person> amb
     }
     return likeness;
 }
-
-/// Calls `visit(target, part)` for the two values of the plan that a sample lies between.
-template <typename Visit>
-void shareOut(const PlanSample& sample, const Plan& plan, Lever lever, std::size_t group,
-              std::vector<Sensitivity>& sensitivities, Visit visit) {
-    visit(sensitivities[plan.index(lever, group, sample.stretch->point)], 1 - sample.along);
-    visit(sensitivities[plan.index(lever, group, sample.stretch->nextPoint)], sample.along);
-}
-
-}  // namespace
 
 NetworkModel::NetworkModel(const Campaign& campaign, const Calibration& calibration,
                            std::stop_token stop, unsigned threads)
@@ -106,13 +104,12 @@ CascadeAdjoint::Prices NetworkModel::pricesOf(std::span<const double> counted) c
     CascadeAdjoint::Prices prices(m_run.stepCount(), std::vector<ByNode>(plan.groups));
     for (std::size_t step = 0; step < prices.size(); ++step) {
         for (const PlanSample& sample : m_run.samples(step)) {
-            const double talk = sample.weight * m_campaign.scenario.spreaderShare *
-                                sample.spreadingRate * sample.stretch->rewardCostFactor;
             for (std::size_t m = 0; m < plan.groups; ++m) {
                 if (sample.interpolate(m_run.cascade().steps()[step].openLinks[m]) < 0) continue;
                 const double incentive = sample.control(plan, Lever::WordOfMouth, m);
                 const double price =
-                    counted[plan.index(Lever::WordOfMouth, m, sample.stretch->point)] * talk *
+                    counted[plan.index(Lever::WordOfMouth, m, sample.stretch->point)] *
+                    sample.stretch->rewardCostFactor * m_run.referralsPerLink(sample, m) *
                     m_campaign.wordOfMouth.cost[m].at(incentive).cost;
                 for (std::size_t node = 0; node < nodeWeights.size(); ++node) {
                     prices[step][m][node] += sample.shares[node] * price;

@@ -124,8 +124,17 @@ double NetworkRun::reach() const {
 double NetworkRun::referrals(std::size_t step, const PlanSample& sample, std::size_t group) const {
     // A parabola that leaves zero steeply can dip below it first.
     const double links = sample.interpolate(m_cascade.steps()[step].openLinks[group]);
-    return sample.weight * m_campaign.scenario.spreaderShare * sample.spreadingRate *
-           std::max(links, 0.0);
+    return referralsPerLink(sample, group) * std::max(links, 0.0);
+}
+
+double NetworkRun::referralsPerLink(const PlanSample& sample, std::size_t group) const {
+    const double talk = sample.weight * m_campaign.scenario.spreaderShare * sample.spreadingRate;
+    if (m_calibration.referralFactors.empty()) return talk;
+    const std::vector<double>& starts = m_campaign.stepStarts;
+    const std::size_t begun =
+        std::upper_bound(starts.begin(), starts.end(), sample.stretch->start) - starts.begin();
+    const std::size_t step = begun > 0 ? begun - 1 : 0;
+    return talk * m_calibration.referralFactors[step * m_plan.groups + group];
 }
 
 }  // namespace groundswell

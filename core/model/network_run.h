@@ -27,6 +27,8 @@ public:
     double reach() const;
     /// The unpaid referrals by one group that a sample of a step stands for.
     double referrals(std::size_t step, const PlanSample& sample, std::size_t group) const;
+    /// The same for each unit of open links.
+    double referralsPerLink(const PlanSample& sample, std::size_t group) const;
     /// As `Model::trace`. It reads between the steps, so it agrees with the run's own totals.
     Trajectory trace(const std::vector<double>& times) const;
 

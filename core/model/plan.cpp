@@ -1,6 +1,7 @@
 #include "core/model/plan.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace groundswell {
 
@@ -82,6 +83,25 @@ std::vector<double> evenTimes(double duration, std::size_t count) {
     const Plan grid{.timePoints = count, .duration = duration};
     std::vector<double> times(count);
     for (std::size_t i = 0; i < count; ++i) times[i] = grid.time(i);
+    return times;
+}
+
+std::vector<double> curveTimes(const Plan& plan, const Scenario& scenario) {
+    const std::size_t intervals = scenario.step ? 1 : scenario.timePoints - 1;
+    std::vector<double> times =
+        evenTimes(plan.duration, intervals * ((99 + intervals) / intervals) + 1);
+    const double rounding = sameTime * plan.duration;
+    const std::size_t width = levers.size() * plan.groups;
+    for (std::size_t step = 1; step < plan.starts.size(); ++step) {
+        const double* values = &plan.values[step * width];
+        if (!scenario.step && std::equal(values - width, values, values)) continue;
+        const double edge = plan.starts[step];
+        std::erase_if(times,
+                      [&](double time) { return time > 0 && std::abs(time - edge) < rounding; });
+        times.insert(times.end(), {std::max(edge - rounding, 0.0), edge});
+    }
+    std::sort(times.begin(), times.end());
+    if (times.back() < plan.duration) times.push_back(plan.duration);
     return times;
 }
 

@@ -65,4 +65,8 @@ Plan switchedAt(double time, const Plan& first, const Plan& second);
 /// `count` evenly spaced times from 0 to `duration`.
 std::vector<double> evenTimes(double duration, std::size_t count);
 
+/// For a plan's curves: at least 100 intervals, every time at which it has a corner, and both sides
+/// of each jump.
+std::vector<double> curveTimes(const Plan& plan, const Scenario& scenario);
+
 }  // namespace groundswell

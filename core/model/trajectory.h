@@ -37,8 +37,15 @@ struct Moment {
         return sum;
     }
     double reach() const { return total(&GroupState::informed); }
+    /// On both levers. The ambassadors' fees are no part of it.
+    double spend() const {
+        return total(&GroupState::directSpend) + total(&GroupState::wordOfMouthSpend);
+    }
 };
 
 using Trajectory = std::vector<Moment>;
+
+/// Linear between the moments on either side. The trajectory must not be empty.
+Moment momentAt(const Trajectory& trajectory, double time);
 
 }  // namespace groundswell

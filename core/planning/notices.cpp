@@ -69,7 +69,9 @@ void noteBaselines(const Result& result, const BestPlan& best, Notices& notices)
     const Scenario& scenario = result.scenario();
     const double lead = result.reach(Strategy::BangBang) - result.reach();
     const double steadyLead = result.reach(Strategy::Static) - result.reach();
-    const double tie = Accuracy().gap;
+    // Plans on a contact list are integrated in different steps, which blurs a smaller lead.
+    constexpr double tieOnPeople = 2e-4;
+    const double tie = plansOnPeople(scenario) ? tieOnPeople : Accuracy().gap;
     if (std::max(lead, steadyLead) <= tie) return;
     if (result.reachWithoutRules && *result.reachWithoutRules > result.reach() + tie) return;
     if (!scenario.step) {
@@ -113,6 +115,41 @@ std::vector<std::string> noticesOf(const Result& result, const CampaignProblems&
             "rounded.");
     }
     noteBaselines(result, best, notices);
+    return notices;
+}
+
+std::vector<std::string> simulationNotices(const Result& result, double miss) {
+    const Simulation& simulation = *result.simulation;
+    const Display& display = result.scenario().display;
+    const Estimate& reach = simulation.reach;
+    Notices notices;
+    // The mean is then not sure to 1%, or one campaign may well be off it by a quarter.
+    constexpr double largeError = 0.005;
+    constexpr double wideSpread = 0.5;
+    if (reach.standardError > largeError * reach.mean ||
+        reach.high - reach.low > wideSpread * reach.mean) {
+        notices.push_back(fmt::format(
+            "Chance matters here: 9 campaigns in 10 reach between {:.0f} and {:.0f} people. The "
+            "average of {} simulated campaigns is good to about {:.1f}%.",
+            display.people(reach.low), display.people(reach.high), simulation.runs,
+            100 * 2 * reach.standardError / reach.mean));
+    }
+    if (miss > simulatedSpendMargin) {
+        notices.push_back(fmt::format(
+            "What rewards cost varies so much by chance that the average spend could be brought "
+            "only within {:.1f}% of its limits.",
+            100 * miss));
+    }
+    const bool isFree = result.reachWithoutRules.value_or(0) <= result.reach();
+    for (const Strategy rival : {Strategy::Static, Strategy::BangBang}) {
+        const double lead = result.reach(rival) - result.reach();
+        if (!isFree || lead <= 0) continue;
+        notices.emplace_back(
+            lead > 2 * std::hypot(reach.standardError, simulation.reachErrors[rival])
+                ? "In simulation a simpler plan reaches a few more people than this one."
+                : "In simulation this plan and a simpler one are too close to call.");
+        break;
+    }
     return notices;
 }
 

@@ -12,4 +12,8 @@ namespace groundswell {
 std::vector<std::string> noticesOf(const Result& result, const CampaignProblems& problems,
                                    const BestPlan& best);
 
+/// What chance does to a simulated result. `miss` is the largest share by which its spend is off
+/// the budget or a rule's bound.
+std::vector<std::string> simulationNotices(const Result& result, double miss);
+
 }  // namespace groundswell

@@ -11,6 +11,7 @@
 #include "core/model/trajectory.h"
 #include "core/planning/people_outlook.h"
 #include "core/planning/rule_outcome.h"
+#include "core/simulation/simulate.h"
 #include "core/tracking/range.h"
 
 namespace groundswell {
@@ -64,6 +65,18 @@ struct SolverReport {
     std::optional<double> ownReach;
 };
 
+/// How sure the numbers of a simulated result are.
+struct Simulation {
+    std::size_t runs = 0;  ///< Of the optimal plan, like the next two.
+    Estimate reach;
+    double spendError = 0;           ///< The standard error of the spend.
+    ByStrategy<double> reachErrors;  ///< Standard errors.
+    Score forecast;                  ///< What the equations alone say of the optimal plan.
+};
+
+/// A simulated spend is brought within this share of the budget, and of a rule's bound.
+constexpr double simulatedSpendMargin = 0.01;
+
 /// A solved campaign. Everything is in the model's units.
 struct Result {
     std::shared_ptr<const Campaign> campaign;
@@ -86,8 +99,12 @@ struct Result {
     std::optional<ForecastRange> range;       ///< If the scenario has one, and it was asked for.
     std::optional<double> extraReach;         ///< What `SolveOptions::extraBudget` would add.
     std::shared_ptr<const PeopleOutlook> people;  ///< If `SolveOptions::people` asked for it.
+    /// Set if the reaches, the spends and the curves are means of simulated runs.
+    std::shared_ptr<const Simulation> simulation;
 
     const Scenario& scenario() const { return campaign->scenario; }
+    /// The numbers are the equations', on a contact list, where simulation would give truer ones.
+    bool isEstimate() const { return !simulation && plansOnPeople(scenario()); }
     const Plan& plan() const { return plans[Strategy::Optimal].plan; }
     double reach(Strategy strategy = Strategy::Optimal) const {
         return plans[strategy].score.reach;
@@ -108,7 +125,9 @@ struct Result {
 
     /// The part of the budget that the plan has no use for, or 0.
     double unspent() const {
-        constexpr double worthSaying = 1e-3;
+        const double worthSaying = simulation ? simulatedSpendMargin : 1e-3;
+        if (simulation && marginalReach != 0.0 && scenario().roundTo == 0)
+            return 0;  // it is chance
         const double left = scenario().budget - spend();
         return left > worthSaying * scenario().budget ? left : 0;
     }

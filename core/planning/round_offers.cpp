@@ -60,7 +60,8 @@ public:
                 m_choices.push_back(choiceFor(problem, optimal, cell));
             }
         }
-        budget.spent = problem.campaign->calibration.unexplainedSpend;
+        budget.spent =
+            problem.campaign->calibration.unexplainedSpend + problem.campaign->ambassadorFees();
         m_limits.push_back(budget);
         // The offers that came closest to going the other way are the first to be turned.
         std::stable_sort(m_choices.begin(), m_choices.end(), [](const auto& a, const auto& b) {

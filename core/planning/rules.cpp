@@ -27,6 +27,19 @@ bool isUsedUp(const Rule& rule, double spent) {
 
 }  // namespace
 
+double spendIn(const RuleWindow& window, const Campaign& campaign, const Trajectory& trajectory) {
+    const Moment before = momentAt(trajectory, window.from);
+    const Moment after = momentAt(trajectory, window.to);
+    double spend = 0;
+    for (const Lever lever : levers) {
+        for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
+            if (!covers(campaign.scenario.rules[window.rule], lever, m)) continue;
+            spend += after.groups[m].spend(lever) - before.groups[m].spend(lever);
+        }
+    }
+    return spend;
+}
+
 PastSpend pastSpendOf(Model& model, const Campaign& campaign) {
     PastSpend past{campaign.ambassadorFees(), std::vector<double>(campaign.windows.size())};
     if (!campaign.scenario.progress) return past;
@@ -39,20 +52,11 @@ PastSpend pastSpendOf(Model& model, const Campaign& campaign) {
     std::sort(times.begin(), times.end());
     const Plan idle = idlePlan(campaign);
     const Trajectory moments = model.trace(idle, times);
-    const auto momentAt = [&](double time) -> const Moment& {
-        return moments[std::lower_bound(times.begin(), times.end(), time) - times.begin()];
-    };
     for (std::size_t w = 0; w < campaign.windows.size(); ++w) {
         const RuleWindow& window = campaign.windows[w];
         if (window.from >= today) continue;
-        const Moment& before = momentAt(window.from);
-        const Moment& after = momentAt(std::min(window.to, today));
-        for (const Lever lever : levers) {
-            for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
-                if (!covers(campaign.scenario.rules[window.rule], lever, m)) continue;
-                past.byWindow[w] += after.groups[m].spend(lever) - before.groups[m].spend(lever);
-            }
-        }
+        past.byWindow[w] =
+            spendIn({window.rule, window.from, std::min(window.to, today)}, campaign, moments);
     }
     past.total = model.score(idle).spend;
     return past;

@@ -11,6 +11,9 @@
 
 namespace groundswell {
 
+/// What a trajectory spends within one rule's window.
+double spendIn(const RuleWindow& window, const Campaign& campaign, const Trajectory& trajectory);
+
 /// What has been spent up to today, the ambassadors' fees included.
 struct PastSpend {
     double total = 0;

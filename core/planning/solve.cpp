@@ -7,6 +7,7 @@
 #include "core/planning/best_plan.h"
 #include "core/planning/notices.h"
 #include "core/planning/published.h"
+#include "core/planning/settle.h"
 #include "core/support/input_error.h"
 #include "core/tracking/fit.h"
 
@@ -14,26 +15,6 @@ namespace groundswell {
 namespace {
 
 using Clock = std::chrono::steady_clock;
-
-/// At least 100 intervals, every time at which the plan has a corner, and both sides of each jump.
-std::vector<double> curveTimes(const Plan& plan, const Scenario& scenario) {
-    const std::size_t intervals = scenario.step ? 1 : scenario.timePoints - 1;
-    std::vector<double> times =
-        evenTimes(plan.duration, intervals * ((99 + intervals) / intervals) + 1);
-    const double rounding = sameTime * plan.duration;
-    const std::size_t width = levers.size() * plan.groups;
-    for (std::size_t step = 1; step < plan.starts.size(); ++step) {
-        const double* values = &plan.values[step * width];
-        if (!scenario.step && std::equal(values - width, values, values)) continue;
-        const double edge = plan.starts[step];
-        std::erase_if(times,
-                      [&](double time) { return time > 0 && std::abs(time - edge) < rounding; });
-        times.insert(times.end(), {std::max(edge - rounding, 0.0), edge});
-    }
-    std::sort(times.begin(), times.end());
-    if (times.back() < plan.duration) times.push_back(plan.duration);
-    return times;
-}
 
 /// One solve, from the model to the finished result.
 class Solver {
@@ -233,19 +214,28 @@ private:
     int m_passesSeen = 0;
 };
 
+Result solveFrom(Clock::time_point start, std::shared_ptr<const Campaign> campaign, Model& model,
+                 const SolveOptions& options) {
+    if (options.method == Method::Published) checkWithinThePaper(campaign->scenario);
+    if (!options.simulate || !plansOnPeople(campaign->scenario)) {
+        return Solver(std::move(campaign), model, options, start).run();
+    }
+    SolveOptions quick = options;
+    quick.curves = quick.range = quick.people = false;
+    return settleBySimulation(Solver(std::move(campaign), model, quick, start).run(), options);
+}
+
 }  // namespace
 
 Result solve(const Scenario& scenario, const SolveOptions& options) {
     const Clock::time_point start = Clock::now();
     auto campaign = std::make_shared<const Campaign>(fittedCampaign(scenario, options.stop));
-    if (options.method == Method::Published) checkWithinThePaper(scenario);
     const auto model = makeModel(*campaign, options.stop);
-    return Solver(campaign, *model, options, start).run();
+    return solveFrom(start, campaign, *model, options);
 }
 
 Result solve(std::shared_ptr<const Campaign> campaign, Model& model, const SolveOptions& options) {
-    if (options.method == Method::Published) checkWithinThePaper(campaign->scenario);
-    return Solver(std::move(campaign), model, options, Clock::now()).run();
+    return solveFrom(Clock::now(), std::move(campaign), model, options);
 }
 
 }  // namespace groundswell

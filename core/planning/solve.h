@@ -37,6 +37,10 @@ struct SolveOptions {
     std::optional<Plan> start;
     /// On a contact list, also fills `Result::people`.
     bool people = false;
+    /// On a contact list, ends with `settleBySimulation`. Without it the result `isEstimate`.
+    bool simulate = true;
+    /// Called before each simulation with a guess at the share of them that is done.
+    std::function<void(double)> onSimulation;
 };
 
 /// Finds the plan that reaches the most people within the budget and the rules, and the baselines.

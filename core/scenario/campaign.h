@@ -43,6 +43,9 @@ struct Calibration {
     bool explainsCounts = true;   ///< If not, no believable factors come near the counts.
     /// By step of the past: replaces the rewards' `pastCost` where single payouts are known.
     std::vector<double> rewardCostOfStep;
+    /// On a contact list, by step and then group (a smooth plan is one step): how many referrals
+    /// simulation finds for each that the equations foresee. Empty if that is not known.
+    std::vector<double> referralFactors;
 };
 
 struct Influence;  // in core/model/influence.h

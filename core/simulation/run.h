@@ -38,12 +38,17 @@ struct BySource {
     Value total() const { return std::accumulate(values.begin(), values.end(), Value{}); }
 };
 
+/// Whether a story says who told whom. That takes a search for each hearing.
+enum class Tellers { Named, Unnamed };
+
 /// The moment that one person first heard.
 struct Hearing {
     double time = 0;
     Person person = 0;
     Person teller = 0;  ///< The person themselves, unless a friend told them.
     Source source = Source::Start;
+    std::uint8_t tellersGroup = 0;
+    double reward = 0;  ///< What a friend who told them was on offer, as a price, paid or not.
 };
 
 /// One playing of a campaign.

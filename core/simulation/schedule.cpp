@@ -7,7 +7,9 @@ namespace groundswell {
 Schedule makeSchedule(const Campaign& campaign, const Plan& plan, std::size_t samples) {
     const Calibration& calibration = campaign.calibration;
     Schedule schedule{.times = evenTimes(plan.duration, samples),
-                      .directSpend = calibration.unexplainedSpend};
+                      .directSpend = calibration.unexplainedSpend,
+                      .ambassadors = campaign.ambassadors,
+                      .fees = campaign.ambassadorFees()};
     for (const Stretch& stretch : timeline(campaign, calibration, plan, schedule.times)) {
         Phase phase{.start = stretch.start,
                     .end = stretch.end,

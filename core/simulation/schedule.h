@@ -26,6 +26,8 @@ struct Schedule {
     std::vector<double> times;  ///< When people are counted: 0, and then ends of phases.
     double directSpend = 0;     ///< Per person. Advertising is bought whoever responds.
     double peakWordOfMouth = 0;
+    std::vector<Person> ambassadors;
+    double fees = 0;  ///< Theirs, per person.
 };
 
 /// Counts people at `samples` evenly spaced times, at least 2.

@@ -30,20 +30,32 @@ Ensemble summarise(std::span<const RunOutcome> runs, const Schedule& schedule, d
         std::transform(runs.begin(), runs.end(), values.begin(), valueOf);
         return values;
     };
-    Ensemble ensemble{.times = schedule.times, .directSpend = schedule.directSpend};
+    Ensemble ensemble{
+        .times = schedule.times, .directSpend = schedule.directSpend, .fees = schedule.fees};
     for (std::size_t i = 0; i < schedule.times.size(); ++i) {
         ensemble.curve.push_back(
             estimateOf(each([&](const RunOutcome& run) { return run.informed[i] / people; })));
     }
     ensemble.reachByRun = each([&](const RunOutcome& run) { return run.informed.back() / people; });
-    ensemble.spend = estimateOf(
-        each([&](const RunOutcome& run) { return schedule.directSpend + run.wordOfMouthSpend; }));
+    ensemble.spend = estimateOf(each([&](const RunOutcome& run) {
+        return schedule.fees + schedule.directSpend + run.wordOfMouthSpend;
+    }));
     for (const Source source : sources) {
         ensemble.heard[source] = estimateOf(each([&](const RunOutcome& run) {
                                      return run.heard[source] / people;
                                  })).mean;
     }
     return ensemble;
+}
+
+Schedule scheduleOf(const Campaign& campaign, const Plan& plan, std::size_t number,
+                    const SimulationOptions& options) {
+    Schedule schedule = makeSchedule(campaign, plan, options.samples);
+    if (options.unaided == number) {
+        schedule.ambassadors.clear();
+        schedule.fees = 0;
+    }
+    return schedule;
 }
 
 }  // namespace
@@ -84,7 +96,7 @@ std::vector<Ensemble> simulate(const Campaign& campaign, const Population& popul
     std::vector<Schedule> schedules;
     schedules.reserve(plans.size());
     for (const Plan& plan : plans) {
-        schedules.push_back(makeSchedule(campaign, plan, options.samples));
+        schedules.push_back(scheduleOf(campaign, plan, schedules.size(), options));
     }
 
     // Every run has its own place, and only an unbroken start of them is ever summed up. So
@@ -133,7 +145,7 @@ std::vector<Hearing> replay(const Campaign& campaign, const Population& populati
                             const Plan& plan, const SimulationOptions& options, std::size_t run) {
     std::vector<Hearing> story;
     Spread(campaign, population, options.spreaders, options.stop)
-        .play(makeSchedule(campaign, plan, options.samples), options.seed, run, &story);
+        .play(scheduleOf(campaign, plan, 0, options), options.seed, run, &story);
     return story;
 }
 

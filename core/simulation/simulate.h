@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "core/model/plan.h"
@@ -27,13 +28,14 @@ struct Ensemble {
     std::vector<double> times;
     std::vector<Estimate> curve;     ///< The informed share at each of `times`.
     std::vector<double> reachByRun;  ///< Runs of one number start alike under every plan.
-    Estimate spend;                  ///< On both levers.
+    Estimate spend;                  ///< On both levers, and the ambassadors' fees.
     double directSpend = 0;          ///< The same in every run.
+    double fees = 0;                 ///< Likewise.
     BySource<double> heard;          ///< Means, which add up to the mean reach.
 
     std::size_t runs() const { return reachByRun.size(); }
     const Estimate& reach() const { return curve.back(); }
-    double wordOfMouthSpend() const { return spend.mean - directSpend; }
+    double wordOfMouthSpend() const { return spend.mean - directSpend - fees; }
 };
 
 /// How much more one plan reaches than another that was simulated with it.
@@ -59,6 +61,8 @@ struct SimulationOptions {
     std::stop_token stop;
     /// Called on any of the threads, but never on two at once.
     std::function<void(const SimulationProgress&)> onProgress;
+    /// The number of the plan, if there is one, that goes without the campaign's ambassadors.
+    std::optional<std::size_t> unaided;
 };
 
 /// Plays each plan out many times, and returns an ensemble for each. A plan's ensemble does not

@@ -26,15 +26,17 @@ Spread::Spread(const Campaign& campaign, const Population& population, Spreaders
 }
 
 RunOutcome Spread::play(const Schedule& schedule, std::uint64_t seed, std::uint64_t run,
-                        std::vector<Hearing>* story) {
+                        std::vector<Hearing>* story, Tellers tellers) {
     m_schedule = &schedule;
     m_story = story;
+    m_tellers = tellers;
     m_run = {};
     m_state = m_population.groupOf;
     m_bundles.clear();
     m_silentFrom.clear();
     m_attemptsSinceSweep = 0;
     m_random = Random(seed, 3 * run);
+    for (const Person person : schedule.ambassadors) inform({.person = person});
     informFirst(Random(seed, 3 * run + 1));
     drawRecruits(Random(seed, 3 * run + 2));
 
@@ -57,7 +59,8 @@ void Spread::informFirst(Random random) {
     const auto gap = [&] { return std::floor(random.exponential() / hazard); };
     double next = gap();
     while (next < static_cast<double>(m_population.size())) {
-        inform(static_cast<Person>(next), 0, Source::Start);
+        const auto person = static_cast<Person>(next);
+        if (m_state[person] != informed) inform({.person = person});
         next += 1 + gap();
     }
 }
@@ -166,7 +169,7 @@ void Spread::recruitNext() {
     prefetch(&m_graph.starts[soon]);
     const Recruit& recruit = m_recruits[m_nextRecruit++];
     if (m_state[recruit.person] == informed) return;
-    inform(recruit.person, recruit.time, Source::Advertising);
+    inform({.time = recruit.time, .person = recruit.person, .source = Source::Advertising});
 }
 
 void Spread::attempt(const Attempt& attempt, const Phase& phase) {
@@ -190,22 +193,31 @@ void Spread::attempt(const Attempt& attempt, const Phase& phase) {
     const double boost = phase.wordOfMouth[bundle.group].at(along);
     if (willingness >= share * (1 + boost)) return;
     const bool owed = willingness >= share;
-    if (owed || m_campaign.scenario.paidFor == PaidFor::Every) {
-        m_run.wordOfMouthSpend += phase.rewardCostFactor * m_campaign.offer(bundle.group, boost);
-    }
-    inform(listener, attempt.time, owed ? Source::Reward : Source::Friend, link);
+    const bool paid = owed || m_campaign.scenario.paidFor == PaidFor::Every;
+    const double reward =
+        paid || m_story ? phase.rewardCostFactor * m_campaign.offer(bundle.group, boost) : 0;
+    if (paid) m_run.wordOfMouthSpend += reward;
+    inform({.time = attempt.time,
+            .person = listener,
+            .source = owed ? Source::Reward : Source::Friend,
+            .tellersGroup = bundle.group,
+            .reward = reward},
+           link);
 }
 
-void Spread::inform(Person person, double time, Source source, std::uint32_t link) {
+void Spread::inform(Hearing hearing, std::uint32_t link) {
+    const Person person = hearing.person;
     Bundle bundle{.group = std::exchange(m_state[person], informed)};
-    ++m_run.heard[source];
+    ++m_run.heard[hearing.source];
     const auto& starts = m_graph.starts;
     if (m_story) {
-        Person teller = person;
-        if (source == Source::Friend || source == Source::Reward) {
-            teller = std::upper_bound(starts.begin(), starts.end(), link) - starts.begin() - 1;
+        hearing.teller = person;
+        if (m_tellers == Tellers::Named &&
+            (hearing.source == Source::Friend || hearing.source == Source::Reward)) {
+            hearing.teller =
+                std::upper_bound(starts.begin(), starts.end(), link) - starts.begin() - 1;
         }
-        m_story->push_back({time, person, teller, source});
+        m_story->push_back(hearing);
     }
     if (m_spreaders == Spreaders::Fixed) {
         bundle.willingness = static_cast<float>(m_random.uniform());
@@ -218,7 +230,7 @@ void Spread::inform(Person person, double time, Source source, std::uint32_t lin
         m_bundles.push_back(bundle);
     }
     if (const double stopRate = m_campaign.scenario.stopRate; stopRate > 0) {
-        m_silentFrom.resize(m_bundles.size(), time + m_random.exponential() / stopRate);
+        m_silentFrom.resize(m_bundles.size(), hearing.time + m_random.exponential() / stopRate);
     }
 }
 

@@ -26,7 +26,7 @@ public:
     /// The outcome depends on the schedule, `seed` and `run` alone, and the same people start out
     /// informed under every schedule. Appends to `story`, unless it is null, in order of time.
     RunOutcome play(const Schedule& schedule, std::uint64_t seed, std::uint64_t run,
-                    std::vector<Hearing>* story = nullptr);
+                    std::vector<Hearing>* story = nullptr, Tellers tellers = Tellers::Named);
 
 private:
     /// Up to `bundleWidth` contacts of someone who has heard. A random slot of a random bundle is a
@@ -54,7 +54,7 @@ private:
     std::size_t drawAttempts(double& time, double end, double rate, std::uint32_t slots);
     void recruitNext();
     void attempt(const Attempt& attempt, const Phase& phase);
-    void inform(Person person, double time, Source source, std::uint32_t link = 0);
+    void inform(Hearing hearing, std::uint32_t link = 0);
     void dropSpentBundles(double time);
     bool hasStopped(std::size_t bundle, double time) const {
         return !m_silentFrom.empty() && time >= m_silentFrom[bundle];
@@ -70,6 +70,7 @@ private:
     // The run in progress.
     const Schedule* m_schedule = nullptr;
     std::vector<Hearing>* m_story = nullptr;
+    Tellers m_tellers = Tellers::Named;
     Random m_random{0};
     RunOutcome m_run;
     std::vector<std::uint8_t> m_state;  ///< By person: their group, or `informed`.

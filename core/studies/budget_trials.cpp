@@ -26,7 +26,8 @@ Result BudgetTrials::at(double budget) {
                             .stop = m_options.stop,
                             .onProgress = m_options.onProgress,
                             .baselines = false,
-                            .range = false});
+                            .range = false,
+                            .simulate = false});
 }
 
 std::optional<Result> BudgetTrials::ifAffordable(double budget) {

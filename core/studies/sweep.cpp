@@ -54,7 +54,7 @@ std::optional<Score> scoreUnchanged(const Result& today, const Result& changed,
 }
 
 SolveOptions pointOptions(const StudyOptions& options) {
-    return {.stop = options.stop, .range = false};
+    return {.stop = options.stop, .range = false, .simulate = false};
 }
 
 StudyPoint pointOf(const Result& result) {

@@ -31,7 +31,8 @@ Calibration Misfit::calibrationOf(const World& world) const {
         return std::exp(std::clamp(logFactor, -widestLogFactor, widestLogFactor));
     };
     return {.spreadingRate = factor(m_uncertainty.spreadingRate * world[0]),
-            .direct = factor(m_uncertainty.direct * world[1])};
+            .direct = factor(m_uncertainty.direct * world[1]),
+            .referralFactors = m_campaign.calibration.referralFactors};
 }
 
 World Misfit::worldOf(const Calibration& calibration) const {

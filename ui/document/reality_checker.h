@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/reality_check.h"
+#include "core/studies/reality_check.h"
 #include "ui/document/planner.h"
 
 namespace groundswell {

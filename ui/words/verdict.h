@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/reality_check.h"
+#include "core/studies/reality_check.h"
 #include "ui/words/wording.h"
 
 // A reality check in words. A difference counts only beyond two standard errors.

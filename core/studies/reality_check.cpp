@@ -1,7 +1,9 @@
-#include "core/simulation/reality_check.h"
+#include "core/studies/reality_check.h"
 
 #include <algorithm>
 #include <chrono>
+
+#include "core/model/model.h"
 
 namespace groundswell {
 namespace {
@@ -50,6 +52,9 @@ RealityCheck checkOn(double mostDrawn, RealityCheck check, const std::stop_token
         // Summing up holds the other threads back, so it gets a tenth of the time at most.
         due = now + std::max<Clock::duration>(pause, 10 * (Clock::now() - now));
     };
+    if (!hasAmbassadors(Strategy::None, campaign)) {
+        options.unaided = static_cast<std::size_t>(Strategy::None);
+    }
     std::vector<Plan> plans;
     for (const ScoredPlan& each : check.forecast->plans.values) plans.push_back(each.plan);
     return with(simulate(campaign, *check.population, plans, options));
@@ -88,11 +93,33 @@ Strategy RealityCheck::bestRival() const {
     });
 }
 
+std::vector<ModelForecast> equationsOn(const Result& result, const std::stop_token& stop) {
+    std::vector<ModelForecast> forecasts;
+    if (!plansOnPeople(result.scenario())) return forecasts;
+    const Campaign unaided = withoutAmbassadors(*result.campaign);
+    for (const ModelKind kind : modelKinds()) {
+        // The paper's model has no place for two groups with the same number of contacts.
+        if (kind == ModelKind::MeanField && !unaided.audience.byContacts) continue;
+        ModelForecast forecast{kind};
+        for (const Strategy strategy : strategies) {
+            const Campaign& own = hasAmbassadors(strategy, unaided) ? *result.campaign : unaided;
+            Campaign campaign =
+                kind == ModelKind::Network ? own : campaignByDegrees(own, own.ambassadors);
+            campaign.scenario.model = kind;
+            forecast.reach[strategy] =
+                makeModel(campaign, stop)->score(result.plans[strategy].plan).reach;
+        }
+        forecasts.insert(forecasts.begin(), forecast);
+    }
+    return forecasts;
+}
+
 RealityCheck checkReality(std::shared_ptr<const Result> forecast, const CheckSettings& settings,
                           const std::stop_token& stop,
                           const std::function<void(RealityCheck)>& onProgress) {
-    return checkOn(100'000, {.forecast = std::move(forecast), .settings = settings}, stop,
-                   onProgress);
+    RealityCheck check{.settings = settings, .equations = equationsOn(*forecast, stop)};
+    check.forecast = std::move(forecast);
+    return checkOn(100'000, std::move(check), stop, onProgress);
 }
 
 BySource<std::size_t> FilmedRun::heardBy(double time) const {
@@ -121,9 +148,11 @@ Film makeFilm(const RealityCheck& check, std::size_t take, const std::stop_token
               .take = take};
     const std::size_t run = mostTypicalRun(filmed) + take;
     for (const Strategy strategy : strategies) {
+        const Campaign& campaign = *film.forecast->campaign;
+        SimulationOptions options = optionsOf(check.settings, stop);
+        if (!hasAmbassadors(strategy, campaign)) options.unaided = 0;
         film.runs[strategy] = filmedRunOf(
-            replay(*film.forecast->campaign, *film.population, film.forecast->plans[strategy].plan,
-                   optionsOf(check.settings, stop), run),
+            replay(campaign, *film.population, film.forecast->plans[strategy].plan, options, run),
             film.layout);
     }
     return film;

@@ -1,4 +1,4 @@
-#include "core/simulation/reality_check.h"
+#include "core/studies/reality_check.h"
 
 #include <cmath>
 

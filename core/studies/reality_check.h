@@ -16,12 +16,22 @@ struct CheckSettings {
     bool operator==(const CheckSettings&) const = default;
 };
 
+/// The reach that one model's equations give each strategy.
+struct ModelForecast {
+    ModelKind model = ModelKind::Network;
+    ByStrategy<double> reach;
+};
+
+/// For the plans of a result of the network model, the most detailed model first. Else empty.
+std::vector<ModelForecast> equationsOn(const Result& result, const std::stop_token& stop = {});
+
 /// Every strategy of a solved campaign, simulated on the same people.
 struct RealityCheck {
     std::shared_ptr<const Result> forecast;
     std::shared_ptr<const Population> population;
     CheckSettings settings;  ///< With the number of runs worked out.
     ByStrategy<Ensemble> ensembles;
+    std::vector<ModelForecast> equations;
 
     std::size_t runs() const { return ensembles[Strategy::Optimal].runs(); }
     bool finished() const { return runs() == settings.runs; }

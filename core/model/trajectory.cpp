@@ -1,0 +1,29 @@
+#include "core/model/trajectory.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace groundswell {
+
+Moment momentAt(const Trajectory& trajectory, double time) {
+    const auto after =
+        std::partition_point(trajectory.begin(), trajectory.end() - 1,
+                             [time](const Moment& each) { return each.time < time; });
+    if (after == trajectory.begin() || after->time <= time) return {time, after->groups};
+    const Moment& before = *(after - 1);
+    const double along = (time - before.time) / (after->time - before.time);
+    Moment moment{time, before.groups};
+    for (std::size_t m = 0; m < moment.groups.size(); ++m) {
+        for (const auto member :
+             {&GroupState::informed, &GroupState::byAdvertising, &GroupState::byRewards,
+              &GroupState::directSpend, &GroupState::wordOfMouthSpend,
+              &GroupState::everyReferralSpend, &GroupState::unpaidReferrals,
+              &GroupState::directRate, &GroupState::wordOfMouthRate}) {
+            moment.groups[m].*member =
+                std::lerp(before.groups[m].*member, after->groups[m].*member, along);
+        }
+    }
+    return moment;
+}
+
+}  // namespace groundswell

@@ -1,0 +1,220 @@
+#include "core/planning/settle.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/planning/best_plan.h"
+#include "core/planning/budget_fit.h"
+#include "core/planning/notices.h"
+#include "core/planning/referral_correction.h"
+#include "core/tracking/fit.h"
+
+namespace groundswell {
+namespace {
+
+// Standard errors, as shares. The figures are to be within 1%, and a baseline's matter less.
+constexpr double planPrecision = 0.002;
+constexpr double baselinePrecision = 0.003;
+/// A spend that is off by no more than this share is left alone: another try would be off as far.
+constexpr double closeEnoughSpend = 0.004;
+constexpr int mostCorrections = 4;
+
+class Settler {
+public:
+    Settler(const Result& estimate, const SolveOptions& options)
+        : m_estimate(estimate), m_options(options), m_result(estimate) {
+        useCampaign(*estimate.campaign);
+    }
+
+    Result run() {
+        if (scenario().progress && !scenario().progress->observed.empty()) refit();
+        const SimulatedPlan optimal = correctPlan();
+        m_result.solver.seconds = m_estimate.solver.seconds;
+        m_result.extraReach = m_estimate.extraReach;
+        auto simulation = std::make_shared<Simulation>(Simulation{
+            .runs = optimal.runs, .reach = optimal.reach, .spendError = optimal.spendError});
+        m_simulation = simulation.get();
+        m_result.simulation = simulation;
+        reportOptimal(optimal);
+        reportBaselines(optimal);
+        if (m_options.people) addPeople(optimal);
+        if (m_options.range && hasRange(scenario())) addRange(optimal);
+        for (std::string& notice : simulationNotices(m_result, worstMiss(optimal, *m_campaign))) {
+            m_result.notices.push_back(std::move(notice));
+        }
+        return std::move(m_result);
+    }
+
+private:
+    const Scenario& scenario() const { return m_campaign->scenario; }
+
+    void useCampaign(Campaign campaign) {
+        m_model.reset();
+        m_campaign = std::make_shared<const Campaign>(std::move(campaign));
+        m_model = makeModel(*m_campaign, m_options.stop);
+    }
+
+    SimulatedPlan simulate(const Campaign& campaign, Model& model, const Plan& plan,
+                           double precision) {
+        // Most results take five simulations. One that takes more slows down, and never goes back.
+        constexpr double halfWay = 2;
+        if (m_options.onSimulation) m_options.onSimulation(m_done / (m_done + halfWay));
+        ++m_done;
+        return simulatePlan(campaign, model, plan, {precision, m_options.stop});
+    }
+
+    Result solveAgain() {
+        return solve(m_campaign, *m_model,
+                     {.method = m_options.method,
+                      .stop = m_options.stop,
+                      .baselines = false,
+                      .range = false,
+                      .start = m_result.plan(),
+                      .simulate = false});
+    }
+
+    /// Equations that pass through the counts would leave the runs below them. So they are fitted
+    /// to what they would say of a world in which the runs pass through the counts.
+    void refit() {
+        const SimulatedPlan past = simulate(*m_campaign, *m_model, m_result.plan(), planPrecision);
+        Scenario raised = scenario();
+        double least = 0;
+        for (Count& count : raised.progress->observed) {
+            least = count.share = std::max(least, past.asExpected(count.share, count.time));
+        }
+        m_countsAsExpected = raised.progress->observed;
+        Campaign campaign = *m_campaign;
+        campaign.calibration = fittedCampaign(raised, m_options.stop).calibration;
+        useCampaign(std::move(campaign));
+        m_result = solveAgain();
+    }
+
+    /// Leaves the result and the campaign at the try that missed least.
+    SimulatedPlan correctPlan() {
+        // Nothing but more runs makes sure of what rewards cost in one window.
+        const bool boundsRewards = std::any_of(
+            scenario().rules.begin(), scenario().rules.end(),
+            [](const Rule& rule) { return rule.lever != Lever::Direct && !rule.isBlackout(); });
+        const double precision = boundsRewards ? planPrecision / 2 : planPrecision;
+        const Campaign uncorrected = *m_campaign;
+        ReferralCorrection correction(uncorrected);
+        SimulatedPlan latest = simulate(*m_campaign, *m_model, m_result.plan(), precision);
+        SimulatedPlan best = latest;
+        double leastMiss = worstMiss(best, uncorrected);
+        for (int round = 0; round < mostCorrections && leastMiss > closeEnoughSpend; ++round) {
+            correction.learn(latest);
+            Campaign corrected = uncorrected;
+            corrected.calibration.referralFactors = correction.factors();
+            useCampaign(std::move(corrected));
+            Result next = solveAgain();
+            latest = simulate(*m_campaign, *m_model, next.plan(), precision);
+            if (const double miss = worstMiss(latest, uncorrected); miss < leastMiss) {
+                leastMiss = miss;
+                best = latest;
+                m_result = std::move(next);
+            }
+        }
+        if (m_result.campaign->calibration.referralFactors !=
+            m_campaign->calibration.referralFactors) {
+            useCampaign(*m_result.campaign);
+        }
+        return best;
+    }
+
+    void report(Strategy strategy, const SimulatedPlan& simulated) {
+        m_result.plans[strategy] = {simulated.plan, simulated.score};
+        m_result.curves[strategy] = simulated.found;
+        m_simulation->reachErrors[strategy] = simulated.reach.standardError;
+    }
+
+    void reportOptimal(const SimulatedPlan& optimal) {
+        Calibration own = m_campaign->calibration;
+        own.referralFactors.clear();
+        m_simulation->forecast = makeModel(*m_campaign, own, m_options.stop)->score(optimal.plan);
+        if (m_result.reachWithoutRules) {
+            const double cost = *m_result.reachWithoutRules - m_result.reach();
+            m_result.reachWithoutRules = std::min(optimal.score.reach + cost, 1.0);
+        }
+        report(Strategy::Optimal, optimal);
+        m_result.outcome = optimal.found.back();
+        for (RuleOutcome& rule : m_result.rules) rule.spend.clear();
+        for (const RuleWindow& window : m_campaign->windows) {
+            m_result.rules[window.rule].spend.push_back(
+                spendIn(window, *m_campaign, optimal.found));
+        }
+    }
+
+    /// A baseline's referrals come at other times than the plan's, so its budget is mended apart.
+    SimulatedPlan baselineOf(ScoredPlan (*fit)(Objective&, const Problem&), Problem problem,
+                             const SimulatedPlan& optimal) {
+        const double budget = problem.budget;
+        SimulatedPlan simulated;
+        for (int round = 0; round < mostCorrections; ++round) {
+            const ScoredPlan fitted = fit(*m_model, problem);
+            if (fitted.plan == optimal.plan) return optimal;
+            if (fitted.plan == simulated.plan) break;
+            simulated = simulate(*m_campaign, *m_model, fitted.plan, baselinePrecision);
+            const double spend = simulated.score.spend;
+            const double leeway = std::max(2 * closeEnoughSpend * budget, 2 * simulated.spendError);
+            if (std::abs(spend - budget) <= leeway || !(spend > 0)) break;
+            problem.budget = fitted.score.spend * budget / spend;
+        }
+        return simulated;
+    }
+
+    void reportBaselines(const SimulatedPlan& optimal) {
+        if (m_options.baselines) {
+            const Problem problem = problemsOf(*m_model, *m_campaign, scenario().budget).baseline;
+            report(Strategy::Static, baselineOf(staticPlan, problem, optimal));
+            report(Strategy::BangBang, baselineOf(bangBangPlan, problem, optimal));
+        }
+        const Campaign unaided = withoutAmbassadors(*m_campaign);
+        const Plan blank = blankPlan(unaided);
+        const SimulatedPlan nothing =
+            blank == optimal.plan && m_campaign->ambassadors.empty()
+                ? optimal
+                : simulate(unaided, *makeModel(unaided, m_options.stop), blank, baselinePrecision);
+        m_result.reachWithoutCampaign = nothing.score.reach;
+        const Plan idle = idlePlan(*m_campaign);
+        if (!hasAmbassadors(Strategy::None, *m_campaign)) return report(Strategy::None, nothing);
+        report(Strategy::None, idle == optimal.plan
+                                   ? optimal
+                                   : simulate(*m_campaign, *m_model, idle, baselinePrecision));
+    }
+
+    void addPeople(const SimulatedPlan& optimal) {
+        PeopleOutlook outlook = *outlookOf(*m_campaign, optimal.plan, m_options.stop);
+        outlook.chance = chancesAsFound(std::move(outlook.chance), optimal, m_campaign->audience);
+        m_result.people = std::make_shared<const PeopleOutlook>(std::move(outlook));
+    }
+
+    /// The worlds are too many to simulate, so each is taken to be off as the fitted one is.
+    void addRange(const SimulatedPlan& optimal) {
+        Campaign campaign = *m_campaign;
+        if (campaign.scenario.progress) campaign.scenario.progress->observed = m_countsAsExpected;
+        ForecastRange range = forecastRange(campaign, optimal.plan, m_options.stop);
+        for (ForecastRange::Point& point : range.band) {
+            point.low = optimal.asFound(point.low, point.time);
+            point.high = optimal.asFound(point.high, point.time);
+        }
+        m_result.range = std::move(range);
+    }
+
+    const Result& m_estimate;
+    const SolveOptions& m_options;
+    Result m_result;
+    Simulation* m_simulation = nullptr;
+    std::shared_ptr<const Campaign> m_campaign;
+    std::unique_ptr<Model> m_model;
+    std::vector<Count> m_countsAsExpected;
+    double m_done = 0;
+};
+
+}  // namespace
+
+Result settleBySimulation(const Result& estimate, const SolveOptions& options) {
+    assert(estimate.isEstimate());
+    return Settler(estimate, options).run();
+}
+
+}  // namespace groundswell
