@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/cli/plain_text.h"
 #include "app/cli/result_summary.h"

@@ -44,6 +44,14 @@ struct CalendarArguments {
 };
 ExitStatus runCalendar(const CalendarArguments& arguments);
 
+struct PeopleArguments {
+    ScenarioSource scenario;
+    std::string csv;
+    std::string xlsx;
+    bool json = false;
+};
+ExitStatus runPeople(const PeopleArguments& arguments);
+
 struct SimulateArguments {
     ScenarioSource scenario;
     Strategy strategy = Strategy::Optimal;

@@ -158,6 +158,14 @@ void addCalendar(Program& program) {
     command.parser.add_option("--xlsx", command.arguments.xlsx, "Write it to this workbook");
 }
 
+void addPeople(Program& program) {
+    const auto command = program.add(
+        "people", "List everyone on a contact list: the ambassadors, then by influence", runPeople);
+    command.takesScenario();
+    command.parser.add_option("--csv", command.arguments.csv, "Write the list to this file");
+    command.parser.add_option("--xlsx", command.arguments.xlsx, "Write it to this workbook");
+}
+
 void addSimulate(Program& program) {
     const auto command =
         program.add("simulate", "Check the forecast by simulating person by person", runSimulate);
@@ -276,6 +284,7 @@ int main(int argc, char** argv) {
         addCalendar(program);
         addEvaluate(program);
         addNetwork(program);
+        addPeople(program);
         addSimulate(program);
         addStudies(program);
         return program.run(argc, argv);

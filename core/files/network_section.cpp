@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/choice_words.h"
 #include "core/import/people_table.h"
@@ -213,8 +213,8 @@ FileNetwork NetworkFiles::readLinks(const JsonField& field) {
     const auto status = std::filesystem::status(saved.path, error);
     if (!std::filesystem::exists(status) && hasTable) {
         tell(
-            fmt::format("The network file {} has gone. The plan uses the degrees saved with "
-                        "the scenario, but simulating needs the file.",
+            fmt::format("The network file {} has gone. Its degrees are saved with the scenario, "
+                        "but simulating and the network model need the file.",
                         saved.path));
         saved.missing = true;
         return saved;
@@ -235,8 +235,8 @@ FileNetwork NetworkFiles::readLinks(const JsonField& field) {
     }
     if (!outcome.imported) {
         tell(fmt::format(
-            "The network file {} can no longer be read as it was. The plan uses the degrees saved "
-            "with the scenario, but simulating needs the file to be imported again. {}",
+            "The network file {} can no longer be read as it was. Its degrees are saved with the "
+            "scenario, but simulating and the network model need it to be imported again. {}",
             saved.path, outcome.refusal));
         saved.missing = true;
         return saved;

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/files/my_plan_section.h"
 #include "core/files/network_section.h"

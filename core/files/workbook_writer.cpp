@@ -8,9 +8,10 @@
 #include <memory>
 #include <random>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <xlsxwriter.h>
 
+#include "core/support/cancellation.h"
 #include "core/support/date_text.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
@@ -80,9 +81,12 @@ std::size_t shownWidth(const Cell& cell, NumberFormat format) {
 
 class WorkbookDraft {
 public:
-    explicit WorkbookDraft(const std::filesystem::path& folder) : m_file(folder / "draft.xlsx") {
+    /// If `streamed`, each row goes to the disk when the next is begun.
+    WorkbookDraft(const std::filesystem::path& folder, bool streamed)
+        : m_file(folder / "draft.xlsx") {
         std::string scratch = folder.string();
-        lxw_workbook_options options{.tmpdir = scratch.data()};
+        lxw_workbook_options options{.constant_memory = static_cast<std::uint8_t>(streamed),
+                                     .tmpdir = scratch.data()};
         m_book.reset(workbook_new_opt(m_file.string().c_str(), &options));
         if (!m_book) throw std::bad_alloc();
         m_plain = addStyles(false);
@@ -95,18 +99,19 @@ public:
         format_set_bottom(m_heading, LXW_BORDER_THIN);
     }
 
-    void add(const Worksheet& sheet) {
+    void add(const Worksheet& sheet, const std::stop_token& stop) {
         require(workbook_validate_sheet_name(m_book.get(), sheet.name.c_str()));
         lxw_worksheet* target = workbook_add_worksheet(m_book.get(), sheet.name.c_str());
         if (!target) throw std::bad_alloc();
         const Table& table = sheet.table;
         if (table.empty() || table.front().empty()) return;
+        fitColumns(target, sheet);
         for (std::size_t row = 0; row < table.size(); ++row) {
+            throwIfCancelled(stop);
             for (std::size_t column = 0; column < table[row].size(); ++column) {
                 write(target, sheet, row, column);
             }
         }
-        fitColumns(target, sheet);
         worksheet_freeze_panes(target, 1, 0);
         worksheet_set_landscape(target);
         worksheet_repeat_rows(target, 0, 0);
@@ -195,20 +200,24 @@ private:
     lxw_format* m_heading = nullptr;
 };
 
-std::string workbookBytes(const std::vector<Worksheet>& sheets) {
+std::string workbookBytes(const std::vector<Worksheet>& sheets, const std::stop_token& stop) {
+    // Kept in memory, a cell takes some 200 bytes.
+    constexpr std::size_t mostRowsKept = 20'000;
+    const auto isLong = [](const Worksheet& sheet) { return sheet.table.size() > mostRowsKept; };
     const DecimalPoints decimalPoints;
     const DraftFolder folder;
-    WorkbookDraft draft(folder.path());
-    for (const Worksheet& sheet : sheets) draft.add(sheet);
+    WorkbookDraft draft(folder.path(), std::any_of(sheets.begin(), sheets.end(), isLong));
+    for (const Worksheet& sheet : sheets) draft.add(sheet, stop);
     return draft.bytes();
 }
 
 }  // namespace
 
-void writeWorkbook(const std::filesystem::path& path, const std::vector<Worksheet>& sheets) {
+void writeWorkbook(const std::filesystem::path& path, const std::vector<Worksheet>& sheets,
+                   const std::stop_token& stop) {
     std::string bytes;
     try {
-        bytes = workbookBytes(sheets);
+        bytes = workbookBytes(sheets, stop);
     } catch (const std::runtime_error& error) {
         throw NoResult(fmt::format("Cannot write {}: {}", path.string(), error.what()));
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <stop_token>
 #include <string>
 #include <vector>
 
@@ -20,7 +21,8 @@ struct Worksheet {
 };
 
 /// Writes an .xlsx file in which numbers and dates are real ones, and text is never a formula or a
-/// number. Replaces the file in one step, as `writeFile` does. Throws NoResult.
-void writeWorkbook(const std::filesystem::path& path, const std::vector<Worksheet>& sheets);
+/// number. Replaces the file in one step, as `writeFile` does. Throws NoResult or Cancelled.
+void writeWorkbook(const std::filesystem::path& path, const std::vector<Worksheet>& sheets,
+                   const std::stop_token& stop = {});
 
 }  // namespace groundswell

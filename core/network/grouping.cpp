@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/network/communities.h"
 #include "core/support/input_error.h"
@@ -81,12 +81,17 @@ Grouping groupsByInfluence(std::span<const double> influence, int count) {
     return equalShares(ranked, std::min<std::size_t>(count, ranked.size()));
 }
 
-Grouping groupsByColumn(const PeopleColumn& column) {
+std::size_t groupCountOf(const PeopleColumn& column) {
     const auto& valueOf = column.valueOf;
     const bool gaps =
         std::find(valueOf.begin(), valueOf.end(), PeopleColumn::none) != valueOf.end();
+    return column.values.size() + (gaps ? 1 : 0);
+}
+
+Grouping groupsByColumn(const PeopleColumn& column) {
     const std::size_t values = column.values.size();
-    if (const std::size_t groups = values + (gaps ? 1 : 0); groups > mostGroups) {
+    const std::size_t groups = groupCountOf(column);
+    if (groups > mostGroups) {
         const std::string name = '"' + excerpt(column.name) + '"';
         const std::string many = values > PeopleColumn::mostToldApart
                                      ? fmt::format("over {}", PeopleColumn::mostToldApart)
@@ -109,8 +114,8 @@ Grouping groupsByColumn(const PeopleColumn& column) {
         groupOfValue[value] = grouping.names.size();
         grouping.names.emplace_back(column.values[value]);
     }
-    if (gaps) grouping.names.push_back("No " + column.name);
-    for (const std::uint32_t value : valueOf) {
+    if (groups > values) grouping.names.push_back("No " + column.name);
+    for (const std::uint32_t value : column.valueOf) {
         grouping.groupOfPerson.push_back(value == PeopleColumn::none ? values
                                                                      : groupOfValue[value]);
     }

@@ -14,6 +14,9 @@ namespace groundswell {
 /// person, and of two with the same the later one ranks higher.
 Grouping groupsByInfluence(std::span<const double> influence, int count);
 
+/// How many groups a column would make.
+std::size_t groupCountOf(const PeopleColumn& column);
+
 /// A group for each value, in the order of the alphabet or of numbers, and last one for the people
 /// with none. Throws InputError if that makes too many.
 Grouping groupsByColumn(const PeopleColumn& column);

@@ -16,10 +16,21 @@ void countPeople(Scenario& scenario, const FileNetwork& list) {
     changeKeepingFacts(scenario, [people](Scenario& s) { s.display.population = people; });
 }
 
+/// `isKept` gets the person whom a name stands for, if there is one.
+template <typename Test>
+void keepNames(std::vector<std::string>& names, const FileNetwork& list, Test isKept) {
+    const auto people = findPeople(list, names);
+    std::vector<std::string> kept;
+    for (std::size_t i = 0; i < people.size(); ++i) {
+        if (isKept(people[i])) kept.push_back(names[i]);
+    }
+    names = std::move(kept);
+}
+
 }  // namespace
 
 void changeModel(Scenario& scenario, ModelKind model) {
-    if (plansOnPeople({.model = model})) {
+    if (model == ModelKind::Network) {
         scenario.model = model;
         if (const FileNetwork* list = contactListOf(scenario.network)) countPeople(scenario, *list);
         return;
@@ -37,22 +48,33 @@ void fitPeopleToNetwork(Scenario& scenario) {
     const FileNetwork* list = contactListOf(scenario.network);
     if (!list) return changeModel(scenario, ModelKind::EdgeBased);
     for (auto* names : {&scenario.ambassadors.names, &scenario.ambassadors.exclude}) {
-        const auto people = findPeople(*list, *names);
-        std::vector<std::string> kept;
-        for (std::size_t i = 0; i < people.size(); ++i) {
-            if (people[i]) kept.push_back((*names)[i]);
-        }
-        *names = kept;
+        keepNames(*names, *list, [](std::optional<Person> each) { return each.has_value(); });
     }
     countPeople(scenario, *list);
 }
 
-void setStanding(Ambassadors& ambassadors, const std::string& name, Standing standing) {
-    std::erase(ambassadors.names, name);
-    std::erase(ambassadors.exclude, name);
-    if (standing == Standing::Chosen) ambassadors.names.push_back(name);
-    if (standing == Standing::RuledOut) ambassadors.exclude.push_back(name);
-    ambassadors.count = std::max(ambassadors.count, static_cast<int>(ambassadors.names.size()));
+void groupPeopleBy(Scenario& scenario, const GroupSpec& groups) {
+    if (!isByContacts(groups)) changeModel(scenario, ModelKind::Network);
+    regroup(scenario, groups);
+}
+
+void changeColumns(Scenario& scenario, FileNetwork network) {
+    const Scenario before = scenario;
+    scenario.network = std::move(network);
+    fitGroupsToNetwork(scenario, before);
+}
+
+void setStanding(Scenario& scenario, Person person, Standing standing) {
+    const FileNetwork& list = *contactListOf(scenario.network);
+    Ambassadors& ambassadors = scenario.ambassadors;
+    const bool picksSome = ambassadors.count > std::ssize(ambassadors.names);
+    for (auto* names : {&ambassadors.names, &ambassadors.exclude}) {
+        keepNames(*names, list, [person](std::optional<Person> each) { return each != person; });
+    }
+    if (standing == Standing::Chosen) ambassadors.names.push_back(nameOf(list, person));
+    if (standing == Standing::RuledOut) ambassadors.exclude.push_back(nameOf(list, person));
+    ambassadors.count =
+        std::max(picksSome ? ambassadors.count : 0, static_cast<int>(ambassadors.names.size()));
 }
 
 }  // namespace groundswell

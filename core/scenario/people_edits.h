@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "core/scenario/scenario.h"
 
 // Edits of what a scenario says about single people.
@@ -16,10 +14,18 @@ void changeModel(Scenario& scenario, ModelKind model);
 /// and exclusions who are not on it. Without a list, it leaves the network model.
 void fitPeopleToNetwork(Scenario& scenario);
 
+/// Regroups a contact list, under the network model if these groups need it.
+void groupPeopleBy(Scenario& scenario, const GroupSpec& groups);
+
+/// Takes the same contact list with another table of people, or none. Groups by a column that has
+/// gone or changed too much become groups by contacts.
+void changeColumns(Scenario& scenario, FileNetwork network);
+
 /// What the user has said about a person.
 enum class Standing { Open, Chosen, RuledOut };
 
-/// The number of ambassadors grows if it must, to take in everyone who is chosen.
-void setStanding(Ambassadors& ambassadors, const std::string& name, Standing standing);
+/// The number of ambassadors grows if it must, to take in everyone who is chosen. It shrinks again
+/// with them, unless the plan picks some too. The scenario must have a contact list.
+void setStanding(Scenario& scenario, Person person, Standing standing);
 
 }  // namespace groundswell

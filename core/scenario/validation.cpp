@@ -1,6 +1,6 @@
 #include "core/scenario/validation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/scenario/lever_prices.h"
 #include "core/scenario/parameters.h"

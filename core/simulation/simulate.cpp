@@ -6,7 +6,7 @@
 #include <mutex>
 #include <span>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/simulation/spread.h"
 #include "core/support/input_error.h"

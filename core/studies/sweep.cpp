@@ -5,7 +5,7 @@
 #include <mutex>
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/model/model.h"
 #include "core/planning/solve.h"

@@ -1,6 +1,6 @@
 #include "core/support/bounds.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/input_error.h"
 #include "core/support/text.h"

@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <random>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/input_error.h"
 #include "core/support/system_files.h"

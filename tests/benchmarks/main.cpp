@@ -2,7 +2,7 @@
 #include <cmath>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/memory.h"
 #include "tests/benchmarks/bench.h"

@@ -1,6 +1,6 @@
 #include <queue>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/simulation/spread.h"
 #include "tests/benchmarks/bench.h"

@@ -3,7 +3,7 @@
 #include <memory>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/benchmarks/bench.h"
 

@@ -222,6 +222,7 @@ QString favouredClasses(const Result& result, const Wording& words) {
     const Audience& audience = result.campaign->audience;
     if (audience.groups.size() == 1) return "One control serves all degrees.";
     const std::optional<std::size_t> top = topTarget(result);
+    if (!top && !audience.byContacts) return "Spend about the same on each person, in every group.";
     if (!top) return "Spend about the same on each person, however well connected.";
     return QString("Group %1: %2 of the nodes, %3 of the spend.")
         .arg(words.group(audience, *top), formatShare(audience.groups[*top].share, 2),

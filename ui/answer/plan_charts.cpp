@@ -67,7 +67,7 @@ std::vector<Series> groupLines(const Campaign& campaign, const Plan& plan, Units
         const QString group = words.group(campaign.audience, m);
         lines[m].name = model.name.isEmpty() ? group : QString("%1, %2").arg(model.name, group);
         if (model.colour.kind == ThemeColour::Ordered) {
-            lines[m].colour = groupColour(m, plan.groups).faded(model.colour.opacity);
+            lines[m].colour = groupColour(campaign.audience, m).faded(model.colour.opacity);
         }
         lines[m].points = outlayOverTime(campaign, plan, words, lever, m);
     }
@@ -156,7 +156,7 @@ ChartData allocationChart(const Result& result, const Wording& words, bool stack
                 return words.spendRate(moment.groups[m].rate(lever));
             };
             Series series{.name = QString("%1, %2").arg(look.name, words.group(audience, m)),
-                          .colour = groupColour(m, groups).faded(look.colour.opacity),
+                          .colour = groupColour(audience, m).faded(look.colour.opacity),
                           .points = overTime(result.curves[Strategy::Optimal], words, rate),
                           .shape = look.shape,
                           .dash = look.dash,
@@ -171,7 +171,7 @@ ChartData allocationChart(const Result& result, const Wording& words, bool stack
     // Empty series that only name the groups' colours.
     for (std::size_t m = 0; m < groups && !chart.series.empty(); ++m) {
         chart.series.push_back({.name = words.group(audience, m),
-                                .colour = groupColour(m, groups),
+                                .colour = groupColour(audience, m),
                                 .shape = Shape::Area,
                                 .listing = Listing::SharedLegend});
     }

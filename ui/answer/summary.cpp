@@ -9,6 +9,7 @@
 #include "ui/answer/advice.h"
 #include "ui/answer/caveats.h"
 #include "ui/answer/outlay.h"
+#include "ui/answer/people_notes.h"
 #include "ui/document/examples.h"
 #include "ui/words/range_text.h"
 #include "ui/words/rule_text.h"
@@ -163,6 +164,8 @@ std::vector<Note> notesOn(const Result& result, const Wording& words) {
                             {.text = priceCaveat(result, words),
                              .actionName = "Use real prices",
                              .action = changeToRealPrices}};
+    const std::vector<Note> onPeople = peopleNotes(result, words);
+    notes.insert(notes.begin(), onPeople.begin(), onPeople.end());
     std::erase_if(notes, [](const Note& note) { return note.text.isEmpty(); });
     for (const std::string& notice : result.notices) notes.push_back({qText(notice)});
     // It comes last, so that nothing else moves when it follows a drag.
@@ -217,6 +220,7 @@ Summary summarise(const Workspace& workspace) {
         // The others are about a plan that no longer stands.
         summary.notes = {{paragraphOf({planner.result() ? "Out of date." : "", problem->message}),
                           Note::Tone::Warning}};
+        offerToFindFile(summary.notes[0], workspace.document.scenario());
     } else if (!workspace.caveat().text.isEmpty()) {
         summary.notes.insert(summary.notes.begin(), workspace.caveat());
     }

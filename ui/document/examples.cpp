@@ -39,7 +39,8 @@ std::vector<Example> examples() {
 }
 
 Project loadExample(const Example& example) {
-    const QString network = exampleJson(example.fileName).value("network")["path"].toString();
+    const QJsonValue section = exampleJson(example.fileName).value("network");
+    const QString network = section["path"].toString();
     if (network.isEmpty()) {
         return parseProject(exampleBytes(example.fileName).toStdString()).project;
     }
@@ -47,7 +48,8 @@ Project loadExample(const Example& example) {
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
                       "/examples");
     folder.mkpath(".");
-    for (const QString& name : {network, example.fileName}) {
+    for (const QString& name : {network, section["people"]["path"].toString(), example.fileName}) {
+        if (name.isEmpty()) continue;
         writeFile(folder.filePath(name).toStdString(), exampleBytes(name).toStdString());
     }
     return openProject(folder.filePath(example.fileName).toStdString()).project;

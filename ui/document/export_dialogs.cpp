@@ -115,12 +115,15 @@ void askToSavePicture(QWidget* parent, Workspace& workspace, const Picture& pict
                    [&](const QString& path) { savePicture(picture, path, *options); });
 }
 
+DecimalMark spreadsheetMark() {
+    return QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point;
+}
+
 void askToSaveTable(QWidget* parent, Workspace& workspace, const Table& table,
                     const QString& title) {
-    const DecimalMark mark =
-        QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point;
-    saveWhereAsked(parent, workspace, title, "csv",
-                   [&](const QString& path) { writeFile(nativePath(path), csvText(table, mark)); });
+    saveWhereAsked(parent, workspace, title, "csv", [&](const QString& path) {
+        writeFile(nativePath(path), csvText(table, spreadsheetMark()));
+    });
 }
 
 }  // namespace groundswell

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "core/support/table.h"
+#include "core/files/csv_writer.h"
 #include "ui/document/workspace.h"
 #include "ui/pictures/picture.h"
 
@@ -18,7 +18,10 @@ void saveWhereAsked(QWidget* parent, Workspace& workspace, const QString& title,
 void askToSavePicture(QWidget* parent, Workspace& workspace, const Picture& picture,
                       const QString& format);
 
-/// Asks for a file, and writes CSV with the decimal mark that the user's spreadsheet expects.
+/// The one that the user's spreadsheet expects.
+DecimalMark spreadsheetMark();
+
+/// Asks for a file, and writes CSV with that decimal mark.
 void askToSaveTable(QWidget* parent, Workspace& workspace, const Table& table,
                     const QString& title);
 

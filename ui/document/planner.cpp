@@ -73,7 +73,10 @@ Planner::Planner(Document& document, Activity& activity)
       m_pinSolver(activity),
       m_paperSolver(activity) {
     connect(&document, &Document::changed, this, &Planner::followDocument);
-    connect(&document, &Document::replaced, this, &Planner::resume);
+    connect(&document, &Document::replaced, this, [this] {
+        m_resultIsForeign = true;
+        resume();
+    });
     connect(&m_solver, &JobRunner::failed, this,
             [this](const QString& message, const QString& key) {
                 fail({message, key, rulesAtFault(std::exchange(m_conflictingRules, {}), key)});
@@ -190,6 +193,7 @@ std::optional<double> Planner::expectedRangeTop() const {
 
 void Planner::adopt(SharedResult result, bool isWhole) {
     m_result = std::move(result);
+    m_resultIsForeign = false;
     m_settled = isWhole;
     m_withdrawn = false;
     m_patience.stop();
@@ -205,6 +209,7 @@ void Planner::adopt(SharedResult result, bool isWhole) {
 void Planner::fail(Refusal problem) {
     m_problem = std::move(problem);
     m_patience.stop();
+    if (m_resultIsForeign) m_result.reset();
     withdrawIfUnruly();
     emit changed();
 }

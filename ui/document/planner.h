@@ -33,8 +33,8 @@ class Planner : public QObject {
 public:
     Planner(Document& document, Activity& activity);
 
-    /// The last good plan, with its curves. Null until the first one, and while it `isWithdrawn`.
-    /// Its status is Running while a slow solve shows its best so far.
+    /// The last good plan, with its curves. Null until a document has one, and while it
+    /// `isWithdrawn`. Its status is Running while a slow solve shows its best so far.
     const SharedResult& result() const { return m_result; }
     /// A plan that is merely out of date stays up. One that may break the rules as they now stand
     /// does not, except under a drag.
@@ -99,6 +99,7 @@ private:
     SharedResult m_heldBack;                      ///< The quick result, until `m_holdBack` ends.
     QTimer m_holdBack;
     bool m_settled = false;
+    bool m_resultIsForeign = false;  ///< It is of the document that was open before.
     QString m_settlingFailure;
     std::optional<double> m_rangeTopRatio;  ///< The last range's top, over its plan's reach.
     SharedResult m_paperCheck;

@@ -67,6 +67,8 @@ signals:
     /// Imports a network from this file, or asks for one if the path is empty.
     void importRequested(const QString& path);
     void degreeTableRequested();
+    /// Asks where a file that the scenario lacks has gone.
+    void missingFileRequested();
     void reportRequested();
     /// Unfolds the rules in the sidebar.
     void rulesRequested();

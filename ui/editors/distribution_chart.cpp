@@ -59,7 +59,7 @@ ChartData distributionChart(const Audience& audience, const Wording& words,
                                   : words.pick("Share of people", "pₖ"),
               .unit = words.unit(words.isPaper() || logLog ? Quantity::Plain : Quantity::Share),
               .spacing = logLog ? Spacing::Log : Spacing::Linear}};
-    const std::size_t groups = audience.groups.size();
+    const std::size_t groups = audience.byContacts ? audience.groups.size() : 1;
     for (std::size_t m = 0; m < groups; ++m) {
         chart.series.push_back({.name = words.group(audience, m),
                                 .colour = groupColour(m, groups),
@@ -68,13 +68,20 @@ ChartData distributionChart(const Audience& audience, const Wording& words,
                                 .barWidth = cumulative ? 1.0 : 0.84,
                                 .listing = Listing::SharedLegend});
     }
+    if (!audience.byContacts) {
+        chart.hint.clear();
+        chart.series[0].name = "Everyone";
+        chart.series[0].colour = {ThemeColour::Muted};
+        chart.series[0].listing = Listing::Readout;
+    }
     const Scale scale{*chart.x.low, *chart.x.high, chart.x.spacing};
     double total = 0;
     for (std::size_t i = 0; i < distribution.classes.size(); ++i) {
         const DegreeClass& each = distribution.classes[i];
         total += each.share;
         const QPointF point(each.degree, cumulative ? std::min(total, 1.0) : each.share);
-        QList<QPointF>& points = chart.series[audience.groupOfClass[i]].points;
+        QList<QPointF>& points =
+            chart.series[audience.byContacts ? audience.groupOfClass[i] : 0].points;
         if (points.isEmpty() ||
             scale.share(point.x()) - scale.share(points.back().x()) > finestDetail) {
             points.append(point);
@@ -121,6 +128,7 @@ QPointF DistributionChart::nudged(std::size_t index, QPoint direction) const {
 }
 
 void DistributionChart::addHandle(QPointF point) {
+    if (!m_shown || !m_shown->audience.byContacts) return;
     m_workspace.document.edit(
         "Add a divider", regrouping(withDividerAdded(m_shown->audience, std::floor(point.x()))));
 }

@@ -6,6 +6,8 @@
 #include <numeric>
 
 #include "core/import/degree_table.h"
+#include "core/network/people.h"
+#include "core/scenario/people_edits.h"
 #include "core/scenario/regrouping.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
@@ -53,8 +55,11 @@ void changeNetwork(Scenario& scenario, NetworkSpec network) {
     const Scenario before = scenario;
     scenario.network = std::move(network);
     // The paper's model would lose most of a short table. The refined one suits any network.
-    if (tableOf(scenario.network) && !tableOf(before.network))
+    if (contactListOf(scenario.network)) {
+        changeModel(scenario, ModelKind::Network);
+    } else if (tableOf(scenario.network) && !tableOf(before.network)) {
         scenario.model = defaultModel(scenario.network);
+    }
     fitGroupsToNetwork(scenario, before);
 }
 

@@ -8,8 +8,10 @@
 #include <QScrollBar>
 
 #include "core/scenario/lever_prices.h"
+#include "core/scenario/people_edits.h"
 #include "core/scenario/regrouping.h"
 #include "ui/editors/distribution_chart.h"
+#include "ui/editors/group_chooser.h"
 #include "ui/editors/input_aids.h"
 #include "ui/editors/interest_editor.h"
 #include "ui/editors/network_chooser.h"
@@ -63,6 +65,7 @@ Sidebar::Sidebar(Workspace& workspace) : m_workspace(workspace) {
     addAbout();
     addValues(addSection("Budget", "Budget", true), {"budget", "display.days"});
     addAudience();
+    addAmbassadors();
     addValues(addSection("Message", "Epidemic", true), {"spreading_rate", "stop_rate"});
     addPrices();
 
@@ -173,6 +176,7 @@ void Sidebar::addAudience() {
     Section& section = addSection("Audience", "Network", true);
     addValue(section, "display.population");
     addExplained(section, new NetworkChooser(m_workspace));
+    addExplained(section, new GroupChooser(m_workspace));
     auto* chart = new DistributionChart(m_workspace, {.compact = true});
     chart->setFixedHeight(92);
     chart->setToolTip(
@@ -180,13 +184,23 @@ void Sidebar::addAudience() {
         "or remove one.");
     addExplained(section, chart);
     const auto redraw = [this, chart] {
-        if (const SharedResult& result = m_workspace.planner.result()) {
-            chart->display(*result, DistributionStyle::Automatic);
-        }
+        const SharedResult& result = m_workspace.planner.result();
+        chart->setVisible(result && result->campaign->audience.byContacts);
+        if (result) chart->display(*result, DistributionStyle::Automatic);
     };
     connect(&m_workspace.planner, &Planner::changed, chart, redraw);
     connect(&m_workspace.appearance, &Appearance::changed, chart, redraw);
-    addValue(section, "groups.count").addSteppers();
+    addValue(section, "groups.count", [](const Scenario& scenario) {
+        return !std::holds_alternative<GroupsByColumn>(scenario.groups);
+    }).addSteppers();
+}
+
+void Sidebar::addAmbassadors() {
+    Section& section = addSection("Ambassadors", "Ambassadors", true);
+    addValue(section, "ambassadors.count").addSteppers();
+    addValue(section, "ambassadors.price");
+    follow(
+        [this, &section] { section.setVisible(plansOnPeople(m_workspace.document.scenario())); });
 }
 
 void Sidebar::addPrices() {
@@ -289,7 +303,7 @@ void Sidebar::addModel() {
     });
     connect(model, &QComboBox::activated, this, [this](int index) {
         m_workspace.document.edit("Model", [index](Project& project) {
-            project.scenario.model = static_cast<ModelKind>(index);
+            changeModel(project.scenario, static_cast<ModelKind>(index));
         });
     });
     addValue(section, "time_points", [](const Scenario& scenario) { return !scenario.step; });

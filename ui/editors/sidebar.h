@@ -29,6 +29,7 @@ private:
 
     void addAbout();
     void addAudience();
+    void addAmbassadors();
     void addPrices();
     void addRules();
     void addSchedule();

@@ -44,6 +44,7 @@ Theme readTheme(const QString& name) {
                 .categories = list("categories"),
                 .marks = list("marks"),
                 .ordered = list("ordered"),
+                .distinct = list("distinct"),
                 .heat = list("heat")};
     for (const NamedColour& each : namedColours) {
         theme.*each.member = QColor(json[each.name].toString());
@@ -58,6 +59,13 @@ QColor alongStops(const QList<QColor>& stops, double position) {
         return std::lerp((stops[below].*channel)(), (stops[below + 1].*channel)(), place - below);
     };
     return QColor::fromRgbF(mix(&QColor::redF), mix(&QColor::greenF), mix(&QColor::blueF));
+}
+
+/// Darkens a light colour and lightens a dark one, so that it still stands out from either theme.
+QColor shaded(const QColor& colour) {
+    constexpr int middleGrey = 140;
+    const bool light = qGray(colour.rgb()) > middleGrey;
+    return alongStops({colour, light ? Qt::black : Qt::white}, light ? 0.32 : 0.4);
 }
 
 /// Fusion, with sliders that jump to a click and dialog buttons without icons.
@@ -110,6 +118,10 @@ QColor Theme::colour(const ThemeColour& role) const {
         case ThemeColour::Category: result = categories[qRound(role.position)]; break;
         case ThemeColour::Mark: result = marks[qRound(role.position)]; break;
         case ThemeColour::Ordered: result = alongStops(ordered, role.position); break;
+        case ThemeColour::Shaded: result = shaded(alongStops(ordered, role.position)); break;
+        case ThemeColour::Distinct:
+            result = distinct[qRound(role.position) % distinct.size()];
+            break;
         case ThemeColour::Heat: result = alongStops(heat, role.position); break;
     }
     result.setAlphaF(role.opacity);

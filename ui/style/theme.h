@@ -16,6 +16,7 @@ struct Theme {
     QList<QColor> categories;
     QList<QColor> marks;
     QList<QColor> ordered;  ///< Stops of a scale whose lightness falls steadily.
+    QList<QColor> distinct;
     QList<QColor> heat;
 
     static const Theme& light();

@@ -13,6 +13,8 @@ struct ThemeColour {
         Category,  ///< One of a few lines or bars that have no order.
         Mark,      ///< One of a few vivid colours, which tell small dots apart.
         Ordered,   ///< A step in a row of series that have an order.
+        Shaded,    ///< The same, lighter or darker: for every other step of a long row.
+        Distinct,  ///< One of many series that have no order.
         Heat,      ///< A value on a continuous scale.
     };
 

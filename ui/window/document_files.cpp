@@ -5,6 +5,7 @@
 #include <QSettings>
 #include <fstream>
 
+#include "core/files/missing_files.h"
 #include "core/files/scenario_file.h"
 #include "core/support/text_file.h"
 #include "ui/widgets/controls.h"
@@ -50,6 +51,7 @@ DocumentFiles::DocumentFiles(QWidget& window, Workspace& workspace)
                     message);
     });
     connect(&workspace, &Workspace::openRequested, this, &DocumentFiles::openScenario);
+    connect(&workspace, &Workspace::missingFileRequested, this, &DocumentFiles::askForMissingFile);
 }
 
 QStringList DocumentFiles::recentFiles() {
@@ -92,12 +94,40 @@ void DocumentFiles::read(const QString& file, const std::function<void(const Pro
             // Only now, so that nobody is asked to give up work for a file that will not open.
             if (!settleUnsavedWork()) return;
             adopt(opened.project);
-            if (!opened.notices.empty()) {
-                showMessage(&m_window, QMessageBox::Information, "The scenario is open.",
-                            qTexts(opened.notices).join("\n\n"));
-            }
+            tellNotices(opened.notices);
         });
     });
+}
+
+void DocumentFiles::tellNotices(const std::vector<std::string>& notices) {
+    if (notices.empty()) return;
+    showMessage(&m_window, QMessageBox::Information, "The scenario is open.",
+                qTexts(notices).join("\n\n"));
+}
+
+void DocumentFiles::askForMissingFile() {
+    const auto lost = missingFileOf(m_workspace.document.scenario());
+    if (!lost) return;
+    const QString name = QFileInfo(qText(*lost)).fileName();
+    const QString path = askForOpenPath(&m_window, QString("Find %1").arg(name), "All files (*)");
+    if (!path.isEmpty()) useFoundFile(path);
+}
+
+void DocumentFiles::useFoundFile(const QString& path) {
+    m_reading = path;
+    m_reader.start(
+        "Opening", [this, path, before = m_workspace.document.project()](const Job& job) {
+            const OpenOptions options{job.stop(), [&](double share) { job.setProgress(share); }};
+            job.deliver(
+                [this, path, before, opened = withFileFound(before, path.toStdString(), options)] {
+                    // What was edited meanwhile must not be lost.
+                    if (m_workspace.document.project() != before) return useFoundFile(path);
+                    m_reader.stop();
+                    m_workspace.document.edit("Find the file",
+                                              [&](Project& project) { project = opened.project; });
+                    tellNotices(opened.notices);
+                });
+        });
 }
 
 bool DocumentFiles::save() {

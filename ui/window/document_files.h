@@ -32,6 +32,9 @@ public:
 private:
     /// Reads `file`, and hands the project to `adopt` if it is good.
     void read(const QString& file, const std::function<void(const Project&)>& adopt);
+    void tellNotices(const std::vector<std::string>& notices);
+    void askForMissingFile();
+    void useFoundFile(const QString& path);
     bool saveTo(const QString& path);
 
     QWidget& m_window;

@@ -4,6 +4,7 @@
 #include "ui/views/calendar/calendar_view.h"
 #include "ui/views/compare/compare_view.h"
 #include "ui/views/explore/explore_view.h"
+#include "ui/views/people/people_view.h"
 #include "ui/views/plan/plan_view.h"
 #include "ui/views/reality/reality_view.h"
 #include "ui/views/track/track_view.h"
@@ -26,6 +27,7 @@ const std::vector<ViewKind>& viewKinds() {
         {"explore", "Explore", makeView<ExploreView>},
         {"reality", "Reality check", makeView<RealityView>},
         {"compare", "Compare", makeView<CompareView>},
+        {"people", "People", makeView<PeopleView>},
         {"track", "Track", makeView<TrackView>},
     };
     return kinds;

@@ -8,7 +8,7 @@ ViewTabs::ViewTabs(Workspace& workspace) : m_workspace(workspace), m_views(viewK
     m_tabs->setFocusPolicy(Qt::TabFocus);
     m_tabs->setFont(paintFont(13, QFont::DemiBold));
     for (const ViewKind& kind : viewKinds()) m_tabs->addTab(kind.title);
-    columnLayout(this, 6)->addWidget(m_tabs);
+    columnLayout(this, 6)->addWidget(m_tabs, 0, Qt::AlignTop);
     m_noPlan->setAlignment(Qt::AlignCenter);
     static_cast<QVBoxLayout*>(layout())->addWidget(m_noPlan, 1);
     connect(&workspace.planner, &Planner::changed, this, [this] {
@@ -19,6 +19,7 @@ ViewTabs::ViewTabs(Workspace& workspace) : m_workspace(workspace), m_views(viewK
     connect(&workspace, &Workspace::viewRequested, this, &ViewTabs::showView);
     connect(&workspace.appearance, &Appearance::changed, this,
             [this] { m_tabs->setVisible(!m_workspace.appearance.isPresenting()); });
+    connect(&workspace.planner, &Planner::changed, this, &ViewTabs::showCurrent);
     activate(0);
 }
 
@@ -45,7 +46,13 @@ void ViewTabs::activate(int index) {
     m_noPlan->setVisible(m_workspace.planner.isWithdrawn());
     if (m_workspace.planner.isWithdrawn()) return m_views[index]->hide();
     m_views[index]->setActive(true);
-    m_views[index]->show();
+    showCurrent();
+}
+
+void ViewTabs::showCurrent() {
+    // It may still show the plan of the document that was open before.
+    const Planner& planner = m_workspace.planner;
+    current().setVisible(planner.result() || !planner.problem());
 }
 
 }  // namespace groundswell

@@ -21,6 +21,7 @@ public:
 
 private:
     void activate(int index);
+    void showCurrent();
 
     Workspace& m_workspace;
     QTabBar* m_tabs = new QTabBar;

@@ -10,7 +10,16 @@ ThemeColour groupColour(std::size_t index, std::size_t count) {
     // Dark enough to read alone, on either background.
     constexpr double loneGroup = 0.75;
     if (count < 2) return {ThemeColour::Ordered, loneGroup};
-    return {ThemeColour::Ordered, static_cast<double>(index) / static_cast<double>(count - 1)};
+    // With more, two neighbours on the scale look alike.
+    constexpr std::size_t mostPlainSteps = 7;
+    const bool shaded = count > mostPlainSteps && (count - index) % 2 == 0;
+    return {shaded ? ThemeColour::Shaded : ThemeColour::Ordered,
+            static_cast<double>(index) / static_cast<double>(count - 1)};
+}
+
+ThemeColour groupColour(const Audience& audience, std::size_t index) {
+    if (audience.ordered) return groupColour(index, audience.groups.size());
+    return {ThemeColour::Distinct, static_cast<double>(index)};
 }
 
 Series strategySeries(Strategy strategy, QString name, QList<QPointF> points) {

@@ -8,7 +8,9 @@ namespace groundswell {
 // The look that a strategy or a group has everywhere.
 
 ThemeColour strategyColour(Strategy strategy);
+/// One of `count` groups that have an order.
 ThemeColour groupColour(std::size_t index, std::size_t count);
+ThemeColour groupColour(const Audience& audience, std::size_t index);
 
 /// A line in the strategy's colour, dashes and width.
 Series strategySeries(Strategy strategy, QString name, QList<QPointF> points);

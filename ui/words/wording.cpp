@@ -22,6 +22,20 @@ QString modelCaption(ModelKind kind, const Wording& words) {
     return {};
 }
 
+QString namedGroups(const Audience& audience, std::vector<std::size_t> groups) {
+    std::sort(groups.begin(), groups.end());
+    const auto name = [&](std::size_t i) { return qText(audience.groups[groups[i]].name); };
+    const std::size_t all = audience.groups.size();
+    if (groups.size() == 1) return QString("the “%1” group").arg(name(0));
+    if (groups.size() == 2) return QString("the “%1” and “%2” groups").arg(name(0), name(1));
+    if (groups.size() + 1 < all) {
+        return QString("%1 of the %2 groups").arg(formatCount(groups.size()), formatCount(all));
+    }
+    std::size_t other = 0;
+    while (other < groups.size() && groups[other] == other) ++other;
+    return QString("everyone outside the “%1” group").arg(qText(audience.groups[other].name));
+}
+
 QString dateRange(QDate first, QDate last) {
     if (first == last) return formatDate(first);
     if (first.daysTo(last) == last.day() - first.day()) {
@@ -162,17 +176,25 @@ QString Wording::leverInSentence(Lever which) const {
                                   : pick("referral rewards", "word of mouth");
 }
 
+QString Wording::shortGroup(const Audience& audience, std::size_t index) const {
+    return audience.byContacts ? degrees(audience, index) : qText(audience.groups[index].name);
+}
+
 QString Wording::degrees(const Audience& audience, std::size_t index) const {
     return qText(isPaper() ? rangesText(audience.rangesOf(index)) : contactsText(audience, index));
 }
 
 QString Wording::group(const Audience& audience, std::size_t index) const {
     if (!isPaper()) return qText(audience.groups[index].name);
+    if (!audience.byContacts) {
+        return QString("m = %1 (%2)").arg(index + 1).arg(qText(audience.groups[index].name));
+    }
     return QString("m = %1 (k %2)").arg(index + 1).arg(degrees(audience, index));
 }
 
 QString Wording::people(const Audience& audience, const std::vector<std::size_t>& groups) const {
     if (groups.size() == audience.groups.size()) return "everyone";
+    if (!audience.byContacts) return namedGroups(audience, groups);
     // As one group, neighbours read as one range of contacts.
     Audience merged = audience;
     for (std::size_t& group : merged.groupOfClass) {

@@ -67,6 +67,8 @@ public:
     QString people(const Audience& audience, const std::vector<std::size_t>& groups) const;
     /// "22+", or "22–300".
     QString degrees(const Audience& audience, std::size_t index) const;
+    /// Under a heading that says what the groups are by: its degrees, or else its name.
+    QString shortGroup(const Audience& audience, std::size_t index) const;
     QString network(const NetworkSpec& spec) const;
     QString model(ModelKind kind) const;
     QString interest(const RateCurve& curve) const;

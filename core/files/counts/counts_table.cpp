@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/files/counts/counts_layout.h"
 #include "core/files/counts/day_column.h"

@@ -1,7 +1,7 @@
 #include <cmath>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/graphs/graph_readers.h"
 #include "core/support/text.h"

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/graphs/graph_readers.h"
 #include "core/import/graphs/numbered_words.h"

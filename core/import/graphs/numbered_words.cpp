@@ -1,6 +1,6 @@
 #include "core/import/graphs/numbered_words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.h"
 

@@ -2,7 +2,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/graphs/graph_readers.h"
 #include "core/import/graphs/numbered_words.h"

@@ -1,7 +1,7 @@
 #include <map>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/graphs/graph_readers.h"
 #include "core/import/reading/xml_parser.h"

@@ -1,6 +1,6 @@
 #include "core/import/reading/people_names.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/reading/name_index.h"
 #include "core/support/text.h"

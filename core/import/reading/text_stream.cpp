@@ -6,7 +6,7 @@
 #include <limits>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/reading/zip_archive.h"
 #include "core/support/cancellation.h"

@@ -5,7 +5,7 @@
 #include <map>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/reading/sheet.h"
 #include "core/import/reading/text_stream.h"

@@ -4,7 +4,7 @@
 #include <cstring>
 
 #include <expat.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.h"
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/reading/sheet.h"
 #include "core/import/tables/headings.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/import/tables/column_guess.h"
 #include "core/import/tables/table_header.h"

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QPushButton>
+
 #include "ui/charts/chart_grid.h"
 #include "ui/editors/distribution_chart.h"
 #include "ui/tables/table_widget.h"
@@ -22,7 +24,10 @@ protected:
 
 private:
     DistributionChart* m_distribution;
+    QWidget* m_groupBy;
     ChartWidget* m_spend;
+    QHBoxLayout* m_charts = rowLayout();
+    QPushButton* m_type = new QPushButton("Type a table…");
     SegmentedButtons* m_style = new SegmentedButtons("Axes of the distribution",
                                                      {"Auto", "Linear", "Log-log", "Cumulative"});
     SegmentedButtons* m_measure = new SegmentedButtons("Spend", {"Per group", "Per person"});

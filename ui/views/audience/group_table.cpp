@@ -63,12 +63,19 @@ QString editRanges(Document& document, const Audience& audience, std::size_t gro
     return {};
 }
 
+QString groupHeading(const Campaign& campaign, const Wording& words) {
+    if (campaign.audience.byContacts) return words.pick("Contacts", "Degrees");
+    const auto* by = std::get_if<GroupsByColumn>(&campaign.scenario.groups);
+    return by ? qText(by->column) : "Group";
+}
+
 }  // namespace
 
 TextTable groupTable(const Result& result, Units units) {
     const Scenario& scenario = result.scenario();
     const Wording words(units, scenario);
-    TextTable table{{{words.pick("Contacts", "Degrees")},
+    const Audience& audience = result.campaign->audience;
+    TextTable table{{{groupHeading(*result.campaign, words)},
                      {words.pick("Share of\naudience", "Share\ngₘ")},
                      {words.pick("Mean\ncontacts", "Mean\ndegree")}}};
     for (const QString& heading : leverHeadings(units)) table.header.push_back({heading});
@@ -76,14 +83,13 @@ TextTable groupTable(const Result& result, Units units) {
         table.header.end(),
         {{"Spend"}, {"Spend per\nperson"}, {words.pick("Share\nreached", "Informed\niₘ(T)")}});
 
-    const Audience& audience = result.campaign->audience;
     const Unit share{Notation::Percent};
     for (std::size_t m = 0; m < audience.groups.size(); ++m) {
         const Group& group = audience.groups[m];
         const GroupState& outcome = result.outcome.groups[m];
-        std::vector<TextCell> row{{.text = words.degrees(audience, m),
-                                   .swatch = groupColour(m, audience.groups.size()),
-                                   .editable = true},
+        std::vector<TextCell> row{{.text = words.shortGroup(audience, m),
+                                   .swatch = groupColour(audience, m),
+                                   .editable = audience.byContacts},
                                   TextCell::of(group.share, share),
                                   TextCell::of(group.meanDegree, {})};
         for (const char* key : keysByGroup(units)) {
@@ -105,6 +111,7 @@ QString editGroupCell(Workspace& workspace, std::size_t group, int column, const
     try {
         const Audience audience = makeAudience(document.scenario());
         if (group >= audience.groups.size()) return "That group is gone.";
+        if (column == 0 && !audience.byContacts) return "That group is gone.";
         if (column == 0) return editRanges(document, audience, group, typed);
         const Units units = workspace.appearance.units();
         const Input input =

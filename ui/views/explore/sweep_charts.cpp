@@ -200,9 +200,10 @@ ChartData SweepCharts::byGroup() const {
     const bool changing = key.starts_with("groups.") || key.starts_with("network.");
     for (std::size_t m = 0; m < groups; ++m) {
         const auto share = [m](const StudyPoint& point) { return groupShare(point, m); };
-        Series series = layer(changing ? QString("Group %1").arg(m + 1)
-                                       : m_words.group(m_today.campaign->audience, m),
-                              groupColour(m, groups), share);
+        Series series = layer(
+            changing ? QString("Group %1").arg(m + 1)
+                     : m_words.group(m_today.campaign->audience, m),
+            changing ? groupColour(m, groups) : groupColour(m_today.campaign->audience, m), share);
         series.listing = Listing::SharedLegend;
         chart.stack(std::move(series));
     }

@@ -54,6 +54,18 @@ std::size_t FilmPainter::hearingsBy(double time) const {
            all.begin();
 }
 
+std::optional<Person> FilmPainter::personAt(QPointF point) const {
+    double nearest = 3;
+    std::optional<Person> found;
+    for (std::uint32_t place = 0; place < m_film.layout.dots.size(); ++place) {
+        const double gap = QLineF(point, centreOf(place)).length() - radiusOf(place);
+        if (gap >= nearest) continue;
+        nearest = gap;
+        found = m_film.layout.dots[place].person;
+    }
+    return found;
+}
+
 QPointF FilmPainter::centreOf(std::uint32_t place) const {
     const Dot& dot = m_film.layout.dots[place];
     return m_centre + m_scale * QPointF(dot.x, dot.y);

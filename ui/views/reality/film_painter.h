@@ -18,6 +18,9 @@ public:
     /// How many of the run's hearings have happened by `time`.
     std::size_t hearingsBy(double time) const;
 
+    /// Whose dot is at a point of the card, or within a few pixels of it.
+    std::optional<Person> personAt(QPointF point) const;
+
     // From the bottom up. `first` and `end` count hearings.
     void paintNetwork(const Canvas& canvas) const;
     void paintTrails(const Canvas& canvas, std::size_t first, std::size_t end) const;

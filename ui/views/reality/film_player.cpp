@@ -1,6 +1,9 @@
 #include "ui/views/reality/film_player.h"
 
+#include <QMouseEvent>
 #include <QPushButton>
+#include <QTextDocument>
+#include <QToolTip>
 
 #include "ui/views/reality/reality_text.h"
 
@@ -19,6 +22,7 @@ public:
     explicit Screen(const WindowAppearance& appearance) : m_appearance(appearance) {
         setAccessibleName("The spread on the network");
         setMinimumSize(400, 160);
+        setMouseTracking(true);
         setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
         connect(&appearance, &Appearance::changed, this, [this] { m_network = {}; });
     }
@@ -40,6 +44,18 @@ public:
     }
 
 protected:
+    void mouseMoveEvent(QMouseEvent* event) override {
+        QString words;
+        for (std::size_t i = 0; m_film && m_time >= 0 && i < m_shown.size(); ++i) {
+            const auto person = painterOf(i).personAt(event->position() / zoom());
+            if (person) words = dotDescription(*m_film, *person, m_appearance.units());
+        }
+        // A tool tip reads markup, and a name may look like it.
+        QToolTip::showText(
+            event->globalPosition().toPoint(),
+            words.isEmpty() ? words : Qt::convertFromPlainText(words, Qt::WhiteSpacePre), this);
+    }
+
     void paintEvent(QPaintEvent* /*event*/) override {
         if (m_film) updateLayers();
         QPainter painter(this);

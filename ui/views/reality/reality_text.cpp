@@ -1,5 +1,9 @@
 #include "ui/views/reality/reality_text.h"
 
+#include <algorithm>
+
+#include "core/network/people.h"
+
 namespace groundswell {
 namespace {
 
@@ -27,6 +31,24 @@ QString runDescription(const Film& film) {
 }
 
 }  // namespace
+
+QString dotDescription(const Film& film, Person person, Units units) {
+    const Campaign& campaign = *film.forecast->campaign;
+    const FileNetwork* list = contactListOf(campaign.scenario.network);
+    if (!list || film.population->drawn) return {};
+    const Wording words(units, campaign.scenario);
+    QStringList lines{
+        qText(nameOf(*list, person)),
+        words.pick("Contacts: %1", "Degree: %1").arg(formatCount(list->graph->degree(person)))};
+    if (!campaign.audience.byContacts) {
+        lines << words.group(campaign.audience, film.population->groupOf[person]);
+    }
+    const auto& ambassadors = campaign.ambassadors;
+    if (std::find(ambassadors.begin(), ambassadors.end(), person) != ambassadors.end()) {
+        lines << "Ambassador";
+    }
+    return lines.join('\n');
+}
 
 QString checkDescription(const RealityCheck& check) {
     const bool drawn = check.population->drawn;

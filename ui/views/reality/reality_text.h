@@ -13,4 +13,7 @@ QString filmDescription(const Film& film);
 
 QString sourceName(Source source, const Wording& words);
 
+/// Who a dot is, in a few lines. Empty on a random network, whose people are nobody.
+QString dotDescription(const Film& film, Person person, Units units);
+
 }  // namespace groundswell

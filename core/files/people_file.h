@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "core/files/workbook_writer.h"
+#include "core/studies/people_list.h"
+
+// A list of people for programs and spreadsheets. docs/command-line.md defines the keys.
+
+namespace groundswell {
+
+std::string peopleJson(const PeopleList& list, std::span<const Person> people);
+
+/// The keys of the JSON, then the name of the group and the user's own columns. Throws Cancelled.
+Table peopleTable(const PeopleList& list, std::span<const Person> people,
+                  const std::stop_token& stop = {});
+
+/// That table, which goes on over further sheets if one cannot hold it.
+std::vector<Worksheet> peopleWorkbook(Table table);
+
+}  // namespace groundswell

@@ -1,0 +1,67 @@
+#include "core/studies/people_list.h"
+
+#include <gmock/gmock.h>
+
+#include "core/files/scenario_file.h"
+#include "core/planning/solve.h"
+#include "core/studies/ambassador_gains.h"
+#include "tests/support/club.h"
+
+namespace groundswell {
+namespace {
+
+using testing::ElementsAre;
+
+Result solvedClub(const std::string& keys) {
+    const ScratchFolder folder;
+    return solve(openProject(writeClub(folder, keys)).project.scenario, {.baselines = false});
+}
+
+std::vector<std::string> firstNames(const PeopleList& list, std::vector<Person> people,
+                                    std::size_t count) {
+    people.resize(std::min(count, people.size()));
+    std::vector<std::string> names(people.size());
+    for (std::size_t i = 0; i < names.size(); ++i) names[i] = list.name(people[i]);
+    return names;
+}
+
+TEST(PeopleList, PutsAmbassadorsFirstAndCanBeSearchedAndSorted) {
+    const PeopleList list(solvedClub(R"("ambassadors": {"names": ["007"], "exclude": ["Hana"]},)"));
+    const auto first = [&](const PeopleQuery& query, std::size_t count) {
+        return firstNames(list, selectPeople(list, query), count);
+    };
+    const std::vector<Person> everyone = selectPeople(list);
+    ASSERT_EQ(everyone.size(), 26);
+    EXPECT_EQ(list.name(everyone[0]), "007");
+    EXPECT_TRUE(std::is_sorted(everyone.begin() + 1, everyone.end(), [&](Person a, Person b) {
+        return list.influence(a) > list.influence(b);
+    }));
+    EXPECT_THAT(first({.search = " E9"}, 9), ElementsAre("é9"));
+    EXPECT_THAT(first({"gold", PeopleField::Name, 0, false}, 9),
+                ElementsAre("Hana", "Hugo", "Sol"));
+    EXPECT_THAT(first({.sortBy = PeopleField::Name, .descending = false}, 3),
+                ElementsAre("007", "=1+1", "é1"));
+    EXPECT_THAT(first({.sortBy = PeopleField::RuledOut}, 1), ElementsAre("Hana"));
+    EXPECT_EQ(first({.sortBy = PeopleField::Column, .descending = false}, 3)[2], "Sol");
+    EXPECT_THAT(first({.search = "nobody"}, 9), ElementsAre());
+}
+
+TEST(AmbassadorGains, PreferNewFriendsToManyAndAgreeWithASecondPlan) {
+    const Result result = solvedClub(R"("ambassadors": {"count": 1, "price": 0.005},)");
+    const PeopleList list(result);
+    const AmbassadorGains gains = ambassadorGains(result, 1);
+    EXPECT_EQ(gains.signedUp, 1);
+    EXPECT_THAT(firstNames(list, gains.picked.people, 9), ElementsAre("Hana", "Sol"));
+    EXPECT_THAT(firstNames(list, gains.bestConnected.people, 9), ElementsAre("Hana", "Hugo"));
+    EXPECT_GT(gains.picked.gainOfFirst(2), gains.bestConnected.gainOfFirst(2) + 2);
+
+    const double second = solvedClub(R"("ambassadors": {"count": 2, "price": 0.0025},)").reach();
+    EXPECT_NEAR(gains.picked.gains[1], 26 * (second - result.reach()), 0.1 * gains.picked.gains[1]);
+    const double withoutFee = solvedClub(R"("ambassadors": {"count": 1},)").reach();
+    const double feeBuys = 26 * (withoutFee - result.reach());
+    EXPECT_NEAR(gains.feeBuys.value_or(0), feeBuys, 0.1 * feeBuys);
+    EXPECT_EQ(ambassadorGains(result, 100).picked.people.size(), 26);
+}
+
+}  // namespace
+}  // namespace groundswell

@@ -1,0 +1,93 @@
+#include "ui/views/people/gains_text.h"
+
+#include <algorithm>
+
+namespace groundswell {
+namespace {
+
+QString peopleCount(double people) {
+    return formatNumber(people, people < 10 ? 2 : 1);
+}
+
+QString rivalVerdict(const AmbassadorGains& gains) {
+    // A smaller lead is within what the equations can tell.
+    constexpr double clearLead = 1.02;
+    const bool planned = gains.signedUp > 1;
+    const std::size_t count = planned ? gains.signedUp : gains.picked.people.size();
+    const double ours = gains.picked.gainOfFirst(count);
+    const double theirs = gains.bestConnected.gainOfFirst(count);
+    if (count < 2) return {};
+    const QString first = QString(planned ? "The %1 ambassadors add about %2 people."
+                                          : "%1 ambassadors would add about %2 people.")
+                              .arg(formatCount(count), peopleCount(ours));
+    if (ours < clearLead * theirs && theirs < clearLead * ours) {
+        return paragraphOf({first, "Those with the most contacts would do about as well."});
+    }
+    return paragraphOf(
+        {first, QString(ours > theirs ? "The %1 with the most contacts would add only %2, since "
+                                        "their friends overlap, or would hear anyway."
+                                      : "The %1 with the most contacts would add %2.")
+                    .arg(formatCount(count), peopleCount(theirs))});
+}
+
+QString feeVerdict(const AmbassadorGains& gains, const Campaign& campaign, const Wording& words) {
+    const Scenario& scenario = campaign.scenario;
+    if (campaign.today() > 0) return {};
+    if (scenario.ambassadors.price == 0) {
+        return "Give a fee for each, to see how many are worth it.";
+    }
+    if (!gains.feeBuys) return {};
+    const QString fee = words.spendUnit().text(
+        scenario.ambassadors.price * (words.isPaper() ? 1 : scenario.display.moneyPerUnit), 4);
+    const QString buys = peopleCount(*gains.feeBuys);
+    const auto& all = gains.picked.gains;
+    const auto better =
+        std::count_if(all.begin(), all.end(), [&](double gain) { return gain >= *gains.feeBuys; });
+    const QString first =
+        QString("A fee of %1 would reach %2 people through ads and rewards.").arg(fee, buys);
+    if (better == 0) return paragraphOf({first, "No ambassador does better than that."});
+    return paragraphOf(
+        {first, QString(better == std::ssize(all) ? "All %1 shown here do better than that."
+                                                  : "Ambassadors who do better than that: %1.")
+                    .arg(formatCount(better))});
+}
+
+}  // namespace
+
+ChartData gainsChart(const AmbassadorGains& gains, const Campaign& campaign) {
+    const std::size_t count = gains.picked.people.size();
+    ChartData chart{.title = "What each further ambassador adds",
+                    .x = {.title = "Ambassador, in the order of signing up",
+                          .low = 0.4,
+                          .high = static_cast<double>(count) + 0.6,
+                          .whole = true},
+                    .y = {.title = "More people who hear"}};
+    Series own{.name = "In the plan", .colour = {ThemeColour::Accent}, .shape = Shape::Bars};
+    Series next{.name = "Next in line", .colour = own.colour.faded(0.35), .shape = Shape::Bars};
+    Series rivals{.name = "If picked by contacts",
+                  .colour = {ThemeColour::Category, 2},
+                  .shape = Shape::Dots,
+                  .width = 3};
+    for (std::size_t i = 0; i < count; ++i) {
+        const auto place = static_cast<double>(i + 1);
+        (i < gains.signedUp ? own : next).points.append({place, gains.picked.gains[i]});
+        rivals.points.append({place, gains.bestConnected.gains[i]});
+    }
+    for (const Series& series : {own, next, rivals}) {
+        if (!series.points.isEmpty()) chart.series.push_back(series);
+    }
+    if (gains.feeBuys && campaign.today() == 0) {
+        chart.series.push_back({.name = "The fee in ads and rewards",
+                                .colour = {ThemeColour::Text},
+                                .points = {{0.4, *gains.feeBuys}, {*chart.x.high, *gains.feeBuys}},
+                                .dash = Qt::DashLine,
+                                .width = 1.5});
+    }
+    return chart;
+}
+
+QString gainsVerdict(const AmbassadorGains& gains, const Campaign& campaign, const Wording& words) {
+    return paragraphOf({rivalVerdict(gains), feeVerdict(gains, campaign, words)});
+}
+
+}  // namespace groundswell
