@@ -22,6 +22,7 @@ struct SolveArguments {
     ScenarioSource scenario;
     Method method = Method::Auto;
     bool patient = false;
+    bool noSimulation = false;
     std::string csv;
     bool json = false;
 };

@@ -56,7 +56,7 @@ struct Command {
     CLI::Option* addNumber(const std::string& flag, Number& target, const std::string& help) const {
         const auto store = [flag, &target](const std::string& text) {
             const std::optional<double> value = parseNumber(trimmed(text));
-            if (!value) refuseNumber(flag, text, "it must be a decimal number");
+            if (!value) refuseNumber(flag, text, "it must be a finite decimal number");
             target = *value;
         };
         return parser.add_option_function<std::string>(flag, store, help)->type_name("NUMBER");
@@ -132,6 +132,8 @@ void addSolve(Program& program) {
         "auto is the default; nlopt and published (the paper's way) are cross-checks");
     command.parser.add_flag("--patient", command.arguments.patient,
                             "Run the published method even if it would take many minutes");
+    command.parser.add_flag("--no-simulation", command.arguments.noSimulation,
+                            "On a contact list, report the equations' own optimum");
     command.parser.add_option("--csv", command.arguments.csv, "Write the plan to this file");
 }
 

@@ -9,6 +9,7 @@
 #include "core/files/plan_file.h"
 #include "core/files/result_json.h"
 #include "core/model/model.h"
+#include "core/planning/simulated_plan.h"
 #include "core/support/text_file.h"
 #include "core/tracking/fit.h"
 
@@ -22,6 +23,7 @@ Result solveAloud(const Scenario& scenario, SolveOptions options) {
         log.update(fmt::format("Pass {}: {}", progress.evaluations,
                                peoplePhrase(scenario.display, progress.reach)));
     };
+    options.onSimulation = [&](double /*share*/) { log.update("Simulating"); };
     return solve(scenario, options);
 }
 
@@ -44,8 +46,10 @@ ExitStatus reportResult(const Result& result, const std::string& csv, const std:
 }
 
 ExitStatus runSolve(const SolveArguments& arguments) {
-    const Result result = solveAloud(loadScenario(arguments.scenario),
-                                     {.method = arguments.method, .patient = arguments.patient});
+    const Result result =
+        solveAloud(loadScenario(arguments.scenario), {.method = arguments.method,
+                                                      .patient = arguments.patient,
+                                                      .simulate = !arguments.noSimulation});
     return reportResult(result, arguments.csv,
                         arguments.json ? resultJson(result) : resultSummary(result));
 }
@@ -77,7 +81,10 @@ ExitStatus runEvaluate(const EvaluateArguments& arguments) {
                               : "The plan has a row at the deadline, so it was read as a smooth "
                                 "plan, not as steps.");
     }
-    const Score score = makeModel(campaign)->score(plan);
+    const auto model = makeModel(campaign);
+    const Score score = plansOnPeople(campaign.scenario)
+                            ? simulatePlan(campaign, *model, plan).score
+                            : model->score(plan);
     print(arguments.json ? scoreJson(score) : scoreSummary(score, campaign.scenario));
     return Done;
 }

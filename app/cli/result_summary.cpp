@@ -38,6 +38,25 @@ std::string answerLines(const Result& result) {
     return text;
 }
 
+std::string peopleLines(const Result& result) {
+    const Campaign& campaign = *result.campaign;
+    const Display& display = campaign.scenario.display;
+    std::string text;
+    if (result.isEstimate()) text = "These are the equations' estimates, which tend to run high.\n";
+    if (const auto& simulation = result.simulation) {
+        text = fmt::format(
+            "That is the mean of {} simulated campaigns, of which 9 in 10 reach from {} to {}. The "
+            "equations alone say {}.\n",
+            countText(static_cast<double>(simulation->runs)),
+            peopleText(display, simulation->reach.low), peopleText(display, simulation->reach.high),
+            peopleText(display, simulation->forecast.reach));
+    }
+    if (campaign.ambassadors.empty()) return text;
+    return text + fmt::format("Ambassadors: {}, for {} in all. The people command names them.\n",
+                              campaign.ambassadors.size(),
+                              moneyText(display, campaign.ambassadorFees()));
+}
+
 std::string rangeLines(const Result& result) {
     if (!result.range) return {};
     const Display& display = result.scenario().display;
@@ -177,8 +196,8 @@ std::string resultSummary(const Result& result) {
     const Campaign& campaign = *result.campaign;
     const Calendar calendar = makeCalendar(result, usualPeriod(campaign.scenario.display));
     const SolverReport& solver = result.solver;
-    return titleLines(result.scenario()) + answerLines(result) + rangeLines(result) +
-           fitLines(result) + caveatLines(result) + '\n' +
+    return titleLines(result.scenario()) + answerLines(result) + peopleLines(result) +
+           rangeLines(result) + fitLines(result) + caveatLines(result) + '\n' +
            calendarSummary(calendar, campaign, GroupLines::IfFew) + '\n' + ruleLines(result) +
            strategyLines(result) + '\n' + groupLines(result) + '\n' +
            fmt::format("Status: {} ({}, {} passes, gap {:.1e}, {:.2f} ms).\n",

@@ -74,6 +74,7 @@ ExitStatus runSimulate(const SimulateArguments& arguments) {
     for (const std::string& notice : result.notices) tell(notice);
     const ScoredPlan& chosen = result.plans[arguments.strategy];
 
+    if (!hasAmbassadors(arguments.strategy, campaign)) options.unaided = 0;
     ProgressLog log;
     options.onProgress = [&](const SimulationProgress& progress) {
         log.update(fmt::format("Run {} of {}", progress.runs, options.runs));
@@ -83,7 +84,9 @@ ExitStatus runSimulate(const SimulateArguments& arguments) {
     spent += Clock::now() - running;
 
     if (!arguments.csv.empty()) {
-        const Trajectory forecast = makeModel(campaign)->trace(chosen.plan, ensemble.times);
+        const Trajectory forecast =
+            result.simulation ? momentsAt(result.curves[arguments.strategy], ensemble.times)
+                              : makeModel(campaign)->trace(chosen.plan, ensemble.times);
         writeFile(arguments.csv, csvText(simulationTable(forecast, ensemble)));
     }
     print(arguments.json ? simulationJson(chosen.score, ensemble, population, spent.count())

@@ -23,6 +23,11 @@ SweepAxis axisOf(const Scenario& scenario, const AxisArguments& arguments) {
     return axis;
 }
 
+void tellIfEstimates(const Scenario& scenario) {
+    if (!plansOnPeople(scenario)) return;
+    tell("These are the equations' estimates, which tend to run high. solve simulates one point.");
+}
+
 /// Counts finished points aloud.
 auto pointCounter(ProgressLog& log, std::size_t total) {
     return [&log, total, done = std::size_t{0}](std::size_t, const StudyPoint&) mutable {
@@ -51,6 +56,7 @@ ExitStatus judgePoints(const std::vector<StudyPoint>& points) {
 ExitStatus runSweep(const SweepArguments& arguments) {
     const Scenario scenario = loadScenario(arguments.scenario);
     const SweepAxis axis = axisOf(scenario, arguments.axis);
+    tellIfEstimates(scenario);
     ProgressLog log;
     const auto points = sweep(
         scenario, axis,
@@ -66,6 +72,7 @@ ExitStatus runMap(const MapArguments& arguments) {
     const Scenario scenario = loadScenario(arguments.scenario);
     const SweepAxis x = axisOf(scenario, arguments.x);
     const SweepAxis y = axisOf(scenario, arguments.y);
+    tellIfEstimates(scenario);
     ProgressLog log;
     const auto points =
         sweepMap(scenario, x, y, {.onPoint = pointCounter(log, x.values.size() * y.values.size())});
@@ -106,6 +113,7 @@ ExitStatus runTornado(const TornadoArguments& arguments) {
     const bool forProgram = arguments.json || !arguments.csv.empty();
     const Units units = arguments.units.value_or(forProgram ? Units::Paper : Units::Planner);
     const Tornado tornado = makeTornado(scenario, units, arguments.change);
+    tellIfEstimates(scenario);
     if (!arguments.csv.empty()) writeFile(arguments.csv, csvText(tornadoTable(tornado)));
     print(arguments.json ? tornadoJson(tornado) : tornadoSummary(tornado, scenario.display));
     return Done;

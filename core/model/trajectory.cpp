@@ -26,4 +26,10 @@ Moment momentAt(const Trajectory& trajectory, double time) {
     return moment;
 }
 
+Trajectory momentsAt(const Trajectory& trajectory, const std::vector<double>& times) {
+    Trajectory moments;
+    for (const double time : times) moments.push_back(momentAt(trajectory, time));
+    return moments;
+}
+
 }  // namespace groundswell

@@ -47,5 +47,6 @@ using Trajectory = std::vector<Moment>;
 
 /// Linear between the moments on either side. The trajectory must not be empty.
 Moment momentAt(const Trajectory& trajectory, double time);
+Trajectory momentsAt(const Trajectory& trajectory, const std::vector<double>& times);
 
 }  // namespace groundswell

@@ -12,8 +12,7 @@
 namespace groundswell {
 namespace {
 
-// Standard errors, as shares. The figures are to be within 1%, and a baseline's matter less.
-constexpr double planPrecision = 0.002;
+/// A standard error, as a share. A baseline's figures matter less than the plan's.
 constexpr double baselinePrecision = 0.003;
 /// A spend that is off by no more than this share is left alone: another try would be off as far.
 constexpr double closeEnoughSpend = 0.004;
@@ -76,7 +75,8 @@ private:
     /// Equations that pass through the counts would leave the runs below them. So they are fitted
     /// to what they would say of a world in which the runs pass through the counts.
     void refit() {
-        const SimulatedPlan past = simulate(*m_campaign, *m_model, m_result.plan(), planPrecision);
+        const SimulatedPlan past =
+            simulate(*m_campaign, *m_model, m_result.plan(), reportedPrecision);
         Scenario raised = scenario();
         double least = 0;
         for (Count& count : raised.progress->observed) {
@@ -95,7 +95,7 @@ private:
         const bool boundsRewards = std::any_of(
             scenario().rules.begin(), scenario().rules.end(),
             [](const Rule& rule) { return rule.lever != Lever::Direct && !rule.isBlackout(); });
-        const double precision = boundsRewards ? planPrecision / 2 : planPrecision;
+        const double precision = boundsRewards ? reportedPrecision / 2 : reportedPrecision;
         const Campaign uncorrected = *m_campaign;
         ReferralCorrection correction(uncorrected);
         SimulatedPlan latest = simulate(*m_campaign, *m_model, m_result.plan(), precision);

@@ -24,7 +24,7 @@ struct SimulatedPlan {
 
 /// The model must be of the campaign. Past rewards whose cost is known keep that cost.
 SimulatedPlan simulatePlan(const Campaign& campaign, Model& model, const Plan& plan,
-                           const CourseOptions& options);
+                           const CourseOptions& options = {});
 
 /// Whether the campaign has been told what its past rewards cost.
 bool knowsPastRewards(const Campaign& campaign);

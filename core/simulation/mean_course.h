@@ -15,10 +15,13 @@ struct MeanCourse {
     std::vector<std::uint32_t> timesHeard;  ///< By person: in how many runs they heard.
 };
 
+/// Five standard errors are then within the 1% that a reported figure is to be good to.
+constexpr double reportedPrecision = 0.002;
+
 struct CourseOptions {
     /// Runs go on until the standard errors of the reach and of the whole spend are this share of
     /// them, or about a second of one core's work is done.
-    double precision = 0;
+    double precision = reportedPrecision;
     std::stop_token stop;
 };
 

@@ -1,5 +1,6 @@
 #include "core/studies/budget_trials.h"
 
+#include "core/planning/simulated_plan.h"
 #include "core/scenario/parameters.h"
 #include "core/support/input_error.h"
 #include "core/tracking/fit.h"
@@ -21,18 +22,28 @@ Result BudgetTrials::solveAt(double budget, const SolveOptions& options) {
     return solve(std::move(campaign), *m_model, options);
 }
 
-Result BudgetTrials::at(double budget) {
+BudgetTrials::Judge BudgetTrials::finalJudge() const {
+    return m_options.simulate && plansOnPeople(m_campaign.scenario) ? Judge::Simulation
+                                                                    : Judge::Equations;
+}
+
+Score BudgetTrials::score(const Plan& plan, Judge judge) {
+    if (judge == Judge::Equations) return m_model->score(plan);
+    return simulatePlan(m_campaign, *m_model, plan, {.stop = m_options.stop}).score;
+}
+
+Result BudgetTrials::at(double budget, Judge judge) {
     return solveAt(budget, {.method = m_options.method,
                             .stop = m_options.stop,
                             .onProgress = m_options.onProgress,
                             .baselines = false,
                             .range = false,
-                            .simulate = false});
+                            .simulate = judge == Judge::Simulation});
 }
 
-std::optional<Result> BudgetTrials::ifAffordable(double budget) {
+std::optional<Result> BudgetTrials::ifAffordable(double budget, Judge judge) {
     try {
-        return at(budget);
+        return at(budget, judge);
     } catch (const InputError&) {
         return {};
     } catch (const NoResult&) {

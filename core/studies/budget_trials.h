@@ -17,13 +17,20 @@ public:
     static double richest();
 
     const Campaign& campaign() const { return m_campaign; }
-    Model& model() { return *m_model; }
+
+    /// Where a contact list's numbers come from. Other networks have only the equations.
+    enum class Judge { Equations, Simulation };
+    /// That of `finish`.
+    Judge finalJudge() const;
 
     /// A quick result, with no baselines, curves or range. Throws what `solve` throws.
-    Result at(double budget);
+    Result at(double budget, Judge judge = Judge::Equations);
 
     /// The same, or nothing where the budget is too small for the rules or the smallest reward.
-    std::optional<Result> ifAffordable(double budget);
+    std::optional<Result> ifAffordable(double budget, Judge judge = Judge::Equations);
+
+    /// Of any plan of the campaign.
+    Score score(const Plan& plan, Judge judge);
 
     /// The whole result, as the options ask for it.
     Result finish(double budget) { return solveAt(budget, m_options); }

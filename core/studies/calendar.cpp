@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "core/model/model.h"
 
@@ -54,8 +55,7 @@ Tally tallyBetween(const GroupState& before, const GroupState& after) {
 }
 
 /// Stopping at every period changes the integrator's steps, and so the seventh digit of the totals.
-/// That can round to another person or coin than the headline has, so the rows share it out. So
-/// they do with the gap between the equations and a simulated total.
+/// That can round to another person or coin than the headline has, so the rows share it out.
 void reconcile(Calendar& calendar, const Score& score) {
     const Tally total = calendar.whole.total();
     const auto factor = [](double wanted, double found) {
@@ -80,7 +80,9 @@ void reconcile(Calendar& calendar, const Score& score) {
     calendar.addUp();
 }
 
-Calendar calendarWithTotals(const Campaign& campaign, Model& model, const ScoredPlan& scored,
+using Tracer = std::function<Trajectory(const std::vector<double>& times)>;
+
+Calendar calendarWithTotals(const Campaign& campaign, const Tracer& trace, const ScoredPlan& scored,
                             Period period) {
     const Plan& plan = scored.plan;
     const Scenario& scenario = campaign.scenario;
@@ -98,7 +100,7 @@ Calendar calendarWithTotals(const Campaign& campaign, Model& model, const Scored
         for (const double day : days) times.push_back(scenario.timeOfDay(day));
     }
 
-    const Trajectory moments = model.trace(plan, times);
+    const Trajectory moments = trace(times);
     for (const GroupState& group : moments.front().groups) {
         calendar.start.groups.push_back({.atStart = group.informed});
     }
@@ -162,12 +164,16 @@ void Calendar::addUp() {
 Calendar makeCalendar(const Campaign& campaign, const Plan& plan, Period period,
                       const std::stop_token& stop) {
     const auto model = makeModel(campaign, stop);
-    return calendarWithTotals(campaign, *model, {plan, model->score(plan)}, period);
+    const auto trace = [&](const auto& times) { return model->trace(plan, times); };
+    return calendarWithTotals(campaign, trace, {plan, model->score(plan)}, period);
 }
 
 Calendar makeCalendar(const Result& result, Period period, const std::stop_token& stop) {
-    const auto model = makeModel(*result.campaign, stop);
-    return calendarWithTotals(*result.campaign, *model, result.plans[Strategy::Optimal], period);
+    const auto trace = [&](const auto& times) {
+        return result.simulation ? momentsAt(result.curves[Strategy::Optimal], times)
+                                 : makeModel(*result.campaign, stop)->trace(result.plan(), times);
+    };
+    return calendarWithTotals(*result.campaign, trace, result.plans[Strategy::Optimal], period);
 }
 
 std::string otherSpendName(const Campaign& campaign) {

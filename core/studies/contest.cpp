@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/planning/rules.h"
+#include "core/planning/simulated_plan.h"
 #include "core/planning/solve.h"
 #include "core/scenario/parameters.h"
 #include "core/studies/my_plan.h"
@@ -43,17 +44,26 @@ std::vector<Breach> breachesOf(const Plan& plan, const Campaign& campaign, Model
     return breaches;
 }
 
-Result resultOfMine(Plan plan, const Result& best, Model& model) {
+Result resultOfMine(Plan plan, const Result& best, Model& model, const std::stop_token& stop) {
+    Result mine{.campaign = best.campaign,
+                .plans = best.plans,
+                .curves = best.curves,
+                .reachWithoutCampaign = best.reachWithoutCampaign};
+    if (best.simulation) {
+        const SimulatedPlan runs = simulatePlan(*best.campaign, model, plan, {.stop = stop});
+        mine.simulation = std::make_shared<Simulation>(
+            Simulation{runs.runs, runs.reach, runs.spendError, best.simulation->reachErrors,
+                       model.score(plan)});
+        mine.curves[Strategy::Optimal] = runs.found;
+        mine.outcome = runs.found.back();
+        mine.plans[Strategy::Optimal] = {std::move(plan), runs.score};
+        return mine;
+    }
     std::vector<double> times = plan.times();
     for (const Moment& moment : best.curves[Strategy::Optimal]) times.push_back(moment.time);
     times.push_back(plan.duration);
     std::sort(times.begin(), times.end());
     times.erase(std::unique(times.begin(), times.end()), times.end());
-
-    Result mine{.campaign = best.campaign,
-                .plans = best.plans,
-                .curves = best.curves,
-                .reachWithoutCampaign = best.reachWithoutCampaign};
     mine.curves[Strategy::Optimal] = model.trace(plan, times);
     mine.outcome = model.trace(plan, {plan.duration}).back();
     const Score score = model.score(plan);
@@ -61,10 +71,15 @@ Result resultOfMine(Plan plan, const Result& best, Model& model) {
     return mine;
 }
 
-std::optional<Result> optimumFor(double spend, Scenario scenario, const std::stop_token& stop) {
+std::optional<Result> optimumFor(double spend, const Result& best, const std::stop_token& stop) {
+    Scenario scenario = best.scenario();
     scenario.budget = std::min(spend, parameter("budget").paper.bounds.highest);
     try {
-        return solve(scenario, {.curves = true, .stop = stop, .baselines = false, .range = false});
+        return solve(scenario, {.curves = true,
+                                .stop = stop,
+                                .baselines = false,
+                                .range = false,
+                                .simulate = !best.isEstimate()});
     } catch (const InputError&) {
         return {};  // The scenario is valid at its own budget, so this sum is too small for it.
     } catch (const NoResult&) {
@@ -84,13 +99,14 @@ std::optional<double> Contest::shareOfBestGain() const {
 Contest contestOf(const MyPlan& mine, const Result& best, const std::stop_token& stop) {
     const Campaign& campaign = *best.campaign;
     const auto model = makeModel(campaign, stop);
-    Contest contest{.mine = resultOfMine(planOf(mine, campaign), best, *model),
+    Contest contest{.mine = resultOfMine(planOf(mine, campaign), best, *model, stop),
                     .heldAtLimits = isHeldAtLimits(mine, campaign)};
     const double spend = contest.mine.spend();
     const double budget = campaign.scenario.budget;
-    if (spend > budget * (1 + breachMargin)) contest.overBudget = spend - budget;
+    const double margin = best.simulation ? simulatedSpendMargin : breachMargin;
+    if (spend > budget * (1 + margin)) contest.overBudget = spend - budget;
     contest.breaches = breachesOf(contest.mine.plan(), campaign, *model);
-    contest.optimum = optimumFor(spend, campaign.scenario, stop);
+    contest.optimum = optimumFor(spend, best, stop);
     return contest;
 }
 

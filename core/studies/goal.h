@@ -32,7 +32,8 @@ struct Goal {
 };
 
 /// Finds the least budget whose optimal plan reaches `target`, a share of the audience. The
-/// scenario's own budget plays no part. Throws what `solve` throws.
+/// scenario's own budget plays no part. On a contact list, simulation settles it. Throws what
+/// `solve` throws.
 Goal seekGoal(const Scenario& scenario, double target, const SolveOptions& options = {});
 
 }  // namespace groundswell

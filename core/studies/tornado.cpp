@@ -26,7 +26,8 @@ bool isUncertainInput(const std::string& key, Units units) {
 }
 
 double reachOf(const Scenario& scenario, const std::stop_token& stop) {
-    return solve(scenario, {.stop = stop, .baselines = false, .range = false}).reach();
+    return solve(scenario, {.stop = stop, .baselines = false, .range = false, .simulate = false})
+        .reach();
 }
 
 /// `wanted` if the test allows it, and otherwise as near to it as halving gets from `allowed`.

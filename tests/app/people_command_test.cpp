@@ -42,5 +42,28 @@ TEST(PeopleCommand, SaysWhatAnotherModelLacks) {
     EXPECT_THAT(run.messages, HasSubstr(R"("model" to be "network")"));
 }
 
+TEST(PeopleCommand, SolveReportsSimulatedNumbersUnlessToldNotTo) {
+    const ScratchFolder folder;
+    const std::string club = writeClub(folder, R"("ambassadors": {"count": 1},)");
+    const auto jsonOf = [](const std::vector<std::string>& arguments) {
+        return nlohmann::json::parse(runCli(arguments).output);
+    };
+    const nlohmann::json simulated =
+        jsonOf({"solve", club, "--json", "--csv", folder.path("p.csv")});
+    EXPECT_EQ(simulated["ambassadors"], nlohmann::json::array({"Hana"}));
+    EXPECT_GT(simulated["forecast"]["reach"], simulated["reach"]["optimal"]);
+    EXPECT_LT(simulated["simulation"]["low"], simulated["simulation"]["high"]);
+    const double reach = simulated["reach"]["optimal"];
+    EXPECT_NEAR(jsonOf({"evaluate", club, folder.path("p.csv"), "--json"})["reach"], reach,
+                0.01 * reach);
+    const double none = simulated["reach"]["none"];
+    EXPECT_LT(none, reach / 2);
+
+    const nlohmann::json estimate = jsonOf({"solve", club, "--json", "--no-simulation"});
+    EXPECT_FALSE(estimate.contains("simulation"));
+    EXPECT_GT(estimate["reach"]["optimal"], reach);
+    EXPECT_THAT(runCli({"solve", club, "--no-simulation"}).output, HasSubstr("estimates"));
+}
+
 }  // namespace
 }  // namespace groundswell

@@ -5,7 +5,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(peers REQUIRED IMPORTED_TARGET igraph ipopt)
 
 add_executable(groundswell-bench main.cpp campaign_bench.cpp import_bench.cpp peer_solvers.cpp
-    simulation_bench.cpp solver_bench.cpp)
+    network_bench.cpp simulation_bench.cpp solver_bench.cpp)
 groundswell_target(groundswell-bench)
 # Ipopt 3.11's headers need to be told this.
 target_compile_definitions(groundswell-bench PRIVATE HAVE_CSTDDEF)

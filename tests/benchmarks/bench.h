@@ -49,6 +49,7 @@ double percentile(std::vector<double> values, double share);
 using Summary = std::function<void(Report&)>;
 Summary registerSolver();
 Summary registerCampaigns();
+Summary registerPeople();
 Summary registerStudies();
 Summary registerImport();
 Summary registerSimulation();

@@ -3,38 +3,18 @@
 #include <memory>
 
 #include <fmt/format.h>
-#include <fmt/os.h>
 #include <igraph.h>
 #include <malloc.h>
 
 #include "core/import/network_file.h"
-#include "core/simulation/random.h"
 #include "tests/benchmarks/bench.h"
+#include "tests/benchmarks/link_file.h"
 #include "tests/benchmarks/peak_memory.h"
-#include "tests/support/fixtures.h"
 
 namespace groundswell::bench {
 namespace {
 
 using benchmark::State;
-
-/// Links in no order, among a tenth as many people, some of whom are hubs. The file is written when
-/// it is first needed, so it is read from the page cache.
-std::string linkFile(int millions, bool named) {
-    static const ScratchFolder folder;
-    std::string path = folder.path(fmt::format("{}-{}.txt", millions, named));
-    if (std::filesystem::exists(path)) return path;
-    auto file = fmt::output_file(path);
-    Random random(1);
-    const auto person = [&] {
-        return static_cast<int>(1e5 * millions * std::pow(random.uniform(), 2));
-    };
-    for (int link = 0; link < millions * 1'000'000; ++link) {
-        const int from = person();
-        file.print(fmt::runtime(named ? "person_{} person_{}\n" : "{} {}\n"), from, person());
-    }
-    return path;
-}
 
 double readWithIgraph(const std::string& path, bool named) {
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "r"),
@@ -57,7 +37,7 @@ std::string caseName(int millions, bool named) {
 
 void registerCase(int millions, bool named, bool peer) {
     const auto body = [=](State& state) {
-        const std::string path = linkFile(millions, named);
+        const std::string path = linkFile(millions * 1'000'000, named);
         malloc_trim(0);
         forgetPeakMemory();
         while (state.KeepRunning()) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <iostream>
+#include <optional>
 
 #include <fmt/format.h>
 
@@ -9,6 +10,16 @@
 
 namespace groundswell::bench {
 namespace {
+
+/// Google Benchmark 1.8 renamed these members.
+template <typename Run>
+std::optional<std::string> failureOf(const Run& run) {
+    if constexpr (requires { run.skip_message; }) {
+        return run.skipped ? std::optional(run.skip_message) : std::nullopt;
+    } else {
+        return run.error_occurred ? std::optional(run.error_message) : std::nullopt;
+    }
+}
 
 /// Keeps the medians, and names each benchmark on standard error as it ends.
 class Collector final : public benchmark::BenchmarkReporter {
@@ -24,8 +35,8 @@ public:
         for (const Run& run : runs) {
             const std::string& name = run.run_name.function_name;
             // Before the medians are picked out: a repetition that failed is in none of them.
-            if (run.error_occurred) {
-                m_failures[name] = run.error_message;
+            if (const std::optional<std::string> failure = failureOf(run)) {
+                m_failures[name] = *failure;
                 continue;
             }
             if (run.repetitions > 1 && run.aggregate_name != "median") continue;
@@ -100,8 +111,8 @@ int main(int argc, char** argv) {
     groundswell::keepFreedMemory();
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
-    std::vector<Summary> summaries{registerSolver(), registerCampaigns(), registerStudies(),
-                                   registerImport(), registerSimulation()};
+    std::vector<Summary> summaries{registerSolver(), registerCampaigns(),  registerStudies(),
+                                   registerImport(), registerSimulation(), registerPeople()};
 #ifdef WINDOW_PROBE
     summaries.push_back(registerWindow());
 #endif

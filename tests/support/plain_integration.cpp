@@ -11,13 +11,20 @@ namespace {
 
 using State = std::valarray<double>;
 
+/// What moves the spread at one moment.
+struct Drive {
+    double talk = 0;  ///< αβ
+    State ads;        ///< By group: f_u u
+    State v;
+};
+
 /// The state is a number for each class, then θ_m for each group, then z_k for each class or Z_m
 /// for each group, then the spend. A class's number is i_k in the mean-field model, and 1 − e_m(k)
 /// in the edge-based one.
-class Equations {
+class DegreeEquations {
 public:
-    Equations(const Campaign& campaign, const Plan& plan)
-        : m_campaign(campaign), m_scenario(campaign.scenario), m_plan(plan), m_groups(plan.groups) {
+    explicit DegreeEquations(const Campaign& campaign)
+        : m_scenario(campaign.scenario), m_groups(campaign.groupCount()) {
         const DegreeDistribution& distribution = campaign.audience.distribution;
         m_lowest = distribution.lowestDegree;
         m_classes = distribution.classes.back().degree - m_lowest + 1;
@@ -44,52 +51,24 @@ public:
         return y;
     }
 
-    /// A stepped plan is read at `middle`, which is inside the step.
-    State slope(double time, const State& y, double middle) const {
-        const Calibration& world = m_campaign.calibration;
-        const double talk = m_scenario.spreaderShare * world.spreadingRate *
-                            m_scenario.spreadingRate.at(time / m_plan.duration);
-        State u(m_groups);
-        State v(m_groups);
-        for (std::size_t m = 0; m < m_groups; ++m) {
-            u[m] = m_plan.valueAt(Lever::Direct, m, m_plan.isStepped() ? middle : time);
-            v[m] = m_plan.valueAt(Lever::WordOfMouth, m, m_plan.isStepped() ? middle : time);
-        }
-        State dy(y.size());
-        const State referrals = spread(y, talk, v, dy);
-        for (std::size_t c = 0; c < m_classes; ++c)
-            dy[c] += (1 - y[c]) * world.direct * u[m_group[c]];
-        const LeverSettings& ads = m_scenario.direct;
-        const LeverSettings& rewards = m_scenario.wordOfMouth;
-        const bool past = middle < m_campaign.today();
-        for (std::size_t m = 0; m < m_groups; ++m) {
-            const double adRate =
-                ads.basePrice.at(m) * u[m] + ads.weights.at(m) * std::pow(u[m], ads.exponent);
-            const double offer =
-                m_scenario.relativeCost * rewards.weights.at(m) * std::pow(v[m], rewards.exponent);
-            const double paid = m_scenario.paidFor == PaidFor::Every ? 1 + v[m] : v[m];
-            dy[y.size() - 1] +=
-                (past ? world.pastCost[0] : 1) * m_campaign.audience.groups[m].share * adRate +
-                (past ? world.pastCost[1] : 1) * offer * paid * referrals[m];
-        }
-        return dy;
+    /// Writes the rates of the spread, and returns each group's unpaid referrals.
+    State spread(const State& y, const Drive& drive, State& dy) const {
+        const State referrals = isMeanField() ? meanField(y, drive.talk, drive.v, dy)
+                                              : edgeBased(y, drive.talk, drive.v, dy);
+        for (std::size_t c = 0; c < m_classes; ++c) dy[c] += (1 - y[c]) * drive.ads[m_group[c]];
+        return referrals;
     }
 
-    Score score(const State& y) const {
+    double reach(const State& y) const {
         double reach = 0;
         for (std::size_t c = 0; c < m_classes; ++c) {
             reach +=
                 m_p[c] * (isMeanField() ? y[c] : 1 - (1 - y[c]) * std::pow(theta(y), degree(c)));
         }
-        return {reach, y[y.size() - 1] + m_campaign.calibration.unexplainedSpend};
+        return reach;
     }
 
-    /// No variable changes faster than this.
-    double fastestRate() const {
-        const Calibration& world = m_campaign.calibration;
-        return world.spreadingRate * m_scenario.spreadingRate.peak() * degree(m_classes) +
-               world.direct * m_scenario.direct.max.largest() + m_scenario.stopRate;
-    }
+    double mostContacts() const { return degree(m_classes); }
 
 private:
     bool isMeanField() const { return m_scenario.model == ModelKind::MeanField; }
@@ -99,16 +78,6 @@ private:
     }
 
     std::size_t stopped(std::size_t index) const { return m_classes + m_groups + index; }
-
-    /// Writes the rates of the spread, and returns each group's unpaid referrals.
-    State spread(const State& y, double talk, const State& v, State& dy) const {
-        switch (m_scenario.model) {
-            case ModelKind::MeanField: return meanField(y, talk, v, dy);
-            case ModelKind::EdgeBased: return edgeBased(y, talk, v, dy);
-            case ModelKind::Network: throw std::logic_error("not a model of degrees");
-        }
-        return {};
-    }
 
     State meanField(const State& y, double talk, const State& v, State& dy) const {
         double pressure = 0;
@@ -144,9 +113,7 @@ private:
         return talk * m_meanDegree * susceptible.sum() * informed;
     }
 
-    const Campaign& m_campaign;
     const Scenario& m_scenario;
-    const Plan& m_plan;
     std::size_t m_groups;
     int m_lowest = 0;
     std::size_t m_classes = 0;
@@ -156,36 +123,146 @@ private:
     std::vector<std::size_t> m_group;
 };
 
-}  // namespace
+/// The state is e_i, y_i and z_i for each person, and then the spend.
+class PeopleEquations {
+public:
+    explicit PeopleEquations(const Campaign& campaign)
+        : m_campaign(campaign),
+          m_graph(*std::get<FileNetwork>(campaign.scenario.network).graph),
+          m_people(m_graph.personCount()) {}
 
-Score plainScore(const Campaign& campaign, const Plan& plan) {
+    State start() const {
+        State y(3 * m_people + 1);
+        for (Person i = 0; i < m_people; ++i) {
+            y[i] = 1 - m_campaign.scenario.initialReach;
+            y[m_people + i] = 1;
+        }
+        for (const Person i : m_campaign.ambassadors) y[i] = 0;
+        return y;
+    }
+
+    State spread(const State& y, const Drive& drive, State& dy) const {
+        const State silent = silentContacts(y);
+        State referrals(drive.v.size());
+        for (Person i = 0; i < m_people; ++i) {
+            const std::size_t m = m_campaign.audience.groupOfPerson[i];
+            dy[i] = -y[i] * drive.ads[m];
+            const double k = m_graph.degree(i);
+            if (k == 0) continue;
+            const double link = y[m_people + i];
+            const double talking =
+                link - y[i] * std::pow(silent[i], (k - 1) / k) - y[2 * m_people + i];
+            dy[m_people + i] = -drive.talk * (1 + drive.v[m]) * talking;
+            dy[2 * m_people + i] = m_campaign.scenario.stopRate * talking;
+            for (const Person j : m_graph.contactsOf(i)) {
+                referrals[m] += drive.talk * talking / link * y[j] * silent[j];
+            }
+        }
+        return referrals / static_cast<double>(m_people);
+    }
+
+    double reach(const State& y) const {
+        const State unaware = State(y[std::slice(0, m_people, 1)]) * silentContacts(y);
+        return 1 - unaware.sum() / static_cast<double>(m_people);
+    }
+
+    double mostContacts() const { return m_campaign.audience.distribution.classes.back().degree; }
+
+private:
+    /// exp(L_i)
+    State silentContacts(const State& y) const {
+        State product(1.0, m_people);
+        for (Person i = 0; i < m_people; ++i) {
+            for (const Person j : m_graph.contactsOf(i)) product[i] *= y[m_people + j];
+        }
+        return product;
+    }
+
+    const Campaign& m_campaign;
+    const Graph& m_graph;
+    std::size_t m_people;
+};
+
+/// A stepped plan is read at `middle`, which is inside the step.
+template <typename Equations>
+State slopeOf(const Equations& equations, const Campaign& campaign, const Plan& plan, double time,
+              const State& y, double middle) {
+    const Scenario& scenario = campaign.scenario;
+    const Calibration& world = campaign.calibration;
+    State u(plan.groups);
+    State v(plan.groups);
+    for (std::size_t m = 0; m < plan.groups; ++m) {
+        u[m] = plan.valueAt(Lever::Direct, m, plan.isStepped() ? middle : time);
+        v[m] = plan.valueAt(Lever::WordOfMouth, m, plan.isStepped() ? middle : time);
+    }
+    const double talk = scenario.spreaderShare * world.spreadingRate *
+                        scenario.spreadingRate.at(time / plan.duration);
+    State dy(y.size());
+    const State referrals = equations.spread(y, {talk, world.direct * u, v}, dy);
+    const LeverSettings& ads = scenario.direct;
+    const LeverSettings& rewards = scenario.wordOfMouth;
+    const bool past = middle < campaign.today();
+    for (std::size_t m = 0; m < plan.groups; ++m) {
+        const double adRate =
+            ads.basePrice.at(m) * u[m] + ads.weights.at(m) * std::pow(u[m], ads.exponent);
+        const double offer =
+            scenario.relativeCost * rewards.weights.at(m) * std::pow(v[m], rewards.exponent);
+        const double paid = scenario.paidFor == PaidFor::Every ? 1 + v[m] : v[m];
+        dy[y.size() - 1] +=
+            (past ? world.pastCost[0] : 1) * campaign.audience.groups[m].share * adRate +
+            (past ? world.pastCost[1] : 1) * offer * paid * referrals[m];
+    }
+    return dy;
+}
+
+template <typename Equations>
+Score integrate(const Equations& equations, const Campaign& campaign, const Plan& plan) {
+    const Scenario& scenario = campaign.scenario;
+    const Calibration& world = campaign.calibration;
+    const double fastestRate =
+        world.spreadingRate * scenario.spreadingRate.peak() * equations.mostContacts() +
+        world.direct * scenario.direct.max.largest() + scenario.stopRate;
     std::set<double> corners{campaign.today(), plan.duration};
     for (std::size_t point = 0; point < plan.timePoints; ++point) corners.insert(plan.time(point));
     for (const auto& corner : campaign.scenario.spreadingRate.corners) {
         corners.insert(corner.when * plan.duration);
     }
 
-    const Equations equations(campaign, plan);
     State y = equations.start();
     double time = 0;
     for (const double end : corners) {
         const double start = time;
         const double middle = (start + end) / 2;
-        const int steps = 64 + static_cast<int>(12 * equations.fastestRate() * (end - start));
+        const int steps = 64 + static_cast<int>(12 * fastestRate * (end - start));
+        const auto slope = [&](double at, const State& state) {
+            return slopeOf(equations, campaign, plan, at, state, middle);
+        };
         for (int step = 1; step <= steps; ++step) {
             // Steps crowd towards the corners, where a fractional power of a control is not smooth.
             const double h =
                 start + (end - start) * (1 - std::cos(std::numbers::pi * step / steps)) / 2 - time;
-            const State k1 = equations.slope(time, y, middle);
-            const State k2 = equations.slope(time + h / 2, y + h / 2 * k1, middle);
-            const State k3 = equations.slope(time + h / 2, y + h / 2 * k2, middle);
-            const State k4 = equations.slope(time + h, y + h * k3, middle);
+            const State k1 = slope(time, y);
+            const State k2 = slope(time + h / 2, y + h / 2 * k1);
+            const State k3 = slope(time + h / 2, y + h / 2 * k2);
+            const State k4 = slope(time + h, y + h * k3);
             y += h / 6 * (k1 + 2.0 * k2 + 2.0 * k3 + k4);
             time += h;
         }
         time = end;
     }
-    return equations.score(y);
+    return {equations.reach(y),
+            y[y.size() - 1] + world.unexplainedSpend + campaign.ambassadorFees()};
+}
+
+}  // namespace
+
+Score plainScore(const Campaign& campaign, const Plan& plan) {
+    switch (campaign.scenario.model) {
+        case ModelKind::MeanField:
+        case ModelKind::EdgeBased: return integrate(DegreeEquations(campaign), campaign, plan);
+        case ModelKind::Network: return integrate(PeopleEquations(campaign), campaign, plan);
+    }
+    return {};
 }
 
 }  // namespace groundswell

@@ -5,9 +5,9 @@
 
 namespace groundswell {
 
-/// Scores a plan by the equations as they are stated, with a variable for every degree class and
-/// classical Runge–Kutta in many small steps. It shares nothing with the engine's tables, reduced
-/// state or integrator.
+/// Scores a plan by the equations as they are stated, with a variable for every degree class or
+/// person and classical Runge–Kutta in many small steps. It shares nothing with the engine's
+/// tables, reduced state or integrator.
 Score plainScore(const Campaign& campaign, const Plan& plan);
 
 }  // namespace groundswell

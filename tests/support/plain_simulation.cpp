@@ -34,8 +34,9 @@ public:
     }
 
     RunOutcome play() {
+        for (const Person person : m_campaign.ambassadors) inform(person, 0, Source::Start);
         for (Person person = 0; person < m_graph.personCount(); ++person) {
-            if (uniform() < m_scenario.initialReach) {
+            if (!m_knows[person] && uniform() < m_scenario.initialReach) {
                 inform(person, 0, Source::Start);
             } else {
                 schedule({0, person, advertiser});
@@ -64,6 +65,8 @@ private:
     double uniform() { return static_cast<double>(m_engine() >> 11) * 0x1p-53; }
 
     std::size_t groupOf(Person person) const {
+        const auto& groups = m_campaign.audience.groupOfPerson;
+        if (!groups.empty()) return groups[person];
         return m_campaign.audience.groupOfDegree(static_cast<int>(m_graph.degree(person)));
     }
 

@@ -6,6 +6,7 @@
 
 #include "core/model/model.h"
 #include "core/planning/budget_fit.h"
+#include "tests/support/small_networks.h"
 
 namespace groundswell {
 namespace {
@@ -81,13 +82,19 @@ LeverSettings randomLever(Dice& dice, double max, std::size_t groups) {
 
 }  // namespace
 
-Scenario randomScenario(std::uint64_t seed, int largestHub) {
+Scenario randomScenario(std::uint64_t seed, int largestHub, std::optional<ModelKind> model) {
     Dice dice(seed);
     Scenario s;
     s.network = randomNetwork(dice, largestHub);
     std::vector<ModelKind> kinds = modelKinds();
     std::erase(kinds, ModelKind::Network);  // it needs a contact list
     s.model = kinds[dice.whole(0, static_cast<int>(kinds.size()) - 1)];
+    s.model = model.value_or(s.model);
+    if (plansOnPeople(s)) {
+        const int people = dice.whole(20, 150);
+        s = onPeople(s, contactList(people, clusteredLinks(people, seed)));
+        s.ambassadors.count = dice.whole(0, 2);
+    }
     s.groups = GroupCount{static_cast<int>(dice.oneOf({1, 2, 3, 3, 4, 6, 10}))};
     const std::size_t groups = makeAudience(s).groups.size();
     s.duration = dice.chance(0.7) ? 1 : dice.logBetween(0.1, 100);
@@ -106,8 +113,8 @@ Scenario randomScenario(std::uint64_t seed, int largestHub) {
     return s;
 }
 
-Scenario randomPricedScenario(std::uint64_t seed, int largestHub) {
-    Scenario s = randomScenario(seed, largestHub);
+Scenario randomPricedScenario(std::uint64_t seed, int largestHub, std::optional<ModelKind> model) {
+    Scenario s = randomScenario(seed, largestHub, model);
     Dice dice(~seed);
     const std::size_t groups = makeAudience(s).groups.size();
     if (dice.chance(0.75)) {
@@ -141,8 +148,8 @@ Scenario randomPricedScenario(std::uint64_t seed, int largestHub) {
     return s;
 }
 
-Scenario randomRuledScenario(std::uint64_t seed) {
-    Scenario s = randomPricedScenario(seed, 300);
+Scenario randomRuledScenario(std::uint64_t seed, std::optional<ModelKind> kind) {
+    Scenario s = randomPricedScenario(seed, 300, kind);
     Dice dice(seed ^ 0x5555'5555);
     s.wordOfMouth.min = {};
     s.roundTo = 0;

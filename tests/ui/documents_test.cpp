@@ -123,7 +123,8 @@ TEST_F(Documents, RemembersTheLayout) {
 TEST_F(Documents, CancelsAndClosesInMidSolve) {
     Scenario slow{
         .network = PowerLawNetwork{2, 1, 1'000'000}, .groups = GroupCount{100}, .timePoints = 2001};
-    document().reset({slow});
+    settle();
+    document().edit("Slow", [&](Project& project) { project.scenario = slow; });
     workspace().activity.cancelAll();
     EXPECT_TRUE(workspace().planner.problem());
     EXPECT_EQ(settledResult().scenario(), pl3());

@@ -40,6 +40,7 @@ QString headlineOf(const Result& result, const Wording& words) {
 }
 
 QString rangeOf(const Result& result, const Wording& words) {
+    if (result.isEstimate()) return "An estimate, until simulated.";
     if (!result.range || isFinished(result.scenario())) return {};
     return QString("Probably %1 to %2.")
         .arg(words.reachText(result.range->low()), words.reachText(result.range->high()));
@@ -206,7 +207,7 @@ Summary summarise(const Workspace& workspace) {
                 .notes = {noteOnRules(problem->message, Note::Tone::Warning)},
                 .figures = summary.figures};
     }
-    if (planner.isSettling() && hasRange(planner.result()->scenario())) {
+    if (planner.isSettling() && summary.range.isEmpty() && hasRange(planner.result()->scenario())) {
         summary.range = "Working out the range…";
     }
     if (!planner.settlingFailure().isEmpty()) summary.notes.push_back({planner.settlingFailure()});

@@ -48,7 +48,8 @@ SharedResult solveWatched(const Scenario& scenario, Method method, const Job& jo
          .stop = job.stop(),
          .onProgress = onProgress,
          .range = false,
-         .extraBudget = method == Method::Auto ? scenario.display.spend(nextSumOf(scenario)) : 0}));
+         .extraBudget = method == Method::Auto ? scenario.display.spend(nextSumOf(scenario)) : 0,
+         .simulate = false}));
 }
 
 std::optional<NextSum> nextSumIn(const Result& result) {

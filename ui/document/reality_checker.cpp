@@ -8,9 +8,10 @@ namespace groundswell {
 namespace {
 
 /// Whether the scenario stands for a real network, on which its forecast may be far off.
+/// The numbers of a plan on people come from simulation already.
 bool needsChecking(const Scenario& scenario) {
     const auto* file = std::get_if<FileNetwork>(&scenario.network);
-    return file && (file->graph || file->missing);
+    return file && (file->graph || file->missing) && !plansOnPeople(scenario);
 }
 
 }  // namespace
@@ -40,11 +41,12 @@ void RealityChecker::setWanted(bool wanted) {
 
 void RealityChecker::follow() {
     const SharedResult& result = m_workspace.planner.result();
-    const bool due = result && result->status != Status::Running &&
+    const bool due = result && result->status != Status::Running && !result->isEstimate() &&
                      (m_wanted || needsChecking(result->scenario()));
     // A result that has only gained its range is still the plan that is being checked.
     const bool samePlan = m_asked && result && result->campaign == m_asked->campaign &&
-                          result->plan().values == m_asked->plan().values;
+                          result->plan().values == m_asked->plan().values &&
+                          result->simulation == m_asked->simulation;
     if (!samePlan || (!due && m_runner.isBusy())) forget();
     if (due && !m_asked) start();
     publish();

@@ -8,8 +8,9 @@ namespace groundswell {
 class Workspace;
 using SharedCheck = std::shared_ptr<const RealityCheck>;
 
-/// Simulates the plan on screen once editing pauses: always for an imported graph, whose simulated
-/// reach it keeps in the workspace's caveat, and otherwise only while a view wants it.
+/// Simulates the plan on screen once editing pauses: always for an imported graph under a model of
+/// degrees, whose simulated reach it keeps in the workspace's caveat, and otherwise only while a
+/// view wants it.
 class RealityChecker : public QObject {
     Q_OBJECT
 

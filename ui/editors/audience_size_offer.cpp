@@ -16,7 +16,9 @@ AudienceSizeOffer::AudienceSizeOffer() : m_mismatch(plainLabel({}, LabelStyle::N
     refresh();
 }
 
-void AudienceSizeOffer::offer(const Scenario& scenario, double people) {
+void AudienceSizeOffer::offer(const Scenario& scenario, double people, bool isContactList) {
+    m_isContactList = isContactList;
+    if (isContactList) m_resize->setChecked(true);
     const bool possible = parameter("planner.people").planner.bounds.contains(people);
     m_people = possible ? std::optional(people) : std::nullopt;
     m_suitedBudget = possible ? budgetToSuit(scenario, people) : std::nullopt;
@@ -33,7 +35,7 @@ void AudienceSizeOffer::offer(const Scenario& scenario, double people) {
 }
 
 void AudienceSizeOffer::refresh() {
-    m_resize->setVisible(m_people.has_value());
+    m_resize->setVisible(m_people && !m_isContactList);
     const bool mismatched = m_suitedBudget && m_resize->isChecked();
     m_mismatch->setVisible(mismatched);
     m_rebudget->setVisible(mismatched);

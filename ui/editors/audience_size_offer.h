@@ -13,8 +13,9 @@ class AudienceSizeOffer : public QWidget {
 public:
     AudienceSizeOffer();
 
-    /// Hides itself if `people` is no size that an audience can have.
-    void offer(const Scenario& scenario, double people);
+    /// Hides itself if `people` is no size that an audience can have. A plan on a contact list is
+    /// always for its own people, so only the budget is then open.
+    void offer(const Scenario& scenario, double people, bool isContactList);
     /// Makes the changes that are ticked.
     void apply(Scenario& scenario) const;
 
@@ -22,6 +23,7 @@ private:
     void refresh();
 
     std::optional<double> m_people;
+    bool m_isContactList = false;
     std::optional<double> m_suitedBudget;
     QCheckBox* m_resize = new QCheckBox;
     QLabel* m_mismatch;

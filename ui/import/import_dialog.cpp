@@ -147,7 +147,8 @@ void ImportDialog::showOutcome(const QString& problem, const std::vector<Answer>
     }
 
     m_resize->offer(m_workspace.document.scenario(),
-                    m_imported ? m_imported->people.value_or(0) : 0);
+                    m_imported ? m_imported->people.value_or(0) : 0,
+                    m_imported && m_imported->network.graph);
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(m_imported.has_value());
 }
 

@@ -13,7 +13,11 @@ bool isBeyondChance(double difference, const Estimate& estimate) {
 double clearError(const RealityCheck& check) {
     const Ensemble& runs = check.ensembles[Strategy::Optimal];
     const double error = forecastError(check.forecast->reach(), runs);
-    const bool clear = isBeyondChance(check.forecast->reach() - runs.reach().mean, runs.reach());
+    Estimate chance = runs.reach();
+    if (const auto& earlier = check.forecast->simulation) {
+        chance.standardError = std::hypot(chance.standardError, earlier->reach.standardError);
+    }
+    const bool clear = isBeyondChance(check.forecast->reach() - chance.mean, chance);
     return clear && std::abs(error) >= 0.01 ? error : 0;
 }
 
@@ -61,7 +65,7 @@ QString closerModelAdvice(ModelKind kind, const Wording& words) {
 
 QString causeOfError(const RealityCheck& check, const Wording& words) {
     const double error = clearError(check);
-    if (std::abs(error) < 0.03) return {};
+    if (std::abs(error) < 0.03 || check.forecast->simulation) return {};
     QString advice = closerModelAdvice(check.forecast->scenario().model, words);
     if (!advice.isEmpty() && (check.population->drawn || error < 0)) return advice;
     if (error < 0) return {};

@@ -63,7 +63,8 @@ constexpr auto usualNobodyWords = std::to_array<const char*>({"n/a",
                                                               "なし",
                                                               "无"});
 
-/// Programs put their words for an empty cell in brackets, and people begin theirs with a no.
+}  // namespace
+
 bool isPlaceholder(std::string_view name) {
     const bool bracketed = (name.starts_with('(') && name.ends_with(')')) ||
                            (name.starts_with('<') && name.ends_with('>')) ||
@@ -71,8 +72,6 @@ bool isPlaceholder(std::string_view name) {
     if (name.find_first_of("@0123456789,'\"") != name.npos) return false;
     return bracketed || isOneOf(lowered(takeWord(name)), "no not none nobody unknown");
 }
-
-}  // namespace
 
 std::string_view NameColumn::in(Cells cells, std::string& joined) const {
     const std::string_view first = cellAt(cells, index);

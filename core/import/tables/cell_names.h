@@ -54,4 +54,7 @@ std::string_view undecorated(std::string_view name);
 /// spacing, and 7 for 7.0.
 std::string looseSpelling(std::string_view name);
 
+/// Programs put their words for an empty cell in brackets, and people begin theirs with a no.
+bool isPlaceholder(std::string_view name);
+
 }  // namespace groundswell

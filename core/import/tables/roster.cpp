@@ -56,7 +56,7 @@ std::vector<Roster::Stranger> Roster::findStrangers() {
     std::vector<Stranger> strangers;
     for (Person person = 0; person < mentions.size(); ++person) {
         if (hasRow[person]) continue;
-        if ((m_roster.ofReferrers || namesChannel(names[person])) &&
+        if ((m_roster.ofReferrers || namesChannel(names[person]) || isPlaceholder(names[person])) &&
             m_nobody.words().includesAsReferrer(names[person])) {
             m_nobody.count(names[person], mentions[person]);
             links.merge(person, noPerson);

@@ -495,7 +495,7 @@ protected:
 
 TEST_F(ScenarioOfTheRelease, OpensOnItsSavedDegreesWhereTheFileIsNowQueried) {
     const OpenedProject opened = open("ann,12\nbob,7\n", R"("degrees": [1], "weights": [4])");
-    EXPECT_THAT(opened.notices, ElementsAre(testing::AllOf(HasSubstr("degrees saved"),
+    EXPECT_THAT(opened.notices, ElementsAre(testing::AllOf(HasSubstr("degrees are saved"),
                                                            HasSubstr(R"("layout":"counts")"))));
     EXPECT_TRUE(fileOf(opened.project.scenario).missing);
     EXPECT_EQ(fileOf(opened.project.scenario).table, (TableNetwork{{1}, {4}}));

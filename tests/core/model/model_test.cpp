@@ -93,8 +93,8 @@ TEST(Model, EveryGradientMatchesFiniteDifferences) {
 }
 
 /// Small enough for finite differences, and in a world that is not quite the scenario's.
-Campaign smallPricedCampaign(int seed) {
-    Scenario scenario = randomPricedScenario(seed, 300);
+Campaign smallPricedCampaign(int seed, std::optional<ModelKind> model = {}) {
+    Scenario scenario = randomPricedScenario(seed, 300, model);
     scenario.timePoints = 6;
     scenario.wordOfMouth.min = {};
     if (scenario.step) scenario.step = scenario.duration / 4.3;
@@ -107,6 +107,40 @@ TEST(Model, GradientsWithRealPricesMatchFiniteDifferences) {
     for (int seed = 0; seed < 80; ++seed) {
         SCOPED_TRACE(seed);
         expectExactGradients(smallPricedCampaign(seed), seed);
+    }
+}
+
+/// Compares along random directions, since some models keep their adjoint in single precision.
+TEST(Model, EveryKindHasGradientsThatMatchFiniteDifferences) {
+    for (const ModelKind kind : modelKinds()) {
+        for (int seed = 0; seed < 60; ++seed) {
+            SCOPED_TRACE(testing::Message() << "model " << static_cast<int>(kind) << ", " << seed);
+            const Campaign campaign = smallPricedCampaign(seed, kind);
+            const auto model = makeModel(campaign);
+            const Plan plan = randomPlan(campaign, seed, 0.05);
+            std::vector<Sensitivity> found;
+            const Score base = model->differentiate(plan, found);
+            for (int turn = 1; turn <= 4; ++turn) {
+                const Plan direction = randomPlan(campaign, 1000 * turn + seed);
+                Plan above = plan;
+                Plan below = plan;
+                Score expected;
+                Score size;
+                for (std::size_t i = 0; i < found.size(); ++i) {
+                    const double step = 1e-5 * direction.values[i];
+                    above.values[i] += step;
+                    below.values[i] -= step;
+                    const Score change = 2 * step * found[i].slope;
+                    expected += change;
+                    size += Score{std::abs(change.reach), std::abs(change.spend)};
+                }
+                const Score high = model->score(above);
+                const Score low = model->score(below);
+                EXPECT_NEAR(high.reach - low.reach, expected.reach, 1e-5 * size.reach + 1e-14);
+                EXPECT_NEAR(high.spend - low.spend, expected.spend,
+                            1e-5 * size.spend + 1e-13 * base.spend);
+            }
+        }
     }
 }
 

@@ -22,7 +22,7 @@ Scenario scaled(const Scenario& scenario, const char* key, double factor) {
 }
 
 double peopleGained(const Scenario& scenario) {
-    const Result result = solve(scenario);
+    const Result result = solve(scenario, {.range = false, .simulate = false});
     return scenario.display.people(result.reach() - result.reach(Strategy::None));
 }
 
@@ -94,11 +94,12 @@ TEST(Stories, HaveRealPricesAndLoseLittleToRounding) {
     for (const char* name :
          {"product-launch", "crowdfunding", "election", "health-awareness", "synthetic-town"}) {
         SCOPED_TRACE(name);
-        const Scenario scenario = story(name);
+        Scenario scenario = story(name);
+        scenario.ambassadors = {};  // a dollar would not pay their fees
         EXPECT_FALSE(hasFreeFirstAds(scenario) || paysOnlyExtraReferrals(scenario));
         EXPECT_TRUE(scenario.step && scenario.uncertainty && scenario.stopRate > 0 &&
                     scenario.roundTo > 0);
-        EXPECT_EQ(scenario.model, ModelKind::EdgeBased);
+        EXPECT_NE(scenario.model, ModelKind::MeanField);
         EXPECT_EQ(scenario.wordOfMouth.exponent, 1);
         EXPECT_GT(peopleGained(scenario),
                   0.99 * peopleGained(changed(scenario, {"planner.round_to=0"})));

@@ -81,11 +81,20 @@ TEST_F(ImportDialogTest, SaysWhatWasFoundAndPlansOnIt) {
     action("Import a network…").trigger();
     EXPECT_EQ(network().graph->linkCount(), 2);
     EXPECT_EQ(network().choices, ImportChoices{});
-    EXPECT_EQ(settledResult().scenario().model, ModelKind::EdgeBased);
+    EXPECT_EQ(settledResult().scenario().model, ModelKind::Network);
     EXPECT_EQ(settledResult().scenario().display.population, 4);
     EXPECT_DOUBLE_EQ(parameter("planner.budget").planner.get(document().scenario()), 45'000);
     document().undo();
     EXPECT_EQ(document().scenario(), pl3());
+}
+
+TEST_F(ImportDialogTest, ATableOfDegreesCanStandForAnAudienceOfAnotherSize) {
+    openText("degree,count\n2,30\n5,10\n", [&] {
+        button("Plan for these 40 people").click();
+        useButton().click();
+    });
+    EXPECT_EQ(document().scenario().display.population, 100'000);
+    EXPECT_EQ(document().scenario().model, ModelKind::EdgeBased);
 }
 
 TEST_F(ImportDialogTest, OffersABudgetThatSuitsTheAudience) {
@@ -129,12 +138,8 @@ TEST_F(ImportDialogTest, ADoubtIsSettledByChoosingAndTheChoiceIsSaved) {
         EXPECT_FALSE(useButton().isEnabled());
         pick("Role of shop", "Person");
         EXPECT_EQ(counts().first(2), (QStringList{"3", "2"}));
-        findIn<QCheckBox>(*dialog, "offer", [](const QCheckBox& each) {
-            return each.text().startsWith("Plan for");
-        }).click();
         useButton().click();
     });
-    EXPECT_EQ(document().scenario().display.population, 100'000);
     saveProject(document().project(), scratch.path("s.groundswell"));
     document().reset(openProject(scratch.path("s.groundswell")).project);
     EXPECT_THAT(network().choices.columns, ElementsAre("shop", "owner"));

@@ -51,6 +51,7 @@ constexpr int reached = 9;
 TEST_F(CalendarPages, AddUpToThePlan) {
     showView("calendar");
     button("Days").click();
+    button("Money").click();
     settle();
     double spend = 0;
     for (const Series& group : chart("Spend by day").chartData().series) {
@@ -126,7 +127,7 @@ TEST_F(CalendarPages, TakeMyPlanInMoneyAndKeepItsSumsWhenPricesChange) {
     EXPECT_EQ(schedule().adMoney[2][0], 1500);
     const double before = mine().reach();
     document().edit("Dearer", [](Project& project) {
-        project.scenario = changed(project.scenario, {"planner.ad_price=3"});
+        project.scenario = changed(project.scenario, {"planner.ad_price=5"});
     });
     settle();
     EXPECT_EQ(cell(0, hubAds), "$1,500");

@@ -38,6 +38,23 @@ protected:
     }
 };
 
+TEST_F(PeopleTest, ADragShowsAnEstimateWhichSimulationThenReplaces) {
+    openScenario(club());
+    std::vector<QString> marks;
+    QObject listener;
+    QObject::connect(&workspace().planner, &Planner::changed, &listener,
+                     [&] { marks.push_back(summarise(workspace()).range); });
+    document().drag(window.get(), "Budget", [](Project& project) { project.scenario.budget *= 2; });
+    const Result& result = settledResult();
+    EXPECT_THAT(marks, ElementsAre("An estimate, until simulated.", ""));
+    EXPECT_EQ(result.reach(), solve(document().scenario()).reach());
+    EXPECT_TRUE(workspace().caveat().text.isEmpty());
+
+    showView("reality");
+    settle();
+    EXPECT_EQ(workspace().realityChecker.check()->equations.size(), 3);
+}
+
 TEST_F(PeopleTest, TicksSignPeopleUpOrRuleThemOut) {
     openScenario(club(R"("ambassadors": {"count": 2},)"));
     showView("people");

@@ -98,7 +98,7 @@ double roundedUpBudget(double budget, const Wording& words, int digits) {
 }
 
 QString estimateCaveat(const Scenario& scenario) {
-    if (!importedGraph(scenario)) return {};
+    if (!importedGraph(scenario) || plansOnPeople(scenario)) return {};
     return "That is by the forecast, which can be far too hopeful: use this budget, and check its "
            "simulated reach above.";
 }

@@ -116,7 +116,9 @@ void ExploreView::suspend() {
 
 Picture ExploreView::picture() const {
     if (&page() == m_paper) return m_paper->picture();
-    return framed(explorePages.at(m_pages->currentIndex()).title, page().paint());
+    const QString caveat = page().caveat();
+    return framed(explorePages.at(m_pages->currentIndex()).title,
+                  caveat.isEmpty() ? page().paint() : overNote(page().paint(), caveat));
 }
 
 Table ExploreView::table() const {

@@ -22,6 +22,7 @@ public:
     ViewHeading heading() const;
     PaintFunction paint() const override { return picture().pages.front(); }
     Table table() const override;
+    QString caveat() const override { return {}; }
 
 signals:
     void figureShown();

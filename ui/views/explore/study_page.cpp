@@ -47,6 +47,12 @@ void StudyPage::follow(const SharedResult& result) {
     }
 }
 
+QString StudyPage::caveat() const {
+    if (!m_result || !plansOnPeople(m_result->scenario())) return {};
+    return "The charts are estimates from the equations, which run a little above the simulated "
+           "numbers.";
+}
+
 void StudyPage::suspend() {
     m_interrupted = m_interrupted || m_runner.isBusy();
     m_next = nullptr;
@@ -60,6 +66,7 @@ void StudyPage::restart() {
     suspend();
     m_interrupted = false;
     showProblem({});
+    showText(*m_estimates, caveat());
     try {
         begin();
     } catch (const InputError& error) {
@@ -104,6 +111,9 @@ void StudyPage::layOut(QLayout* controls, QWidget* body) {
     if (controls) column->addLayout(controls);
     column->addWidget(m_problemBar);
     column->addWidget(body, 1);
+    column->addWidget(m_estimates);
+    m_estimates->setWordWrap(true);
+    m_estimates->hide();
     showProblem({});
 }
 

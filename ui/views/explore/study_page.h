@@ -24,6 +24,8 @@ public:
 
     virtual PaintFunction paint() const = 0;
     virtual Table table() const = 0;
+    /// What must be said beside the charts, or empty.
+    virtual QString caveat() const;
 
 protected:
     /// Reads the controls and calls `run`. An InputError is shown in place of a result.
@@ -64,6 +66,7 @@ private:
 
     QWidget* m_problemBar = new QWidget;
     QLabel* m_problem = plainLabel({}, LabelStyle::Problem);
+    QLabel* m_estimates = plainLabel({}, LabelStyle::Muted);
     QPushButton* m_resume = new QPushButton("Start again");
     QTimer m_drawing;
     JobRunner m_runner;

@@ -13,6 +13,7 @@
 #include "ui/jobs/pause.h"
 #include "ui/views/people/gains_text.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_names.h"
 
 namespace groundswell {
 namespace {
@@ -219,9 +220,9 @@ void PeopleView::save(const QString& format) {
                                         mark = spreadsheetMark()](const Job& job) {
         Table table = peopleTable(*rows->list, rows->people, job.stop());
         if (asWorkbook) {
-            writeWorkbook(path.toStdString(), peopleWorkbook(std::move(table)), job.stop());
+            writeWorkbook(nativePath(path), peopleWorkbook(std::move(table)), job.stop());
         } else {
-            writeFile(path.toStdString(), csvText(table, mark));
+            writeFile(nativePath(path), csvText(table, mark));
         }
         job.deliver([this, path] { emit workspace().announced(QString("Saved %1").arg(path)); });
     });

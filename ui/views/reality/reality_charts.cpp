@@ -13,6 +13,15 @@ QString bandName(const Wording& words) {
     return words.pick("9 runs in 10", "5–95%");
 }
 
+QString equationsName(ModelKind model, const Wording& words) {
+    switch (model) {
+        case ModelKind::MeanField: return words.pick("Paper's model", "Mean field");
+        case ModelKind::EdgeBased: return words.pick("Refined model", "Edge-based");
+        case ModelKind::Network: return words.pick("Own equations", "Network model");
+    }
+    return {};
+}
+
 /// Always with one decimal, so that a column lines up.
 TextCell percentCell(double share, const QString& plus) {
     if (!std::isfinite(share)) return {"–"};
@@ -81,13 +90,15 @@ ChartData outcomesChart(const Result& forecast, const RealityCheck* check, Units
 
 TextTable outcomesTable(const Result& forecast, const RealityCheck* check, Units units) {
     const Wording words(units, forecast.scenario());
-    TextTable table{.header = {{"Strategy"},
-                               {"Forecast"},
-                               {"Simulated"},
-                               {bandName(words)},
-                               {"Forecast off by"},
-                               {words.pick("Really spent", "Simulated spend")},
-                               {"Of the budget"}}};
+    const std::vector<ModelForecast> equations =
+        check ? check->equations : std::vector<ModelForecast>();
+    TextTable table{.header = {{"Strategy"}, {"Forecast"}, {"Simulated"}, {bandName(words)}}};
+    for (const ModelForecast& each : equations) {
+        table.header.push_back({QString("%1 off by").arg(equationsName(each.model, words))});
+    }
+    if (equations.empty()) table.header.push_back({"Forecast off by"});
+    table.header.push_back({words.pick("Really spent", "Simulated spend")});
+    if (equations.empty()) table.header.push_back({"Of the budget"});
     const auto reachCell = [&](double share) {
         return TextCell{words.reachText(share), words.reach(share)};
     };
@@ -98,15 +109,19 @@ TextTable outcomesTable(const Result& forecast, const RealityCheck* check, Units
             reachCell(forecast.reach(strategy))};
         if (check) {
             const Ensemble& runs = check->ensembles[strategy];
-            const double error = forecastError(forecast.reach(strategy), runs);
-            row.insert(
-                row.end(),
-                {reachCell(runs.reach().mean),
-                 {QString("%1 to %2")
-                      .arg(words.reachText(runs.reach().low), words.reachText(runs.reach().high))},
-                 percentCell(error, "+"),
-                 {words.spendText(runs.spend.mean), words.spend(runs.spend.mean)},
-                 percentCell(runs.spend.mean / forecast.scenario().budget, {})});
+            const auto addError = [&](double reach) {
+                row.push_back(percentCell(forecastError(reach, runs), "+"));
+            };
+            row.push_back(reachCell(runs.reach().mean));
+            row.push_back(
+                {QString("%1 to %2")
+                     .arg(words.reachText(runs.reach().low), words.reachText(runs.reach().high))});
+            for (const ModelForecast& each : equations) addError(each.reach[strategy]);
+            if (equations.empty()) addError(forecast.reach(strategy));
+            row.push_back({words.spendText(runs.spend.mean), words.spend(runs.spend.mean)});
+            if (equations.empty()) {
+                row.push_back(percentCell(runs.spend.mean / forecast.scenario().budget, {}));
+            }
             row[2].strong = true;
         }
         row.resize(table.header.size(), {"–"});

@@ -187,8 +187,8 @@ void TrackView::apply(const std::function<LogEdit()>& makeEdit) {
     }
     m_editRunner.start("Recording", [this, edit, shown = workspace().planner.result(),
                                      scenario = workspace().document.scenario()](const Job& job) {
-        const bool isInForce =
-            shown && shown->status != Status::Running && shown->scenario() == scenario;
+        const bool isInForce = shown && shown->status != Status::Running && !shown->isEstimate() &&
+                               shown->scenario() == scenario;
         const SolveOptions options{
             .curves = true, .stop = job.stop(), .baselines = false, .range = false};
         const Scenario edited =
