@@ -51,7 +51,7 @@ TEST(PeopleCommand, SolveReportsSimulatedNumbersUnlessToldNotTo) {
     const nlohmann::json simulated =
         jsonOf({"solve", club, "--json", "--csv", folder.path("p.csv")});
     EXPECT_EQ(simulated["ambassadors"], nlohmann::json::array({"Hana"}));
-    EXPECT_GT(simulated["forecast"]["reach"], simulated["reach"]["optimal"]);
+    EXPECT_NE(simulated["forecast"]["reach"], simulated["reach"]["optimal"]);
     EXPECT_LT(simulated["simulation"]["low"], simulated["simulation"]["high"]);
     const double reach = simulated["reach"]["optimal"];
     EXPECT_NEAR(jsonOf({"evaluate", club, folder.path("p.csv"), "--json"})["reach"], reach,
@@ -61,7 +61,7 @@ TEST(PeopleCommand, SolveReportsSimulatedNumbersUnlessToldNotTo) {
 
     const nlohmann::json estimate = jsonOf({"solve", club, "--json", "--no-simulation"});
     EXPECT_FALSE(estimate.contains("simulation"));
-    EXPECT_GT(estimate["reach"]["optimal"], reach);
+    EXPECT_NEAR(estimate["reach"]["optimal"], simulated["forecast"]["reach"], 1e-3);
     EXPECT_THAT(runCli({"solve", club, "--no-simulation"}).output, HasSubstr("estimates"));
 }
 

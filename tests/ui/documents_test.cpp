@@ -128,6 +128,9 @@ TEST_F(Documents, CancelsAndClosesInMidSolve) {
     workspace().activity.cancelAll();
     EXPECT_TRUE(workspace().planner.problem());
     EXPECT_EQ(settledResult().scenario(), pl3());
+    document().reset({slow});
+    workspace().activity.cancelAll();
+    EXPECT_FALSE(workspace().planner.result());
     action("Optimise again").trigger();
     EXPECT_FALSE(workspace().activity.isIdle());
     EXPECT_TRUE(window->close());

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/import/reading/sheet.h"
+#include "core/import/reading/text_stream.h"
 #include "core/support/text.h"
 
 namespace groundswell {

@@ -6,6 +6,7 @@
 
 #include "core/model/influence.h"
 #include "core/network/people.h"
+#include "core/planning/result.h"
 #include "core/tracking/fit.h"
 #include "tests/support/plain_integration.h"
 #include "tests/support/random_scenario.h"
@@ -23,7 +24,7 @@ void expectAsPlainIntegration(const Campaign& campaign, const Plan& plan) {
     const Score score = makeModel(campaign)->score(plan);
     const Score plain = plainScore(campaign, plan);
     EXPECT_NEAR(score.reach, plain.reach, 5e-4);
-    EXPECT_NEAR(score.spend, plain.spend, 5e-3 * plain.spend);
+    EXPECT_NEAR(score.spend, plain.spend, simulatedSpendMargin * plain.spend);
 }
 
 TEST(NetworkModel, MatchesPlainIntegrationOnATreeAStarACliqueAndLoners) {

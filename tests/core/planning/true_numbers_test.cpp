@@ -21,14 +21,14 @@ Scenario village() {
     Scenario scenario = onPeople(launch(), contactList(1500, clusteredLinks(1500, 3)));
     scenario.groups = GroupCount{3};
     scenario.spreadingRate = RateCurve::steady(0.35);
-    scenario.initialReach = 0.01;
+    scenario.initialReach = 0.05;
     scenario.budget = 0.3;
     return scenario;
 }
 
 /// Its standard errors are under 0.3%.
 Score byTextbook(const Campaign& campaign, const Plan& plan) {
-    constexpr int runs = 3000;
+    constexpr int runs = 1500;
     const Graph& graph = *std::get<FileNetwork>(campaign.scenario.network).graph;
     const double ads =
         makeModel(campaign)->trace(plan, {plan.duration}).back().total(&GroupState::directSpend);

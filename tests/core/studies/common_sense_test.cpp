@@ -103,10 +103,14 @@ TEST(Stories, HaveRealPricesAndLoseLittleToRounding) {
         EXPECT_EQ(scenario.wordOfMouth.exponent, 1);
         EXPECT_GT(peopleGained(scenario),
                   0.99 * peopleGained(changed(scenario, {"planner.round_to=0"})));
-        const double forADollar = peopleGained(changed(scenario, {"planner.budget=1"}));
-        EXPECT_GT(forADollar, 0.1);
-        EXPECT_LT(forADollar, 5);
-        EXPECT_NEAR(peopleGained(changed(scenario, {"planner.budget=10"})) / forADollar, 10, 1);
+        // Ten dollars are no small change to a town of two thousand.
+        const double coin = plansOnPeople(scenario) ? 0.1 : 1;
+        const auto gainedFor = [&](double money) {
+            return peopleGained(changed(scenario, {"planner.budget=" + std::to_string(money)}));
+        };
+        EXPECT_GT(gainedFor(1), 0.1);
+        EXPECT_LT(gainedFor(1), 5);
+        EXPECT_NEAR(gainedFor(10 * coin) / gainedFor(coin), 10, 1);
     }
 }
 

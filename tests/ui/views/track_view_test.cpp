@@ -9,6 +9,7 @@
 
 #include "tests/support/archives.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/answer/summary.h"
 #include "ui/document/examples.h"
 #include "ui/tables/table_widget.h"
 
@@ -60,7 +61,7 @@ TEST_F(Tracking, ACountBehindThePlanLowersTheForecastAndCanBeUndone) {
     EXPECT_LT(settledResult().reach(), 0.95 * firstReach);
     EXPECT_THAT(textOf(*view), ContainsRegex("You are [0-9]+% behind.*less catchy"));
     EXPECT_THAT(textOf(*view), HasSubstr("after all, add about $"));
-    EXPECT_THAT(textOf(*window), HasSubstr("Week 3: "));
+    EXPECT_THAT(summarise(workspace()).advice.toStdString(), HasSubstr("Week 3"));
     EXPECT_EQ(chart("Counts and forecasts").chartData().series.back().points,
               (QList<QPointF>{{14, 5200}}));
 
