@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/model/ambassador_picker.h"
 #include "core/model/network_model.h"
 #include "core/network/grouping.h"
 #include "core/support/crossing.h"
@@ -11,8 +12,14 @@
 namespace groundswell {
 namespace {
 
-/// Each pick takes a pass, so among many ambassadors it adds one for every so many already chosen.
-constexpr std::size_t chosenForEachPick = 20;
+/// Each measurement takes a pass. On a short list that is no time, and elsewhere one serves for
+/// several picks: the more, the more have been chosen.
+std::size_t mostPicksAtOnce(std::size_t people, std::size_t chosen) {
+    constexpr std::size_t shortList = 500;
+    constexpr std::size_t usualPicks = 3;
+    constexpr std::size_t chosenForEachPick = 20;
+    return std::max(chosen / chosenForEachPick, people <= shortList ? 1 : usualPicks);
+}
 
 /// Steady spending, within a few percent of the budget. Nobody's rank depends on more.
 Plan roughlySteadyPlan(NetworkModel& model, const Campaign& campaign) {
@@ -33,22 +40,6 @@ Plan roughlySteadyPlan(NetworkModel& model, const Campaign& campaign) {
     return bounds.steady(std::exp(search.guess));
 }
 
-/// The `count` most influential of those who are not `barred`. Of equals, the first in the list.
-std::vector<Person> mostInfluential(const std::vector<double>& influence,
-                                    const std::vector<bool>& barred, std::size_t count) {
-    std::vector<Person> people;
-    for (Person person = 0; person < influence.size(); ++person) {
-        if (!barred[person]) people.push_back(person);
-    }
-    std::partial_sort(people.begin(), people.begin() + static_cast<std::ptrdiff_t>(count),
-                      people.end(), [&](Person left, Person right) {
-                          return std::pair(influence[left], right) >
-                                 std::pair(influence[right], left);
-                      });
-    people.resize(count);
-    return people;
-}
-
 }  // namespace
 
 bool hasPeopleToChoose(const Campaign& campaign) {
@@ -64,6 +55,9 @@ Influence choosePeople(Campaign& campaign, const std::stop_token& stop) {
     const std::vector<Person>& named = campaign.ambassadors;
     std::vector<bool> barred(people);
     for (const Person person : campaign.excluded) barred[person] = true;
+    for (const Person person : named) barred[person] = true;
+    const Graph& graph = *std::get<FileNetwork>(campaign.scenario.network).graph;
+    AmbassadorPicker picker(graph, std::move(barred));
 
     std::vector<Sensitivity> unused;
     double reach = model.differentiate(plan, unused).reach;
@@ -73,17 +67,17 @@ Influence choosePeople(Campaign& campaign, const std::stop_token& stop) {
     while (chosen.size() < campaign.ambassadorCount) {
         const std::size_t before = chosen.size();
         const std::size_t end = before < named.size() ? named.size() : campaign.ambassadorCount;
-        const std::size_t count =
-            std::clamp<std::size_t>(before / chosenForEachPick, 1, end - before);
-        const std::vector<Person> picks = before < named.size()
-                                              ? std::vector(&named[before], &named[before] + count)
-                                              : mostInfluential(result.ofPerson, barred, count);
+        const std::size_t count = std::min(mostPicksAtOnce(people, before), end - before);
+        std::vector<AmbassadorPicker::Pick> picks;
+        if (before >= named.size()) picks = picker.pick(result.ofPerson, count);
+        for (std::size_t i = before; i < std::min(before + count, named.size()); ++i) {
+            picks.push_back({named[i], result.ofPerson[named[i]]});
+        }
         double foreseen = 0;
-        for (const Person person : picks) {
-            barred[person] = true;
-            chosen.push_back(person);
-            whenPicked.push_back(result.ofPerson[person]);
-            foreseen += whenPicked.back();
+        for (const AmbassadorPicker::Pick& pick : picks) {
+            chosen.push_back(pick.person);
+            whenPicked.push_back(pick.influence);
+            foreseen += pick.influence;
         }
         model.setAmbassadors(chosen);
         const double gain = model.differentiate(plan, unused).reach - reach;
@@ -99,7 +93,7 @@ Influence choosePeople(Campaign& campaign, const std::stop_token& stop) {
     for (std::size_t i = 0; i < chosen.size(); ++i) result.ofPerson[chosen[i]] = whenPicked[i];
     campaign.ambassadors = std::move(chosen);
     if (campaign.audience.provisional) {
-        setGroups(campaign.audience, *std::get<FileNetwork>(campaign.scenario.network).graph,
+        setGroups(campaign.audience, graph,
                   groupsByInfluence(result.ofPerson, static_cast<int>(campaign.groupCount())));
     }
     return result;

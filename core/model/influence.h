@@ -18,7 +18,7 @@ struct Influence {
 };
 
 /// Measures everyone's influence, and uses it to complete a campaign on a contact list: picks the
-/// remaining ambassadors one by one, and replaces provisional groups. Throws Cancelled or NoResult.
+/// remaining ambassadors greedily, and replaces provisional groups. Throws Cancelled or NoResult.
 Influence choosePeople(Campaign& campaign, const std::stop_token& stop = {});
 
 /// Whether there is anything for `choosePeople` to complete, or any ambassador to measure.

@@ -18,6 +18,11 @@ constexpr double baselinePrecision = 0.003;
 constexpr double closeEnoughSpend = 0.004;
 constexpr int mostCorrections = 4;
 
+bool isIdle(const Plan& plan) {
+    return std::all_of(plan.values.begin(), plan.values.end(),
+                       [](double each) { return each == 0; });
+}
+
 class Settler {
 public:
     Settler(const Result& estimate, const SolveOptions& options)
@@ -151,7 +156,8 @@ private:
         SimulatedPlan simulated;
         for (int round = 0; round < mostCorrections; ++round) {
             const ScoredPlan fitted = fit(*m_model, problem);
-            if (fitted.plan == optimal.plan) return optimal;
+            if (fitted.plan == optimal.plan || (isIdle(fitted.plan) && isIdle(optimal.plan)))
+                return optimal;
             if (fitted.plan == simulated.plan) break;
             simulated = simulate(*m_campaign, *m_model, fitted.plan, baselinePrecision);
             const double spend = simulated.score.spend;

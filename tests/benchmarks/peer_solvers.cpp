@@ -8,6 +8,7 @@
 #include <nlopt.hpp>
 
 #include "core/model/model.h"
+#include "core/planning/budget_fit.h"
 #include "core/planning/draft.h"
 
 namespace groundswell::bench {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/model/plan_bounds.h"
 #include "core/simulation/spread.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/support/fixtures.h"

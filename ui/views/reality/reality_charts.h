@@ -3,6 +3,7 @@
 #include "core/studies/reality_check.h"
 #include "ui/charts/chart_data.h"
 #include "ui/tables/text_table.h"
+#include "ui/words/wording.h"
 
 // Simulated runs against a forecast. `check` is of that forecast, or null while there are no runs.
 
