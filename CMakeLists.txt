@@ -7,7 +7,7 @@ option(GROUNDSWELL_TESTS "Build the tests" ON)
 option(GROUNDSWELL_BENCHMARKS "Build the benchmark, which needs Google Benchmark, Ipopt and igraph" OFF)
 option(GROUNDSWELL_FUZZ "Build the fuzzers, which need clang" OFF)
 option(GROUNDSWELL_WERROR "Treat warnings as errors" OFF)
-option(GROUNDSWELL_UNITY "Compile each folder as one unit, which shortens a whole build" OFF)
+option(GROUNDSWELL_UNITY "Compile each folder as one unit, which shortens a whole build" ON)
 set(GROUNDSWELL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

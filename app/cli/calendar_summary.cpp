@@ -19,7 +19,7 @@ std::string sumOrDash(const Display& display, double spend) {
 std::string offersText(const Display& display, double least, double most) {
     if (most == 0) return "–";
     const std::string low = priceText(display, least);
-    const std::string high = priceText(display, most);
+    std::string high = priceText(display, most);
     if (low == high) return high;
     return least == 0 ? "up to " + high : low + " to " + high;
 }

@@ -10,8 +10,9 @@
 namespace groundswell::cli {
 
 void print(std::string_view text) {
-    if (!(std::cout << withoutControls(std::string(text)) << std::flush))
+    if (!(std::cout << withoutControls(std::string(text)) << std::flush)) {
         throw NoResult("Cannot write to standard output.");
+    }
 }
 
 void tell(std::string_view message) {

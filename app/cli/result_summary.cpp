@@ -139,7 +139,7 @@ std::string ruleTimes(const Rule& rule, const Scenario& scenario) {
     const double from = rule.from.value_or(0);
     const double to = std::min(rule.to.value_or(scenario.duration), scenario.duration);
     if (from >= to) return "After the deadline";
-    const std::string days =
+    std::string days =
         from == 0 && to == scenario.duration
             ? "Throughout"
             : daysText(scenario.display, dayOfTime(scenario, from), dayOfTime(scenario, to));

@@ -16,6 +16,6 @@ std::string resultSummary(const Result& result);
 enum class GroupLines { Always, IfFew };
 
 /// A line for each period, and under it one for each group on which anything is spent.
-std::string calendarSummary(const Calendar& calendar, const Campaign& campaign, GroupLines lines);
+std::string calendarSummary(const Calendar& exact, const Campaign& campaign, GroupLines lines);
 
 }  // namespace groundswell::cli

@@ -11,7 +11,7 @@
 namespace groundswell {
 namespace {
 
-const char* scheduleKey(Lever lever) {
+const char* timetableKey(Lever lever) {
     return lever == Lever::Direct ? "ad_money" : "offers";
 }
 
@@ -48,20 +48,20 @@ Sketch readSketch(const JsonField& field) {
     return sketch;
 }
 
-Schedule readSchedule(const JsonField& field) {
+Timetable readTimetable(const JsonField& field) {
     // Far beyond any campaign, and small enough that no sum of them overflows.
     constexpr Bounds amounts{0, 1e100};
     field.allowKeys({"days", "ad_money", "offers"});
     const JsonField edges = field.required("days");
-    Schedule schedule{.days = numbersWithin(edges, amounts)};
-    const std::vector<double>& days = schedule.days;
+    Timetable timetable{.days = numbersWithin(edges, amounts)};
+    const std::vector<double>& days = timetable.days;
     if (days.size() < 2 || days.front() != 0 ||
         std::adjacent_find(days.begin(), days.end(), std::greater_equal()) != days.end()) {
         edges.refuse("it must rise from 0, and have at least two days");
     }
     for (const Lever lever : levers) {
-        const JsonField curves = field.required(scheduleKey(lever));
-        schedule.lever(lever) = curves.list([&](const JsonField& curve) {
+        const JsonField curves = field.required(timetableKey(lever));
+        timetable.lever(lever) = curves.list([&](const JsonField& curve) {
             std::vector<double> sums = numbersWithin(curve, amounts);
             if (sums.size() + 1 != days.size()) {
                 curve.refuse(
@@ -69,26 +69,26 @@ Schedule readSchedule(const JsonField& field) {
             }
             return sums;
         });
-        requireEveryGroup(curves, schedule.lever(lever).size(), schedule.adMoney.size());
+        requireEveryGroup(curves, timetable.lever(lever).size(), timetable.adMoney.size());
     }
-    return schedule;
+    return timetable;
 }
 
 }  // namespace
 
 MyPlan readMyPlan(const JsonField& field) {
-    if (field.find("days") || field.find("ad_money")) return readSchedule(field);
+    if (field.find("days") || field.find("ad_money")) return readTimetable(field);
     return readSketch(field);
 }
 
 Json myPlanJson(const MyPlan& plan) {
     Json json;
-    const auto* schedule = std::get_if<Schedule>(&plan);
-    if (schedule) json["days"] = jsonNumbers(schedule->days);
+    const auto* timetable = std::get_if<Timetable>(&plan);
+    if (timetable) json["days"] = jsonNumbers(timetable->days);
     for (const Lever lever : levers) {
-        const std::string key = schedule ? scheduleKey(lever) : leverKey(lever);
+        const std::string key = timetable ? timetableKey(lever) : leverKey(lever);
         for (const auto& curve :
-             schedule ? schedule->lever(lever) : std::get<Sketch>(plan).lever(lever)) {
+             timetable ? timetable->lever(lever) : std::get<Sketch>(plan).lever(lever)) {
             json[key].push_back(jsonNumbers(curve));
         }
     }

@@ -176,8 +176,9 @@ FileNetwork NetworkFiles::withTableOfPeople(FileNetwork network, const JsonField
     if (const auto sheet = field.find("sheet")) table.sheet = nameOrNumber(*sheet);
     network.peopleTable = table;
     if (network.missing) return network;
-    if (!network.graph)
+    if (!network.graph) {
         field.refuse("the network file has only numbers of contacts, and no people");
+    }
     for (const FileNetwork& each : m_joined) {
         if (each.graph == network.graph && each.peopleTable == table) return each;
     }
@@ -262,8 +263,9 @@ std::optional<FileNetwork> NetworkFiles::earlierReading(const FileNetwork& saved
     if (!now.table) return {};
     for (const ImportChoices& choices : literalReadings(saved.choices)) {
         const Outcome literal = importOnce(saved.path, choices);
-        if (!literal.imported || !isSameTable(saved.table, literal.imported->network.table))
+        if (!literal.imported || !isSameTable(saved.table, literal.imported->network.table)) {
             continue;
+        }
         tell(fmt::format(
             "The scenario keeps the network that it was saved with, but that is probably a "
             "misreading of {}. Import the file again, and let its reading be worked out afresh.",
@@ -283,8 +285,9 @@ NetworkFiles::Outcome NetworkFiles::importOnce(const std::string& path,
         outcome.imported = importNetwork(path, {choices, m_options.stop, m_options.onProgress});
     } catch (const ImportQuestion& question) {
         outcome.refusal = question.what();
-        for (const Answer& answer : question.answers())
+        for (const Answer& answer : question.answers()) {
             outcome.refusal += "\n  " + answerWithKeys(answer);
+        }
     } catch (const InputError& error) {
         outcome.refusal = error.what();
     }

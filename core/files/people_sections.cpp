@@ -87,8 +87,9 @@ Json ambassadorsSection(const Ambassadors& ambassadors) {
 
 FrozenPeople readFrozenPeople(const JsonField& progress, const NetworkSpec& network) {
     FrozenPeople frozen;
-    if (const auto names = progress.find("ambassadors"))
+    if (const auto names = progress.find("ambassadors")) {
         frozen.ambassadors = names->list(personName);
+    }
     if (const auto field = progress.find("groups")) {
         FrozenGroups groups = readFrozenGroups(*field);
         if (const FileNetwork* list = contactListOf(network)) groups = groupsOnList(groups, *list);

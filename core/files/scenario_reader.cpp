@@ -91,8 +91,9 @@ void readRewards(const JsonField& field, Scenario& scenario) {
     if (const auto paid = field.find("paid_for")) {
         scenario.paidFor = static_cast<PaidFor>(paid->choice({"extra", "every"}));
     }
-    if (const auto saturates = field.find("saturates"))
+    if (const auto saturates = field.find("saturates")) {
         scenario.rewardsSaturate = saturates->truth();
+    }
 }
 
 void readDisplay(const JsonField& field, Display& display) {
@@ -167,8 +168,9 @@ Progress readProgress(const JsonField& field, const NetworkSpec& network) {
         }
     }
     if (const auto counts = field.find("observed")) progress.observed = counts->list(readCount);
-    if (const auto first = field.find("first_forecast"))
+    if (const auto first = field.find("first_forecast")) {
         progress.firstForecast = first->list(readCount);
+    }
     readIfGiven(field, "spent", progress.spent);
     progress.frozen = readFrozenPeople(field, network);
     if (const auto paid = field.find("rewards_paid")) progress.rewardsPaid = paid->list(readPayout);
@@ -204,16 +206,19 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
     if (const auto ads = field.find("direct")) readAdvertising(*ads, scenario);
     if (const auto rewards = field.find("word_of_mouth")) readRewards(*rewards, scenario);
     if (const auto rules = field.find("rules")) scenario.rules = readRules(*rules);
-    if (const auto spread = field.find("uncertainty"))
+    if (const auto spread = field.find("uncertainty")) {
         scenario.uncertainty = readUncertainty(*spread);
-    if (const auto progress = field.find("progress"))
+    }
+    if (const auto progress = field.find("progress")) {
         scenario.progress = readProgress(*progress, scenario.network);
+    }
     if (const auto points = field.find("time_points")) {
         scenario.timePoints = points->whole(parameter("time_points").paper.bounds);
     }
     if (const auto display = field.find("display")) readDisplay(*display, scenario.display);
-    if (const auto people = field.find("ambassadors"))
+    if (const auto people = field.find("ambassadors")) {
         scenario.ambassadors = readAmbassadors(*people);
+    }
     if (const FileNetwork* list = contactListOf(scenario.network);
         list && plansOnPeople(scenario)) {
         scenario.display.population = static_cast<double>(list->graph->personCount());

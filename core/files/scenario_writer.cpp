@@ -101,14 +101,16 @@ Json toJson(const PastPlan& plan) {
 Json toJson(const Progress& progress) {
     Json json{{"until", jsonNumber(progress.until)}};
     const auto writeCounts = [&](const char* key, const std::vector<Count>& counts) {
-        for (const Count& count : counts)
+        for (const Count& count : counts) {
             json[key].push_back(jsonNumbers({count.time, count.share}));
+        }
     };
     if (progress.plan != PastPlan{}) json["plan"] = toJson(progress.plan);
     writeCounts("observed", progress.observed);
     writeIfGiven(json, "spent", progress.spent);
-    for (const Payout& payout : progress.rewardsPaid)
+    for (const Payout& payout : progress.rewardsPaid) {
         json["rewards_paid"].push_back(jsonNumbers({payout.time, payout.spend}));
+    }
     writeCounts("first_forecast", progress.firstForecast);
     writeFrozenPeople(progress.frozen, json);
     return json;
@@ -121,13 +123,15 @@ void writeOptionalKeys(Json& json, const Scenario& scenario) {
     if (scenario.paidFor == PaidFor::Every) rewards["paid_for"] = "every";
     writeUnlessZero(rewards, "round_to", scenario.roundTo);
     if (scenario.rewardsSaturate) rewards["saturates"] = true;
-    if (const auto date = scenario.display.startDate)
+    if (const auto date = scenario.display.startDate) {
         json["display"]["start_date"] = isoDateText(*date);
+    }
     writeIfGiven(json, "step", scenario.step);
     writeUnlessZero(json, "stop_rate", scenario.stopRate);
     writeUnlessZero(json, "value", scenario.value);
-    if (scenario.ambassadors != Ambassadors{})
+    if (scenario.ambassadors != Ambassadors{}) {
         json["ambassadors"] = ambassadorsSection(scenario.ambassadors);
+    }
     for (const Rule& rule : scenario.rules) json["rules"].push_back(toJson(rule));
     if (scenario.uncertainty) json["uncertainty"] = toJson(*scenario.uncertainty);
     if (scenario.progress) json["progress"] = toJson(*scenario.progress);

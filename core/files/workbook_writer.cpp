@@ -180,8 +180,9 @@ private:
             const std::size_t heading = shownWidth(table.front()[column], format);
             std::size_t width = std::clamp(heading, narrowestColumn, headingWrapsAt);
             for (auto row = table.begin() + 1; row != table.end(); ++row) {
-                if (column < row->size())
+                if (column < row->size()) {
                     width = std::max(width, shownWidth((*row)[column], format));
+                }
             }
             width = std::min(width, widestColumn);
             headingLines = std::max(headingLines, (heading + width - 1) / width);

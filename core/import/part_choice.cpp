@@ -33,12 +33,15 @@ Promise promiseOf(const FilePart& part, const ImportOptions& options) {
         const TableShape shape = shapeOf(text, options.choices, extension);
         if (shape.rows.empty() || isOneOf(extension, ".md .html .rst") ||
             bareName(part.name).find("readme") != std::string::npos ||
-            (shape.layout == TableLayout::Links && shape.columnCount() < 2))
+            (shape.layout == TableLayout::Links && shape.columnCount() < 2)) {
             return Promise::Unreadable;
-        if (shape.doubt)
+        }
+        if (shape.doubt) {
             return shape.doubt->answers().empty() ? Promise::Linkless : Promise::Doubtful;
-        if (shape.layout == TableLayout::Degrees || shape.layout == TableLayout::Counts)
+        }
+        if (shape.layout == TableLayout::Degrees || shape.layout == TableLayout::Counts) {
             return Promise::Degrees;
+        }
         return shape.evident || shape.layout != TableLayout::Links ? Promise::Links
                                                                    : Promise::Doubtful;
     } catch (const InputError&) {
@@ -74,8 +77,9 @@ std::size_t choosePart(const FileParts& file, ImportOptions& options) {
     std::string& wanted = options.choices.sheet;
     const bool alone = file.parts.size() == 1 && file.kind != FileParts::Kind::Workbook;
     if (alone && (file.kind == FileParts::Kind::Plain || parseCount(wanted) ||
-                  !findPart(file.names(), wanted)))
+                  !findPart(file.names(), wanted))) {
         return 0;
+    }
     if (!wanted.empty()) return file.chosen(std::exchange(wanted, {}));
     const std::vector<std::size_t> likeliest = likeliestParts(file, options);
     if (likeliest.size() == 1) return likeliest[0];

@@ -125,8 +125,10 @@ Syntax syntaxOf(TextStream& text, const std::string& extension) {
     if (lines.empty()) return Syntax::Table;
     // "<ann@example.org>,<bob@example.org>" is a link.
     const std::string_view tag = start.substr(0, start.find_first_of(" >\n"));
-    if (tag.starts_with("<!--") || (tag.starts_with('<') && tag.find_first_of("@/,;") == tag.npos))
+    if (tag.starts_with("<!--") ||
+        (tag.starts_with('<') && tag.find_first_of("@/,;") == tag.npos)) {
         return Syntax::Xml;
+    }
     if (opensJson(lines[0], extension)) return Syntax::Json;
     if (opensUcinet(lines[0])) return Syntax::Ucinet;
     for (const std::string& line : lines) {

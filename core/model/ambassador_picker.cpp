@@ -52,8 +52,9 @@ void AmbassadorPicker::addOverlaps(Person picked) {
     for (const Person contact : m_graph.contactsOf(picked)) isNear[contact] = true;
     for (Candidate& each : m_shortlist) {
         double shared = isNear[each.person] ? 1 : 0;
-        for (const Person contact : m_graph.contactsOf(each.person))
+        for (const Person contact : m_graph.contactsOf(each.person)) {
             shared += isNear[contact] ? 1 : 0;
+        }
         each.overlap += shared / (m_graph.degree(each.person) + 1);
     }
 }

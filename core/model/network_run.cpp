@@ -37,10 +37,9 @@ double branching(const DegreeDistribution& distribution) {
 
 }  // namespace
 
-NetworkRun::NetworkRun(const Campaign& campaign, const Calibration& calibration,
-                       ArrangedNetwork& network)
+NetworkRun::NetworkRun(const Campaign& campaign, Calibration calibration, ArrangedNetwork& network)
     : m_campaign(campaign),
-      m_calibration(calibration),
+      m_calibration(std::move(calibration)),
       m_cascade(network, campaign.scenario.stopRate > 0) {}
 
 StepRates NetworkRun::ratesOver(const std::vector<PlanSample>& samples, double length) const {

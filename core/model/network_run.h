@@ -13,7 +13,7 @@ namespace groundswell {
 class NetworkRun {
 public:
     /// The campaign and the network must outlive it.
-    NetworkRun(const Campaign& campaign, const Calibration& calibration, ArrangedNetwork& network);
+    NetworkRun(const Campaign& campaign, Calibration calibration, ArrangedNetwork& network);
 
     /// Throws what `Cascade::attempt` throws.
     void run(const Plan& plan, std::span<const Person> ambassadors, bool recorded);

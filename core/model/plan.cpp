@@ -43,8 +43,9 @@ Plan blankPlan(const Campaign& campaign, std::size_t timePoints) {
 
 Plan inSteps(const Plan& plan, std::vector<double> starts) {
     assert(!starts.empty() && starts.front() == 0 && std::is_sorted(starts.begin(), starts.end()));
+    const std::size_t steps = starts.size();
     Plan stepped{.groups = plan.groups,
-                 .timePoints = starts.size(),
+                 .timePoints = steps,
                  .duration = plan.duration,
                  .starts = std::move(starts)};
     stepped.values.reserve(levers.size() * plan.groups * stepped.timePoints);

@@ -70,8 +70,9 @@ std::vector<std::uint32_t> leidenLabels(const Graph& graph, const std::stop_toke
 
     // With degrees for weights and this resolution, what Leiden maximises is modularity.
     std::vector<igraph_real_t> degrees(graph.personCount());
-    for (Person person = 0; person < degrees.size(); ++person)
+    for (Person person = 0; person < degrees.size(); ++person) {
         degrees[person] = graph.degree(person);
+    }
     igraph_vector_t weights;
     igraph_vector_view(&weights, degrees.data(), std::ssize(degrees));
     const double resolution = 1 / static_cast<double>(graph.contacts.size());

@@ -109,8 +109,9 @@ private:
                            : rounded(m_whole, best.exact);
         double reach = unruledRounded.value_or(unruled).score.reach;
         // Rounding can favour the plan under the rules, which is a plan without them too.
-        if (free.bounds.contains(best.shown().plan))
+        if (free.bounds.contains(best.shown().plan)) {
             reach = std::max(reach, best.shown().score.reach);
+        }
         best.reachWithoutRules = reach;
         return best;
     }

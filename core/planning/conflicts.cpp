@@ -96,8 +96,9 @@ private:
         const Plan& upper = m_problem.bounds.upper;
         const double rate = m_problem.costOf(cell).at(upper.values[cell]).cost;
         if (rate == 0) return 0;
-        if (upper.leverOf(cell) == Lever::WordOfMouth)
+        if (upper.leverOf(cell) == Lever::WordOfMouth) {
             return std::numeric_limits<double>::infinity();
+        }
         const std::size_t point = upper.pointOf(cell);
         return point < upper.intervals() ? rate * (upper.time(point + 1) - upper.time(point)) : 0;
     }

@@ -129,9 +129,10 @@ std::vector<std::string> simulationNotices(const Result& result, double miss) {
     if (reach.standardError > largeError * reach.mean ||
         reach.high - reach.low > wideSpread * reach.mean) {
         notices.push_back(fmt::format(
-            "Chance matters here: 9 campaigns in 10 reach between {:.0f} and {:.0f} people. The "
+            "Chance matters here: 9 campaigns in 10 reach between {} and {} people. The "
             "average of {} simulated campaigns is good to about {:.1f}%.",
-            display.people(reach.low), display.people(reach.high), simulation.runs,
+            countText(display.people(reach.low)), countText(display.people(reach.high)),
+            countText(static_cast<double>(simulation.runs)),
             100 * 2 * reach.standardError / reach.mean));
     }
     if (miss > simulatedSpendMargin) {

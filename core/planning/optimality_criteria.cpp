@@ -118,8 +118,9 @@ void iterateOptimalityCriteria(Search& search) {
             gapToHalve = remaining;
             lastHalving = pass;
         }
-        if (problem.limits.empty() || iteration.prices().worth(problem) < mostWorth)
+        if (problem.limits.empty() || iteration.prices().worth(problem) < mostWorth) {
             lastHope = pass;
+        }
         iteration.step();
     }
     search.submit(iteration.aim());

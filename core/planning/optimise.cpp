@@ -46,8 +46,9 @@ Optimum settle(Objective& model, const Problem& problem, bool penniless) {
         optimum.score = model.differentiate(optimum.plan, found);
     }
     optimum.feasible = optimum.score.spend <= problem.budget && problem.keepsLimits(found);
-    for (const SpendLimit& limit : problem.limits)
+    for (const SpendLimit& limit : problem.limits) {
         optimum.limitSpend.push_back(limit.spendIn(found));
+    }
     if (penniless) priceFirstUnit(problem, optimum);
     return optimum;
 }

@@ -157,8 +157,9 @@ private:
         for (Index i = 0; i < m_count; ++i) ownPrices[i] = m_controls[i].ownPriceAfterMove();
         MatrixXd slopes = m_indirect(rows, Eigen::all);
         for (Index k = 0; k < size; ++k) {
-            for (const Index i : m_members[rows[k]])
+            for (const Index i : m_members[rows[k]]) {
                 slopes(k, i) += m_factors[rows[k]] * ownPrices[i];
+            }
         }
         VectorXd diagonal = VectorXd::Constant(size, std::numeric_limits<double>::min());
         Index movable = 0;
@@ -169,8 +170,9 @@ private:
             if (!held) slopes.col(movable++) = std::sqrt(compliance) * slopes.col(i);
         }
         MatrixXd matrix = diagonal.asDiagonal();
-        if (movable > 0)
+        if (movable > 0) {
             matrix.selfadjointView<Eigen::Lower>().rankUpdate(slopes.leftCols(movable));
+        }
         return matrix.selfadjointView<Eigen::Lower>();
     }
 

@@ -126,8 +126,9 @@ struct Result {
     /// The part of the budget that the plan has no use for, or 0.
     double unspent() const {
         const double worthSaying = simulation ? simulatedSpendMargin : 1e-3;
-        if (simulation && marginalReach != 0.0 && scenario().roundTo == 0)
+        if (simulation && marginalReach != 0.0 && scenario().roundTo == 0) {
             return 0;  // it is chance
+        }
         const double left = scenario().budget - spend();
         return left > worthSaying * scenario().budget ? left : 0;
     }

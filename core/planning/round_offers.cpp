@@ -84,8 +84,9 @@ public:
 
     std::optional<Optimum> optimiseAds(OptimiseOptions options) {
         Problem pinned = m_problem;
-        for (const OfferChoice& choice : m_choices)
+        for (const OfferChoice& choice : m_choices) {
             pinned.bounds.fix(choice.cell, choice.incentive());
+        }
         if (m_model.score(pinned.bounds.lower).spend > pinned.budget) return {};
         options.start = plan();
         options.persistent = false;

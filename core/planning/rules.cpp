@@ -46,8 +46,9 @@ PastSpend pastSpendOf(Model& model, const Campaign& campaign) {
     const double today = campaign.today();
     std::vector<double> times{today};
     for (const RuleWindow& window : campaign.windows) {
-        if (window.from < today)
+        if (window.from < today) {
             times.insert(times.end(), {window.from, std::min(window.to, today)});
+        }
     }
     std::sort(times.begin(), times.end());
     const Plan idle = idlePlan(campaign);

@@ -15,7 +15,8 @@ namespace {
 /// A standard error, as a share. A baseline's figures matter less than the plan's.
 constexpr double baselinePrecision = 0.003;
 /// A spend that is off by no more than this share is left alone: another try would be off as far.
-constexpr double closeEnoughSpend = 0.004;
+constexpr double closeEnoughSpend = 0.0025;
+constexpr double closeEnoughBaselineSpend = 0.008;
 constexpr int mostCorrections = 4;
 
 bool isIdle(const Plan& plan) {
@@ -156,12 +157,14 @@ private:
         SimulatedPlan simulated;
         for (int round = 0; round < mostCorrections; ++round) {
             const ScoredPlan fitted = fit(*m_model, problem);
-            if (fitted.plan == optimal.plan || (isIdle(fitted.plan) && isIdle(optimal.plan)))
+            if (fitted.plan == optimal.plan || (isIdle(fitted.plan) && isIdle(optimal.plan))) {
                 return optimal;
+            }
             if (fitted.plan == simulated.plan) break;
             simulated = simulate(*m_campaign, *m_model, fitted.plan, baselinePrecision);
             const double spend = simulated.score.spend;
-            const double leeway = std::max(2 * closeEnoughSpend * budget, 2 * simulated.spendError);
+            const double leeway =
+                std::max(closeEnoughBaselineSpend * budget, 2 * simulated.spendError);
             if (std::abs(spend - budget) <= leeway || !(spend > 0)) break;
             problem.budget = fitted.score.spend * budget / spend;
         }

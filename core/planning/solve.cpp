@@ -117,8 +117,9 @@ private:
         for (const Strategy strategy : {Strategy::Static, Strategy::None}) {
             const bool isTie =
                 m_result.reach(strategy) <= m_result.reach() + m_model.accuracy().gap;
-            if (!(isTie || m_options.method == Method::Published) || !isOutdoneBy(strategy))
+            if (!(isTie || m_options.method == Method::Published) || !isOutdoneBy(strategy)) {
                 continue;
+            }
             Optimum shown;
             shown.plan = m_result.plans[strategy].plan;
             m_result.plans[Strategy::Optimal] = m_result.plans[strategy];

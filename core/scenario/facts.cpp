@@ -111,23 +111,26 @@ void writeFactOfGroup(Scenario& scenario, GroupFact fact, std::size_t m, double 
 
 void writeFact(Scenario& scenario, GroupFact fact, const PerGroup& values) {
     std::size_t groups = listedGroups(scenario);
-    if (groups == 0 || (!values.each.empty() && values.each.size() < groups))
+    if (groups == 0 || (!values.each.empty() && values.each.size() < groups)) {
         groups = values.each.size();
+    }
     groups = std::max<std::size_t>(groups, 1);
 
     const auto lists = perGroupValues(scenario);
     std::vector<PerGroup> before(lists.size());
     for (std::size_t i = 0; i < lists.size(); ++i) {
         before[i] = *lists[i];
-        if (before[i].each.empty())
+        if (before[i].each.empty()) {
             *lists[i] = {.each = std::vector<double>(groups, before[i].shared)};
+        }
     }
     LeverSettings& rewards = scenario.wordOfMouth;
     for (std::size_t m = 0; m < groups; ++m) {
         writeFactOfGroup(scenario, fact, m, values.at(m));
         // Equal limits are a fixed reward, which rounding must not turn into an invalid one.
-        if (isSameNumber(rewards.min.each[m], rewards.max.each[m]))
+        if (isSameNumber(rewards.min.each[m], rewards.max.each[m])) {
             rewards.min.each[m] = rewards.max.each[m];
+        }
     }
     for (std::size_t i = 0; i < lists.size(); ++i) {
         if (*lists[i] != before[i]) shareIfAlike(*lists[i]);
@@ -158,9 +161,10 @@ void keepProgress(Progress& progress, const Scenario& scenario, const Scenario& 
                 const double outlay = outlayAt(before, lever, m, strength);
                 double wanted = strength;
                 // What cost nothing then says nothing about what it would cost now.
-                if (outlay > 0)
+                if (outlay > 0) {
                     setOutlay(scenario, lever, m,
                               lever == Lever::Direct ? outlay * dilution : outlay, wanted);
+                }
                 assignTidily(strength, wanted);
             }
         }

@@ -85,8 +85,9 @@ struct Succession {
         const bool known = from && from->groups.size() == oldGroups;
         if (oldGroups == to.groups.size() && !(known && sameNetwork)) {
             Overlap same(oldGroups, std::vector<double>(oldGroups));
-            for (std::size_t m = 0; m < oldGroups; ++m)
+            for (std::size_t m = 0; m < oldGroups; ++m) {
                 same[m][m] = (known ? *from : to).groups[m].share;
+            }
             return same;
         }
         if (known && sameNetwork && !from->groupOfPerson.empty() && !to.groupOfPerson.empty()) {
@@ -94,8 +95,9 @@ struct Succession {
         }
         if (known) return overlapOf(slicesOf(*from), oldGroups, to);
         std::vector<Slice> equal(oldGroups);
-        for (std::size_t m = 0; m < oldGroups; ++m)
+        for (std::size_t m = 0; m < oldGroups; ++m) {
             equal[m] = {m, 1 / static_cast<double>(oldGroups)};
+        }
         return overlapOf(equal, oldGroups, to);
     }
 
@@ -119,8 +121,9 @@ bool tellsGroupsApart(const Scenario& scenario) {
 void inheritList(std::vector<double>& values, const Succession& groups) {
     if (values.empty() || values.size() == groups.to.groups.size()) return;
     std::vector<double> inherited;
-    for (const auto& row : groups.overlap(values.size()))
+    for (const auto& row : groups.overlap(values.size())) {
         inherited.push_back(values[indexOfLargest(row)]);
+    }
     values = inherited;
 }
 
@@ -148,8 +151,9 @@ void inheritPast(PastPlan::Curves& curves, Lever lever, const Scenario& scenario
         for (std::size_t i = 0; i < curve.size(); ++i) {
             double outlay = 0;
             for (std::size_t old = 0; old < curves.size(); ++old) {
-                if (mix[old] > nobody && i < curves[old].size())
+                if (mix[old] > nobody && i < curves[old].size()) {
                     outlay += mix[old] * outlayAt(before, lever, old, curves[old][i]);
+                }
             }
             setOutlay(scenario, lever, m, outlay, curve[i]);
         }
@@ -214,8 +218,9 @@ void inheritFromGroups(Scenario& scenario, const Scenario& before) {
     if (!groups) return;
     for (PerGroup* values : perGroupValues(scenario)) inheritList(values->each, *groups);
     if (scenario.progress) {
-        for (const Lever lever : levers)
+        for (const Lever lever : levers) {
             inheritPast(scenario.progress->plan.lever(lever), lever, scenario, before, *groups);
+        }
     }
     if (!groups->from) return;  // validation names any rule whose group has gone
     const Overlap overlap = groups->overlap(groups->from->groups.size());

@@ -99,8 +99,9 @@ Input largestRewardInput() {
                GroupFact::LargestReward);
     input.set = [set = input.set](Scenario& s, double reward) {
         // Rewards that are free have no response to go by, so this one becomes the stated one.
-        if (reward > 0 && readFact(s, GroupFact::Response).largest() == 0)
+        if (reward > 0 && readFact(s, GroupFact::Response).largest() == 0) {
             setFact(s, GroupFact::Response, {reward});
+        }
         set(s, reward);
     };
     return input;

@@ -59,8 +59,9 @@ bool isSameNumber(double left, double right) {
 void setOutlay(const Scenario& scenario, Lever lever, std::size_t group, double outlay,
                double& strength) {
     const OutlayCurve curve = outlayCurve(scenario, lever, group);
-    if ((curve.linear == 0 && curve.weight == 0) || isSameNumber(curve.at(strength), outlay))
+    if ((curve.linear == 0 && curve.weight == 0) || isSameNumber(curve.at(strength), outlay)) {
         return;
+    }
     if (outlay == 0) {
         strength = 0;
         return;

@@ -120,9 +120,10 @@ Parameter cutMember(const std::string& key, const Indices& at) {
                         s.groups = GroupCuts{evenCuts(makeAudience(s).distribution, even->count)};
                     }
                     auto* spec = std::get_if<GroupCuts>(&s.groups);
-                    if (!spec)
+                    if (!spec) {
                         refusePath(key, isByContacts(s.groups) ? "its groups are given as ranges"
                                                                : "its groups are not by contacts");
+                    }
                     return memberOf(spec->cuts, at[0], key, "cuts");
                 });
     result.planner.name = fmt::format("Most contacts in group {}", at[0] + 1);
@@ -345,8 +346,9 @@ Input inputAt(const Scenario& scenario, std::string_view key, Units units) {
 }
 
 std::array<const char*, 4> keysByGroup(Units units) {
-    if (units == Units::Paper)
+    if (units == Units::Paper) {
         return {"direct.max", "direct.weights", "word_of_mouth.max", "word_of_mouth.weights"};
+    }
     return {"direct.max", "direct.base_price", "word_of_mouth.max", "word_of_mouth.relative_cost"};
 }
 

@@ -49,8 +49,9 @@ Input byGroup(Input input, double origin) {
         PerGroup values = getEach(s);
         const double largest = largestMember(values, origin);
         if (values.each.empty() || largest == origin) values = {value};
-        for (double& each : values.each)
+        for (double& each : values.each) {
             each = origin + (each - origin) / (largest - origin) * (value - origin);
+        }
         setEach(s, values);
     };
     return input;

@@ -25,8 +25,9 @@ void checkPastTimes(const Progress& progress) {
                    "before today.");
         };
         if (i == 0 && times[i] != 0) refuseTime("the first step must start at 0");
-        if (i > 0 && !(times[i] > times[i - 1]))
+        if (i > 0 && !(times[i] > times[i - 1])) {
             refuseTime("each step must start later than the one before");
+        }
         if (times[i] >= progress.until) {
             refuseTime(
                 fmt::format(R"(a step that was done starts before "progress.until", which is {})",
@@ -56,8 +57,9 @@ void checkPastCurves(const Scenario& scenario, const PastPlan& plan, Lever lever
         const Bounds strengths{0, std::min(amountBounds.highest,
                                            mostEvents / (eventsPerStrength * scenario.duration))};
         for (std::size_t i = 0; i < curves[m].size(); ++i) {
-            if (!strengths.contains(curves[m][i]))
+            if (!strengths.contains(curves[m][i])) {
                 strengths.check(fmt::format("{}.{}.{}", key, m + 1, i + 1), curves[m][i]);
+            }
         }
     }
 }
@@ -72,21 +74,24 @@ void checkObserved(const Scenario& scenario, const Progress& progress) {
                    fmt::format("the count in row {} {}", i + 1, rule),
                    fmt::format("The count in row {} {}.", i + 1, plain));
         };
-        if (!(count.time >= 0))
+        if (!(count.time >= 0)) {
             refuseRow("cannot be from before time 0", "is from before the campaign started");
+        }
         if (count.time > progress.until + sameTime * scenario.duration) {
             refuseRow(fmt::format(R"(lies in the future, since "progress.until" is {})",
                                   numberText(progress.until)),
                       "lies in the future");
         }
         if (!(count.share > 0)) refuseRow("must be above 0", "must be more than nobody");
-        if (count.share > 1)
+        if (count.share > 1) {
             refuseRow("exceeds the audience, which is a share of 1",
                       "is more than the whole audience");
+        }
         if (i == 0) continue;
-        if (count.time <= counts[i - 1].time)
+        if (count.time <= counts[i - 1].time) {
             refuseRow("must be later than the one before",
                       "must be from a later day than the one before");
+        }
         if (count.share < counts[i - 1].share) {
             refuseRow(
                 "falls below the one before",

@@ -24,7 +24,7 @@ struct Sketch {
 
 /// A plan made by hand in steps. It is in a planner's days and money, so that its sums stay as they
 /// were typed while prices and limits change.
-struct Schedule {
+struct Timetable {
     using Curves = std::vector<std::vector<double>>;  ///< By group, then step.
     std::vector<double> days;                         ///< 0, and the day on which each step ends.
     Curves adMoney;                                   ///< For the whole step.
@@ -32,10 +32,10 @@ struct Schedule {
 
     Curves& lever(Lever which) { return which == Lever::Direct ? adMoney : offers; }
     const Curves& lever(Lever which) const { return which == Lever::Direct ? adMoney : offers; }
-    bool operator==(const Schedule&) const = default;
+    bool operator==(const Timetable&) const = default;
 };
 
-using MyPlan = std::variant<Sketch, Schedule>;
+using MyPlan = std::variant<Sketch, Timetable>;
 
 /// All that a scenario file holds.
 struct Project {

@@ -25,8 +25,9 @@ double othersToldByEach(const Campaign& campaign) {
 std::optional<double> budgetToSuit(const Scenario& scenario, double people) {
     constexpr double tolerableFactor = 3;  // within it, the plan keeps its character
     const double factor = people / scenario.display.population;
-    if (scenario.budget == 0 || (factor <= tolerableFactor && factor >= 1 / tolerableFactor))
+    if (scenario.budget == 0 || (factor <= tolerableFactor && factor >= 1 / tolerableFactor)) {
         return {};
+    }
     return parseNumber(fmt::format("{:.2g}", factor * scenario.display.money(scenario.budget)));
 }
 

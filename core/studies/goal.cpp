@@ -108,8 +108,9 @@ double leastBudget(BudgetTrials& trials, double target, const std::optional<Resu
     // Round offers and minimums make the reach jump, and nobody needs such a place to 13 digits.
     constexpr double closeToJump = 1e-6;
     CrossingSearch search = searchFor(scenario, 0.5);
-    if (scenario.roundTo > 0 || !penniless)
+    if (scenario.roundTo > 0 || !penniless) {
         search.narrowest = std::max(search.narrowest, closeToJump);
+    }
     // A plan under rules, or with round offers, is found again only with a little money to spare.
     const double margin = scenario.rules.empty() ? 1e-12 : 1e-4;
     const double enough = std::min(BudgetTrials::richest(), most.spend() * (1 + margin));

@@ -58,7 +58,8 @@ private:
             if (m_scenario.days(entry.to) * (1 - sameTime) >
                 static_cast<double>(gone.count() + 1)) {
                 return fmt::format(
-                    "Day {} lies in the future: the campaign's start date is {}, and today is {}.",
+                    "Day {} lies in the future: the campaign's start date is {}, and today is {}. "
+                    "To rehearse, plan without a start date.",
                     day(entry.to), isoDateText(*display.startDate), isoDateText(*m_today));
             }
         }
@@ -80,8 +81,9 @@ private:
     }
 
     void add(const LogEntry& entry) {
-        if (std::string fault = faultOf(entry); !fault.empty())
+        if (std::string fault = faultOf(entry); !fault.empty()) {
             return blame(entry, std::move(fault));
+        }
         if (!entry.counted) return;
         const double rounding = sameTime * m_scenario.duration;
         auto same = m_counts.lower_bound(entry.to - rounding);

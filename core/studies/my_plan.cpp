@@ -19,7 +19,7 @@ double withoutNoise(double money) {
     return parseNumber(fmt::format("{:.12g}", money)).value_or(money);
 }
 
-/// What an outlay of 1, as lever_prices.h has it, is in a schedule.
+/// What an outlay of 1, as lever_prices.h has it, is in a timetable.
 double moneyPerOutlay(const Campaign& campaign, const Plan& plan, Lever lever, std::size_t group,
                       std::size_t step) {
     const Display& display = campaign.scenario.display;
@@ -28,7 +28,7 @@ double moneyPerOutlay(const Campaign& campaign, const Plan& plan, Lever lever, s
                          (plan.time(step + 1) - plan.time(step)));
 }
 
-/// One of some equal parts, or of a schedule's steps, and how much of it lies within a span.
+/// One of some equal parts, or of a timetable's steps, and how much of it lies within a span.
 struct Overlap {
     std::size_t index = 0;
     double share = 0;
@@ -81,37 +81,38 @@ Plan statedPlan(const Sketch& sketch, const Campaign& campaign) {
     return campaign.stepStarts.empty() ? plan : inSteps(plan, campaign.stepStarts);
 }
 
-double moneyIn(const Schedule& schedule, Lever lever, const Placement& group,
+double moneyIn(const Timetable& timetable, Lever lever, const Placement& group,
                const Placement& step) {
     if (lever == Lever::WordOfMouth) {
-        const std::size_t curve = group.middle.value_or(schedule.offers.size() - 1);
-        return step.middle ? schedule.offers[curve][*step.middle] : 0;
+        const std::size_t curve = group.middle.value_or(timetable.offers.size() - 1);
+        return step.middle ? timetable.offers[curve][*step.middle] : 0;
     }
     double money = 0;
     for (const Overlap& who : group.overlaps) {
         for (const Overlap& when : step.overlaps) {
-            money += who.share * when.share * schedule.adMoney[who.index][when.index];
+            money += who.share * when.share * timetable.adMoney[who.index][when.index];
         }
     }
     return money;
 }
 
-Plan statedPlan(const Schedule& schedule, const Campaign& campaign) {
+Plan statedPlan(const Timetable& timetable, const Campaign& campaign) {
     const Scenario& scenario = campaign.scenario;
     std::vector<double> starts = campaign.stepStarts;
-    for (std::size_t i = 0; campaign.stepStarts.empty() && i < schedule.days.size(); ++i) {
-        const double time = scenario.timeOfDay(schedule.days[i]);
+    for (std::size_t i = 0; campaign.stepStarts.empty() && i < timetable.days.size(); ++i) {
+        const double time = scenario.timeOfDay(timetable.days[i]);
         if (time < scenario.duration * (1 - sameTime)) starts.push_back(time);
     }
     Plan plan = inSteps(blankPlan(campaign), std::move(starts));
     const std::vector<Placement> groups =
-        groupPlacements(campaign.audience, schedule.adMoney.size());
+        groupPlacements(campaign.audience, timetable.adMoney.size());
     for (std::size_t step = 0; step < plan.timePoints; ++step) {
-        const Placement when = placementOf(dayOfTime(scenario, plan.time(step)),
-                                           dayOfTime(scenario, plan.time(step + 1)), schedule.days);
+        const Placement when =
+            placementOf(dayOfTime(scenario, plan.time(step)),
+                        dayOfTime(scenario, plan.time(step + 1)), timetable.days);
         for (const Lever lever : levers) {
             for (std::size_t m = 0; m < plan.groups; ++m) {
-                const double outlay = moneyIn(schedule, lever, groups[m], when) /
+                const double outlay = moneyIn(timetable, lever, groups[m], when) /
                                       moneyPerOutlay(campaign, plan, lever, m, step);
                 double& strength = plan.at(lever, m, step);
                 strength = campaign.lever(lever).max[m];
@@ -147,27 +148,27 @@ Plan withOffersRoundedDown(Plan plan, const Scenario& scenario) {
 
 }  // namespace
 
-Schedule scheduleOf(const Plan& plan, const Campaign& campaign) {
+Timetable timetableOf(const Plan& plan, const Campaign& campaign) {
     assert(plan.isStepped());
     const Scenario& scenario = campaign.scenario;
-    Schedule schedule;
+    Timetable timetable;
     for (std::size_t edge = 0; edge <= plan.timePoints; ++edge) {
-        schedule.days.push_back(dayOfTime(scenario, plan.time(edge)));
+        timetable.days.push_back(dayOfTime(scenario, plan.time(edge)));
     }
     for (const Lever lever : levers) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            std::vector<double>& sums = schedule.lever(lever).emplace_back(plan.curve(lever, m));
+            std::vector<double>& sums = timetable.lever(lever).emplace_back(plan.curve(lever, m));
             for (std::size_t step = 0; step < sums.size(); ++step) {
                 sums[step] = withoutNoise(outlayAt(scenario, lever, m, sums[step]) *
                                           moneyPerOutlay(campaign, plan, lever, m, step));
             }
         }
     }
-    return schedule;
+    return timetable;
 }
 
 MyPlan myPlanOf(const Plan& plan, const Campaign& campaign) {
-    if (plan.isStepped()) return scheduleOf(plan, campaign);
+    if (plan.isStepped()) return timetableOf(plan, campaign);
     Sketch sketch;
     for (const Lever lever : levers) {
         for (std::size_t m = 0; m < plan.groups; ++m) {

@@ -10,9 +10,9 @@
 namespace groundswell {
 
 /// A stepped plan in days and money.
-Schedule scheduleOf(const Plan& plan, const Campaign& campaign);
+Timetable timetableOf(const Plan& plan, const Campaign& campaign);
 
-/// The schedule of a stepped plan, or the sketch of a smooth one.
+/// The timetable of a stepped plan, or the sketch of a smooth one.
 MyPlan myPlanOf(const Plan& plan, const Campaign& campaign);
 
 /// The levers' limits and the past. Rules are left out, because the user may break them and is then
@@ -24,7 +24,7 @@ PlanBounds myPlanBounds(const Campaign& campaign, const Plan& grid);
 ///
 /// If it was made for another number of groups, those are taken to be equal in size. Ad money is
 /// shared out among the new groups and steps, and keeps its total. All else is what applied to a
-/// group's middle person in the middle of a step. A schedule runs a free lever at full strength.
+/// group's middle person in the middle of a step. A timetable runs a free lever at full strength.
 Plan planOf(const MyPlan& mine, const Campaign& campaign);
 
 /// Whether `planOf` had to change something that the user asked for, to keep a lever's limits.

@@ -85,6 +85,16 @@ FilmedRun filmedRunOf(const std::vector<Hearing>& story, const NetworkLayout& la
     return filmed;
 }
 
+/// In a `likeness` by degrees, a crowd with as many contacts stands in for the ambassadors of the
+/// `real` campaign. It spreads the message as they do, but must not be counted in their place.
+double withoutStandIns(double reach, const Campaign& likeness, const Campaign& real) {
+    const double others = 1 - likeness.scenario.initialReach;
+    if (real.ambassadors.empty() || others <= 0) return reach;
+    const double ambassadors = static_cast<double>(real.ambassadors.size()) /
+                               static_cast<double>(real.audience.groupOfPerson.size());
+    return 1 - (1 - reach) / others * (1 - real.scenario.initialReach) * (1 - ambassadors);
+}
+
 }  // namespace
 
 Strategy RealityCheck::bestRival() const {
@@ -106,8 +116,10 @@ std::vector<ModelForecast> equationsOn(const Result& result, const std::stop_tok
             Campaign campaign =
                 kind == ModelKind::Network ? own : campaignByDegrees(own, own.ambassadors);
             campaign.scenario.model = kind;
-            forecast.reach[strategy] =
+            const double reach =
                 makeModel(campaign, stop)->score(result.plans[strategy].plan).reach;
+            forecast.reach[strategy] =
+                kind == ModelKind::Network ? reach : withoutStandIns(reach, campaign, own);
         }
         forecasts.insert(forecasts.begin(), forecast);
     }

@@ -82,8 +82,9 @@ std::string applySetting(Scenario& scenario, std::string_view setting) {
     const std::string_view text = trimmed(setting.substr(equals + 1));
     if (key == "display.start_date" || key == "planner.start_date") {
         scenario.display.startDate = parseIsoDate(text);
-        if (!scenario.display.startDate)
+        if (!scenario.display.startDate) {
             refuse(key, excerpt(text), "it must be a date such as 2027-03-01");
+        }
         return {};
     }
     const Variable variable = fileVariable(scenario, key);

@@ -30,8 +30,9 @@ std::error_code replace(const fs::path& path, std::string_view bytes) {
     std::error_code ignored;
     const fs::file_status old = fs::status(path, ignored);
     // A device or a pipe cannot be replaced, only written to.
-    if (fs::exists(old) && !fs::is_regular_file(old))
+    if (fs::exists(old) && !fs::is_regular_file(old)) {
         return writeBytes(openFile(path, "wb"), bytes, false);
+    }
     // Renaming would get round a file's own write protection.
     if (fs::exists(old) && !openFile(path, "ab")) return lastError();
 

@@ -97,8 +97,9 @@ private:
             if (until > time) {
                 m_plan.starts.push_back(time);
                 m_plan.values.insert(m_plan.values.end(), m_values.begin(), m_values.end());
-                for (const std::size_t purse : purses)
+                for (const std::size_t purse : purses) {
                     m_left[purse] -= rateOf(purse) * (until - time);
+                }
             }
             if (emptied) {
                 m_left[*emptied] = 0;
@@ -126,8 +127,9 @@ SpendingStops::SpendingStops(const Campaign& campaign, const Plan& plan,
     constexpr std::size_t leastSlices = 40;
     std::vector<double> more = evenTimes(plan.duration, leastSlices + 1);
     more.insert(more.end(), alsoAt.begin(), alsoAt.end());
-    for (const RuleWindow& window : campaign.windows)
+    for (const RuleWindow& window : campaign.windows) {
         more.insert(more.end(), {window.from, window.to});
+    }
     sortAndMerge(more, plan.duration);
     // The plan's own times stay exact, since today is one of them.
     if (plan.isStepped()) m_times.push_back(plan.duration);

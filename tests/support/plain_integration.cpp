@@ -53,8 +53,8 @@ public:
 
     /// Writes the rates of the spread, and returns each group's unpaid referrals.
     State spread(const State& y, const Drive& drive, State& dy) const {
-        const State referrals = isMeanField() ? meanField(y, drive.talk, drive.v, dy)
-                                              : edgeBased(y, drive.talk, drive.v, dy);
+        State referrals = isMeanField() ? meanField(y, drive.talk, drive.v, dy)
+                                        : edgeBased(y, drive.talk, drive.v, dy);
         for (std::size_t c = 0; c < m_classes; ++c) dy[c] += (1 - y[c]) * drive.ads[m_group[c]];
         return referrals;
     }

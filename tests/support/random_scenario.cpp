@@ -186,8 +186,9 @@ Scenario randomRuledScenario(std::uint64_t seed, std::optional<ModelKind> kind) 
         const double kind = dice.between(0, 1);
         s.rules[r].max.reset();
         if (kind < 0.7) s.rules[r].max = std::max(most, 1e-6 * s.budget) * dice.between(1.01, 1.5);
-        if (kind > 0.55)
+        if (kind > 0.55) {
             s.rules[r].min = least > 1e-6 * s.budget ? least * dice.between(0.5, 0.99) : 0;
+        }
     }
     return s;
 }

@@ -49,8 +49,9 @@ public:
                "them.\n"
                "# Written by tests/tools/synthetic_town.cpp. Each line links two people.\n"
                "Person\tFriend\n";
-        for (const auto& [one, other] : m_links)
+        for (const auto& [one, other] : m_links) {
             out << m_names[one] << '\t' << m_names[other] << '\n';
+        }
     }
 
     void writePeople(std::ostream& out) const {

@@ -186,7 +186,12 @@ TEST_F(Editing, TakesAFactInThePlannersOwnTerms) {
     EXPECT_DOUBLE_EQ(fact("planner.reward_response"), 20);  // this response is quadratic
 
     namedIn<QDateEdit>(*window, "First day").parentWidget()->findChild<QCheckBox*>()->click();
-    namedIn<QDateEdit>(*window, "First day").setDate({2027, 3, 1});
+    auto& date = namedIn<QDateEdit>(*window, "First day");
+    date.setDate({2026, 12, 28});
+    date.setFocus();
+    QTest::keyClick(&date, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(&date, "1 Mar 2027");
+    QTest::keyClick(&date, Qt::Key_Return);
     EXPECT_EQ(document().scenario().display.startDate, std::chrono::year(2027) / 3 / 1);
 }
 
@@ -366,6 +371,11 @@ TEST_F(Editing, EnlargesAChartAndPresents) {
     }
     EXPECT_EQ(shown, QStringList({"budget", "spreading_rate"}));
     EXPECT_GT(workspace().appearance.zoom(), 1);
+    const View* first = &window->views().current();
+    QTest::keyClick(window.get(), Qt::Key_PageDown);
+    EXPECT_NE(&window->views().current(), first);
+    QTest::keyClick(window.get(), Qt::Key_PageUp);
+    EXPECT_EQ(&window->views().current(), first);
     QTest::keyClick(window.get(), Qt::Key_Escape);
     EXPECT_TRUE(slider("stop_rate").isVisible());
 }

@@ -261,8 +261,9 @@ QString timingOf(const Result& result, Lever lever) {
 /// Why a plan spends nothing at all.
 QString reasonToRest(const Result& result) {
     const Scenario& scenario = result.scenario();
-    if (scenario.budget == 0)
+    if (scenario.budget == 0) {
         return "There is no budget to plan with. Raise it to see what it buys.";
+    }
     if (scenario.direct.max.largest() == 0 && scenario.wordOfMouth.max.largest() == 0) {
         return "Both levers are turned off. Turn one on to get a plan.";
     }

@@ -46,7 +46,7 @@ QString priceCaveat(const Result& result, const Wording& words) {
         return freeAds ? "As in the paper, the first ads are free, so a small budget buys too much."
                        : QString();
     }
-    const QString cause =
+    QString cause =
         freeAds ? "As in the paper, the first ads are free and only extra referrals are paid."
                 : "As in the paper, only the extra referrals are paid.";
     constexpr double worthSaying = 1e-3;

@@ -116,6 +116,13 @@ void revealCoveredLines(ChartData& chart, bool areRoundOffers) {
 
 ChartData spentSoFarChart(const Result& result, const Wording& words) {
     ChartData chart{.title = "Money spent so far", .x = words.timeAxis(), .y = words.spendAxis()};
+    if (const double fees = words.spend(result.campaign->ambassadorFees()); fees > 0) {
+        chart.stack({.name = "Ambassadors",
+                     .colour = {ThemeColour::Muted, 0, 0.5},
+                     .points = overTime(result.curves[Strategy::Optimal], words,
+                                        [&](const Moment&) { return fees; }),
+                     .shape = Shape::Area});
+    }
     for (const Lever lever : levers) {
         if (leverSpend(result.outcome, lever) == 0) continue;
         const auto spent = [&](const Moment& moment) {

@@ -151,8 +151,9 @@ double summaryHeight(const Summary& summary, double width, SummaryDetail detail)
 void paintSummary(const Canvas& canvas, const QRectF& box, const Summary& summary,
                   SummaryDetail detail, double leastHeight) {
     SummaryLayout layout = layOut(summary, box.width(), detail);
-    if (layout.figures.left() == 0)
+    if (layout.figures.left() == 0) {
         layout.figures.translate(0, std::max(std::floor(leastHeight - layout.height), 0.0));
+    }
     QPainter& painter = canvas.painter;
     painter.save();
     painter.translate(box.topLeft());
@@ -228,8 +229,9 @@ void SummaryPanel::refresh() {
         button.setText(each.note->actionName);
         button.setGeometry(QTransform::fromScale(zoom, zoom).mapRect(each.button).toRect());
     }
-    for (std::size_t i = 0; i < m_buttons.size(); ++i)
+    for (std::size_t i = 0; i < m_buttons.size(); ++i) {
         m_buttons[i]->setVisible(i < m_actions.size());
+    }
 
     double needed = layout.height;
     // The tabs below would otherwise jump from under the pointer that chose the view.

@@ -28,8 +28,9 @@ std::vector<CurveRun> runsOf(const Series& series, const PlotFrame& frame) {
         const double foot = series.base.isEmpty() ? 0 : y.share(series.base[i]);
         if (std::isfinite(top.x() + top.y() + foot)) {
             runs.back().top.append({bounded(top.x()), bounded(top.y())});
-            if (series.shape == Shape::Area)
+            if (series.shape == Shape::Area) {
                 runs.back().foot.append({bounded(top.x()), bounded(foot)});
+            }
         } else if (!runs.back().top.isEmpty()) {
             runs.emplace_back();
         }

@@ -19,8 +19,9 @@ Legend::Legend(QList<LegendEntry> entries, double width) : m_entries(std::move(e
     for (const LegendEntry& entry : m_entries) {
         const double indent = swatchWidth(entry) + 4;
         QSizeF size(indent + legendStyle.width(entry.name) + 1, legendRow);
-        if (size.width() > width)
+        if (size.width() > width) {
             size = {width, legendStyle.height(entry.name, width - indent) + 3};
+        }
         if (next.x() + size.width() > width) next = {0, m_size.height()};
         m_boxes.append({next, size});
         m_size = m_size.expandedTo({m_boxes.back().right(), m_boxes.back().bottom()});

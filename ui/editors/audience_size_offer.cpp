@@ -10,8 +10,9 @@ namespace groundswell {
 AudienceSizeOffer::AudienceSizeOffer() : m_mismatch(plainLabel({}, LabelStyle::Note)) {
     m_resize->setChecked(true);
     QVBoxLayout* column = columnLayout(this, 4);
-    for (QWidget* part : std::array<QWidget*, 3>{m_resize, m_mismatch, m_rebudget})
+    for (QWidget* part : std::array<QWidget*, 3>{m_resize, m_mismatch, m_rebudget}) {
         column->addWidget(part);
+    }
     connect(m_resize, &QCheckBox::toggled, this, &AudienceSizeOffer::refresh);
     refresh();
 }
@@ -44,8 +45,9 @@ void AudienceSizeOffer::refresh() {
 void AudienceSizeOffer::apply(Scenario& scenario) const {
     if (!m_people || !m_resize->isChecked()) return;
     parameter("planner.people").planner.set(scenario, *m_people);
-    if (m_suitedBudget && m_rebudget->isChecked())
+    if (m_suitedBudget && m_rebudget->isChecked()) {
         parameter("planner.budget").planner.set(scenario, *m_suitedBudget);
+    }
 }
 
 }  // namespace groundswell

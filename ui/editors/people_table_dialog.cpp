@@ -30,8 +30,9 @@ QString listedNames(const QString& heading, std::size_t count, NameAt nameAt) {
     for (std::size_t i = 0; i < std::min(count, mostListed); ++i) {
         lines << "    " + qText(std::string(nameAt(i)));
     }
-    if (count > mostListed)
+    if (count > mostListed) {
         lines << QString("    and %1 more").arg(formatCount(count - mostListed));
+    }
     return lines.join('\n');
 }
 
@@ -52,11 +53,10 @@ QString unmatchedText(const FileNetwork& network) {
 
 class PeopleTableDialog : public QDialog {
 public:
-    PeopleTableDialog(QWidget* parent, Workspace& workspace, const FileNetwork& network,
-                      PeopleTable table)
+    PeopleTableDialog(QWidget* parent, Workspace& workspace, FileNetwork network, PeopleTable table)
         : QDialog(parent),
           m_workspace(workspace),
-          m_network(network),
+          m_network(std::move(network)),
           m_reader(workspace.activity) {
         setWindowTitle("Table of people");
         layOut();

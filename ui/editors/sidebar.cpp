@@ -128,8 +128,9 @@ ValueEditor& Sidebar::addValue(Section& section, const std::string& key,
 void Sidebar::addChoice(Section& section, const std::string& key) {
     const Input& input = parameter(key).planner;
     QComboBox* choices = makeComboBox(qText(input.name));
-    for (const NamedValue& each : input.namedValues)
+    for (const NamedValue& each : input.namedValues) {
         choices->addItem(qText(each.label), each.value);
+    }
     QLabel* name = plainLabel(qText(input.name));
     name->setWordWrap(true);
     auto* row = new QWidget;

@@ -1,6 +1,7 @@
 #include "ui/editors/start_date_editor.h"
 
 #include "ui/widgets/controls.h"
+#include "ui/words/days.h"
 
 namespace groundswell {
 
@@ -10,11 +11,6 @@ StartDateEditor::StartDateEditor(Document& document) : m_document(document) {
     const QDate today = QDate::currentDate();
     const QDate nextMonday = today.addDays(Qt::Sunday + 1 - today.dayOfWeek());
     m_date->setDate(nextMonday);
-    m_date->setAccessibleName("First day");
-    m_date->setDisplayFormat("d MMM yyyy");
-    m_date->setCalendarPopup(true);
-    m_date->setMinimumWidth(132);  // the size hint leaves out the arrow that the style sheet adds
-    m_date->setKeyboardTracking(false);
     QHBoxLayout* row = rowLayout(this);
     row->addWidget(m_dated, 1);
     row->addWidget(m_date);
@@ -28,11 +24,7 @@ void StartDateEditor::refresh() {
     const auto& start = m_document.scenario().display.startDate;
     m_dated->setChecked(start.has_value());
     m_date->setEnabled(start.has_value());
-    if (!start) return;
-    const QSignalBlocker quiet(m_date);
-    m_date->setDate(QDate(static_cast<int>(start->year()),
-                          static_cast<int>(static_cast<unsigned>(start->month())),
-                          static_cast<int>(static_cast<unsigned>(start->day()))));
+    if (start) m_date->showDate(firstDate(m_document.scenario().display));
 }
 
 void StartDateEditor::enter() {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <QCheckBox>
-#include <QDateEdit>
 
 #include "ui/document/document.h"
+#include "ui/widgets/date_box.h"
 
 namespace groundswell {
 
@@ -18,7 +18,7 @@ private:
 
     Document& m_document;
     QCheckBox* m_dated = new QCheckBox("Start date");
-    QDateEdit* m_date = new QDateEdit;
+    DateBox* m_date = new DateBox("First day");
 };
 
 }  // namespace groundswell

@@ -112,8 +112,9 @@ void ValueEditor::fillMenu() {
     }
     if (!m_calculator || !isPlanners()) return;
     menu.addAction(m_calculatorTitle, this, [this] {
-        if (const auto value = m_calculator())
+        if (const auto value = m_calculator()) {
             enter(std::clamp(*value, input().bounds.lowest, input().bounds.highest));
+        }
     });
 }
 
@@ -219,8 +220,9 @@ void ValueEditor::slide(int position) {
 std::optional<double> ValueEditor::typedValue() const {
     const QString typed = m_box->text().trimmed();
     for (const NamedValue& each : input().namedValues) {
-        if (QStringList{qText(each.word), qText(each.label)}.contains(typed, Qt::CaseInsensitive))
+        if (QStringList{qText(each.word), qText(each.label)}.contains(typed, Qt::CaseInsensitive)) {
             return each.value;
+        }
     }
     const auto read = m_reader && isPlanners() ? m_reader(typed) : std::nullopt;
     return read ? read : unit().parse(typed);

@@ -23,12 +23,14 @@ QString headingOf(const TablePreview& preview, std::size_t column) {
 TextTable firstRowsTable(const TablePreview& preview) {
     const std::size_t width = preview.columnCount();
     TextTable table{.textColumns = static_cast<int>(width)};
-    for (std::size_t column = 0; column < width; ++column)
+    for (std::size_t column = 0; column < width; ++column) {
         table.header.push_back({headingOf(preview, column)});
+    }
     for (const auto& row : preview.rows) {
         std::vector<TextCell>& cells = table.rows.emplace_back(width);
-        for (std::size_t i = 0; i < std::min(width, row.size()); ++i)
+        for (std::size_t i = 0; i < std::min(width, row.size()); ++i) {
             cells[i].text = qText(excerpt(row[i]));
+        }
     }
     for (const std::size_t column : preview.columns) {
         if (column >= width) continue;
@@ -36,6 +38,13 @@ TextTable firstRowsTable(const TablePreview& preview) {
         for (auto& row : table.rows) row[column].strong = true;
     }
     return table;
+}
+
+/// Just enough for what is chosen, so that unused columns leave room for those that matter.
+int widthForChoice(const QComboBox& menu) {
+    const QFontMetrics metrics = menu.fontMetrics();
+    return metrics.horizontalAdvance(menu.currentText()) + 2 * menu.sizeHint().height() -
+           metrics.height() / 2;
 }
 
 /// What a column is for that the user has given no role.
@@ -68,8 +77,9 @@ std::vector<RoleTable::Role> RoleTable::rolesIn(const TablePreview& preview) {
     for (std::size_t place = 0; place < preview.columns.size(); ++place) {
         Role role = place == preview.person ? Role::Person : Role::Contact;
         if (preview.layout == TableLayout::Degrees) role = place == 0 ? Role::Degree : Role::Tally;
-        if (preview.layout == TableLayout::Counts && place + 1 == preview.columns.size())
+        if (preview.layout == TableLayout::Counts && place + 1 == preview.columns.size()) {
             role = Role::Degree;
+        }
         if (preview.columns[place] < roles.size()) roles[preview.columns[place]] = role;
     }
     return roles;
@@ -79,11 +89,13 @@ void RoleTable::showReading(const TablePreview& preview) {
     const bool otherTable = preview.header != m_preview.header;
     m_preview = preview;
     const std::size_t width = preview.columnCount();
-    if (!m_halfChosen || preview.columns.size() != 1 || m_roles.size() != width)
+    if (!m_halfChosen || preview.columns.size() != 1 || m_roles.size() != width) {
         m_roles = rolesIn(preview);
+    }
     const bool hasRoles =
         preview.layout != TableLayout::Matrix && preview.layout != TableLayout::Lists;
     makeMenus(hasRoles ? width : 0);
+    std::vector<int> widths;
     for (std::size_t column = 0; column < m_menus.size(); ++column) {
         QComboBox& menu = *m_menus[column];
         menu.setAccessibleName(QString("Role of %1").arg(headingOf(preview, column)));
@@ -92,14 +104,17 @@ void RoleTable::showReading(const TablePreview& preview) {
         QFont font = this->font();
         font.setWeight(m_roles[column] == Role::Unused ? QFont::Normal : QFont::DemiBold);
         menu.setFont(font);
+        menu.view()->setMinimumWidth(menu.sizeHint().width());
+        widths.push_back(widthForChoice(menu) + menuGap);
     }
+    m_rows->setLeastWidths(std::move(widths));
     m_rows->setTable(firstRowsTable(preview));
     placeMenus();
     if (!otherTable || preview.columns.empty()) return;
     // In a wide export the columns that matter may be far to the right. The table has its size only
     // once it has been laid out.
     QTimer::singleShot(0, this, [this, columns = preview.columns] {
-        for (auto column = columns.rbegin(); column != columns.rend(); ++column) reveal(*column);
+        std::for_each(columns.rbegin(), columns.rend(), [this](std::size_t each) { reveal(each); });
     });
 }
 
@@ -119,9 +134,7 @@ void RoleTable::makeMenus(std::size_t count) {
         m_menus.push_back(menu);
     }
     m_strip->setVisible(count > 0);
-    const QSize menuSize = count > 0 ? m_menus[0]->sizeHint() : QSize(0, 0);
-    m_strip->setFixedHeight(menuSize.height());
-    m_rows->horizontalHeader()->setMinimumSectionSize(menuSize.width() + menuGap);
+    m_strip->setFixedHeight(count > 0 ? m_menus[0]->sizeHint().height() : 0);
 }
 
 void RoleTable::placeMenus() {
@@ -160,9 +173,10 @@ void RoleTable::choose(std::size_t column, Role role) {
     // The two ends of a link change places, rather than leave one end open.
     const Role before = m_roles[column];
     for (Role& other : m_roles) {
-        if (clashes(other))
+        if (clashes(other)) {
             other =
                 other == role && role != Role::Unused && !clashes(before) ? before : Role::Unused;
+        }
     }
     m_roles[column] = role;
 

@@ -62,8 +62,9 @@ TableChoices::TableChoices(ImportChoices choices) : m_choices(std::move(choices)
 
 void TableChoices::layOut() {
     QHBoxLayout* menus = rowLayout(nullptr, 10);
-    for (QComboBox* menu : {m_sheet, m_layout, m_separator, m_hasHeader})
+    for (QComboBox* menu : {m_sheet, m_layout, m_separator, m_hasHeader}) {
         menus->addWidget(captioned(menu));
+    }
     menus->addWidget(m_reset, 0, Qt::AlignBottom);
     menus->addStretch(1);
 
@@ -190,8 +191,9 @@ void TableChoices::showTable(const TablePreview& table) {
                                                   : "N/A, none, unknown and the like");
     // What is being typed stays as it is.
     const std::vector<std::string> words = m_choices.nobody.value_or(std::vector<std::string>());
-    if (parseNobody(m_nobody->text().toStdString()) != words)
+    if (parseNobody(m_nobody->text().toStdString()) != words) {
         m_nobody->setText(qTexts(words).join(", "));
+    }
 }
 
 }  // namespace groundswell

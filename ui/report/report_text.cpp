@@ -117,7 +117,7 @@ QString progressParagraph(const Result& result, const Wording& words) {
     const Campaign& campaign = *result.campaign;
     const std::optional<Progress>& progress = campaign.scenario.progress;
     if (!progress || progress->until == 0) return {};
-    const QString done =
+    QString done =
         words
             .pick("The campaign has run to the end of %1, and has cost %2 so far.",
                   "The control is fixed up to t = %1, and has cost %2 so far.")

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/widgets/date_box.h"
 #include "ui/words/days.h"
 
 namespace groundswell {
@@ -79,14 +80,8 @@ QWidget* PeriodChooser::makeBox(End end) {
     const bool paper = m_units == Units::Paper;
 
     if (start.isValid() && !paper) {
-        auto* box = new QDateEdit;
-        box->setAccessibleName(first ? "First day" : "Last day");
-        box->setDisplayFormat("d MMM yyyy");
-        box->setCalendarPopup(true);
-        m_boxRefreshers.emplace_back([=] {
-            const QSignalBlocker quiet(box);
-            box->setDate(start.addDays(qRound64(day()) - 1));
-        });
+        auto* box = new DateBox(first ? "First day" : "Last day");
+        m_boxRefreshers.emplace_back([=] { box->showDate(start.addDays(qRound64(day()) - 1)); });
         connect(box, &QDateEdit::dateChanged, this, [=, this](QDate date) {
             setEnd(end, m_scenario.timeOfDay(static_cast<double>(start.daysTo(date) + 1 - offset)));
         });

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QDateEdit>
 #include <QDoubleSpinBox>
 
 #include "ui/widgets/controls.h"

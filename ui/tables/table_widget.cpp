@@ -170,6 +170,7 @@ void TableWidget::fitColumns() {
     for (int i = 0; i < columns; ++i) {
         widths.push_back(std::max(sizeHintForColumn(i), horizontalHeader()->sectionSizeHint(i)) +
                          4);
+        if (i < std::ssize(m_leastWidths)) widths[i] = std::max(widths[i], m_leastWidths[i]);
         spare -= widths.back();
     }
     m_neededWidth =

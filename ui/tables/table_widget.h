@@ -18,6 +18,9 @@ public:
     void setTable(TextTable table);
     const TextTable& table() const;
 
+    /// By column. It takes effect with the next table.
+    void setLeastWidths(std::vector<int> widths) { m_leastWidths = std::move(widths); }
+
     /// The width below which it scrolls sideways.
     int neededWidth() const { return m_neededWidth; }
     /// Tall enough for all its rows.
@@ -36,6 +39,7 @@ private:
     void fitColumns();
 
     Model* m_model;
+    std::vector<int> m_leastWidths;
     int m_neededWidth = 0;
 };
 

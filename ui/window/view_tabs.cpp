@@ -12,8 +12,9 @@ ViewTabs::ViewTabs(Workspace& workspace) : m_workspace(workspace), m_views(viewK
     m_noPlan->setAlignment(Qt::AlignCenter);
     static_cast<QVBoxLayout*>(layout())->addWidget(m_noPlan, 1);
     connect(&workspace.planner, &Planner::changed, this, [this] {
-        if (m_noPlan->isHidden() == m_workspace.planner.isWithdrawn())
+        if (m_noPlan->isHidden() == m_workspace.planner.isWithdrawn()) {
             activate(m_tabs->currentIndex());
+        }
     });
     connect(m_tabs, &QTabBar::currentChanged, this, &ViewTabs::activate);
     connect(&workspace, &Workspace::viewRequested, this, &ViewTabs::showView);

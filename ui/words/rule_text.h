@@ -16,7 +16,7 @@ QStringList ruleSentences(const Campaign& campaign, Units units);
 
 /// What the plan spends under one rule, and whether the rule binds or the past has broken it.
 /// Empty while the solve is running.
-QString ruleStatus(const Result& result, std::size_t rule, Units units);
+QString ruleStatus(const Result& result, std::size_t index, Units units);
 
 /// What the rules cost together, or empty if there are none.
 QString rulesCost(const Result& result, Units units);

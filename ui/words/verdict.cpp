@@ -109,8 +109,9 @@ QString rankingSentence(const RealityCheck& check, const Estimate& lead, const W
     const Strategy rival = check.bestRival();
     const QString name = rivalName(rival, words);
     if (isBeyondChance(lead.mean, lead)) {
-        if (lead.mean > 0)
+        if (lead.mean > 0) {
             return words.pick("This plan still wins.", "The optimal control still wins.");
+        }
         return words.pick("This plan loses to %1.", "The optimal control loses to %1.").arg(name);
     }
     if (check.ensembles[Strategy::Optimal].reachByRun == check.ensembles[rival].reachByRun) {

@@ -126,7 +126,7 @@ QString Wording::period(double from, double to) const {
                    ? QString("The first %1").arg(unit(Quantity::Days).text(end))
                    : QString("From day %1 to day %2").arg(formatNumber(first), formatNumber(end));
     }
-    const QString dates = m_display.startDate ? dateRange(dateOf(first), dateOf(end - 1)) : "";
+    QString dates = m_display.startDate ? dateRange(dateOf(first), dateOf(end - 1)) : "";
     if (end - first == week && std::fmod(first, week) == 0) {
         const QString number = formatNumber(end / week);
         return m_display.startDate ? QString("Week %1 (%2)").arg(number, dates)
@@ -250,8 +250,9 @@ bool isWorthStating(const Parameter& parameter, const Scenario& scenario, Units 
     for (const Lever lever : levers) {
         const bool isLimit = parameter.key == leverKey(lever) + ".max";
         if (parameter.key.starts_with(leverKey(lever)) && !isLimit &&
-            scenario.lever(lever).max.largest() == 0)
+            scenario.lever(lever).max.largest() == 0) {
             return false;
+        }
     }
     return true;
 }

@@ -84,7 +84,7 @@ HeadedRows tableOfSheet(std::string_view bytes, const std::string& sheet) {
     };
     if (first == rows.end()) {
         throw InputError(
-            "No counts were found. They need two columns, such as \"Day\" and \"Reached\".");
+            R"(No counts were found. They need two columns, such as "Day" and "Reached".)");
     }
     const auto start = std::find_if(rows.begin(), first, hasLoneFigure);
     HeadedRows table{std::vector<std::string>(first->cells.size()), {start, rows.end()}};

@@ -172,8 +172,9 @@ private:
     }
 
     void store(std::string_view value, bool quoted) {
-        if (m_depth == 1 && m_inGraph && (m_key == Key::Label || m_key == Key::Name))
+        if (m_depth == 1 && m_inGraph && (m_key == Key::Label || m_key == Key::Name)) {
             m_name = value;
+        }
         if (m_depth != 2) return;
         // Gephi may repeat a key as an attribute, so the first one counts.
         const auto keep = [&](Key key, std::string& into) {

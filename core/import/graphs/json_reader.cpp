@@ -259,7 +259,7 @@ private:
             const auto place = level.isList ? (m_fields[From].empty() ? From : To) : field;
             if (!place || !m_fields[*place].empty()) return true;
             m_fields[*place] = value;
-            if (place == From || place == To) m_byNumbers = m_byNumbers && isNumber;
+            if (*place == From || *place == To) m_byNumbers = m_byNumbers && isNumber;
         }
         return true;
     }

@@ -87,8 +87,9 @@ public:
             declarePeople();
             m_reading.endNetwork(matrix < m_levels.labels.size() ? m_levels.labels[matrix] : "");
         }
-        if (!m_words.next().empty())
+        if (!m_words.next().empty()) {
             m_text.refuse("goes beyond the data that the header declares.");
+        }
         if (m_zeros > 0) {
             m_reading.notes.push_back(
                 {fmt::format("Links whose weight is 0 were dropped ({} in all).", m_zeros),
@@ -120,8 +121,9 @@ private:
             }
         }
         if (m_words.comesBeforeColon()) m_words.next(true);
-        if (m_rows.count == 0)
+        if (m_rows.count == 0) {
             m_text.refuse("begins the data before N has said how many there are.");
+        }
         if (!m_twoModes && m_rows.labels.empty()) {
             for (const std::string& label : m_columns.labels) m_rows.addLabel(label);
         }

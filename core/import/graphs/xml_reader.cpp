@@ -126,8 +126,9 @@ private:
         m_dataDepth = depth();
         if (element == "data") {
             m_inLabel = !m_node.empty() && m_label.empty() && attribute("key") == m_labelKey;
-            if (!m_node.empty() && attribute("key") != m_labelKey)
+            if (!m_node.empty() && attribute("key") != m_labelKey) {
                 m_valueOf = known(attribute("key"));
+            }
             return;
         }
         const std::string_view owner = attribute("for");
@@ -169,8 +170,9 @@ private:
 
     void endValue(std::string_view element) {
         if (m_valueOf && element == "default") m_valueOf->byDefault = trimmed(m_value);
-        if (m_valueOf && element == "data")
+        if (m_valueOf && element == "data") {
             m_reading.links.describeNext(m_valueOf->name, trimmed(m_value));
+        }
         m_valueOf = nullptr;
         m_value.clear();
     }

@@ -62,8 +62,9 @@ People namePeople(std::size_t count, NameList ids, const NameList& labels) {
     }
     if (plain && ids.size() == 0) return {.names = std::move(wanted)};
     People people{.names = withoutNamesakes(wanted, ids)};
-    if (labels.size() > 0 && ids.size() == count && ids != people.names)
+    if (labels.size() > 0 && ids.size() == count && ids != people.names) {
         people.ids = std::move(ids);
+    }
     return people;
 }
 

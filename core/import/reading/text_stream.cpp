@@ -44,8 +44,9 @@ void refuseIfNotText(std::string_view start) {
         hasAt(257, "ustar  \0"sv)) {
         throw InputError(archive);
     }
-    if (hasAt(0, "%PDF-"))
+    if (hasAt(0, "%PDF-")) {
         throw InputError("The file is a PDF document, not a table or a network.");
+    }
 }
 
 }  // namespace

@@ -225,8 +225,9 @@ private:
             if (!plausible) continue;
             Answer answer = answerFor(columnsOf(pair));
             const auto isSame = [&](const Answer& each) { return each.meaning == answer.meaning; };
-            if (std::none_of(answers.begin(), answers.end(), isSame))
+            if (std::none_of(answers.begin(), answers.end(), isSame)) {
                 answers.push_back(std::move(answer));
+            }
             if (++offered == mostPairsOffered) break;
         }
         return answers;

@@ -92,18 +92,21 @@ private:
     void findCandidates() {
         for (const ColumnProfile& column : m_profile.columns) {
             if (mayHoldPeople(column) && !isAttribute(column) && !column.isPartOfName &&
-                (column.index() == 0 || column.heading.meanings != Tally))
+                (column.index() == 0 || column.heading.meanings != Tally)) {
                 m_candidates.push_back(&column);
+            }
         }
-        if (m_candidates.size() > 2 && (numbersRows() || isClock()))
+        if (m_candidates.size() > 2 && (numbersRows() || isClock())) {
             m_candidates.erase(m_candidates.begin());
+        }
         if (m_candidates.size() > 2) {
             const NameSet middle = namesIn(m_body, m_candidates[1]->index());
             const auto isRelation = [](std::string_view cell) {
                 return namesRelation(bareName(cell));
             };
-            if (std::all_of(middle.begin(), middle.end(), isRelation))
+            if (std::all_of(middle.begin(), middle.end(), isRelation)) {
                 m_candidates.erase(m_candidates.begin() + 1);
+            }
         }
         if (m_candidates.size() < 2 && !m_hasHeader) {
             m_candidates = {&m_profile.columns[0], &m_profile.columns[1]};
@@ -112,8 +115,9 @@ private:
 
     bool numbersRows() const {
         const ColumnProfile& first = *m_candidates[0];
-        if (first.form != Form::Whole || !areAlike(*m_candidates[1], *m_candidates[2]))
+        if (first.form != Form::Whole || !areAlike(*m_candidates[1], *m_candidates[2])) {
             return false;
+        }
         const std::string& name = first.heading.bare;
         return m_candidates[1]->holdsText() || (m_hasHeader && namesRowNumber(name)) ||
                (name == "id" && countsRows(m_body, first.index()) &&
@@ -142,8 +146,9 @@ private:
         for (const NamedEnds& ends : m_named) {
             if (pair.named || left.column.surname || right.column.surname) break;
             if (std::minmax(ends.from, ends.to) !=
-                std::minmax(left.column.index, right.column.index))
+                std::minmax(left.column.index, right.column.index)) {
                 continue;
+            }
             pair.named = ends;
             if (ends.from != left.index()) std::swap(pair.from, pair.to);
         }
@@ -152,8 +157,9 @@ private:
         const bool oneName = (left.isPartOfName && right.isPartOfName) ||
                              left.index() == right.index() || right.column.surname == left.index();
         if (oneName ||
-            !(pair.named || pair.inPlace || (mayHoldPeople(left) && mayHoldPeople(right))))
+            !(pair.named || pair.inPlace || (mayHoldPeople(left) && mayHoldPeople(right)))) {
             return;
+        }
         pair.overlap = overlapOf(left, right);
         pair.header = headerOn(pair);
         pair.sharing = sharingOf(pair);
@@ -163,12 +169,14 @@ private:
 
     HeaderSays headerOn(const ColumnPair& pair) const {
         // With no header, two columns in place that share anything are as good as named.
-        if (!m_hasHeader)
+        if (!m_hasHeader) {
             return pair.inPlace && pair.overlap.count > 0 ? HeaderSays::NamesBothEnds
                                                           : HeaderSays::Nothing;
+        }
         if (pair.named && pair.named->stem) return headerOnNumbered(pair);
-        if (pair.named)
+        if (pair.named) {
             return pair.named->alsoSpans ? HeaderSays::OneRefers : HeaderSays::NamesBothEnds;
+        }
         const Heading& from = pair.from->heading;
         const Heading& to = pair.to->heading;
         if (namesOthers(*pair.from) && namesOthers(*pair.to)) {
@@ -178,8 +186,9 @@ private:
         const bool fits =
             person.heading.role == Role::Person ||
             (person.heading.role == Role::Unknown && (person.namesEachRow || pair.inPlace));
-        if ((namesOthers(*pair.from) || namesOthers(*pair.to)) && fits)
+        if ((namesOthers(*pair.from) || namesOthers(*pair.to)) && fits) {
             return HeaderSays::OneRefers;
+        }
         return from.namesPeople() && to.namesPeople() ? HeaderSays::BothArePeople
                                                       : HeaderSays::Nothing;
     }
@@ -190,8 +199,9 @@ private:
         const bool ofListed =
             m_listed && !pair.uses(*m_listed) &&
             (pair.overlap.count == 0 || overlapOf(*m_listed, *pair.from).count > 0);
-        if (pair.from->heading.role != Role::Contact)
+        if (pair.from->heading.role != Role::Contact) {
             return ofListed ? HeaderSays::Nothing : HeaderSays::NamesBothEnds;
+        }
         const auto& columns = m_profile.columns;
         const auto owner =
             std::find_if(columns.begin(), columns.end(), [&](const ColumnProfile& each) {
@@ -296,8 +306,9 @@ private:
         const auto sameForm = [&](const ColumnProfile* each) { return each->form == others.form; };
         const bool alone = std::count_if(m_candidates.begin(), m_candidates.end(), sameForm) == 2;
         if (person.form != others.form || person.hasSpaces != others.hasSpaces ||
-            others.hasChannels)
+            others.hasChannels) {
             return false;
+        }
         if (siblings > 0 || !others.split.empty()) return true;
         // One contact for each row is as likely the row's own, as in "Company, Contact".
         if (others.heading.role == Role::Contact && !others.heading.says(Brought)) {
@@ -325,8 +336,9 @@ private:
         const bool alone = m_candidates.size() == 2;
         if (m_hasHeader) {
             if (areNumberedAlike(from, to) && areAlike(from, to) &&
-                (!m_listed || pair.uses(*m_listed)))
+                (!m_listed || pair.uses(*m_listed))) {
                 return true;
+            }
             if (pair.namesEachRow()) return !m_listed && isNumberedTree(pair);
             return pair.sharing != Sharing::None || alone ||
                    (pair.header == HeaderSays::BothArePeople && areAlike(from, to));
@@ -391,8 +403,9 @@ bool isRival(const ColumnPair& best, const ColumnPair& other) {
     // Numbered columns rank high by their names, which is what is in doubt.
     const bool doubted = best.named && best.named->stem && best.header == HeaderSays::OneRefers;
     if (!doubted &&
-        (standingOf(other) < standingOf(best) || 2 * other.peopleCount() <= best.peopleCount()))
+        (standingOf(other) < standingOf(best) || 2 * other.peopleCount() <= best.peopleCount())) {
         return false;
+    }
     const auto same = [](const ColumnProfile* left, const ColumnProfile* right) {
         return left == right || areTwins(*left, *right);
     };

@@ -221,8 +221,9 @@ private:
             return forms[static_cast<std::size_t>(form)];
         };
         // One fraction makes a column of measures, and a few names make a column of names.
-        if (count(Form::Fraction) > 0)
+        if (count(Form::Fraction) > 0) {
             count(Form::Fraction) += std::exchange(count(Form::Whole), 0);
+        }
         if (count(Form::Words) > 0) count(Form::Words) += std::exchange(count(Form::YesOrNo), 0);
         const auto commonest = std::max_element(forms.rbegin(), forms.rend());
         return *commonest == 0 ? Form::Empty : static_cast<Form>(forms.rend() - commonest - 1);

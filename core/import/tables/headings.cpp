@@ -218,8 +218,9 @@ std::optional<DegreeColumns> namedDegreeColumns(const std::vector<std::string>& 
     const std::vector<Heading> headings = headingsOf(header);
     const auto first = [&](auto test, std::optional<std::size_t> except = {}) {
         for (std::size_t column = 0; column < headings.size(); ++column) {
-            if (column != except && test(headings[column], header[column]))
+            if (column != except && test(headings[column], header[column])) {
                 return std::optional(column);
+            }
         }
         return std::optional<std::size_t>();
     };
@@ -245,8 +246,9 @@ std::optional<DegreeColumns> namedDegreeColumns(const std::vector<std::string>& 
     auto count = first(
         [&](const Heading& each, const std::string& cell) {
             if (namesShare(cell) || each.says(Acquaintance | Degree)) return false;
-            if (each.says(Someone))
+            if (each.says(Someone)) {
                 return each.says(Several | Tally) && !each.says(Key) && !perPerson;
+            }
             // "Count" alone, and not "Post count".
             return each.bare != "total" && !perPerson &&
                    ((meaningsOf(each.stem) & (Tally | Strength)) != 0 || each.bare == "howmany");

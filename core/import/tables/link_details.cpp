@@ -16,8 +16,9 @@ public:
                 std::find_if(shape.ends.begin(), shape.ends.end(), [&](const NameColumn& each) {
                     return each.index == column.index() && each.surname == column.column.surname;
                 });
-            if (end != shape.ends.end())
+            if (end != shape.ends.end()) {
                 m_ends[std::min<std::size_t>(end - shape.ends.begin(), 2)] = &column;
+            }
         }
     }
 
@@ -127,8 +128,9 @@ private:
 
     static int meritAsLabel(const ColumnProfile& column) {
         if (column.form == Form::Address) return 1;
-        if (column.form != Form::Words)
+        if (column.form != Form::Words) {
             return column.heading.says(PersonsName) && column.holdsText() ? 2 : 0;
+        }
         if (column.heading.says(Key)) return 0;
         if (column.isPartOfName || column.heading.role == Role::Unknown) return 2;
         return 3;
@@ -146,8 +148,9 @@ private:
     void findWeights() {
         std::vector<const ColumnProfile*> values;
         for (const ColumnProfile& column : m_profile.columns) {
-            if (!isInUse(column) && (column.holdsNumbers() || column.form == Form::YesOrNo))
+            if (!isInUse(column) && (column.holdsNumbers() || column.form == Form::YesOrNo)) {
                 values.push_back(&column);
+            }
         }
         for (const ColumnProfile* column : values) {
             if (holdsWeights(*column, values.size())) {
@@ -174,8 +177,9 @@ private:
         if (m_shape.roster) return heading.bare == "weight" && m_shape.header.size() == 3;
         if (heading.says(Strength) &&
             (!heading.says(Key) &&
-             (meaningsOf(heading.stem) != 0 || heading.bare.find("weight") != std::string::npos)))
+             (meaningsOf(heading.stem) != 0 || heading.bare.find("weight") != std::string::npos))) {
             return true;
+        }
         // A table that lists every pair of people must say which of them are linked.
         constexpr std::size_t fewestPairs = 6;
         const std::size_t pairs = m_ends[0]->values.size() * (m_ends[1]->values.size() - 1) / 2;

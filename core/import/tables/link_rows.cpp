@@ -52,8 +52,9 @@ public:
                                    inQuotes(m_nobody.dropped()[0])),
                        {NobodyFilter::undo()});
         }
-        if (m_links == 0)
+        if (m_links == 0) {
             m_text.ask("ends the table, in which no row names two people. Choose the columns.");
+        }
         if (m_roster) m_roster->matchReferences();
         report();
     }
@@ -71,8 +72,9 @@ private:
         if (!m_shape.weightColumn) return false;
         const std::string_view weight = cellAt(cells, *m_shape.weightColumn);
         if (weight.empty() || (weight[0] >= '1' && weight[0] <= '9')) return false;
-        if (weight[0] == '0')
+        if (weight[0] == '0') {
             return weight.find_first_of("123456789") == weight.npos && sheetNumber(weight) == 0.0;
+        }
         // A weight that is not known is not 0.
         return matrixEntry(weight) == 0.0 && weight != "." && !m_nobody.words().includes(weight);
     }
@@ -150,8 +152,9 @@ private:
 
     /// A phrase alone in a wider table, which is set off by a gap or begins with "Total".
     bool isFootnote(Cells cells) const {
-        if (withoutEmptyEnd(cells).size() > 1 || m_shape.header.empty() || m_ends.size() > 2)
+        if (withoutEmptyEnd(cells).size() > 1 || m_shape.header.empty() || m_ends.size() > 2) {
             return false;
+        }
         std::string_view rest = cells[0];
         const std::string first = bareName(takeWord(rest));
         if (rest.empty()) return false;

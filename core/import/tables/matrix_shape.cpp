@@ -230,8 +230,9 @@ std::optional<double> matrixEntry(std::string_view cell) {
     const std::string word = foldedSpelling(cell);
     if (isOneOf(word, "true yes y x ✓ ✔ ja wahr oui vrai sí si sì sim tak да")) return 1;
     if (isOneOf(word,
-                "false no n - – — . na n/a nan null none nein falsch non faux não nee nie нет"))
+                "false no n - – — . na n/a nan null none nein falsch non faux não nee nie нет")) {
         return 0;
+    }
     return {};
 }
 

@@ -69,8 +69,9 @@ void checkSpellings(const NameList& names, const std::vector<bool>& merged, Impo
     const auto compare = [&](std::string_view spelling, std::string_view name) {
         const auto entry = spellings.emplace(slipSpelling(spelling), name);
         if (entry.second || entry.first->second == name) return;
-        if (count++ == 0)
+        if (count++ == 0) {
             example = fmt::format("{} and {}", inQuotes(entry.first->second), inQuotes(name));
+        }
     };
     for (std::size_t person = 0; person < names.size(); ++person) {
         const std::string_view name = names[person];
@@ -92,8 +93,9 @@ void checkSeveralInOne(const NameList& names, ImportNotes& notes) {
         std::string_view example;
         std::size_t count = 0;
         for (std::size_t person = 0; person < names.size(); ++person) {
-            if (names[person].find(sign) != std::string_view::npos && count++ == 0)
+            if (names[person].find(sign) != std::string_view::npos && count++ == 0) {
                 example = names[person];
+            }
         }
         // A sign that most names have is a part of them.
         if (2 * count > names.size()) continue;

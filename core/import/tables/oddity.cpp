@@ -17,8 +17,9 @@ void Oddity::see(TextStream& text, std::string_view example) {
 
 void Oddity::report(ImportNotes& notes) const {
     if (m_count == 1) notes.push_back({m_note + '.', m_undo});
-    if (m_count > 1)
+    if (m_count > 1) {
         notes.push_back({fmt::format("{} ({} lines are like this).", m_note, m_count), m_undo});
+    }
 }
 
 bool NobodyFilter::drops(std::string_view name) {

@@ -31,8 +31,9 @@ std::string_view Roster::nameOf(Cells cells, std::string_view own) {
         m_roster.identity ? m_roster.identity->in(cells, m_joined) : "";
     if (own.empty() || identity.empty() || m_nobody.words().includes(identity)) return own;
     const std::size_t hash = std::hash<std::string>()(looseSpelling(identity));
-    if (m_identities.emplace(std::hash<std::string_view>()(own), hash).first->second == hash)
+    if (m_identities.emplace(std::hash<std::string_view>()(own), hash).first->second == hash) {
         return own;
+    }
     m_namesake.see(m_reading.text, own);
     return m_name = fmt::format("{} ({})", own, identity);
 }
@@ -71,8 +72,9 @@ void Roster::matchToRows(std::vector<Stranger>& strangers) {
     const NameList& names = m_reading.links.names();
     const std::vector<Person>& rows = m_reading.links.declared();
     std::unordered_map<std::string, Person> rowsBySpelling;
-    for (const Stranger& each : strangers)
+    for (const Stranger& each : strangers) {
         rowsBySpelling.emplace(looseSpelling(names[each.person]), noPerson);
+    }
     const auto offer = [&](std::string_view name, Person person) {
         const auto found = rowsBySpelling.find(looseSpelling(name));
         if (found != rowsBySpelling.end() && found->second == noPerson) found->second = person;
@@ -92,8 +94,9 @@ void Roster::matchReferences() {
     const auto matched =
         std::stable_partition(strangers.begin(), strangers.end(),
                               [](const Stranger& each) { return each.row == noPerson; });
-    for (auto each = matched; each != strangers.end(); ++each)
+    for (auto each = matched; each != strangers.end(); ++each) {
         m_reading.links.merge(each->person, each->row);
+    }
     if (const auto count = strangers.end() - matched; count > 0) {
         const NameList& names = m_reading.links.names();
         m_reading.notes.push_back(

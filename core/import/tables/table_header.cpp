@@ -206,8 +206,9 @@ void allowForRowNames(SampleRows body, const ImportChoices& choices, TableShape&
 /// Survey tools put the questions, and their own codes, in further rows. These have words all
 /// across, even where the rows below have dates.
 bool continuesHeader(SampleRows body) {
-    if (body.size() < 3 || body[0].filled() < 3 || body[0].filled() < body[0].cells.size())
+    if (body.size() < 3 || body[0].filled() < 3 || body[0].filled() < body[0].cells.size()) {
         return false;
+    }
     bool overDates = false;
     for (std::size_t column = 0; column < std::min(body[0].width(), mostNamedColumns); ++column) {
         if (kindOf(body[0].at(column)) != CellKind::Text) return false;
@@ -254,8 +255,9 @@ std::size_t findHeader(const TableSample& sample, const ImportChoices& choices, 
         row = namedHeaderRow(rows, titles, sample.separator);
         if (!row) row = wordedHeaderRow(rows, titles);
         if (!row) row = rowOfChosenHeadings(rows, choices);
-        if (!row && (choices.header == true || standsOverValues(rows.subspan(titles))))
+        if (!row && (choices.header == true || standsOverValues(rows.subspan(titles)))) {
             row = titles;
+        }
         if (!row) shape.header = headerInComments(sample, rows[titles].width());
     }
     noteTitles(rows.first(row.value_or(titles)), shape);

@@ -73,8 +73,9 @@ TableSample splitSample(std::string_view text, bool ended, char separator, bool 
         }
         if (!comment.empty()) {
             if (!sample.rows.empty() && isHashName(comment) &&
-                comment.find(separator) != comment.npos)
+                comment.find(separator) != comment.npos) {
                 ++hashRows;
+            }
             if (sample.rows.empty() && sample.comments.size() < mostSampledRows) {
                 sample.comments.emplace_back(
                     comment.substr(std::min(comment.find_first_not_of("#%/"), comment.size())));

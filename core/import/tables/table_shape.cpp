@@ -161,8 +161,9 @@ std::size_t shapeTop(const TableSample& sample, const ImportChoices& choices, Ta
     shape.split = choices.split.value_or("");
     const std::vector<Heading> top = headingsOf(rows[0].cells);
     if (!choices.header.value_or(top.size() > 1 && top[0].role == Role::Person &&
-                                 top[0].stem == top[0].bare && top[1].role == Role::Contact))
+                                 top[0].stem == top[0].bare && top[1].role == Role::Contact)) {
         return 0;
+    }
     shape.header = rows[0].cells;
     return 1;
 }

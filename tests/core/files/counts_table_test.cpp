@@ -51,8 +51,7 @@ TEST_F(CountsReading, TakesWhatPlannersWrite) {
              "Date,Reached\n07/03/2027,4500\n14/03/2027,9000\n",
              "Date,Reached\n3/7/27,4500\n3/14/27 6:30 PM,9000\n",
              "Date,Reached\nSun 7 Mar,4500\n\"March 14th, 2027\",9000\n",
-             "Week,Date,Forecast,Ad "
-             "spend,Reached\n1,7.3.2027,5000,3 000.5,4500\n2,14.3.2027,1,2,9000",
+             "Week,Date,Forecast,Ad spend,Reached\n1,7.3.2027,5,3 000.5,4500\n2,14.3.2027,1,2,9000",
              "Week,New people\n1,3250\n2,4500\n",
          }) {
         SCOPED_TRACE(table);

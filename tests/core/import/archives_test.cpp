@@ -26,8 +26,9 @@ std::vector<std::string> firstRowOf(const std::string& cells, const std::string&
 
 TEST(Workbook, RealOnesGiveTheirCounts) {
     const auto folder = sourcePath("../shared/workbooks");
-    if (!std::filesystem::exists(folder))
+    if (!std::filesystem::exists(folder)) {
         GTEST_SKIP() << "The real workbooks are not in " << folder;
+    }
     EXPECT_THAT(countsOf(contentsOf(folder / "nodexl-abcd.xlsx")), testing::StartsWith("76 105 "));
     // Gephi's own test expects A-B, A-D and D-B, besides two self-loops.
     EXPECT_EQ(countsOf(contentsOf(folder / "gephi-matrix.xlsx")), "5 3 2");

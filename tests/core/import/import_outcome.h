@@ -46,8 +46,9 @@ inline void expectRefusals(const TextPairs& cases) {
 /// One to a line.
 inline std::string notesOf(const std::string& bytes, const ImportChoices& choices = {}) {
     std::string text;
-    for (const ImportNote& note : parseNetwork(bytes, {choices}).notes)
+    for (const ImportNote& note : parseNetwork(bytes, {choices}).notes) {
         text += noteText(note) + '\n';
+    }
     return text;
 }
 

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <random>
 
+#include <fmt/format.h>
+
 #include "core/import/reading/sheet.h"
 #include "tests/core/import/import_outcome.h"
 #include "tests/support/archives.h"
@@ -242,7 +244,7 @@ TEST(PlannersTables, FindsTheEndsInARowForEachReferral) {
 TEST(PlannersTables, DropsWhatMeansNobodyAndSaysHowToUndoIt) {
     for (const std::string word :
          {"N/A", "n/a", "NA", "NULL", "None", "unknown", "-", "—", "nan", "\\N"}) {
-        const std::string text = "from,to\nAnn," + word + "\nBob,Ann\n" + word + ",Cy\n";
+        const std::string text = fmt::format("from,to\nAnn,{0}\nBob,Ann\n{0},Cy\n", word);
         EXPECT_EQ(countsOf(text), "3 1 1") << word;
         EXPECT_THAT(notesOf(text), AllOf(HasSubstr(word), HasSubstr("--nobody \"\"")));
         EXPECT_EQ(countsOf(text, {.nobody = parseNobody("")}), "4 3 0");

@@ -8,6 +8,7 @@
 #include "core/studies/contest.h"
 #include "core/studies/goal.h"
 #include "core/studies/my_plan.h"
+#include "core/studies/reality_check.h"
 #include "tests/support/plain_simulation.h"
 #include "tests/support/planners_scenario.h"
 #include "tests/support/random_scenario.h"
@@ -26,9 +27,8 @@ Scenario village() {
     return scenario;
 }
 
-/// Its standard errors are under 0.3%.
-Score byTextbook(const Campaign& campaign, const Plan& plan) {
-    constexpr int runs = 1500;
+/// Its standard errors are about 0.3% after 1,500 runs.
+Score byTextbook(const Campaign& campaign, const Plan& plan, int runs = 1500) {
     const Graph& graph = *std::get<FileNetwork>(campaign.scenario.network).graph;
     const double ads =
         makeModel(campaign)->trace(plan, {plan.duration}).back().total(&GroupState::directSpend);
@@ -45,7 +45,7 @@ TEST(TrueNumbers, ReachAndSpendAreThoseOfAnIndependentSimulation) {
     Scenario scenario = village();
     scenario.ambassadors = {.count = 4, .price = 20};
     const Result result = solve(scenario);
-    const Score truth = byTextbook(*result.campaign, result.plan());
+    const Score truth = byTextbook(*result.campaign, result.plan(), 6000);
     EXPECT_NEAR(result.reach(), truth.reach, 0.01 * truth.reach);
     EXPECT_NEAR(truth.spend, scenario.budget, 0.01 * scenario.budget);
     EXPECT_GT(result.simulation->forecast.reach, 1.02 * truth.reach);
@@ -63,8 +63,9 @@ TEST(TrueNumbers, AreTheSameWhetherOrNotTheEstimateCameFirst) {
     const Result later = settleBySimulation(estimate, {});
     const Result atOnce = solve(village());
     EXPECT_EQ(later.plan(), atOnce.plan());
-    for (const Strategy strategy : strategies)
+    for (const Strategy strategy : strategies) {
         EXPECT_EQ(later.reach(strategy), atOnce.reach(strategy));
+    }
 }
 
 TEST(TrueNumbers, ARuleOnRewardsHoldsInSimulation) {
@@ -112,6 +113,20 @@ TEST(TrueNumbers, RandomScenariosConvergeAndKeepTheirBudgets) {
         const Result result = solve(unaided, {.simulate = false});
         EXPECT_EQ(result.status, Status::Converged);
         EXPECT_LE(result.spend(), scenario.budget * (1 + 1e-4));
+    }
+}
+
+TEST(TrueNumbers, ModelsOfDegreesDoNotCountAnAmbassadorAsACrowd) {
+    Scenario scenario = onPeople(launch(), contactList(100, starLinks(100)));
+    scenario.groups = GroupCount{1};
+    scenario.spreadingRate = RateCurve::steady(0);
+    scenario.initialReach = 0;
+    scenario.budget = 0;
+    scenario.ambassadors = {.count = 1};
+    const std::vector<ModelForecast> forecasts = equationsOn(solve(scenario));
+    ASSERT_EQ(forecasts.size(), 3U);
+    for (const ModelForecast& forecast : forecasts) {
+        EXPECT_NEAR(forecast.reach[Strategy::Optimal], 0.01, 1e-6);
     }
 }
 

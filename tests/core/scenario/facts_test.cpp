@@ -37,8 +37,9 @@ Readings recordOf(const Scenario& s) {
     if (!s.progress) return readings;
     readings["today"] = s.days(s.progress->until);
     readings["spent"] = display.money(s.progress->spent.value_or(0));
-    for (const Count& count : s.progress->observed)
+    for (const Count& count : s.progress->observed) {
         readings["count"] += display.people(count.share);
+    }
     const PastPlan& past = s.progress->plan;
     for (std::size_t m = 0; m < past.direct.size() && !past.times.empty(); ++m) {
         const double u = past.direct[m][0];
@@ -56,8 +57,9 @@ Readings recordOf(const Scenario& s) {
 Readings readingsOf(const Scenario& scenario) {
     Readings readings = recordOf(scenario);
     for (const Parameter& each : parameters()) {
-        if (each.planner.appliesTo(scenario))
+        if (each.planner.appliesTo(scenario)) {
             readings[each.planner.key] = each.planner.get(scenario);
+        }
     }
     return readings;
 }
@@ -126,8 +128,9 @@ TEST(Facts, SettingOneBackRestoresTheScenario) {
             EXPECT_EQ(edited, scenario);
         });
     };
-    for (std::uint64_t seed = 0; seed < 100; ++seed)
+    for (std::uint64_t seed = 0; seed < 100; ++seed) {
         expectRestored(withRulesAndProgress(seed), seed);
+    }
     expectRestored(pl3(), 1);
     expectRestored(er(), 2);
 }

@@ -27,7 +27,7 @@ Contest contestOn(const Scenario& scenario, const MyPlan& mine) {
 }
 
 /// For one group, which stands for everyone.
-Schedule twoFortnights() {
+Timetable twoFortnights() {
     return {{0, 14, 28}, {{6000, 3000}}, {{2, 1}}};
 }
 
@@ -73,7 +73,7 @@ TEST(MyPlan, ASketchFollowsAChangeOfGroupsAndSteps) {
                 ElementsAre(0.03, 0.09));
 }
 
-TEST(MyPlan, AScheduleKeepsItsMoneyWhateverTheGroupsStepsAndPrices) {
+TEST(MyPlan, ATimetableKeepsItsMoneyWhateverTheGroupsStepsAndPrices) {
     for (const char* setting : {"planner.groups=7", "planner.step_days=1", "planner.step_days=10",
                                 "planner.ad_price=3", "planner.people=1e6", "planner.days=84"}) {
         const Scenario scenario = changed(launch(), {setting});
@@ -82,7 +82,7 @@ TEST(MyPlan, AScheduleKeepsItsMoneyWhateverTheGroupsStepsAndPrices) {
             << setting;
     }
     const Campaign campaign = makeCampaign(launch());
-    EXPECT_THAT(scheduleOf(planOf(twoFortnights(), campaign), campaign).offers,
+    EXPECT_THAT(timetableOf(planOf(twoFortnights(), campaign), campaign).offers,
                 Each(ElementsAre(2, 2, 1, 1, 0, 0)));
     Scenario smooth = launch();
     smooth.step.reset();
@@ -122,21 +122,21 @@ TEST(MyPlan, ScalesToTheBudgetAndKeepsItsShape) {
     EXPECT_THAT(std::get<Sketch>(myPlanScaledToBudget({}, campaign)).direct, Each(Each(0)));
 }
 
-TEST(MyPlan, ScalingKeepsTheOffersOfAScheduleIfItCanAndRoundsThemIfNot) {
+TEST(MyPlan, ScalingKeepsTheOffersOfATimetableIfItCanAndRoundsThemIfNot) {
     const auto scaledTo = [](double budget) {
         Scenario scenario = changed(launch(), {"planner.round_to=0.5"});
         scenario.budget = scenario.display.spend(budget);
         const MyPlan scaled = myPlanScaledToBudget(twoFortnights(), makeCampaign(scenario));
         EXPECT_NEAR(scenario.display.money(spendOf(scaled, scenario).spend()), budget, 0.01);
-        return std::get<Schedule>(scaled).offers[0];
+        return std::get<Timetable>(scaled).offers[0];
     };
     EXPECT_THAT(scaledTo(20'000), ElementsAre(2, 2, 1, 1, 0, 0));
     EXPECT_THAT(scaledTo(100), Each(testing::AnyOf(0, 0.5)));
 }
 
-TEST(MyPlan, AFaultyScheduleIsRefusedByName) {
-    const auto refusal = [](const Schedule& schedule) {
-        return refusalOf([&] { parseProject(projectText({launch(), {}, schedule})); });
+TEST(MyPlan, AFaultyTimetableIsRefusedByName) {
+    const auto refusal = [](const Timetable& timetable) {
+        return refusalOf([&] { parseProject(projectText({launch(), {}, timetable})); });
     };
     EXPECT_EQ(refusal(twoFortnights()), "accepted");
     EXPECT_THAT(refusal({{0, 7, 7}, {{1, 1}}, {{1, 1}}}), testing::HasSubstr("my_plan.days"));

@@ -38,7 +38,7 @@ protected:
         settle();
     }
     const Sketch& sketch() { return std::get<Sketch>(document().project().myPlan); }
-    const Schedule& schedule() { return std::get<Schedule>(document().project().myPlan); }
+    const Timetable& timetable() { return std::get<Timetable>(document().project().myPlan); }
     const Result& mine() { return window->views().current().ownPlan()->mine; }
 };
 
@@ -124,7 +124,7 @@ TEST_F(CalendarPages, TakeMyPlanInMoneyAndKeepItsSumsWhenPricesChange) {
     press("My plan");
     type(0, hubAds, "1.5k");
     type(1, hubOffer, "$1.50");
-    EXPECT_EQ(schedule().adMoney[2][0], 1500);
+    EXPECT_EQ(timetable().adMoney[2][0], 1500);
     const double before = mine().reach();
     document().edit("Dearer", [](Project& project) {
         project.scenario = changed(project.scenario, {"planner.ad_price=5"});
@@ -150,9 +150,9 @@ TEST_F(CalendarPages, ShareATypedTotalAmongManyGroups) {
     type(0, 2, "1");
     EXPECT_EQ(cell(0, 1), "$3,000");
     for (std::size_t m = 0; m < 6; ++m) {
-        EXPECT_NEAR(schedule().adMoney[m][0], 3000 * mine().campaign->audience.groups[m].share,
+        EXPECT_NEAR(timetable().adMoney[m][0], 3000 * mine().campaign->audience.groups[m].share,
                     1e-6);
-        EXPECT_EQ(schedule().offers[m][0], 1);
+        EXPECT_EQ(timetable().offers[m][0], 1);
     }
 }
 
@@ -176,7 +176,7 @@ TEST_F(CalendarPages, DrawRoundOffersStepByStep) {
     ChartWidget& rewards = chart("Referral rewards");
     dragThrough(rewards, {rewards.positionOf({9, 1.4}), rewards.positionOf({19, 1.1})});
     settle();
-    EXPECT_THAT(schedule().offers, Each(testing::ElementsAre(0, 1.5, 1, 0, 0, 0)));
+    EXPECT_THAT(timetable().offers, Each(testing::ElementsAre(0, 1.5, 1, 0, 0, 0)));
 }
 
 }  // namespace

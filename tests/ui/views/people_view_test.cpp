@@ -8,6 +8,7 @@
 #include "tests/support/club.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/answer/summary.h"
+#include "ui/charts/chart_widget.h"
 #include "ui/views/people/people_table_widget.h"
 #include "ui/words/colours.h"
 
@@ -147,6 +148,17 @@ TEST(GroupColours, TellNeighboursApartAndGroupsWithNoOrderFromAllOthers) {
             for (std::size_t other = 0; other < m; ++other) EXPECT_GT(distance(other, m), 60) << m;
         }
     }
+}
+
+TEST_F(PeopleTest, TheMoneySpentIncludesTheAmbassadorsFees) {
+    Scenario scenario = club();
+    scenario.ambassadors = {.count = 2, .price = scenario.budget};
+    openScenario(scenario);
+    const Result& result = settledResult();
+    const ChartData& money = chart("Money spent so far").data();
+    const Display& display = result.scenario().display;
+    EXPECT_GT(money.series.front().points.front().y(), 0);
+    EXPECT_NEAR(money.series.back().points.back().y(), display.money(result.spend()), 0.01);
 }
 
 }  // namespace

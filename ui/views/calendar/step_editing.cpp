@@ -79,14 +79,14 @@ QString editMyStep(Workspace& workspace, const Campaign& campaign, std::size_t s
                                                            : display.moneyPerUnit;
     const double money = *number * moneyPerShown;
 
-    Schedule schedule = scheduleOf(plan, campaign);
+    Timetable timetable = timetableOf(plan, campaign);
     const PlanBounds bounds = myPlanBounds(campaign, plan);
-    const Schedule least = scheduleOf(bounds.lower, campaign);
-    const Schedule most = scheduleOf(bounds.upper, campaign);
+    const Timetable least = timetableOf(bounds.lower, campaign);
+    const Timetable most = timetableOf(bounds.upper, campaign);
     const std::size_t first = column.group.value_or(0);
     std::vector<StepSum> sums;
     for (std::size_t m = first; m <= column.group.value_or(plan.groups - 1); ++m) {
-        sums.push_back({schedule.lever(*lever)[m][step], least.lever(*lever)[m][step],
+        sums.push_back({timetable.lever(*lever)[m][step], least.lever(*lever)[m][step],
                         most.lever(*lever)[m][step], campaign.audience.groups[m].share});
     }
     QString problem = limitProblem(*lever, money, sums, [&](double limit) {
@@ -103,9 +103,10 @@ QString editMyStep(Workspace& workspace, const Campaign& campaign, std::size_t s
         for (StepSum& each : sums) each.value = std::clamp(money, each.least, each.most);
     }
     for (std::size_t i = 0; i < sums.size(); ++i) {
-        schedule.lever(*lever)[first + i][step] = sums[i].value;
+        timetable.lever(*lever)[first + i][step] = sums[i].value;
     }
-    workspace.document.edit("Change my plan", [&](Project& project) { project.myPlan = schedule; });
+    workspace.document.edit("Change my plan",
+                            [&](Project& project) { project.myPlan = timetable; });
     return {};
 }
 

@@ -127,11 +127,13 @@ StepColumns allColumns(const Campaign& campaign) {
     StepColumns columns = totalColumns(campaign);
     if (campaign.groupCount() == 1) return columns;
     StepColumns byGroup = groupColumns(campaign, Lever::Direct);
-    for (const StepColumn& each : groupColumns(campaign, Lever::WordOfMouth))
+    for (const StepColumn& each : groupColumns(campaign, Lever::WordOfMouth)) {
         byGroup.push_back(each);
+    }
     const bool few = campaign.groupCount() <= fewGroups;
-    if (few)
+    if (few) {
         std::erase_if(columns, [](const StepColumn& each) { return each.lever().has_value(); });
+    }
     columns.insert(few ? columns.begin() : columns.end(), byGroup.begin(), byGroup.end());
     return columns;
 }

@@ -36,8 +36,9 @@ void pinScenario(QWidget* parent, Workspace& workspace) {
         return;
     }
     attempt(parent, "This scenario cannot be pinned", [&] {
-        if (const auto& problem = workspace.planner.problem(); problem && !problem->rules.empty())
+        if (const auto& problem = workspace.planner.problem(); problem && !problem->rules.empty()) {
             throw NoResult(problem->message.toStdString());
+        }
         const Scenario& reference = pinned.empty() ? document.original() : pinned.back();
         const std::string name = askForPinName(
             parent, suggestedPinName(document.scenario(), reference, workspace.appearance.units()));

@@ -33,8 +33,9 @@ void addDifferingInputs(TextTable& table, const std::vector<SharedResult>& resul
         const auto isAsNow = [&](const Setting& each) { return each.isSameAs(row.front()); };
         if (std::all_of(row.begin(), row.end(), isAsNow)) continue;
         std::vector<TextCell>& cells = table.rows.emplace_back(1, TextCell{row.front().name});
-        for (const Setting& each : row)
+        for (const Setting& each : row) {
             cells.push_back({each.isStated() ? each.valueBeside(row) : "–"});
+        }
     }
 }
 

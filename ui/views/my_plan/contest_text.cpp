@@ -26,8 +26,9 @@ QString costSentence(const Contest& contest, const Wording& words) {
     const Result& mine = contest.mine;
     const QString cost = words.spendText(mine.spend());
     const QString reach = words.pick("%1 people", "%1").arg(words.reachText(mine.reach()));
-    if (contest.overBudget > 0)
+    if (contest.overBudget > 0) {
         return QString("Your plan costs %1 and reaches %2.").arg(cost, reach);
+    }
     if (mine.unspent() == 0) {
         return QString("Your plan costs %1 (all of the budget) and reaches %2.").arg(cost, reach);
     }

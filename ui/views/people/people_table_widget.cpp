@@ -90,8 +90,9 @@ TextTable PeopleTableWidget::firstRows(int count) const {
             const Person person = rows()->people[row];
             TextCell cell{m_model->index(row, column).data().toString()};
             if (field == Ambassador && list.isAmbassador(person)) cell.text = "Yes";
-            if (field == Group)
+            if (field == Group) {
                 cell.swatch = groupColour(list.campaign().audience, list.group(person));
+            }
             table.rows[row].push_back(std::move(cell));
         }
     }
