@@ -6,7 +6,8 @@
 #include "tests/support/fixtures.h"
 
 // The files of tests/data/format-1 stand for those that users have saved. Add to them, but never
-// change one: results.json is what they gave when the format was released.
+// change one: results.json is what they gave when they were released. On a contact list that is
+// the optimum of the equations, since simulated numbers are promised only to within their noise.
 
 namespace groundswell {
 namespace {
@@ -24,11 +25,11 @@ TEST(Format1, OpensWholeAndGivesTheSameResults) {
     const ScratchFolder folder;
     std::filesystem::copy(sourcePath("tests/data/format-1"), folder.path());
     const auto results = nlohmann::json::parse(contentsOf(folder.path("results.json")));
-    ASSERT_GE(results.size(), 6U);
+    ASSERT_GE(results.size(), 11U);
     for (auto each = results.begin(); each != results.end(); ++each) {
         SCOPED_TRACE(each.key());
         const Project project = openProject(folder.path(each.key())).project;
-        const Result result = solve(project.scenario);
+        const Result result = solve(project.scenario, {.simulate = false});
         for (const Strategy strategy : strategies) {
             EXPECT_NEAR(result.reach(strategy), each->at("reach").at(strategyKey(strategy)), 2e-6);
         }

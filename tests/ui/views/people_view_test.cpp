@@ -155,7 +155,7 @@ TEST_F(PeopleTest, TheMoneySpentIncludesTheAmbassadorsFees) {
     scenario.ambassadors = {.count = 2, .price = scenario.budget};
     openScenario(scenario);
     const Result& result = settledResult();
-    const ChartData& money = chart("Money spent so far").data();
+    const ChartData& money = chart("Money spent so far").chartData();
     const Display& display = result.scenario().display;
     EXPECT_GT(money.series.front().points.front().y(), 0);
     EXPECT_NEAR(money.series.back().points.back().y(), display.money(result.spend()), 0.01);
