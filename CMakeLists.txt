@@ -53,6 +53,8 @@ function(groundswell_target target)
     if(GROUNDSWELL_SANITIZE)
         target_compile_options(${target} PRIVATE
             -fsanitize=${GROUNDSWELL_SANITIZE} -fno-sanitize-recover=all -g1)
+        # Under a sanitizer, g++ takes parts of <regex> for uninitialised (GCC bug 105562).
+        target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
         target_link_options(${target} PRIVATE -fsanitize=${GROUNDSWELL_SANITIZE})
     endif()
 endfunction()

@@ -7,6 +7,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTest>
+#include <QToolBar>
 #include <cmath>
 
 #include <gmock/gmock.h>
@@ -378,6 +379,16 @@ TEST_F(Editing, EnlargesAChartAndPresents) {
     EXPECT_EQ(&window->views().current(), first);
     QTest::keyClick(window.get(), Qt::Key_Escape);
     EXPECT_TRUE(slider("stop_rate").isVisible());
+}
+
+TEST_F(Editing, ASmallWindowKeepsEveryToolAndReadableCharts) {
+    window->resize(960, 540);
+    settle();
+    const auto& bar = *window->findChild<QToolBar*>();
+    for (QAction* action : bar.actions()) {
+        EXPECT_TRUE(bar.widgetForAction(action)->isVisible()) << action->text().toStdString();
+    }
+    EXPECT_GE(chart("Advertising").height(), 150);
 }
 
 }  // namespace

@@ -3,10 +3,10 @@
 #include <QApplication>
 #include <QMenuBar>
 #include <QShortcut>
-#include <QToolBar>
 
 #include "ui/editors/sidebar.h"
 #include "ui/views/compare/compare_view.h"
+#include "ui/widgets/tool_bar.h"
 #include "ui/window/help.h"
 #include "ui/window/main_window.h"
 
@@ -186,34 +186,25 @@ private:
     }
 
     void addToolBar() {
-        QToolBar* bar = m_window.addToolBar("Tools");
-        bar->setMovable(false);
-        bar->setIconSize({17, 17});
-        bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        const auto show = [bar](QAction* action, const QString& iconName, const QString& text) {
-            action->setIcon(icon(iconName));
-            action->setIconVisibleInMenu(false);
-            action->setIconText(text);
-            bar->addAction(action);
-            static_cast<QToolButton*>(bar->widgetForAction(action))
-                ->setPopupMode(QToolButton::InstantPopup);
-        };
-        show(m_examples->menuAction(), "examples", "Examples ▾");
-        show(m_open, "open", "Open");
-        show(m_save, "save", "Save");
+        using enum ToolBar::Word;
+        auto* bar = new ToolBar;
+        m_window.addToolBar(bar);
+        bar->addButton(m_examples->menuAction(), "examples", "Examples ▾", Needed);
+        bar->addButton(m_open, "open", "Open", Spare);
+        bar->addButton(m_save, "save", "Save", Spare);
         bar->addSeparator();
-        show(m_undo, "undo", "Undo");
-        show(m_redo, "redo", "Redo");
+        bar->addButton(m_undo, "undo", "Undo", Spare);
+        bar->addButton(m_redo, "redo", "Redo", Spare);
         bar->addSeparator();
-        show(m_pin, "pin", "Pin for comparison");
-        show(m_export->menuAction(), "export", "Export ▾");
+        bar->addButton(m_pin, "pin", "Pin for comparison", Needed);
+        bar->addButton(m_export->menuAction(), "export", "Export ▾", Needed);
         auto* gap = new QWidget;
         gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
         bar->addWidget(gap);
         bar->addWidget(m_units);
         bar->addSeparator();
-        show(m_window.presentAction(), "present", "Present");
-        show(m_help, "help", "Help");
+        bar->addButton(m_window.presentAction(), "present", "Present", Needed);
+        bar->addButton(m_help, "help", "Help", Spare);
     }
 
     MainWindow& m_window;

@@ -37,6 +37,8 @@ bool hasTicks(PeopleField field) {
 }
 
 int alignmentOf(int column) {
+    // Flush right, it would run into the text of the next column.
+    if (PeopleModel::fieldOf(column) == PeopleField::Chance) return int(Qt::AlignCenter);
     const bool left = PeopleModel::holdsText(column) || hasTicks(PeopleModel::fieldOf(column));
     return int(Qt::AlignVCenter | (left ? Qt::AlignLeft : Qt::AlignRight));
 }

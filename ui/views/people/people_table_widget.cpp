@@ -60,8 +60,19 @@ void PeopleTableWidget::setRows(SharedRows rows) {
     setAutoScroll(false);
     setCurrentIndex(m_model->index(newRow, cursor.column()));
     setAutoScroll(true);
+    hideRepeatedColumn();
     verticalHeader()->setDefaultSectionSize(qRound(23 * m_appearance.zoom()));
     fitColumns();
+}
+
+/// The column that forms the groups would say the same as "Group".
+void PeopleTableWidget::hideRepeatedColumn() {
+    const PeopleList& list = *rows()->list;
+    const auto* grouped = std::get_if<GroupsByColumn>(&list.campaign().scenario.groups);
+    int column = static_cast<int>(PeopleField::Column);
+    for (const auto& own : list.columns()) {
+        setColumnHidden(column++, grouped && grouped->column == own->name);
+    }
 }
 
 void PeopleTableWidget::fitColumns() {
@@ -70,11 +81,13 @@ void PeopleTableWidget::fitColumns() {
     std::vector<int> widths(columns);
     int spare = viewport()->width();
     for (int i = 0; i < columns; ++i) {
+        if (isColumnHidden(i)) continue;
         widths[i] = std::min(
             std::max(sizeHintForColumn(i) + 10, horizontalHeader()->sectionSizeHint(i)), widest);
         spare -= widths[i];
     }
-    for (int i = 0; i < columns; ++i) setColumnWidth(i, widths[i] + std::max(spare, 0) / columns);
+    const int extra = std::max(spare, 0) / (columns - horizontalHeader()->hiddenSectionCount());
+    for (int i = 0; i < columns; ++i) setColumnWidth(i, widths[i] + extra);
 }
 
 TextTable PeopleTableWidget::firstRows(int count) const {
@@ -101,7 +114,7 @@ TextTable PeopleTableWidget::firstRows(int count) const {
 
 void PeopleTableWidget::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Copy)) {
-        QApplication::clipboard()->setText(currentIndex().data().toString());
+        QApplication::clipboard()->setText(clipboardText({currentIndex().data().toString()}));
     } else if (event->matches(QKeySequence::InsertParagraphSeparator) && currentIndex().isValid()) {
         sortBy(currentIndex().column());
     } else if (event->text().isEmpty() || event->key() == Qt::Key_Space) {

@@ -31,6 +31,7 @@ protected:
 
 private:
     void sortBy(int column);
+    void hideRepeatedColumn();
     void fitColumns();
 
     const Appearance& m_appearance;

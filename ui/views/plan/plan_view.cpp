@@ -1,5 +1,6 @@
 #include "ui/views/plan/plan_view.h"
 
+#include <QScrollArea>
 #include <QSettings>
 
 #include "ui/answer/plan_charts.h"
@@ -27,9 +28,18 @@ PlanView::PlanView(Workspace& workspace)
     noteRow->addWidget(m_note, 1);
     noteRow->addWidget(m_dismiss);
 
+    // In a low window, it is better to scroll to the levers than to flatten all four charts.
+    constexpr int leastHeight = 380;
+    m_charts->setMinimumHeight(leastHeight);
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(m_charts);
+    scroll->setWidgetResizable(true);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
     QVBoxLayout* column = columnLayout(this);
     column->addWidget(m_noteBar);
-    column->addWidget(m_charts, 1);
+    column->addWidget(scroll, 1);
     m_noteBar->hide();
 }
 
