@@ -57,6 +57,8 @@ private:
         const bool turned = m_ends[1]->index() < m_ends[0]->index();
         const ColumnProfile& left = *m_ends[turned ? 1 : 0];
         const ColumnProfile& right = *m_ends[turned ? 0 : 1];
+        // Gaps among someone's friends mean that they named fewer.
+        if (left.heading.role == Role::Contact && right.namesEachRow) return;
         const bool hasGaps =
             left.blank >= 2 && 10 * left.blank >= m_profile.rows && left.byRow[0] != 0;
         bool pairsGaps = false;

@@ -166,6 +166,11 @@ TEST(PlannersTables, FindsTheReferrerInARowForEachPerson) {
     }
 }
 
+TEST(PlannersTables, GapsAmongFriendsAreNotFilledWhereTheNameComesLast) {
+    EXPECT_EQ(countsOf("Friend 2,Friend 1,Name\nCy,Bo,Ann\n,Di,Bo\n,Di,Cy\n,Ed,Di\n,Ann,Ed\n"),
+              countsOf("Name,Friend 1,Friend 2\nAnn,Bo,Cy\nBo,Di,\nCy,Di,\nDi,Ed,\nEd,Ann,\n"));
+}
+
 TEST(PlannersTables, LooksFurtherWhereTheFirstRowsReferToNoneOfEachOther) {
     const Customers customers(6000);
     for (const ExportKind& kind : exportKinds) {
