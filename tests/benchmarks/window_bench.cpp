@@ -60,23 +60,25 @@ void timeDrag(State& state, int groups) {
 }
 
 std::string dragName(int groups) {
-    return fmt::format("window/slider M={}", groups);
+    return groups == 0 ? "window/slider story" : fmt::format("window/slider M={}", groups);
 }
 
 }  // namespace
 
 Summary registerWindow() {
     measure("window/start", timeStart);
-    for (const int groups : {3, 10}) {
+    for (const int groups : {0, 3, 10}) {
         measure(
             dragName(groups), [=](State& state) { timeDrag(state, groups); }, 1);
     }
     return [](Report& report) {
         report.addLine(fmt::format(
-            "window{}: from slider to paint, median {} ms at M=3 and {} ms at M=10",
+            "window{}: from slider to paint, median {} ms in the story, {} ms at M=3 and {} ms at "
+            "M=10",
             report("window/start", "offscreen") == 1 ? ", offscreen" : "",
-            rounded(report(dragName(3), "median")), rounded(report(dragName(10), "median"))));
-        for (const int groups : {3, 10}) {
+            rounded(report(dragName(0), "median")), rounded(report(dragName(3), "median")),
+            rounded(report(dragName(10), "median"))));
+        for (const int groups : {0, 3, 10}) {
             report.atMost(dragName(groups) + ": to paint, 95th percentile",
                           report(dragName(groups), "95th"), 16, " ms");
         }

@@ -13,7 +13,7 @@
 
 // The real window in a process of its own, for window_bench.cpp. It prints a line once the first
 // plan is painted. Given a number of groups, it then drags the budget's slider and prints the
-// milliseconds that each move took to be painted.
+// milliseconds that each move took to be painted. With 0 groups it keeps the opening story.
 
 namespace groundswell {
 namespace {
@@ -45,10 +45,12 @@ private:
 };
 
 void dragBudget(MainWindow& window, PaintWatch& watch, int groups) {
-    Scenario scenario = pl3();
-    scenario.groups = GroupCount{groups};
-    window.workspace().document.reset({scenario});
-    watch.waitForNewPlan();
+    if (groups > 0) {
+        Scenario scenario = pl3();
+        scenario.groups = GroupCount{groups};
+        window.workspace().document.reset({scenario});
+        watch.waitForNewPlan();
+    }
     auto* slider = window.findChild<QWidget*>("budget")->findChild<QSlider*>();
     slider->setSliderDown(true);
     for (int move = 0; move < 200; ++move) {
