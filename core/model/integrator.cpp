@@ -116,12 +116,13 @@ double Integrator::evaluate(const Plan& plan, const Step& step, std::size_t inde
     const double* after = &plan.values[plan.index(Lever::Direct, 0, stretch.nextPoint)];
     const double shareAfter = std::min(stage.along, 1.0);
     const double shareBefore = 1 - shareAfter;
+    const double adEffect = m_adEffect;
     const CostCurve* curves = m_campaign.wordOfMouth.cost.data();
     for (std::size_t m = 0; m < m_groups; ++m) {
         const double incentive =
             shareBefore * before[m_groups + m] + shareAfter * after[m_groups + m];
         const CostCurve::Point reward = curves[m].at(incentive);
-        stage.now.direct[m] = m_adEffect * (shareBefore * before[m] + shareAfter * after[m]);
+        stage.now.direct[m] = adEffect * (shareBefore * before[m] + shareAfter * after[m]);
         stage.now.incentive[m] = incentive;
         stage.rewardCost[m] = reward.cost;
         stage.rewardSlope[m] = reward.slope;

@@ -18,11 +18,11 @@ RampCost rampCost(double from, double to, double exponent);
 
 /// The same for a whole curve, whose base price must be on the first power, as that of ads is.
 inline RampCost rampCost(double from, double to, const CostCurve& curve) {
-    assert(curve.basePower == 1);
-    const RampCost steep = rampCost(from, to, curve.power);
-    const double half = curve.basePrice / 2;
-    return {curve.price * steep.mean + half * (from + to), curve.price * steep.byFrom + half,
-            curve.price * steep.byTo + half};
+    assert(curve.basePower() == 1);
+    const RampCost steep = rampCost(from, to, curve.power());
+    const double half = curve.basePrice() / 2;
+    return {curve.price() * steep.mean + half * (from + to), curve.price() * steep.byFrom + half,
+            curve.price() * steep.byTo + half};
 }
 
 }  // namespace groundswell

@@ -11,8 +11,8 @@ namespace groundswell {
 
 /// One value of a plan, as the `LocalModel` sees it. docs/optimiser.md derives the formulas.
 struct LocalControl {
-    std::size_t index = 0;  ///< In the plan.
-    CostCurve curve;
+    std::size_t index = 0;             ///< In the plan.
+    const CostCurve* curve = nullptr;  ///< The campaign's.
     double lower = 0;
     double upper = 0;
     double range = 0;  ///< Over which its effect can be expected to change.
@@ -34,7 +34,7 @@ struct LocalControl {
     double move = 0;
 
     /// Its own cost holds it back more and more as it rises.
-    bool isCurved() const { return price > 0 && volume > 0 && !curve.isStraight(); }
+    bool isCurved() const { return price > 0 && volume > 0 && !curve->isStraight(); }
 
     double bestMove(double damping) const {
         const double surplus = net - price * ownPrice;
@@ -43,9 +43,9 @@ struct LocalControl {
         double distance = std::numeric_limits<double>::infinity();
         if (isCurved()) {
             const double wanted = net / (price * volume);
-            const double least = curve.slopeAtZero();
+            const double least = curve->slopeAtZero();
             if (wanted > least) {
-                distance = std::abs(curve.strengthAtSlope(wanted) - level);
+                distance = std::abs(curve->strengthAtSlope(wanted) - level);
             } else if (const double rise = ownPrice / volume - least; rise > 0) {
                 // Along the chord, on past zero, so that damping shortens this move like any other.
                 distance = level * (1 + (least - wanted) / rise);
@@ -58,17 +58,17 @@ struct LocalControl {
 
     /// What its own cell costs more after moving `by` this much.
     double ownSpend(double by) const {
-        return by == 0 ? 0 : volume * (curve.at(level + by).cost - levelCost);
+        return by == 0 ? 0 : volume * (curve->at(level + by).cost - levelCost);
     }
 
     double ownPriceAfterMove() const {
-        return curve.isStraight() ? ownPrice : volume * curve.at(level + move).slope;
+        return curve->isStraight() ? ownPrice : volume * curve->at(level + move).slope;
     }
 
     /// How far `move` gives for a unit of surplus, were there no bounds.
     double compliance(double damping) const {
         const double at = level + move > 0 ? level + move : range;
-        return 1 / ((isCurved() ? price * volume * curve.bend(at) : 0) + damping * stiffness);
+        return 1 / ((isCurved() ? price * volume * curve->bend(at) : 0) + damping * stiffness);
     }
 
     bool isAtBound() const { return move == upper - value || move == lower - value; }

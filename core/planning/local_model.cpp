@@ -17,14 +17,16 @@ LocalModel::LocalModel(const Problem& problem) : m_problem(problem) {
         for (const Lever lever : levers) {
             // Ads at the rate 1 / T reach most people, and an incentive of 1 doubles the talk.
             const double strong = lever == Lever::Direct ? 1 / upper.duration : 1;
+            const std::vector<CostCurve>& curves = problem.campaign->lever(lever).cost;
             for (std::size_t m = 0; m < upper.groups; ++m) {
                 const std::size_t i = upper.index(lever, m, point);
                 if (problem.bounds.isFixed(i)) continue;
-                m_controls.push_back({.index = i,
-                                      .curve = problem.campaign->lever(lever).cost[m],
-                                      .lower = problem.bounds.lower.values[i],
-                                      .upper = upper.values[i],
-                                      .range = std::min(upper.values[i], strong)});
+                LocalControl& control = m_controls.emplace_back();
+                control.index = i;
+                control.curve = &curves[m];
+                control.lower = problem.bounds.lower.values[i];
+                control.upper = upper.values[i];
+                control.range = std::min(control.upper, strong);
             }
         }
     }
@@ -42,17 +44,17 @@ void LocalModel::centreOn(const Iterate& iterate) {
         control.ownPrice = std::max(found.ownPrice, 0.0);
         control.volume = std::max(found.volume, 0.0);
         control.level = control.value;
-        const CostCurve::Point here = control.curve.at(control.value);
+        const CostCurve::Point here = control.curve->at(control.value);
         control.levelCost = here.cost;
-        if (control.curve.isStraight() || control.volume == 0) continue;
+        if (control.curve->isStraight() || control.volume == 0) continue;
 
         // A value of a smooth plan shares its ramps with its neighbours, so its price reflects them
         // too. Among higher neighbours it starts from their level, which lets it leave zero again.
         const double usualPrice = control.volume * here.slope;
         if (control.ownPrice > usualPrice * (1 + rounding)) {
-            const double level = control.curve.strengthAtSlope(control.ownPrice / control.volume);
+            const double level = control.curve->strengthAtSlope(control.ownPrice / control.volume);
             control.level = std::clamp(level, control.value, control.upper);
-            control.levelCost = control.curve.at(control.level).cost;
+            control.levelCost = control.curve->at(control.level).cost;
         } else if (control.ownPrice > 0) {
             control.volume *= control.ownPrice / usualPrice;
         }
@@ -62,8 +64,8 @@ void LocalModel::centreOn(const Iterate& iterate) {
 bool LocalModel::hasNearlyStraightCost() const {
     constexpr double leastElasticity = 0.2;  // of the slope; a pure power x^a has a − 1
     return std::any_of(m_controls.begin(), m_controls.end(), [](const LocalControl& control) {
-        const CostCurve& curve = control.curve;
-        if (curve.basePrice == 0) return curve.power < 1 + leastElasticity;
+        const CostCurve& curve = *control.curve;
+        if (curve.basePrice() == 0) return curve.power() < 1 + leastElasticity;
         return control.upper * curve.bend(control.upper) <
                leastElasticity * curve.at(control.upper).slope;
     });
@@ -72,10 +74,11 @@ bool LocalModel::hasNearlyStraightCost() const {
 double LocalModel::spendAt(double price) {
     m_prices.budget = price;
     double spend = m_centre->score.spend;
+    const double damping = m_damping;
     for (LocalControl& control : m_controls) {
         control.net = control.gain - price * control.indirect;
         control.price = price;
-        control.move = control.bestMove(m_damping);
+        control.move = control.bestMove(damping);
         spend += control.indirect * control.move + control.ownSpend(control.move);
     }
     return spend;

@@ -7,22 +7,21 @@
 #include "core/scenario/lever_prices.h"
 #include "core/scenario/people_inputs.h"
 #include "core/scenario/validation.h"
+#include "core/support/power.h"
 
 namespace groundswell {
 namespace {
 
 /// g_m (p_m u + b̂_m u^a)
 CostCurve adCost(const LeverSettings& ads, std::size_t group, double share) {
-    return makeCostCurve(share * ads.weights.at(group), ads.exponent,
-                         share * ads.basePrice.at(group), 1);
+    return {share * ads.weights.at(group), ads.exponent, share * ads.basePrice.at(group), 1};
 }
 
 /// v c_m(v) for the extra referrals, and c_m(v) more if those that were coming anyway are paid.
 CostCurve rewardCost(const Scenario& scenario, std::size_t group) {
     const double price = scenario.relativeCost * scenario.wordOfMouth.weights.at(group);
     const double exponent = scenario.wordOfMouth.exponent;
-    return makeCostCurve(price, exponent + 1, scenario.paidFor == PaidFor::Every ? price : 0,
-                         exponent);
+    return {price, exponent + 1, scenario.paidFor == PaidFor::Every ? price : 0, exponent};
 }
 
 LeverTerms leverTerms(const Scenario& scenario, const Audience& audience, Lever lever) {
@@ -47,11 +46,11 @@ bool covers(const Rule& rule, Lever lever, std::size_t group) {
 }
 
 double Campaign::offer(std::size_t group, double incentive) const {
-    return wordOfMouth.cost[group].price * power(incentive, scenario.wordOfMouth.exponent);
+    return wordOfMouth.cost[group].price() * power(incentive, scenario.wordOfMouth.exponent);
 }
 
 double Campaign::incentiveOfOffer(std::size_t group, double offer) const {
-    return power(offer / wordOfMouth.cost[group].price, 1 / scenario.wordOfMouth.exponent);
+    return power(offer / wordOfMouth.cost[group].price(), 1 / scenario.wordOfMouth.exponent);
 }
 
 double Campaign::ambassadorFees() const {

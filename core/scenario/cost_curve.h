@@ -1,31 +1,31 @@
 #pragma once
 
-#include "core/support/power.h"
+#include <cmath>
 
 namespace groundswell {
 
 /// What a lever costs in one group at strength x: `price x^power + basePrice x^basePower`. It rises
 /// from zero and is convex, since 1 <= basePower < power. A curve of one term has no `basePrice`.
-struct CostCurve {
-    double price = 0;
-    double power = 2;
-    double basePrice = 0;
-    double basePower = 1;
-
+class CostCurve {
+public:
     struct Point {
         double cost = 0;
         double slope = 0;
     };
 
+    /// The two terms become one if either is zero or their powers are equal.
+    CostCurve(double price, double power, double basePrice, double basePower);
+
+    double price() const { return m_price; }
+    double power() const { return m_power; }
+    double basePrice() const { return m_basePrice; }
+    double basePower() const { return m_basePower; }
+
     Point at(double x) const {
-        const double perStrength = price * groundswell::power(x, power - 1);
-        Point point{perStrength * x, power * perStrength};
-        if (basePrice > 0) {
-            const double base = basePrice * groundswell::power(x, basePower - 1);
-            point.cost += base * x;
-            point.slope += basePower * base;
-        }
-        return point;
+        if (!m_isCubic) return atAnyPowers(x);
+        const double cube = m_cube * x;
+        const double curved = (m_square + cube) * x;
+        return {(m_linear + curved) * x, m_linear + 2 * curved + cube * x};
     }
 
     /// The second derivative, for x above zero.
@@ -34,19 +34,33 @@ struct CostCurve {
     /// The strength at which the curve has this slope, which must be above the slope at zero. The
     /// curve must not be straight.
     double strengthAtSlope(double slope) const {
-        if (basePower != 1) return strengthAtSlopeOfTwoPowers(slope);
-        return groundswell::power((slope - basePrice) / (power * price), 1 / (power - 1));
+        if (!m_isCubic) return strengthAtSlopeOfAnyPowers(slope);
+        const double rise = slope - m_linear;
+        if (m_cube == 0) return rise / (2 * m_square);
+        if (m_square == 0) return std::sqrt(rise / (3 * m_cube));
+        return rise / (m_square + std::sqrt(m_square * m_square + 3 * m_cube * rise));
     }
 
-    double slopeAtZero() const { return power == 1 ? price : basePower == 1 ? basePrice : 0; }
-    bool isFree() const { return price == 0; }
-    bool isStraight() const { return power == 1 || isFree(); }
+    double slopeAtZero() const { return m_linear; }
+    bool isFree() const { return m_price == 0; }
+    bool isStraight() const { return m_isStraight; }
 
 private:
-    double strengthAtSlopeOfTwoPowers(double slope) const;
-};
+    Point atAnyPowers(double x) const;
+    double strengthAtSlopeOfAnyPowers(double slope) const;
 
-/// The curve of these two terms, which become one if either is zero or their powers are equal.
-CostCurve makeCostCurve(double price, double power, double basePrice, double basePower);
+    double m_price;
+    double m_power;
+    double m_basePrice;
+    double m_basePower;
+
+    // The factors of x, x² and x³. The usual curves have no others, and the innermost loops of a
+    // solve depend on their needing no `pow`.
+    double m_linear = 0;
+    double m_square = 0;
+    double m_cube = 0;
+    bool m_isCubic = false;
+    bool m_isStraight = false;
+};
 
 }  // namespace groundswell

@@ -194,7 +194,7 @@ TEST(Model, TheSpendOfSomeCellsHasExactGradientsToo) {
 
 TEST(CostCurve, InvertsItsSlopeWhateverItsPowers) {
     for (const double basePower : {1.0, 1.3, 2.0, 3.7}) {
-        const CostCurve curve = makeCostCurve(2, basePower + 1, 0.3, basePower);
+        const CostCurve curve(2, basePower + 1, 0.3, basePower);
         for (double x = 1e-4; x < 1e3; x *= 3) {
             EXPECT_NEAR(curve.strengthAtSlope(curve.at(x).slope), x, 1e-11 * x) << basePower;
             const double bend =
