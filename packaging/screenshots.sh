@@ -43,5 +43,5 @@ xdotool key ctrl+4 && shoot explore 2
 
 open synthetic-town
 xdotool key ctrl+7 && shoot people 3
-xdotool key ctrl+shift+d ctrl+5 sleep 4 mousemove 480 277 click 1
+xdotool key ctrl+shift+d ctrl+5 sleep 4 mousemove 500 305 click 1
 shoot spread 9

@@ -150,6 +150,15 @@ TEST(GroupColours, TellNeighboursApartAndGroupsWithNoOrderFromAllOthers) {
     }
 }
 
+TEST_F(PeopleTest, GroupsWithNoOrderKeepTheirColoursInTheCalendar) {
+    openScenario(club());
+    groupBy("Community");
+    showView("calendar");
+    const auto& groups = chart("Spend by period").chartData().series;
+    ASSERT_GT(groups.size(), 1);
+    for (const Series& group : groups) EXPECT_EQ(group.colour.kind, ThemeColour::Distinct);
+}
+
 TEST_F(PeopleTest, TheMoneySpentIncludesTheAmbassadorsFees) {
     Scenario scenario = club();
     scenario.ambassadors = {.count = 2, .price = scenario.budget};

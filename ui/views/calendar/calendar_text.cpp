@@ -129,7 +129,7 @@ ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Unit
                     .y = money ? words.spendAxis() : words.reachAxis()};
     for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
         Series bars{.name = words.group(campaign.audience, m),
-                    .colour = groupColour(m, campaign.groupCount()),
+                    .colour = groupColour(campaign.audience, m),
                     .shape = Shape::Bars,
                     .barWidth = 0.8,
                     .listing = Listing::SharedLegend};

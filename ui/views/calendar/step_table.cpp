@@ -220,7 +220,7 @@ TextCell groupHeading(const Campaign& campaign, std::size_t group, const Wording
     constexpr qsizetype longest = 28;
     QString name = words.group(campaign.audience, group).simplified();
     if (name.size() > longest) name = name.left(longest / 2) + "…" + name.right(longest / 2 - 1);
-    return {.text = name, .swatch = groupColour(group, campaign.groupCount())};
+    return {.text = name, .swatch = groupColour(campaign.audience, group)};
 }
 
 QString meanOffersNote(const Calendar& calendar, const Wording& words) {

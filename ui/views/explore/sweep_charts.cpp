@@ -38,8 +38,13 @@ double groupShare(const StudyPoint& point, std::size_t group) {
     return group < groups.size() && all > 0 ? groups[group].spend() / all : 0;
 }
 
+/// The colour that a group would have if today's audience were cut into `count` groups.
+ThemeColour colourAmong(std::size_t count, const Audience& today, std::size_t group) {
+    return today.ordered ? groupColour(group, count) : groupColour(today, group);
+}
+
 /// A stack for each point, coloured as that many groups are everywhere else.
-void addGroupStacks(ChartData& chart, const std::vector<double>& places,
+void addGroupStacks(ChartData& chart, const Audience& today, const std::vector<double>& places,
                     const PointsSoFar& points) {
     for (std::size_t i = 0; i < points.size(); ++i) {
         const std::size_t groups = points[i] ? points[i]->outcome.groups.size() : 0;
@@ -47,7 +52,7 @@ void addGroupStacks(ChartData& chart, const std::vector<double>& places,
         for (std::size_t m = 0; m < groups; ++m) {
             const double top = below + groupShare(*points[i], m);
             chart.series.push_back({.name = QString("Group %1").arg(m + 1),
-                                    .colour = groupColour(m, groups),
+                                    .colour = colourAmong(groups, today, m),
                                     .points = {{places[i], top}},
                                     .shape = Shape::Bars,
                                     .base = {below},
@@ -58,8 +63,10 @@ void addGroupStacks(ChartData& chart, const std::vector<double>& places,
     }
     chart.x.low = places.front() - 0.5;
     chart.x.high = places.back() + 0.5;
-    chart.extraLegend = {{"Fewest contacts", groupColour(0, 2), Shape::Bars},
-                         {"Most contacts", groupColour(1, 2), Shape::Bars}};
+    if (!today.ordered) return;
+    chart.extraLegend = {
+        {today.byContacts ? "Fewest contacts" : "First group", groupColour(0, 2), Shape::Bars},
+        {today.byContacts ? "Most contacts" : "Last group", groupColour(1, 2), Shape::Bars}};
 }
 
 /// The point itself, or the nearest one of a coarser grid that has finished.
@@ -187,8 +194,9 @@ ChartData SweepCharts::byGroup() const {
     ChartData chart = blank("Spend by group", shareAxis("Share of spend"));
     chart.y.high = 1;
     const std::string& key = m_axis.variable.key;
+    const Audience& today = m_today.campaign->audience;
     if (key == "groups.count") {
-        addGroupStacks(chart, m_axis.values, m_points);
+        addGroupStacks(chart, today, m_axis.values, m_points);
         return chart;
     }
     std::size_t groups = 0;
@@ -200,10 +208,8 @@ ChartData SweepCharts::byGroup() const {
     const bool changing = key.starts_with("groups.") || key.starts_with("network.");
     for (std::size_t m = 0; m < groups; ++m) {
         const auto share = [m](const StudyPoint& point) { return groupShare(point, m); };
-        Series series = layer(
-            changing ? QString("Group %1").arg(m + 1)
-                     : m_words.group(m_today.campaign->audience, m),
-            changing ? groupColour(m, groups) : groupColour(m_today.campaign->audience, m), share);
+        Series series = layer(changing ? QString("Group %1").arg(m + 1) : m_words.group(today, m),
+                              colourAmong(groups, today, m), share);
         series.listing = Listing::SharedLegend;
         chart.stack(std::move(series));
     }
