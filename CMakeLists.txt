@@ -4,7 +4,7 @@ project(Groundswell VERSION 0.1.0 LANGUAGES CXX
 
 option(GROUNDSWELL_WINDOW "Build the window, which needs Qt" ON)
 option(GROUNDSWELL_TESTS "Build the tests" ON)
-option(GROUNDSWELL_BENCHMARKS "Build the benchmark, which needs Google Benchmark, Ipopt and igraph" OFF)
+option(GROUNDSWELL_BENCHMARKS "Build the benchmark, which needs Google Benchmark and Ipopt" OFF)
 option(GROUNDSWELL_FUZZ "Build the fuzzers, which need clang" OFF)
 option(GROUNDSWELL_WERROR "Treat warnings as errors" OFF)
 option(GROUNDSWELL_UNITY "Compile each folder as one unit, which shortens a whole build" ON)

@@ -14,6 +14,8 @@ find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(ZIP_LIBRARY zip REQUIRED)
 # igraph's own CMake package needs the development files of all that igraph is linked with.
 find_path(IGRAPH_INCLUDE_DIR igraph.h PATH_SUFFIXES igraph REQUIRED)
+# Debian 13 keeps the generated headers in a folder for each architecture.
+find_path(IGRAPH_CONFIG_DIR igraph_version.h PATH_SUFFIXES igraph REQUIRED)
 find_library(IGRAPH_LIBRARY igraph REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -25,4 +27,5 @@ target_link_libraries(groundswell_core
             EXPAT::EXPAT ZLIB::ZLIB ${UTF8PROC_LIBRARY} ${ZIP_LIBRARY} ${IGRAPH_LIBRARY}
             ${XLSXWRITER_LIBRARY})
 target_include_directories(groundswell_core SYSTEM PRIVATE
-    ${UTF8PROC_INCLUDE_DIR} ${ZIP_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIR} ${XLSXWRITER_INCLUDE_DIR})
+    ${UTF8PROC_INCLUDE_DIR} ${ZIP_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIR} ${IGRAPH_CONFIG_DIR}
+    ${XLSXWRITER_INCLUDE_DIR})

@@ -28,7 +28,7 @@ for_building=(
     qt6-base-dev qt6-charts-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins
     fonts-inter fonts-dejavu-core libgtest-dev libgmock-dev
 )
-for_benchmarks=(libbenchmark-dev coinor-libipopt-dev liblapack-dev libblas-dev libigraph-dev pkg-config)
+for_benchmarks=(libbenchmark-dev coinor-libipopt-dev liblapack-dev libblas-dev pkg-config)
 
 install_missing() {
     if ! command -v apt-get >/dev/null; then
