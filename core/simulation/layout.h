@@ -46,6 +46,9 @@ std::vector<Person> samplePeople(const Graph& graph, std::size_t count);
 
 /// Lays out `people`, who are in order and a few thousand at most. The same input gives the same
 /// picture. Throws Cancelled.
+///
+/// igraph's layouts do not serve here: Fruchterman–Reingold piles close friends on each other, and
+/// DrL shrinks each cluster to a point and takes many seconds.
 NetworkLayout layOutNetwork(const Graph& graph, const std::vector<Person>& people,
                             Arrangement arrangement, const std::stop_token& stop = {});
 
