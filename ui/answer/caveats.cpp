@@ -55,10 +55,4 @@ QString priceCaveat(const Result& result, const Wording& words) {
                                    .arg(words.spendText(result.everyReferralSpend()))});
 }
 
-QStringList moneyCaveats(const Result& result, const Wording& words) {
-    QStringList caveats{unspentCaveat(result, words), priceCaveat(result, words)};
-    caveats.removeAll(QString());
-    return caveats;
-}
-
 }  // namespace groundswell

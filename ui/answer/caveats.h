@@ -14,7 +14,4 @@ QString unspentCaveat(const Result& result, const Wording& words);
 /// for every referral would cost. In paper units they go without saying.
 QString priceCaveat(const Result& result, const Wording& words);
 
-/// Those of the two that apply.
-QStringList moneyCaveats(const Result& result, const Wording& words);
-
 }  // namespace groundswell

@@ -49,8 +49,6 @@ public:
 
     // During a drag, or where it is slow, `result` first comes without what settling.h adds, and
     // is replaced by the whole answer when editing pauses.
-    /// Whether `result` is the whole answer for its scenario.
-    bool isSettled() const { return m_settled; }
     /// Whether a newer or more complete `result` is on its way.
     bool isWorking() const { return m_solver.isBusy() || m_settler.isBusy(); }
     /// Whether `result` is quick, and nothing has stopped it from becoming whole.
@@ -98,7 +96,7 @@ private:
     std::vector<std::size_t> m_conflictingRules;  ///< Known just before the solver fails.
     SharedResult m_heldBack;                      ///< The quick result, until `m_holdBack` ends.
     QTimer m_holdBack;
-    bool m_settled = false;
+    bool m_settled = false;          ///< `m_result` is the whole answer for its scenario.
     bool m_resultIsForeign = false;  ///< It is of the document that was open before.
     QString m_settlingFailure;
     std::optional<double> m_rangeTopRatio;  ///< The last range's top, over its plan's reach.

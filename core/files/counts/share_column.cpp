@@ -108,9 +108,9 @@ std::vector<WrittenCount> readNumbers(const CountsColumn& column, const Scenario
         return decimals;
     }
     const double large = thousands[doubtful].number;
-    const double small = decimals[doubtful].number;
+    const double asDecimal = decimals[doubtful].number;
     const Display& display = scenario.display;
-    if (small < display.people(scenario.initialReach) && large <= display.population) {
+    if (asDecimal < display.people(scenario.initialReach) && large <= display.population) {
         if (cell.text != countText(large)) {
             interview.tell(
                 fmt::format("{} is read as {} people.", inQuotes(cell.text), countText(large)));
@@ -119,7 +119,7 @@ std::vector<WrittenCount> readNumbers(const CountsColumn& column, const Scenario
     }
     return readings[interview.ask(
         fmt::format("Which number is {} in row {}?", inQuotes(cell.text), cell.row),
-        {numberText(large), numberText(small)})];
+        {numberText(large), numberText(asDecimal)})];
 }
 
 /// What the numbers are that have no unit of their own. There must be one.
@@ -145,14 +145,14 @@ CountUnit unitOfBare(const CountsColumn& column, const std::vector<WrittenCount>
         return CountUnit::Share;
     }
     // A workbook holds 3.6% as 0.036, so even a heading with "%" does not settle it.
-    const bool small = largest <= 1;
+    const bool isFraction = largest <= 1;
     const std::size_t answer =
         interview.ask(fmt::format("What is {} in row {}?", inQuotes(example->text), example->row),
-                      {small ? fmt::format("{:.6g}% of the audience", 100 * largest)
-                             : fmt::format("{:.6g} people", largest),
+                      {isFraction ? fmt::format("{:.6g}% of the audience", 100 * largest)
+                                  : fmt::format("{:.6g} people", largest),
                        fmt::format("{:.6g}% of the audience", largest)});
     if (answer == 1) return CountUnit::Percent;
-    return small ? CountUnit::Share : CountUnit::People;
+    return isFraction ? CountUnit::Share : CountUnit::People;
 }
 
 }  // namespace

@@ -101,9 +101,9 @@ TEST_F(CountsReading, AsksOrTellsWhichNumberIsMeant) {
     EXPECT_EQ(read(table, {0})[0].second, 9000);
     EXPECT_EQ(read(table, {1})[0].second, 9);
 
-    const std::string small = "Day,Reached %\n14,0.5";
-    EXPECT_EQ(read(small, {0})[0].second, 125'000);
-    EXPECT_EQ(read(small, {1})[0].second, 1250);
+    const std::string half = "Day,Reached %\n14,0.5";
+    EXPECT_EQ(read(half, {0})[0].second, 125'000);
+    EXPECT_EQ(read(half, {1})[0].second, 1250);
 }
 
 TEST_F(CountsReading, AsksWhetherBareNumbersAreWeeks) {
