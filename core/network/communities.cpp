@@ -57,6 +57,8 @@ std::vector<std::uint32_t> leidenLabels(const Graph& graph, const std::stop_toke
     igraph_set_error_handler(igraph_error_handler_ignore);
     igraph_set_interruption_handler([](void*) {
         if (!leidenStop->stop_requested()) return IGRAPH_SUCCESS;
+        // igraph returns without releasing its temporaries, which by then lie in dead stack frames.
+        IGRAPH_FINALLY_FREE();
         return IGRAPH_INTERRUPTED;
     });
     checkIgraph(igraph_rng_seed(igraph_rng_default(), leidenSeed));
@@ -77,12 +79,8 @@ std::vector<std::uint32_t> leidenLabels(const Graph& graph, const std::stop_toke
     igraph_vector_view(&weights, degrees.data(), std::ssize(degrees));
     const double resolution = 1 / static_cast<double>(graph.contacts.size());
     igraph_integer_t count = 0;
-    const igraph_error_t status =
-        igraph_community_leiden(&network, nullptr, &weights, resolution, leidenRandomness, false,
-                                leidenPasses, &found, &count, nullptr);
-    // An interruption returns without releasing what igraph had set aside.
-    if (status != IGRAPH_SUCCESS) IGRAPH_FINALLY_FREE();
-    checkIgraph(status);
+    checkIgraph(igraph_community_leiden(&network, nullptr, &weights, resolution, leidenRandomness,
+                                        false, leidenPasses, &found, &count, nullptr));
     return {VECTOR(found), VECTOR(found) + graph.personCount()};
 }
 
