@@ -92,7 +92,8 @@ public:
         m_y->hide();
     }
 
-    void paint(const Canvas& canvas, const ChartData& chart, const PlotFrame& frame) {
+    /// A scene is always asked for the same shape.
+    void paint(const Canvas& canvas, const ChartData& chart, const PlotFrame& frame, Shape shape) {
         // Room for the thickness of a line that runs along the edge.
         constexpr double spill = 2;
         const QRectF target = frame.plot.adjusted(-spill, -spill, spill, spill);
@@ -103,20 +104,20 @@ public:
 
         const bool raster = canvas.painter.paintEngine()->type() == QPaintEngine::Raster;
         const QSizeF pixels = canvas.painter.deviceTransform().mapRect(frame.plot).size();
-        m_usedAreas = m_usedLines = 0;
+        m_used = 0;
         for (const Series& series : chart.series) {
-            if (series.shape != Shape::Line && series.shape != Shape::Area) continue;
+            if (series.shape != shape) continue;
             for (CurveRun& run : runsOf(series, frame)) {
                 if (raster) run = {thinned(run.top, pixels), thinned(run.foot, pixels)};
-                if (series.shape == Shape::Area) {
+                if (shape == Shape::Area) {
                     showArea(run, canvas.theme.colour(series.colour));
                 } else {
                     showLine(run, canvas.pen(series.colour, series.width, series.dash));
                 }
             }
         }
-        for (std::size_t i = 0; i < m_areas.size(); ++i) m_areas[i]->setVisible(i < m_usedAreas);
-        for (std::size_t i = 0; i < m_lines.size(); ++i) m_lines[i]->setVisible(i < m_usedLines);
+        for (std::size_t i = 0; i < m_areas.size(); ++i) m_areas[i]->setVisible(i < m_used);
+        for (std::size_t i = 0; i < m_lines.size(); ++i) m_lines[i]->setVisible(i < m_used);
         canvas.painter.setBrush(Qt::NoBrush);  // Qt Charts would fill its lines with it.
         m_scene.render(&canvas.painter, target, source, Qt::IgnoreAspectRatio);
     }
@@ -129,8 +130,8 @@ private:
     }
 
     void showLine(const CurveRun& run, QPen pen) {
-        if (m_usedLines == m_lines.size()) attach(m_lines.emplace_back(new QLineSeries));
-        QLineSeries& line = *m_lines[m_usedLines++];
+        if (m_used == m_lines.size()) attach(m_lines.emplace_back(new QLineSeries));
+        QLineSeries& line = *m_lines[m_used++];
         // Qt Charts draws a solid line piece by piece, which leaves cracks on screen and a hundred
         // objects in an SVG. One endless dash is drawn whole.
         if (pen.style() == Qt::SolidLine) pen.setDashPattern({1e5, 1});
@@ -139,17 +140,14 @@ private:
     }
 
     void showArea(const CurveRun& run, const QColor& colour) {
-        if (m_usedAreas == m_areas.size()) {
+        if (m_used == m_areas.size()) {
             auto* area = m_areas.emplace_back(new QAreaSeries);
             area->setUpperSeries(new QLineSeries(area));
             area->setLowerSeries(new QLineSeries(area));
-            // Series are drawn in the order of their arrival, and lines belong on top.
-            for (QLineSeries* line : m_lines) m_chart->removeSeries(line);
             attach(area);
             area->setPen(Qt::NoPen);
-            for (QLineSeries* line : m_lines) attach(line);
         }
-        QAreaSeries& area = *m_areas[m_usedAreas++];
+        QAreaSeries& area = *m_areas[m_used++];
         area.setBrush(colour);
         replacePoints(*area.upperSeries(), run.top);
         replacePoints(*area.lowerSeries(), run.foot);
@@ -161,16 +159,21 @@ private:
     QValueAxis* m_y = new QValueAxis;
     std::vector<QAreaSeries*> m_areas;
     std::vector<QLineSeries*> m_lines;
-    std::size_t m_usedAreas = 0;
-    std::size_t m_usedLines = 0;
+    std::size_t m_used = 0;
 };
 
 CurveLayer::CurveLayer() = default;
 CurveLayer::~CurveLayer() = default;
 
 void CurveLayer::paint(const Canvas& canvas, const ChartData& chart, const PlotFrame& frame) {
-    if (!m_scene) m_scene = std::make_unique<Scene>();
-    m_scene->paint(canvas, chart, frame);
+    const auto paintAll = [&](Shape shape, std::unique_ptr<Scene>& scene) {
+        const auto hasShape = [shape](const Series& series) { return series.shape == shape; };
+        if (std::none_of(chart.series.begin(), chart.series.end(), hasShape)) return;
+        if (!scene) scene = std::make_unique<Scene>();
+        scene->paint(canvas, chart, frame, shape);
+    };
+    paintAll(Shape::Area, m_areas);
+    paintAll(Shape::Line, m_lines);
 }
 
 }  // namespace groundswell

@@ -18,7 +18,10 @@ public:
 
 private:
     class Scene;
-    std::unique_ptr<Scene> m_scene;
+    // Lines belong on top. In one scene they would have to be taken out and put back whenever an
+    // area arrived, and Qt Charts goes on drawing a series for a while after it has been taken out.
+    std::unique_ptr<Scene> m_areas;
+    std::unique_ptr<Scene> m_lines;
 };
 
 }  // namespace groundswell

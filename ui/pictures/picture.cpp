@@ -51,7 +51,8 @@ void paintSpread(QPaintDevice& device, const Picture& picture, QSize size,
 void writeSvg(QIODevice& out, const Picture& picture, const PictureOptions& options) {
     const QSize size = spreadSize(picture, options, 1);
     QSvgGenerator svg;
-    svg.setOutputDevice(&out);
+    QBuffer draft;
+    svg.setOutputDevice(&draft);
     svg.setResolution(pixelsPerInch);
     svg.setSize(size);
     svg.setViewBox(QRect({0, 0}, size));
@@ -59,6 +60,9 @@ void writeSvg(QIODevice& out, const Picture& picture, const PictureOptions& opti
     svg.setTitle("Groundswell");
     svg.setDescription({});
     paintSpread(svg, picture, size, options);
+    // Qt names only the first of a font's families, which a reader's machine may lack.
+    out.write(draft.buffer().replace(R"(font-family="Inter")",
+                                     R"(font-family="Inter, 'DejaVu Sans', Arial, sans-serif")"));
 }
 
 void writePdf(QIODevice& out, const Picture& picture, const PictureOptions& options) {

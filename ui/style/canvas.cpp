@@ -1,22 +1,33 @@
 #include "ui/style/canvas.h"
 
 #include <QFontMetricsF>
+#include <algorithm>
 #include <map>
+#include <tuple>
 #include <utility>
 
 namespace groundswell {
 namespace {
 
+/// Whether some letter changes with its neighbours, as in Arabic or the scripts of India.
+bool needsShaping(const QString& text) {
+    return std::any_of(text.begin(), text.end(), [](QChar letter) {
+        return letter.script() != QChar::Script_Common && letter.script() != QChar::Script_Latin &&
+               letter.script() != QChar::Script_Greek;
+    });
+}
+
 /// Looking a font up takes longer than drawing a label with it.
-const QFont& cachedFont(const TextStyle& style) {
+const QFont& cachedFont(const TextStyle& style, const QString& text) {
     // Never destroyed, because a font must not outlive the application that made it.
-    static auto& fonts = *new std::map<std::pair<int, int>, QFont>;
-    const std::pair<int, int> key(qRound(style.pixels), style.weight);
+    static auto& fonts = *new std::map<std::tuple<int, int, bool>, QFont>;
+    const bool shaped = needsShaping(text);
+    const std::tuple<int, int, bool> key(qRound(style.pixels), style.weight, shaped);
     if (!fonts.contains(key)) {
         QFont font = paintFont(style.pixels, style.weight);
         // Shaping swaps + – ) for glyphs that stand for no character, so they cannot be copied from
-        // a PDF. Qt still shapes the scripts that need it.
-        font.setStyleStrategy(QFont::PreferNoShaping);
+        // a PDF.
+        if (!shaped) font.setStyleStrategy(QFont::PreferNoShaping);
         fonts.emplace(key, font);
     }
     return fonts.at(key);
@@ -39,12 +50,12 @@ QString printable(QString text) {
 }  // namespace
 
 double TextStyle::width(const QString& text) const {
-    return QFontMetricsF(cachedFont(*this)).horizontalAdvance(printable(text));
+    return QFontMetricsF(cachedFont(*this, text)).horizontalAdvance(printable(text));
 }
 
 double TextStyle::height(const QString& text, double width) const {
     if (text.isEmpty()) return 0;
-    return QFontMetricsF(cachedFont(*this))
+    return QFontMetricsF(cachedFont(*this, text))
         .boundingRect({0, 0, width, 1e6}, Qt::TextWordWrap, printable(text))
         .height();
 }
@@ -52,7 +63,7 @@ double TextStyle::height(const QString& text, double width) const {
 void Canvas::text(const QRectF& box, int flags, const QString& words, TextStyle style,
                   ThemeColour colour) const {
     if (words.isEmpty()) return;
-    painter.setFont(cachedFont(style));
+    painter.setFont(cachedFont(style, words));
     painter.setPen(theme.colour(colour));
     painter.drawText(box, flags | Qt::TextDontClip, printable(words));
 }

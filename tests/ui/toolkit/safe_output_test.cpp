@@ -30,6 +30,38 @@ TEST(SavedPicture, IsWellFormedWhateverItsTextHolds) {
     EXPECT_THAT(shown.toStdString(), testing::HasSubstr("A B <C>&"));
 }
 
+TEST(SavedPicture, NamesFontsToFallBackOn) {
+    const std::string svg = svgOfChartTitled("Controls");
+    EXPECT_THAT(svg, testing::HasSubstr("sans-serif\""));
+    EXPECT_THAT(svg, testing::Not(testing::HasSubstr("font-family=\"Inter\"")));
+}
+
+TEST(PaintedText, JoinsArabicLetters) {
+    const QString word = QString::fromUtf8("\u062A\u062C\u0645\u0639");
+    const TextStyle style{20};
+    double apart = 0;
+    for (const QChar letter : word) apart += style.width(letter);
+    EXPECT_LT(style.width(word), 0.85 * apart);
+}
+
+TEST(PaintedChart, LeavesNoLineBehindWhenAnAreaArrives) {
+    const ChartData first{.series = {{.points = {{0, 0}, {1, 1}}}}};
+    const ChartData second{
+        .series = {{.points = {{0, 1}, {1, 0}}},
+                   {.points = {{0, 0.2}, {1, 0.2}}, .shape = Shape::Area, .base = {0, 0}}}};
+    const auto imageOf = [](Chart& chart) {
+        const auto paint = [&](const Canvas& canvas, const QRectF& box) {
+            chart.paint(canvas, box);
+        };
+        return renderPicture({.size = {400, 300}, .pages = {paint}});
+    };
+    Chart reused(first);
+    imageOf(reused);
+    reused.setData(second, false);
+    Chart fresh(second);
+    EXPECT_EQ(imageOf(reused), imageOf(fresh));
+}
+
 TEST(SavedPicture, CanBeBare) {
     using testing::HasSubstr;
     const auto hasCard = testing::ContainsRegex(" C[0-9]");  // whose corners are the only curves
