@@ -11,9 +11,12 @@
 #include <fmt/format.h>
 #include <xlsxwriter.h>
 
+#include "core/import/reading/xml_parser.h"
+#include "core/import/reading/zip_archive.h"
 #include "core/support/cancellation.h"
 #include "core/support/date_text.h"
 #include "core/support/input_error.h"
+#include "core/support/safe_text.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
 
@@ -69,6 +72,31 @@ private:
 
 void require(lxw_error error) {
     if (error != LXW_NO_ERROR) throw std::runtime_error(lxw_strerror(error));
+}
+
+/// libxlsxwriter ignores failed writes to its temporary files, which leave a part cut short.
+void checkWhole(std::string bytes) {
+    class Part : public XmlParser {
+        void start(std::string_view /*element*/) override {}
+        [[noreturn]] void refuse(const std::string& complaint) const override {
+            throw InputError(complaint);
+        }
+    };
+    try {
+        const ZipArchive archive = ZipArchive::ofBytes(std::move(bytes));
+        for (std::size_t member = 0; member < archive.names().size(); ++member) {
+            Part part;
+            const auto source = archive.open(member);
+            for (bool last = false; !last;) {
+                const std::string_view block = source->nextBlock();
+                last = block.size() < blockSize;
+                part.feed(block, last);
+            }
+        }
+    } catch (const InputError&) {
+        throw std::runtime_error(
+            "there is no room for its draft in the folder for temporary files.");
+    }
 }
 
 std::size_t shownWidth(const Cell& cell, NumberFormat format) {
@@ -152,7 +180,7 @@ private:
         const Styles& styles = isTotal ? m_bold : m_plain;
         const auto writeText = [&](const std::string& text) {
             if (text.empty()) return;
-            require(worksheet_write_string(target, row, column, text.c_str(),
+            require(worksheet_write_string(target, row, column, fitForXml(text).c_str(),
                                            row == 0 ? m_heading : styles.text));
         };
         const Cell& cell = sheet.table[row][column];
@@ -209,7 +237,9 @@ std::string workbookBytes(const std::vector<Worksheet>& sheets, const std::stop_
     const DraftFolder folder;
     WorkbookDraft draft(folder.path(), std::any_of(sheets.begin(), sheets.end(), isLong));
     for (const Worksheet& sheet : sheets) draft.add(sheet, stop);
-    return draft.bytes();
+    std::string bytes = draft.bytes();
+    checkWhole(bytes);
+    return bytes;
 }
 
 }  // namespace

@@ -19,4 +19,14 @@ std::string withoutControls(std::string text) {
     return text;
 }
 
+std::string fitForXml(std::string text) {
+    for (const std::string_view banned : {"\uFFFE", "\uFFFF"}) {
+        for (std::size_t at = text.find(banned); at != std::string::npos;
+             at = text.find(banned, at)) {
+            text.replace(at, banned.size(), "\uFFFD");
+        }
+    }
+    return withoutControls(std::move(text));
+}
+
 }  // namespace groundswell

@@ -12,4 +12,7 @@ std::string withoutFormula(std::string text);
 /// With a space for each control character that a terminal would act on. Lines and tabs stay.
 std::string withoutControls(std::string text);
 
+/// Without the characters that XML forbids: controls become spaces, and the rest U+FFFD.
+std::string fitForXml(std::string text);
+
 }  // namespace groundswell
