@@ -9,6 +9,7 @@ Usage: packaging/bootstrap.sh COMMAND [ARGUMENTS]
   run [FILE]   open the window; with no display, solve an example and save its picture
   test         run the tests; ARGUMENTS go to ctest
   sanitize     run core's tests under ASan and UBSan; ARGUMENTS go to ctest
+  thorough     run what takes too long for CI: ThreadSanitizer, and many more random scenarios
   lint [FILE]  run clang-format and clang-tidy
   bench        run the benchmarks; ARGUMENTS go to Google Benchmark
   package      make a .deb in build/
@@ -28,6 +29,11 @@ for_building=(
     qt6-base-dev qt6-charts-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins
     fonts-inter fonts-dejavu-core libgtest-dev libgmock-dev
 )
+# Qt's SVG icon plug-ins were part of libqt6svg6 until Debian 13.
+if grep -qsE '^(1[3-9]|[2-9][0-9]|[a-z]+/sid)' /etc/debian_version &&
+    ! grep -qs '^bookworm' /etc/debian_version; then
+    for_building+=(qt6-svg-plugins)
+fi
 for_benchmarks=(libbenchmark-dev coinor-libipopt-dev liblapack-dev libblas-dev pkg-config)
 
 install_missing() {
@@ -104,6 +110,18 @@ sanitize)
     cmake --preset sanitizers --log-level=WARNING
     compile core_tests
     ctest --preset sanitizers --parallel "$(nproc)" "$@"
+    ;;
+thorough)
+    install_missing "${for_building[@]}"
+    configure OFF
+    compile core_tests
+    GROUNDSWELL_SAMPLES=25 ctest --test-dir "$build" --output-on-failure --no-tests=error \
+        --parallel "$(nproc)" --tests-regex '^Property'
+    cd "$root"
+    build=$root/build-threads
+    cmake --preset threads --log-level=WARNING
+    compile threads_tests
+    TSAN_OPTIONS="halt_on_error=1" "$build/tests/threads_tests"
     ;;
 lint)
     install_missing "${for_building[@]}" "${for_benchmarks[@]}" git clang-format clang-tidy

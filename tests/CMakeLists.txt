@@ -35,6 +35,9 @@ if(GROUNDSWELL_WINDOW)
     add_tests_of(ui groundswell_ui Qt6::Test)
     target_precompile_headers(ui_tests PRIVATE <QMainWindow> <QTest> <gmock/gmock.h>)
     add_dependencies(app_tests groundswell)
+
+    # A program of its own, without the widgets, so that it builds quickly under ThreadSanitizer.
+    add_tests_of(threads groundswell_jobs GTest::gtest_main)
 endif()
 
 # Writes the sample network in resources/examples.

@@ -20,7 +20,8 @@ std::string peoplePhrase(const Display& display, double share) {
 }
 
 std::string percentText(double share) {
-    return fmt::format("{:.3g}%", 100 * share);
+    const double percent = 100 * share;
+    return std::abs(percent) >= 100 ? countText(percent) + '%' : fmt::format("{:.3g}%", percent);
 }
 
 std::string priceText(const Display& display, double price) {

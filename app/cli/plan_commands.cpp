@@ -72,7 +72,8 @@ ExitStatus runCalendar(const CalendarArguments& arguments) {
 }
 
 ExitStatus runEvaluate(const EvaluateArguments& arguments) {
-    const Campaign campaign = fittedCampaign(loadScenario(arguments.scenario));
+    const Campaign campaign =
+        refitToRuns(fittedCampaign(loadScenario(arguments.scenario))).campaign;
     const Plan plan = openPlan(arguments.plan, campaign, arguments.sheet);
     if (plan.starts != campaign.stepStarts) {
         tell(plan.isStepped() ? fmt::format("The plan's {} steps are not the scenario's {}. Each "

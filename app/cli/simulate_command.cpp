@@ -80,7 +80,8 @@ ExitStatus runSimulate(const SimulateArguments& arguments) {
         log.update(fmt::format("Run {} of {}", progress.runs, options.runs));
     };
     const auto running = Clock::now();
-    const Ensemble ensemble = simulate(campaign, population, {chosen.plan}, options).front();
+    const Ensemble ensemble =
+        simulate(*result.campaign, population, {chosen.plan}, options).front();
     spent += Clock::now() - running;
 
     if (!arguments.csv.empty()) {

@@ -25,7 +25,9 @@ SweepAxis axisOf(const Scenario& scenario, const AxisArguments& arguments) {
 
 void tellIfEstimates(const Scenario& scenario) {
     if (!plansOnPeople(scenario)) return;
-    tell("These are the equations' estimates, which tend to run high. solve simulates one point.");
+    tell(
+        "These are estimates, scaled to match the simulated numbers at the scenario's own inputs. "
+        "solve simulates any one point.");
 }
 
 /// Counts finished points aloud.

@@ -1,11 +1,10 @@
 #include "core/files/network_section.h"
 
-#include <map>
-
 #include <fmt/format.h>
 
 #include "core/import/choice_words.h"
 #include "core/import/people_table.h"
+#include "core/network/degree_distribution.h"
 #include "core/scenario/parameters.h"
 #include "core/support/input_error.h"
 #include "core/support/json_syntax.h"
@@ -118,17 +117,6 @@ std::vector<ImportChoices> literalReadings(ImportChoices choices) {
     return readings;
 }
 
-bool isSameTable(const TableNetwork& left, const TableNetwork& right) {
-    const auto rowsOf = [](const TableNetwork& table) {
-        std::map<int, double> rows;
-        for (std::size_t i = 0; i < std::min(table.degrees.size(), table.weights.size()); ++i) {
-            if (table.weights[i] != 0) rows[table.degrees[i]] = table.weights[i];
-        }
-        return rows;
-    };
-    return rowsOf(left) == rowsOf(right);
-}
-
 Json kindSection(const PowerLawNetwork& network) {
     return {{"kind", "power_law"},
             {"exponent", jsonNumber(network.exponent)},
@@ -207,8 +195,9 @@ FileNetwork NetworkFiles::readLinks(const JsonField& field) {
     const JsonField pathField = field.required("path");
     const std::string path = pathField.text();
     FileNetwork saved{.path = pathIn(m_folder, pathField), .choices = readChoices(field)};
-    const bool hasTable = field.find("degrees") || field.find("weights");
-    if (hasTable) saved.table = readTable(field);
+    const std::optional<TableNetwork> degrees = savedDegrees(field);
+    const bool hasTable = degrees.has_value();
+    saved.table = degrees.value_or(TableNetwork());
 
     std::error_code error;
     const auto status = std::filesystem::status(saved.path, error);
@@ -324,6 +313,11 @@ NetworkSpec readNetwork(const JsonField& field, NetworkFiles& files) {
     const int maxDegree = degreeOf(field.required("max_degree"));
     if (kind == PowerLaw) return PowerLawNetwork{shape, minDegree, maxDegree};
     return PoissonNetwork{shape, minDegree, maxDegree};
+}
+
+std::optional<TableNetwork> savedDegrees(const JsonField& field) {
+    if (!field.find("degrees") && !field.find("weights")) return {};
+    return readTable(field);
 }
 
 Json networkSection(const NetworkSpec& network) {

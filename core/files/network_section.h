@@ -21,6 +21,8 @@ public:
         : m_folder(folder), m_options(options), m_notices(notices) {}
 
     FileNetwork read(const JsonField& field);
+    /// Adds a notice, unless it has been given already.
+    void tell(const std::string& notice);
 
 private:
     struct Outcome {
@@ -36,7 +38,6 @@ private:
     /// A file that has not changed keeps the reading that the scenario was saved with, so that the
     /// results stay. Empty if no such reading gives the saved degrees.
     std::optional<FileNetwork> earlierReading(const FileNetwork& saved, const ImportedNetwork& now);
-    void tell(const std::string& notice);
 
     const std::filesystem::path& m_folder;
     const OpenOptions& m_options;
@@ -47,6 +48,9 @@ private:
 
 int degreeOf(const JsonField& field);
 NetworkSpec readNetwork(const JsonField& field, NetworkFiles& files);
+/// The degrees that are saved beside the path of a network file.
+std::optional<TableNetwork> savedDegrees(const JsonField& field);
+
 Json networkSection(const NetworkSpec& network);
 
 /// A relative path lets the two files move together, unless they share no folder but the root.

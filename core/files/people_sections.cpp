@@ -85,15 +85,13 @@ Json ambassadorsSection(const Ambassadors& ambassadors) {
     return json;
 }
 
-FrozenPeople readFrozenPeople(const JsonField& progress, const NetworkSpec& network) {
+FrozenPeople readFrozenPeople(const JsonField& progress) {
     FrozenPeople frozen;
     if (const auto names = progress.find("ambassadors")) {
         frozen.ambassadors = names->list(personName);
     }
     if (const auto field = progress.find("groups")) {
-        FrozenGroups groups = readFrozenGroups(*field);
-        if (const FileNetwork* list = contactListOf(network)) groups = groupsOnList(groups, *list);
-        frozen.groups = std::make_shared<const FrozenGroups>(std::move(groups));
+        frozen.groups = std::make_shared<const FrozenGroups>(readFrozenGroups(*field));
     }
     return frozen;
 }

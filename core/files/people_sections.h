@@ -13,8 +13,8 @@ GroupSpec readGroupsBy(const JsonField& field);
 Ambassadors readAmbassadors(const JsonField& field);
 Json ambassadorsSection(const Ambassadors& ambassadors);
 
-/// From "progress". The members of the groups are brought into line with a contact list.
-FrozenPeople readFrozenPeople(const JsonField& progress, const NetworkSpec& network);
+/// From "progress".
+FrozenPeople readFrozenPeople(const JsonField& progress);
 void writeFrozenPeople(const FrozenPeople& frozen, Json& progress);
 
 }  // namespace groundswell

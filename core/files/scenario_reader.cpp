@@ -6,6 +6,7 @@
 #include "core/files/scenario_file.h"
 #include "core/network/people.h"
 #include "core/scenario/campaign.h"
+#include "core/scenario/changed_list.h"
 #include "core/scenario/parameters.h"
 #include "core/scenario/people_inputs.h"
 #include "core/scenario/validation.h"
@@ -153,7 +154,7 @@ Payout readPayout(const JsonField& field) {
     return {parts.first.number(), parts.second.number()};
 }
 
-Progress readProgress(const JsonField& field, const NetworkSpec& network) {
+Progress readProgress(const JsonField& field) {
     field.allowKeys({"until", "plan", "observed", "spent", "rewards_paid", "first_forecast",
                      "ambassadors", "groups"});
     Progress progress{.until = field.required("until").number()};
@@ -172,7 +173,7 @@ Progress readProgress(const JsonField& field, const NetworkSpec& network) {
         progress.firstForecast = first->list(readCount);
     }
     readIfGiven(field, "spent", progress.spent);
-    progress.frozen = readFrozenPeople(field, network);
+    progress.frozen = readFrozenPeople(field);
     if (const auto paid = field.find("rewards_paid")) progress.rewardsPaid = paid->list(readPayout);
     return progress;
 }
@@ -210,7 +211,7 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
         scenario.uncertainty = readUncertainty(*spread);
     }
     if (const auto progress = field.find("progress")) {
-        scenario.progress = readProgress(*progress, scenario.network);
+        scenario.progress = readProgress(*progress);
     }
     if (const auto points = field.find("time_points")) {
         scenario.timePoints = points->whole(parameter("time_points").paper.bounds);
@@ -219,10 +220,11 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
     if (const auto people = field.find("ambassadors")) {
         scenario.ambassadors = readAmbassadors(*people);
     }
-    if (const FileNetwork* list = contactListOf(scenario.network);
-        list && plansOnPeople(scenario)) {
-        scenario.display.population = static_cast<double>(list->graph->personCount());
+    SavedList saved{savedDegrees(field.required("network"))};
+    if (const auto display = field.find("display")) {
+        readIfGiven(*display, "population", saved.population);
     }
+    for (const std::string& notice : followChangedList(scenario, saved)) files.tell(notice);
     return scenario;
 }
 

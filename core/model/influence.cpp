@@ -40,7 +40,52 @@ Plan roughlySteadyPlan(NetworkModel& model, const Campaign& campaign) {
     return bounds.steady(std::exp(search.guess));
 }
 
+/// It passes over those who are ambassadors already, or are ruled out.
+AmbassadorPicker pickerOf(const Campaign& campaign) {
+    std::vector<bool> barred(campaign.audience.groupOfPerson.size());
+    for (const Person person : campaign.excluded) barred[person] = true;
+    for (const Person person : campaign.ambassadors) barred[person] = true;
+    return {*std::get<FileNetwork>(campaign.scenario.network).graph, std::move(barred)};
+}
+
+/// Returns diminish, so a gain beyond the first order is an error of integration.
+double shareDelivered(double gain, double foreseen) {
+    return foreseen > 0 ? std::clamp(gain / foreseen, 0.0, 1.0) : 0;
+}
+
 }  // namespace
+
+void Influence::scale(double factor) {
+    for (double& each : ofPerson) each *= factor;
+    for (double& each : gains) each *= factor;
+    gainOfNext *= factor;
+}
+
+Influence asDelivered(Influence influence, const Campaign& campaign, const std::stop_token& stop) {
+    const std::size_t people = influence.ofPerson.size();
+    std::vector<Person> chosen = campaign.ambassadors;
+    const std::size_t count = std::min(mostPicksAtOnce(people, chosen.size()),
+                                       people - chosen.size() - campaign.excluded.size());
+    double foreseen = 0;
+    for (const AmbassadorPicker::Pick& pick : pickerOf(campaign).pick(influence.ofPerson, count)) {
+        chosen.push_back(pick.person);
+        influence.next.push_back(pick.person);
+        foreseen += pick.influence;
+    }
+    if (foreseen > 0) {
+        NetworkModel model(campaign, campaign.calibration, stop);
+        const double before = model.score(influence.steady).reach;
+        model.setAmbassadors(chosen);
+        const double gain = model.score(influence.steady).reach - before;
+        const double delivered = shareDelivered(gain * static_cast<double>(people), foreseen);
+        for (double& each : influence.ofPerson) each *= delivered;
+        influence.gainOfNext = delivered * foreseen;
+    }
+    for (std::size_t i = 0; i < influence.gains.size(); ++i) {
+        influence.ofPerson[campaign.ambassadors[i]] = influence.gains[i];
+    }
+    return influence;
+}
 
 bool hasPeopleToChoose(const Campaign& campaign) {
     return campaign.audience.provisional || campaign.ambassadorCount > 0;
@@ -53,15 +98,12 @@ Influence choosePeople(Campaign& campaign, const std::stop_token& stop) {
     const Plan plan = roughlySteadyPlan(model, campaign);
     const std::size_t people = campaign.audience.groupOfPerson.size();
     const std::vector<Person>& named = campaign.ambassadors;
-    std::vector<bool> barred(people);
-    for (const Person person : campaign.excluded) barred[person] = true;
-    for (const Person person : named) barred[person] = true;
     const Graph& graph = *std::get<FileNetwork>(campaign.scenario.network).graph;
-    AmbassadorPicker picker(graph, std::move(barred));
+    AmbassadorPicker picker = pickerOf(campaign);
 
     std::vector<Sensitivity> unused;
     double reach = model.differentiate(plan, unused).reach;
-    Influence result{model.influence()};
+    Influence result{.ofPerson = model.influence(), .steady = plan};
     std::vector<Person> chosen;
     std::vector<double> whenPicked;
     while (chosen.size() < campaign.ambassadorCount) {
@@ -83,9 +125,7 @@ Influence choosePeople(Campaign& campaign, const std::stop_token& stop) {
         const double gain = model.differentiate(plan, unused).reach - reach;
         reach += gain;
         result.ofPerson = model.influence();
-        // Returns diminish, so a gain beyond the first order is an error of integration.
-        const double delivered =
-            foreseen > 0 ? std::clamp(gain * static_cast<double>(people) / foreseen, 0.0, 1.0) : 0;
+        const double delivered = shareDelivered(gain * static_cast<double>(people), foreseen);
         for (std::size_t i = before; i < chosen.size(); ++i) {
             result.gains.push_back(delivered * whenPicked[i]);
         }

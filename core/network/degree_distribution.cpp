@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include <fmt/format.h>
 
@@ -108,6 +109,17 @@ DegreeDistribution degreeDistribution(const NetworkSpec& network) {
         result.meanDegree += each.degree * each.share;
     }
     return result;
+}
+
+bool isSameTable(const TableNetwork& left, const TableNetwork& right) {
+    const auto rowsOf = [](const TableNetwork& table) {
+        std::map<int, double> rows;
+        for (std::size_t i = 0; i < std::min(table.degrees.size(), table.weights.size()); ++i) {
+            if (table.weights[i] != 0) rows[table.degrees[i]] = table.weights[i];
+        }
+        return rows;
+    };
+    return rowsOf(left) == rowsOf(right);
 }
 
 }  // namespace groundswell

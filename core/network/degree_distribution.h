@@ -21,4 +21,7 @@ struct DegreeDistribution {
 /// Throws InputError if the parts of `network` contradict each other.
 DegreeDistribution degreeDistribution(const NetworkSpec& network);
 
+/// Whether both have as many people of each degree, whatever the order of their rows.
+bool isSameTable(const TableNetwork& left, const TableNetwork& right);
+
 }  // namespace groundswell

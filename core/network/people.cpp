@@ -24,20 +24,6 @@ int lettersApart(std::string_view left, std::string_view right) {
     return apart;
 }
 
-std::string nearestName(const FileNetwork& network, const std::string& name) {
-    constexpr std::size_t mostCompared = 20'000;
-    std::vector<std::pair<int, Person>> ranked;
-    for (Person person = 0; person < network.graph->personCount(); ++person) {
-        ranked.emplace_back(lettersApart(name, nameOf(network, person)), person);
-    }
-    const std::size_t kept = std::min(ranked.size(), mostCompared);
-    std::partial_sort(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(kept),
-                      ranked.end());
-    std::vector<std::string> candidates;
-    for (std::size_t i = 0; i < kept; ++i) candidates.push_back(nameOf(network, ranked[i].second));
-    return nearestWord(name, candidates);
-}
-
 bool areSame(const PeopleColumns& left, const PeopleColumns& right) {
     return std::equal(
         left.begin(), left.end(), right.begin(), right.end(),
@@ -119,6 +105,20 @@ std::vector<std::optional<Person>> findPeople(const FileNetwork& network,
     std::vector<std::optional<Person>> people(names.size());
     for (std::size_t i = 0; i < names.size(); ++i) people[i] = found[names[i]];
     return people;
+}
+
+std::string nearestName(const FileNetwork& network, const std::string& name) {
+    constexpr std::size_t mostCompared = 20'000;
+    std::vector<std::pair<int, Person>> ranked;
+    for (Person person = 0; person < network.graph->personCount(); ++person) {
+        ranked.emplace_back(lettersApart(name, nameOf(network, person)), person);
+    }
+    const std::size_t kept = std::min(ranked.size(), mostCompared);
+    std::partial_sort(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(kept),
+                      ranked.end());
+    std::vector<std::string> candidates;
+    for (std::size_t i = 0; i < kept; ++i) candidates.push_back(nameOf(network, ranked[i].second));
+    return nearestWord(name, candidates);
 }
 
 std::vector<Person> peopleNamed(const FileNetwork& network, const std::vector<std::string>& names,

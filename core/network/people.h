@@ -67,6 +67,8 @@ const PeopleColumn& columnNamed(const FileNetwork& network, const std::string& n
 std::vector<std::optional<Person>> findPeople(const FileNetwork& network,
                                               const std::vector<std::string>& names);
 
+std::string nearestName(const FileNetwork& network, const std::string& name);
+
 /// Throws an InputError for `key` that gives the nearest name, if one is not in the network.
 std::vector<Person> peopleNamed(const FileNetwork& network, const std::vector<std::string>& names,
                                 const std::string& key);

@@ -35,10 +35,11 @@ public:
     }
 
 private:
-    Optimum search(const Problem& problem, std::optional<Plan> start, bool persistent = true) {
+    Optimum search(const Problem& problem, std::optional<Plan> start,
+                   Fallback fallback = Fallback::Always) {
         OptimiseOptions options = m_options;
         options.start = std::move(start);
-        options.persistent = persistent;
+        options.fallback = fallback;
         Optimum optimum = optimise(m_model, problem, options);
         m_passes += optimum.passes;
         return optimum;
@@ -51,13 +52,13 @@ private:
         return optimum;
     }
 
-    /// No rules, on the same steps. Where only a blackout makes the smallest reward affordable,
-    /// that reward may still pause there.
+    /// No rules, on the same steps. The smallest reward may still pause where a blackout lets it,
+    /// so that every plan under the rules is one of these.
     Problem withoutRules() {
         const Campaign& campaign = *m_whole.campaign;
         Problem free = budgetProblem(campaign, m_whole.bounds.upper, Blackouts::Ignored);
         free.budget = m_whole.budget;
-        if (!canAffordLeast(m_model, free)) free.bounds.lower = m_whole.bounds.lower;
+        free.bounds.lower = m_whole.bounds.lower;
         return free;
     }
 
@@ -83,9 +84,10 @@ private:
 
     /// A minimum is not a convex constraint, so where one binds, a second start may do better.
     Optimum searchUnderRules(const Plan& start) {
-        Optimum first = search(m_whole, start, false);
+        Optimum first = search(m_whole, start, Fallback::IfFeasible);
         if (first.converged && !restsOnMinimum(first)) return first;
-        Optimum second = search(m_whole, {}, !first.feasible);
+        Optimum second =
+            search(m_whole, {}, first.feasible ? Fallback::IfFeasible : Fallback::Always);
         const double tie = m_model.accuracy().gap + limitTolerance * first.prices.worth(m_whole);
         const bool tied = first.feasible && second.feasible &&
                           std::abs(first.score.reach - second.score.reach) <= tie;
@@ -107,12 +109,9 @@ private:
         best.rounded = nothingBinds && unruledRounded && keepsRules(*unruledRounded)
                            ? unbound(*unruledRounded)
                            : rounded(m_whole, best.exact);
-        double reach = unruledRounded.value_or(unruled).score.reach;
+        const double reach = unruledRounded.value_or(unruled).score.reach;
         // Rounding can favour the plan under the rules, which is a plan without them too.
-        if (free.bounds.contains(best.shown().plan)) {
-            reach = std::max(reach, best.shown().score.reach);
-        }
-        best.reachWithoutRules = reach;
+        best.reachWithoutRules = std::max(reach, best.shown().score.reach);
         return best;
     }
 
@@ -150,7 +149,7 @@ CampaignProblems problemsOf(Model& model, const Campaign& campaign, double budge
         endRewardsInTime(model, baseline);
     }
     checkLeastReward(model, problems.whole);
-    checkMinimums(problems.whole, problems.past);
+    checkMinimums(problems.whole, problems.past, problems.rewardsEnd);
     return problems;
 }
 

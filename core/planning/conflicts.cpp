@@ -24,6 +24,22 @@ std::string sumText(const Problem& problem, double spend) {
     return moneyText(problem.campaign->scenario.display, spend);
 }
 
+/// What is needed and the smaller sum that is allowed, in enough digits to tell them apart.
+struct Shortfall {
+    std::string need;
+    std::string room;
+
+    Shortfall(const Problem& problem, double needed, double allowed)
+        : need(sumText(problem, needed)), room(sumText(problem, allowed)) {
+        constexpr int mostDecimals = 12;
+        const Display& display = problem.campaign->scenario.display;
+        for (int decimals = 2; need == room && decimals <= mostDecimals; ++decimals) {
+            need = moneyText(display, needed, decimals);
+            room = moneyText(display, allowed, decimals);
+        }
+    }
+};
+
 [[noreturn]] void refuseRules(const std::string& message, const RuleList& rules) {
     throw ErrorOfRules(InputError(message, fmt::format("rules.{}", rules.front() + 1)), rules);
 }
@@ -41,7 +57,8 @@ SpendLimit budgetLimit(const Problem& problem, double spent) {
 /// The minimums and maximums of a problem, over the cells in which anything can be spent.
 class Arithmetic {
 public:
-    explicit Arithmetic(const Problem& problem) : m_problem(problem) {
+    Arithmetic(const Problem& problem, const PastSpend& past, std::optional<double> rewardsEnd)
+        : m_problem(problem), m_past(past), m_rewardsEnd(rewardsEnd) {
         for (const SpendLimit& limit : problem.limits) {
             (limit.isMinimum ? m_minimums : m_maximums).push_back(live(limit));
         }
@@ -52,30 +69,30 @@ public:
         });
     }
 
-    void check(const PastSpend& past) const {
+    void check() const {
         if (m_minimums.empty()) return;
         for (const SpendLimit& minimum : m_minimums) checkRoomFor(minimum);
         RuleList rules;
-        const SpendLimit budget = live(budgetLimit(m_problem, past.total));
+        const SpendLimit budget = live(budgetLimit(m_problem, m_past.total));
         if (const double need = needWithin(budget, rules); exceeds(need, left(budget))) {
-            refuseRules(
-                fmt::format(past.total > 0 ? fmt::runtime("It takes {1} more to keep {0}, but only "
-                                                          "{2} of the budget is left.")
-                                           : fmt::runtime("It takes at least {1} to keep {0}, but "
-                                                          "the budget is only {2}."),
-                            ruleNames(rules), sumText(m_problem, need),
-                            sumText(m_problem, left(budget))),
-                rules);
+            const Shortfall sums(m_problem, need, left(budget));
+            refuseRules(fmt::format(m_past.total > 0
+                                        ? fmt::runtime("It takes {1} more to keep {0}, but only "
+                                                       "{2} of the budget is left.")
+                                        : fmt::runtime("It takes at least {1} to keep {0}, but "
+                                                       "the budget is only {2}."),
+                                    ruleNames(rules), sums.need, sums.room),
+                        rules);
         }
         for (const SpendLimit& maximum : m_maximums) {
             const double need = needWithin(maximum, rules);
             if (!exceeds(need, left(maximum))) continue;
+            const Shortfall sums(m_problem, need, left(maximum));
             const std::string minimums = ruleNames(rules);
             rules.push_back(ruleOf(m_problem, maximum));
             refuseRules(
                 fmt::format("It takes at least {} to keep {}, but {} allows only {} of that.",
-                            sumText(m_problem, need), minimums, ruleNames({rules.back()}),
-                            sumText(m_problem, left(maximum))),
+                            sums.need, minimums, ruleNames({rules.back()}), sums.room),
                 rules);
         }
     }
@@ -138,17 +155,14 @@ private:
         const Plan& upper = m_problem.bounds.upper;
         const Cells own = cellsOf(campaign.windows[minimum.window], campaign, upper);
         RuleList rules;
-        for (const RuleWindow& window : campaign.windows) {
-            if (!campaign.scenario.rules[window.rule].max) continue;
+        for (std::size_t w = 0; w < campaign.windows.size(); ++w) {
+            const RuleWindow& window = campaign.windows[w];
+            if (!isUsedUp(campaign.scenario.rules[window.rule], m_past.byWindow[w])) continue;
             const Cells cells = cellsOf(window, campaign, upper);
-            const auto isOff = [&](std::size_t cell) { return upper.values[cell] == 0; };
             const auto isOwn = [&](auto i) {
                 return std::binary_search(own.begin(), own.end(), i);
             };
-            if (std::all_of(cells.begin(), cells.end(), isOff) &&
-                std::any_of(cells.begin(), cells.end(), isOwn)) {
-                rules.push_back(window.rule);
-            }
+            if (std::any_of(cells.begin(), cells.end(), isOwn)) rules.push_back(window.rule);
         }
         return rules;
     }
@@ -171,25 +185,39 @@ private:
             others.push_back(ruleOf(m_problem, maximum));
         }
         room += capacity(uncovered);
-        if (!exceeds(left(minimum), room)) return;
+        if (exceeds(left(minimum), room)) refuseMinimum(minimum, room, std::move(others));
+    }
 
-        const std::size_t rule = ruleOf(m_problem, minimum);
+    [[noreturn]] void refuseMinimum(const SpendLimit& minimum, double room, RuleList others) const {
+        const Scenario& scenario = m_problem.campaign->scenario;
+        const RuleWindow& window = m_problem.campaign->windows[minimum.window];
         for (const std::size_t blackout : blackoutsOver(minimum)) others.push_back(blackout);
-        const std::string need = sumText(m_problem, left(minimum));
+        const Shortfall sums(m_problem, left(minimum), room);
+        const std::string rule = ruleNames({window.rule});
         RuleList named = others;
-        named.insert(named.begin(), rule);
-        refuseRules(
-            others.empty()
-                ? fmt::format("It takes {} to keep {}, but even at full strength only {} "
-                              "can be spent there.",
-                              need, ruleNames({rule}), sumText(m_problem, room))
-                : fmt::format("It takes {} to keep {}, but under {} only {} can be spent "
-                              "there.",
-                              need, ruleNames({rule}), ruleNames(others), sumText(m_problem, room)),
-            named);
+        named.insert(named.begin(), window.rule);
+        if (m_rewardsEnd && *m_rewardsEnd < window.to &&
+            scenario.rules[window.rule].lever != Lever::Direct) {
+            refuseRules(
+                fmt::format("It takes {} to keep {}, but only {} can be spent there. Rewards "
+                            "stop on day {}, since the budget and the other rules leave too "
+                            "little to pay the smallest reward any longer.",
+                            sums.need, rule, sums.room, dayNumber(scenario, *m_rewardsEnd)),
+                named);
+        }
+        refuseRules(others.empty()
+                        ? fmt::format("It takes {} to keep {}, but even at full strength only {} "
+                                      "can be spent there.",
+                                      sums.need, rule, sums.room)
+                        : fmt::format("It takes {} to keep {}, but under {} only {} can be spent "
+                                      "there.",
+                                      sums.need, rule, ruleNames(others), sums.room),
+                    named);
     }
 
     const Problem& m_problem;
+    const PastSpend& m_past;
+    std::optional<double> m_rewardsEnd;
     std::vector<SpendLimit> m_minimums;  // the largest first
     std::vector<SpendLimit> m_maximums;  // the narrowest first
 };
@@ -218,34 +246,31 @@ std::optional<Overrun> firstOverrun(Objective& model, const Problem& problem) {
 
 }  // namespace
 
-void checkMinimums(const Problem& problem, const PastSpend& past) {
-    Arithmetic(problem).check(past);
-}
-
-bool canAffordLeast(Objective& model, const Problem& problem) {
-    return !firstOverrun(model, problem);
+void checkMinimums(const Problem& problem, const PastSpend& past,
+                   std::optional<double> rewardsEnd) {
+    Arithmetic(problem, past, rewardsEnd).check();
 }
 
 void checkLeastReward(Objective& model, const Problem& problem) {
     const auto overrun = firstOverrun(model, problem);
     if (!overrun) return;
-    const std::string cost = sumText(problem, overrun->spend);
-    if (const SpendLimit* maximum = overrun->maximum) {
+    const SpendLimit* maximum = overrun->maximum;
+    const Shortfall sums(problem, overrun->spend, maximum ? maximum->bound : problem.budget);
+    if (maximum) {
         const std::size_t rule = ruleOf(problem, *maximum);
         refuseRules(fmt::format("Even with no advertising, the smallest reward would cost {} where "
                                 "{} allows only {}.",
-                                cost, ruleNames({rule}), sumText(problem, maximum->bound)),
+                                sums.need, ruleNames({rule}), sums.room),
                     {rule});
     }
-    const std::string budget = sumText(problem, problem.budget);
     throw InputError(
         fmt::format("Even with no advertising, the smallest reward (\"word_of_mouth.min\") would "
                     "cost {}, a spend of {:.6g}, but the budget is only {}.",
-                    cost, overrun->spend, budget),
+                    sums.need, overrun->spend, sums.room),
         "word_of_mouth.min",
         fmt::format("Even with no advertising, the smallest reward would cost {}, but the budget "
                     "is only {}. Raise the budget, or lower the smallest reward.",
-                    cost, budget));
+                    sums.need, sums.room));
 }
 
 std::optional<double> endRewardsInTime(Objective& model, Problem& problem) {

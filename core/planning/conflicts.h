@@ -9,17 +9,15 @@
 namespace groundswell {
 
 /// Throws an InputError where sums alone show that the minimums cannot be met within the maximums,
-/// the budget and the levers' limits.
-void checkMinimums(const Problem& problem, const PastSpend& past);
+/// the budget and the levers' limits. `rewardsEnd` is what `endRewardsInTime` returned.
+void checkMinimums(const Problem& problem, const PastSpend& past, std::optional<double> rewardsEnd);
 
-/// Whether the least that the bounds allow keeps the budget and every maximum.
-bool canAffordLeast(Objective& model, const Problem& problem);
-
-/// Throws an InputError, with the cost, unless `canAffordLeast`.
+/// Throws an InputError, with the cost, if the least that the bounds allow passes the budget or a
+/// maximum.
 void checkLeastReward(Objective& model, const Problem& problem);
 
 /// For a campaign under way, which is never refused: switches rewards off, from the end backwards,
-/// until `canAffordLeast`. Returns the earliest time at which it did so.
+/// until the least is affordable. Returns the earliest time at which it did so.
 std::optional<double> endRewardsInTime(Objective& model, Problem& problem);
 
 /// Throws the NoResult for a search that ended at an infeasible plan.

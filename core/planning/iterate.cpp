@@ -40,6 +40,19 @@ double Outcome::penalty(const Problem& problem, const Prices& prices) const {
     return value;
 }
 
+void Iterate::differentiate(Objective& model, const Problem& problem) {
+    score = model.differentiate(plan, sensitivities);
+    const std::vector<SpendLimit>& limits = problem.limits;
+    limitSpend.resize(limits.size());
+    limitSlopes.resize(limits.size());
+    for (std::size_t r = 0; r < limits.size(); ++r) {
+        limitSpend[r] = limits[r].spendIn(sensitivities);
+        if (!limits[r].hasRewards) continue;
+        limitSlopes[r].resize(plan.values.size());
+        model.differentiateSpend(limits[r].cells, limitSlopes[r]);
+    }
+}
+
 std::vector<double> Iterate::surpluses(const Problem& problem) const {
     std::vector<double> result;
     result.reserve(sensitivities.size());

@@ -41,6 +41,9 @@ struct Iterate : Outcome {
     Prices prices;
     double gap = 0;
 
+    /// One gradient pass: fills in the outcome and the slopes of `plan`.
+    void differentiate(Objective& model, const Problem& problem);
+
     /// For each value, the reach that a unit more would add, less what it would cost at `prices`.
     std::vector<double> surpluses(const Problem& problem) const;
 };

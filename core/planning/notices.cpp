@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/planning/offer_ladder.h"
 #include "core/scenario/money_text.h"
 
 namespace groundswell {
@@ -46,12 +47,10 @@ void notePast(const Result& result, const CampaignProblems& problems, Notices& n
             moneyText(scenario.display, scenario.budget)));
     }
     if (problems.rewardsEnd) {
-        // Rounding must not move the start of a day into the day before.
-        const double day = std::floor(scenario.days(*problems.rewardsEnd) * (1 + sameTime)) + 1;
         notices.push_back(fmt::format(
             "The money that is left cannot pay the smallest reward throughout, so rewards stop on "
-            "day {:.0f}.",
-            day));
+            "day {}.",
+            dayNumber(scenario, *problems.rewardsEnd)));
     }
     std::vector<std::size_t> broken;
     for (std::size_t rule = 0; rule < result.rules.size(); ++rule) {
@@ -60,6 +59,33 @@ void notePast(const Result& result, const CampaignProblems& problems, Notices& n
     if (!broken.empty()) {
         notices.push_back(
             fmt::format("What has already happened breaks {}.", ruleNames(std::move(broken))));
+    }
+}
+
+/// Says where the limits of a reward leave no round offer, or none but nothing.
+void noteRounding(const Campaign& campaign, Notices& notices) {
+    const Scenario& scenario = campaign.scenario;
+    const LeverTerms& rewards = campaign.wordOfMouth;
+    bool unrounded = false;
+    bool vanishes = false;
+    for (std::size_t m = 0; m < campaign.groupCount() && scenario.roundTo > 0; ++m) {
+        if (rewards.cost[m].isFree() || rewards.max[m] == 0) continue;
+        const OfferLadder ladder(campaign, m, rewards.min[m], rewards.max[m]);
+        unrounded = unrounded || !ladder.hasMultiple();
+        vanishes = vanishes || ladder.incentive(ladder.top()) == 0;
+    }
+    const std::string unit = offerText(scenario.display, scenario.roundTo);
+    if (unrounded) {
+        notices.push_back(fmt::format(
+            "No multiple of {} lies between the smallest and the largest useful reward, so those "
+            "limits are offered as they are. Round more finely, or change the limits.",
+            unit));
+    }
+    if (vanishes) {
+        notices.push_back(fmt::format(
+            "Rewards are rounded to {}, so none is offered where the largest useful reward is less "
+            "than that. Round more finely, or allow larger rewards.",
+            unit));
     }
 }
 
@@ -114,6 +140,7 @@ std::vector<std::string> noticesOf(const Result& result, const CampaignProblems&
             "No round offers were found that keep the budget and the rules, so the rewards are not "
             "rounded.");
     }
+    noteRounding(*result.campaign, notices);
     noteBaselines(result, best, notices);
     return notices;
 }

@@ -64,7 +64,8 @@ std::string runMethod(Search& search, const OptimiseOptions& options) {
         case Method::Auto: break;
     }
     iterateOptimalityCriteria(search);
-    if (search.converged() || !(search.feasible() || options.persistent)) {
+    if (search.converged() || options.fallback == Fallback::Never ||
+        (options.fallback == Fallback::IfFeasible && !search.feasible())) {
         return "optimality_criteria";
     }
     runNlopt(search, NloptAlgorithm::Ccsaq, mostNloptPasses);
@@ -96,7 +97,7 @@ Optimum optimise(Objective& model, const Problem& problem, const OptimiseOptions
     if (Objective* rough = model.rough(); rough && options.method == Method::Auto) {
         if (model.accuracy().isCostly) {
             // Where the rough model spends all that it can, the budget may not bind at all.
-            const Optimum guess = optimise(*rough, problem, {.persistent = false});
+            const Optimum guess = optimise(*rough, problem, {.fallback = Fallback::IfFeasible});
             if (guess.plan != bounds.upper) return searchFrom(model, problem, guess.plan, options);
         } else if (const auto draft = draftPlan(*rough, problem)) {
             return searchFrom(model, problem, *draft, options);

@@ -23,6 +23,9 @@ struct Optimum : Iterate {
     }
 };
 
+/// When NLopt goes on from where the iteration has stalled. It can take a thousand times as long.
+enum class Fallback { Always, IfFeasible, Never };
+
 struct OptimiseOptions {
     /// `Method::Published` runs its SLSQP here; the model should then be the paper's scheme.
     Method method = Method::Auto;
@@ -30,8 +33,7 @@ struct OptimiseOptions {
     /// ignored unless it has the problem's number of values.
     std::optional<Plan> start;
     Search::Observer observer;
-    /// Whether to go on with NLopt where the iteration finds no feasible plan.
-    bool persistent = true;
+    Fallback fallback = Fallback::Always;
 };
 
 /// Searches from one start. The same arguments always give the same plan. Throws what the model

@@ -13,6 +13,7 @@ std::shared_ptr<const PeopleOutlook> outlookOf(const Campaign& campaign, const P
         Campaign complete = campaign;
         outlook.influence = choosePeople(complete, stop);
     }
+    outlook.influence = asDelivered(std::move(outlook.influence), campaign, stop);
     NetworkModel model(campaign, campaign.calibration, stop);
     model.score(plan);
     outlook.chance = model.chances();

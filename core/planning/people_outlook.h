@@ -11,7 +11,7 @@ namespace groundswell {
 /// What a plan on a contact list means for each person. `Campaign::ambassadors` says who the
 /// ambassadors are, and `Audience::groupOfPerson` who is in which group.
 struct PeopleOutlook {
-    Influence influence;
+    Influence influence;  ///< `asDelivered`.
     /// By person: that of having heard by the deadline under the optimal plan.
     std::vector<double> chance;
 };

@@ -72,6 +72,8 @@ struct Simulation {
     double spendError = 0;           ///< The standard error of the spend.
     ByStrategy<double> reachErrors;  ///< Standard errors.
     Score forecast;                  ///< What the equations alone say of the optimal plan.
+    /// What an ambassador adds in the runs, for each person that they add by the equations.
+    double gainFactor = 1;
 };
 
 /// A simulated spend is brought within this share of the budget, and of a rule's bound.

@@ -1,138 +1,184 @@
 #include "core/planning/round_offers.h"
 
 #include <algorithm>
-#include <cmath>
-#include <utility>
+#include <cassert>
+#include <numeric>
+#include <span>
+
+#include "core/planning/rounding_estimate.h"
 
 namespace groundswell {
 namespace {
 
-/// One reward of the plan, and the incentives of the round offers on either side of it.
-struct OfferChoice {
-    std::size_t cell = 0;
-    double below = 0;
-    double above = 0;
-    double along = 0;  ///< Where the optimal offer stands between the two, from 0 to 1.
-    bool isUp = false;
-    bool wasTurned = false;
+/// A rounding that loses no more than this share of the unrounded reach needs no rival. It is what
+/// keeps a larger budget from reaching 0.1% fewer people.
+constexpr double harmlessLoss = 8e-4;
 
-    double incentive() const { return isUp ? above : below; }
-};
+/// Beyond this loss the offers are so coarse that slopes mislead, and the search takes more
+/// trouble.
+constexpr double coarseLoss = 2.5e-3;
 
-OfferChoice choiceFor(const Problem& problem, const Plan& plan, std::size_t cell) {
-    constexpr double rounding = 1e-9;  // of a multiple: a limit of $5 must admit 10 × $0.50
-    const Campaign& campaign = *problem.campaign;
-    const std::size_t group = plan.groupOf(cell);
-    const double unit = campaign.scenario.roundTo;
-    const double lower = problem.bounds.lower.values[cell];
-    const double upper = problem.bounds.upper.values[cell];
-    const auto multiples = [&](double incentive) {
-        return campaign.offer(group, incentive) / unit;
-    };
-    const double fewest = std::ceil(multiples(lower) - rounding);
-    const double most = std::floor(multiples(upper) + rounding);
-    const double wanted = multiples(plan.values[cell]);
-
-    OfferChoice choice{.cell = cell, .below = lower, .above = upper};
-    if (fewest <= most) {
-        const auto incentiveAt = [&](double count) {
-            const double offer = unit * std::clamp(count, fewest, most);
-            return std::clamp(campaign.incentiveOfOffer(group, offer), lower, upper);
-        };
-        choice.below = incentiveAt(std::floor(wanted));
-        choice.above = incentiveAt(std::floor(wanted) + 1);
-    }
-    const double width = multiples(choice.above) - multiples(choice.below);
-    choice.along = width > 0 ? (wanted - multiples(choice.below)) / width : 0;
-    choice.isUp = choice.along >= 0.5;
-    return choice;
-}
-
-class OfferRounding {
+class RoundingSearch {
 public:
-    OfferRounding(Objective& model, const Problem& problem, const Plan& optimal)
-        : m_model(model), m_problem(problem), m_plan(optimal), m_limits(problem.limits) {
-        SpendLimit budget{.bound = problem.budget};
-        for (std::size_t cell = 0; cell < optimal.values.size(); ++cell) {
-            budget.cells.push_back(cell);
-            if (optimal.leverOf(cell) == Lever::WordOfMouth && !problem.bounds.isFixed(cell) &&
-                !problem.costOf(cell).isFree()) {
-                m_choices.push_back(choiceFor(problem, optimal, cell));
-            }
-        }
-        budget.spent =
-            problem.campaign->calibration.unexplainedSpend + problem.campaign->ambassadorFees();
-        m_limits.push_back(budget);
-        // The offers that came closest to going the other way are the first to be turned.
-        std::stable_sort(m_choices.begin(), m_choices.end(), [](const auto& a, const auto& b) {
-            return std::abs(a.along - 0.5) < std::abs(b.along - 0.5);
-        });
+    RoundingSearch(Objective& model, const Problem& problem, const Optimum& exact,
+                   OptimiseOptions options)
+        : m_model(model),
+          m_problem(problem),
+          m_exact(exact),
+          m_options(std::move(options)),
+          m_choices(offerChoicesOf(problem)) {
+        m_options.fallback = Fallback::Never;
+        m_latest.plan = exact.plan;
     }
 
-    /// Turns offers until the ads can make up the rest of each limit. None is turned twice.
-    void fitToLimits() {
-        for (bool turned = true; turned;) {
-            m_model.differentiate(plan(), m_found);
-            turned = false;
-            for (const SpendLimit& limit : m_limits) turned = turnOffersFor(limit) || turned;
+    std::optional<Optimum> run() {
+        Rungs nearest;
+        for (const OfferChoice& offer : m_choices) {
+            nearest.push_back(offer.ladder.nearest(m_exact.plan.values[offer.cell]));
         }
-    }
-
-    void turnAll(bool up) {
-        for (OfferChoice& choice : m_choices) choice.isUp = up && choice.along > 0;
-    }
-
-    std::optional<Optimum> optimiseAds(OptimiseOptions options) {
-        Problem pinned = m_problem;
-        for (const OfferChoice& choice : m_choices) {
-            pinned.bounds.fix(choice.cell, choice.incentive());
+        searchFrom(nearest);
+        if (!m_model.accuracy().isCostly && losesMoreThan(coarseLoss)) searchFrom(dive());
+        if (!m_model.accuracy().isCostly) kick();
+        if (!m_best) attempt(Rungs(nearest.size(), 0));
+        if (m_best && !m_best->converged) {
+            m_options.fallback = Fallback::IfFeasible;
+            m_best = optimumOf(pinnedTo(m_bestRungs), m_best->plan);
         }
-        if (m_model.score(pinned.bounds.lower).spend > pinned.budget) return {};
-        options.start = plan();
-        options.persistent = false;
-        Optimum optimum = optimise(m_model, pinned, options);
-        return optimum.feasible ? std::optional(std::move(optimum)) : std::nullopt;
+        if (m_best) m_best->passes = m_passes;
+        return std::move(m_best);
     }
 
 private:
-    const Plan& plan() {
-        for (const OfferChoice& choice : m_choices) m_plan.values[choice.cell] = choice.incentive();
-        return m_plan;
+    double bestReach() const { return m_best ? m_best->score.reach : 0; }
+    bool losesMoreThan(double share) const {
+        return !m_best || bestReach() < (1 - share) * m_exact.score.reach;
     }
 
-    bool turnOffersFor(const SpendLimit& limit) {
-        double spend = limit.spent;
-        for (const std::size_t cell : limit.cells) {
-            if (m_plan.leverOf(cell) == Lever::WordOfMouth || m_problem.bounds.isFixed(cell)) {
-                spend += m_found[cell].spend;
-            } else if (limit.isMinimum) {
-                const double full = m_problem.bounds.upper.values[cell];
-                spend += m_found[cell].volume * m_problem.costOf(cell).at(full).cost;
+    /// Each try is the best that the slopes foresee: those at the try before, or at the best so
+    /// far.
+    void searchFrom(Rungs rungs, bool isBrief = false) {
+        attempt(rungs);
+        const bool isCostly = m_model.accuracy().isCostly;
+        const int mostTries = m_problem.budget == 0 ? 0 : isCostly ? 8 : 60;
+        for (int i = 0, inVain = 0; i < mostTries && losesMoreThan(harmlessLoss); ++i) {
+            if (m_best && !isBrief && i % 3 == 2) {
+                m_latest.plan = m_best->plan;
+                rungs = m_bestRungs;
             }
-        }
-        bool turned = false;
-        for (OfferChoice& choice : m_choices) {
-            if (limit.excess(spend) <= 0) break;
-            if (choice.wasTurned || choice.isUp == limit.isMinimum ||
-                !std::binary_search(limit.cells.begin(), limit.cells.end(), choice.cell)) {
-                continue;
+            m_latest.differentiate(m_model, m_problem);
+            ++m_passes;
+            const RoundingEstimate estimate(m_problem, m_choices, m_latest, m_exact.prices);
+            const std::optional<Rungs> next = estimate.bestNear(rungs, m_tried);
+            if (!next) return;
+            rungs = *next;
+            const double slight = harmlessLoss / 4 * bestReach();
+            if (m_best && estimate.worthOf(rungs) < estimate.worthOf(m_bestRungs) + slight) {
+                const int patience = isCostly ? 0 : !isBrief && losesMoreThan(coarseLoss) ? 12 : 2;
+                if (++inVain > patience) return;
             }
-            choice.isUp = limit.isMinimum;
-            choice.wasTurned = turned = true;
-            Sensitivity& cell = m_found[choice.cell];
-            const double cost =
-                cell.volume * m_problem.costOf(choice.cell).at(choice.incentive()).cost;
-            spend += cost - std::exchange(cell.spend, cost);
+            const double before = bestReach();
+            attempt(rungs);
+            if (bestReach() > before + slight) inVain = 0;
         }
-        return turned;
+    }
+
+    /// Offers that pay for every referral make several peaks, such as paying early or late. So the
+    /// search starts again with the offers of one stretch of time, or of all, switched on or off.
+    void kick() {
+        constexpr std::size_t mostStretches = 6;
+        const std::size_t count = m_choices.size();
+        const std::size_t length = std::max(m_exact.plan.groups, count / mostStretches);
+        const auto restart = [&](std::size_t first, std::size_t end, bool on) {
+            if (!m_best || !losesMoreThan(2 * coarseLoss)) return;
+            Rungs rungs = m_bestRungs;
+            for (std::size_t i = first; i < std::min(end, count); ++i) {
+                rungs[i] = on ? std::min(rungs[i] + 1, m_choices[i].ladder.top()) : 0;
+            }
+            if (!m_tried.contains(rungs)) searchFrom(rungs, true);
+        };
+        for (const bool on : {false, true}) {
+            restart(0, count, on);
+            for (std::size_t first = 0; first < count; first += length)
+                restart(first, first + length, on);
+        }
+    }
+
+    /// Rounds a few offers at a time, the strongest first, either up or down, and optimises all
+    /// the rest again. It trusts no slope.
+    Rungs dive() {
+        constexpr std::size_t mostDepth = 16;
+        const std::size_t batch = m_choices.size() / mostDepth + 1;
+        std::vector<std::size_t> open(m_choices.size());
+        std::iota(open.begin(), open.end(), 0);
+        Rungs rungs(m_choices.size());
+        Problem problem = m_problem;
+        Plan plan = m_exact.plan;
+        const auto valueOf = [&](std::size_t i) { return plan.values[m_choices[i].cell]; };
+        while (!open.empty()) {
+            std::stable_sort(open.begin(), open.end(),
+                             [&](std::size_t a, std::size_t b) { return valueOf(a) < valueOf(b); });
+            const std::span taken = std::span(open).last(std::min(batch, open.size()));
+            const auto fix = [&](Rung up) {
+                for (const std::size_t i : taken) {
+                    const OfferLadder& ladder = m_choices[i].ladder;
+                    const Rung near = ladder.nearest(valueOf(i));
+                    const Rung below = ladder.incentive(near) > valueOf(i) ? near - 1 : near;
+                    rungs[i] = std::clamp<Rung>(below + up, 0, ladder.top());
+                    problem.bounds.fix(m_choices[i].cell, ladder.incentive(rungs[i]));
+                }
+                return optimumOf(problem, plan);
+            };
+            const Optimum above = fix(1);
+            Optimum chosen = fix(0);
+            if (above.isBetterThan(chosen)) chosen = fix(1);
+            plan = std::move(chosen.plan);
+            open.resize(open.size() - taken.size());
+        }
+        return rungs;
+    }
+
+    Optimum optimumOf(const Problem& problem, const Plan& start) {
+        if (m_model.score(problem.bounds.lower).spend > problem.budget) {
+            Optimum least{.feasible = false};
+            least.plan = problem.bounds.lower;
+            return least;
+        }
+        m_options.start = problem.bounds.clamped(start);
+        Optimum optimum = optimise(m_model, problem, m_options);
+        m_passes += optimum.passes;
+        return optimum;
+    }
+
+    Problem pinnedTo(const Rungs& rungs) const {
+        Problem pinned = m_problem;
+        for (std::size_t i = 0; i < rungs.size(); ++i) {
+            pinned.bounds.fix(m_choices[i].cell, m_choices[i].ladder.incentive(rungs[i]));
+        }
+        return pinned;
+    }
+
+    /// Optimises the ads around these offers.
+    void attempt(const Rungs& rungs) {
+        m_tried.insert(rungs);
+        Optimum optimum = optimumOf(pinnedTo(rungs), m_best ? m_best->plan : m_exact.plan);
+        m_latest.plan = optimum.plan;
+        // Offers do not change for a gain that nobody would notice.
+        const double toBeat = m_best ? m_best->score.reach * (1 + harmlessLoss / 16) : -1;
+        if (!optimum.feasible || optimum.score.reach <= toBeat) return;
+        m_best = std::move(optimum);
+        m_bestRungs = rungs;
     }
 
     Objective& m_model;
     const Problem& m_problem;
-    Plan m_plan;
-    std::vector<SpendLimit> m_limits;  // the budget last
+    const Optimum& m_exact;
+    OptimiseOptions m_options;
     std::vector<OfferChoice> m_choices;
-    std::vector<Sensitivity> m_found;
+    std::set<Rungs> m_tried;
+    Iterate m_latest;
+    std::optional<Optimum> m_best;
+    Rungs m_bestRungs;
+    int m_passes = 0;
 };
 
 }  // namespace
@@ -140,15 +186,7 @@ private:
 std::optional<Optimum> withRoundOffers(Objective& model, const Problem& problem,
                                        const Optimum& optimum, const OptimiseOptions& options) {
     assert(optimum.plan.isStepped() && problem.campaign->scenario.roundTo > 0);
-    OfferRounding rounding(model, problem, optimum.plan);
-    rounding.fitToLimits();
-    std::optional<Optimum> rounded = rounding.optimiseAds(options);
-    for (const bool up : {false, true}) {
-        if (rounded) break;
-        rounding.turnAll(up);
-        rounded = rounding.optimiseAds(options);
-    }
-    return rounded;
+    return RoundingSearch(model, problem, optimum, options).run();
 }
 
 }  // namespace groundswell

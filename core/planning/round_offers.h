@@ -6,10 +6,8 @@
 
 namespace groundswell {
 
-/// Moves each offer of an optimum to the nearest multiple of the scenario's `roundTo` that its
-/// limits allow, and optimises the ads again around those offers. An offer goes the other way
-/// where the money would not reach, or a minimum would be missed. Limits with no multiple between
-/// them are themselves the offers. Empty if no such plan keeps the problem's limits.
+/// The best plan that a search finds whose offers are all on their `OfferLadder`, with the ads
+/// optimised again around them. Empty if it finds none that keeps the problem's limits.
 std::optional<Optimum> withRoundOffers(Objective& model, const Problem& problem,
                                        const Optimum& optimum, const OptimiseOptions& options);
 

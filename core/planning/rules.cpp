@@ -21,11 +21,11 @@ bool wouldRise(const std::vector<std::size_t>& cells, const Problem& problem,
     });
 }
 
+}  // namespace
+
 bool isUsedUp(const Rule& rule, double spent) {
     return rule.max && spent >= *rule.max * (1 - limitTolerance);
 }
-
-}  // namespace
 
 double spendIn(const RuleWindow& window, const Campaign& campaign, const Trajectory& trajectory) {
     const Moment before = momentAt(trajectory, window.from);
@@ -80,8 +80,9 @@ void addRules(Problem& problem, const PastSpend& past) {
             limit.bound = *rule.max;
             problem.limits.push_back(limit);
         }
-        if (rule.min && limit.spent < *rule.min * (1 - limitTolerance)) {
-            limit.bound = *rule.min;
+        // A past that followed an earlier plan may have used up that plan's tolerance.
+        limit.bound = rule.min.value_or(0) * (1 - (campaign.today() > 0 ? 3 * limitTolerance : 0));
+        if (limit.spent < limit.bound * (1 - limitTolerance)) {
             limit.isMinimum = true;
             problem.limits.push_back(limit);
         }

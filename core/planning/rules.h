@@ -11,6 +11,9 @@
 
 namespace groundswell {
 
+/// Whether nothing more may be spent in one of the rule's windows, as in a blackout.
+bool isUsedUp(const Rule& rule, double spent);
+
 /// What a trajectory spends within one rule's window.
 double spendIn(const RuleWindow& window, const Campaign& campaign, const Trajectory& trajectory);
 

@@ -40,16 +40,7 @@ double Search::wantedGap(const Prices& prices) const {
 }
 
 void Search::differentiate(Iterate& iterate) {
-    iterate.score = m_model.differentiate(iterate.plan, iterate.sensitivities);
-    const std::vector<SpendLimit>& limits = m_problem.limits;
-    iterate.limitSpend.resize(limits.size());
-    iterate.limitSlopes.resize(limits.size());
-    for (std::size_t r = 0; r < limits.size(); ++r) {
-        iterate.limitSpend[r] = limits[r].spendIn(iterate.sensitivities);
-        if (!limits[r].hasRewards) continue;
-        iterate.limitSlopes[r].resize(iterate.plan.values.size());
-        m_model.differentiateSpend(limits[r].cells, iterate.limitSlopes[r]);
-    }
+    iterate.differentiate(m_model, m_problem);
     ++m_passes;
     if (m_observer) m_observer(*this, iterate);
 }

@@ -31,7 +31,7 @@ public:
     /// that the plan's shape and its prices are still sharp.
     double wantedGap(const Prices& prices) const;
 
-    /// One gradient pass: fills in the outcome and the slopes of `iterate.plan`.
+    /// `Iterate::differentiate`, counted and observed.
     void differentiate(Iterate& iterate);
 
     /// Sets the prices and the gap of a differentiated iterate.

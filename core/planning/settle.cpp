@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "core/planning/best_plan.h"
 #include "core/planning/budget_fit.h"
 #include "core/planning/notices.h"
+#include "core/planning/rate_factor.h"
 #include "core/planning/referral_correction.h"
-#include "core/tracking/fit.h"
 
 namespace groundswell {
 namespace {
@@ -32,7 +33,7 @@ public:
     }
 
     Result run() {
-        if (scenario().progress && !scenario().progress->observed.empty()) refit();
+        refit();
         const SimulatedPlan optimal = correctPlan();
         m_result.solver.seconds = m_estimate.solver.seconds;
         m_result.extraReach = m_estimate.extraReach;
@@ -78,20 +79,11 @@ private:
                       .simulate = false});
     }
 
-    /// Equations that pass through the counts would leave the runs below them. So they are fitted
-    /// to what they would say of a world in which the runs pass through the counts.
     void refit() {
-        const SimulatedPlan past =
-            simulate(*m_campaign, *m_model, m_result.plan(), reportedPrecision);
-        Scenario raised = scenario();
-        double least = 0;
-        for (Count& count : raised.progress->observed) {
-            least = count.share = std::max(least, past.asExpected(count.share, count.time));
-        }
-        m_countsAsExpected = raised.progress->observed;
-        Campaign campaign = *m_campaign;
-        campaign.calibration = fittedCampaign(raised, m_options.stop).calibration;
-        useCampaign(std::move(campaign));
+        Refit refit = refitToRuns(*m_campaign, m_options.stop);
+        if (refit.countsAsExpected.empty()) return;
+        m_countsAsExpected = std::move(refit.countsAsExpected);
+        useCampaign(std::move(refit.campaign));
         m_result = solveAgain();
     }
 
@@ -141,6 +133,7 @@ private:
             const double cost = *m_result.reachWithoutRules - m_result.reach();
             m_result.reachWithoutRules = std::min(optimal.score.reach + cost, 1.0);
         }
+        m_simulation->gainFactor = gainFactor(m_simulation->forecast.reach, optimal.score.reach);
         report(Strategy::Optimal, optimal);
         m_result.outcome = optimal.found.back();
         for (RuleOutcome& rule : m_result.rules) rule.spend.clear();
@@ -191,9 +184,29 @@ private:
                                    : simulate(*m_campaign, *m_model, idle, baselinePrecision));
     }
 
+    /// Plays the plan without its ambassadors, or with the next few if they would add more. On a
+    /// long list that difference drowns in chance, and the factor stays as it is.
+    void measureGainFactor(const Influence& influence, const SimulatedPlan& optimal) {
+        const double own = std::accumulate(influence.gains.begin(), influence.gains.end(), 0.0);
+        const double expected = (own >= influence.gainOfNext ? -own : influence.gainOfNext) /
+                                static_cast<double>(influence.ofPerson.size());
+        constexpr double clearOfChance = 10;
+        if (std::abs(expected) <= clearOfChance * optimal.reach.standardError) return;
+        Campaign trial = *m_campaign;
+        std::vector<Person>& people = trial.ambassadors;
+        people.insert(people.end(), influence.next.begin(), influence.next.end());
+        if (expected < 0) people.clear();
+        const SimulatedPlan tried =
+            simulate(trial, *makeModel(trial, m_options.stop), optimal.plan, reportedPrecision);
+        const double factor = (tried.score.reach - optimal.score.reach) / expected;
+        if (factor > 0) m_simulation->gainFactor = factor;
+    }
+
     void addPeople(const SimulatedPlan& optimal) {
         PeopleOutlook outlook = *outlookOf(*m_campaign, optimal.plan, m_options.stop);
         outlook.chance = chancesAsFound(std::move(outlook.chance), optimal, m_campaign->audience);
+        measureGainFactor(outlook.influence, optimal);
+        outlook.influence.scale(m_simulation->gainFactor);
         m_result.people = std::make_shared<const PeopleOutlook>(std::move(outlook));
     }
 

@@ -3,25 +3,17 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/model/plan_bounds.h"
 #include "core/model/timeline.h"
+#include "core/planning/rate_factor.h"
 #include "core/support/crossing.h"
+#include "core/tracking/fit.h"
 
 namespace groundswell {
 namespace {
 
 /// The equations' chance for one person is off by a few points, as the count of this many runs is.
 constexpr double runsLikeTheEquations = 200;
-
-/// Someone who hears with this chance, at `factor` times the rate.
-double atRateTimes(double factor, double chance) {
-    return chance < 1 ? -std::expm1(factor * std::log1p(-chance)) : 1;
-}
-
-/// The factor on the rate that turns one share into the other, or 1 where there is none.
-double rateFactor(double from, double to) {
-    const double factor = std::log1p(-to) / std::log1p(-from);
-    return std::isfinite(factor) && factor > 0 ? factor : 1;
-}
 
 /// Fills in what the runs leave to the equations: the cost of ads, which is certain, the shape of
 /// the rate of rewards, which the runs would make jagged, and a past that is `known`.
@@ -81,6 +73,24 @@ SimulatedPlan simulatePlan(const Campaign& campaign, Model& model, const Plan& p
     complete(result.found, result.expected, knowsPastRewards(campaign) ? campaign.today() : 0);
     result.score = {result.reach.mean, result.found.back().spend() + campaign.ambassadorFees()};
     return result;
+}
+
+Refit refitToRuns(const Campaign& campaign, const std::stop_token& stop) {
+    const std::optional<Progress>& progress = campaign.scenario.progress;
+    if (!plansOnPeople(campaign.scenario) || !progress || progress->observed.empty()) {
+        return {campaign};
+    }
+    const SimulatedPlan past =
+        simulatePlan(campaign, *makeModel(campaign, stop), idlePlan(campaign), {.stop = stop});
+    Refit refit{campaign, progress->observed};
+    double least = 0;
+    for (Count& count : refit.countsAsExpected) {
+        least = count.share = std::max(least, past.asExpected(count.share, count.time));
+    }
+    Scenario raised = campaign.scenario;
+    raised.progress->observed = refit.countsAsExpected;
+    refit.campaign.calibration = fittedCampaign(raised, stop).calibration;
+    return refit;
 }
 
 // The equations are first brought to each group's total, and then weighed against the count.

@@ -26,6 +26,16 @@ struct SimulatedPlan {
 SimulatedPlan simulatePlan(const Campaign& campaign, Model& model, const Plan& plan,
                            const CourseOptions& options = {});
 
+struct Refit {
+    Campaign campaign;
+    std::vector<Count> countsAsExpected;  ///< Empty if there was nothing to fit again.
+};
+
+/// Equations that pass through the counts would leave the runs below them. So a fitted campaign on
+/// a contact list is fitted again before it is simulated: to what the equations would say of a
+/// world in which the runs pass through the counts. Any other campaign stays as it is.
+Refit refitToRuns(const Campaign& campaign, const std::stop_token& stop = {});
+
 /// Whether the campaign has been told what its past rewards cost.
 bool knowsPastRewards(const Campaign& campaign);
 

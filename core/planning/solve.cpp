@@ -136,7 +136,7 @@ private:
         try {
             const double budget = m_campaign.scenario.budget + m_options.extraBudget;
             const CampaignProblems richer = problemsOf(m_model, m_campaign, budget);
-            OptimiseOptions options{.persistent = false};
+            OptimiseOptions options{.fallback = Fallback::IfFeasible};
             if (m_result.marginalReach) options.start = m_best.exact.plan;
             const Optimum optimum = optimise(m_model, richer.whole, options);
             if (!optimum.feasible) return {};

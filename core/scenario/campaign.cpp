@@ -54,8 +54,8 @@ double Campaign::incentiveOfOffer(std::size_t group, double offer) const {
 }
 
 double Campaign::ambassadorFees() const {
-    if (ambassadorCount == 0) return 0;
-    return static_cast<double>(ambassadorCount) * scenario.ambassadors.price /
+    if (ambassadorsPaid == 0) return 0;
+    return static_cast<double>(ambassadorsPaid) * scenario.ambassadors.price /
            static_cast<double>(audience.groupOfPerson.size());
 }
 
@@ -65,7 +65,7 @@ bool plansOnPeople(const Scenario& scenario) {
 
 Campaign withoutAmbassadors(Campaign campaign) {
     campaign.ambassadors.clear();
-    campaign.ambassadorCount = 0;
+    campaign.ambassadorCount = campaign.ambassadorsPaid = 0;
     return campaign;
 }
 

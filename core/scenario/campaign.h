@@ -62,6 +62,7 @@ struct Campaign {
     /// Those chosen so far, in order: from `makeCampaign`, the ones who are named or frozen.
     std::vector<Person> ambassadors;
     std::size_t ambassadorCount = 0;  ///< How many there are once the rest have been picked.
+    std::size_t ambassadorsPaid = 0;  ///< With those who have left the list since the start.
     std::vector<Person> excluded;     ///< Never to be picked.
     /// What `fittedCampaign` measured to pick them or to group people. Null if it had no need to.
     std::shared_ptr<const Influence> influence;

@@ -21,4 +21,16 @@ std::string moneyText(const Display& display, double spend) {
                        whole ? countText(money) : fmt::format("{:.2f}", money));
 }
 
+std::string moneyText(const Display& display, double spend, int decimals) {
+    const std::string digits = fmt::format("{:.{}f}", std::abs(display.money(spend)), decimals);
+    const std::size_t point = digits.find('.');
+    return fmt::format("{}{}{}{}", spend < 0 ? "-" : "", display.currency,
+                       countText(std::stod(digits.substr(0, point))), digits.substr(point));
+}
+
+std::string dayNumber(const Scenario& scenario, double time) {
+    // Rounding must not move the start of a day into the day before.
+    return countText(std::floor(scenario.days(time) * (1 + sameTime)) + 1);
+}
+
 }  // namespace groundswell

@@ -14,4 +14,15 @@ std::string countText(double count);
 /// A spend as the user's sum: "$20,000", or "$4.50" where the cents matter.
 std::string moneyText(const Display& display, double spend);
 
+/// The same with this many decimals, from 1.
+std::string moneyText(const Display& display, double spend, int decimals);
+
+/// A price, such as that of one referral, as the user's sum.
+inline std::string offerText(const Display& display, double price) {
+    return moneyText(display, price / display.population);
+}
+
+/// The day, from 1, on which this time falls.
+std::string dayNumber(const Scenario& scenario, double time);
+
 }  // namespace groundswell

@@ -10,12 +10,6 @@
 namespace groundswell {
 namespace {
 
-void countPeople(Scenario& scenario, const FileNetwork& list) {
-    const auto people = static_cast<double>(list.graph->personCount());
-    if (scenario.display.population == people) return;
-    changeKeepingFacts(scenario, [people](Scenario& s) { s.display.population = people; });
-}
-
 /// `isKept` gets the person whom a name stands for, if there is one.
 template <typename Test>
 void keepNames(std::vector<std::string>& names, const FileNetwork& list, Test isKept) {
@@ -29,11 +23,23 @@ void keepNames(std::vector<std::string>& names, const FileNetwork& list, Test is
 
 }  // namespace
 
+void countPeople(Scenario& scenario) {
+    const FileNetwork* list = contactListOf(scenario.network);
+    if (!list) return;
+    const auto people = static_cast<double>(list->graph->personCount());
+    const double dilution = scenario.display.population / people;
+    if (dilution == 1) return;
+    changeKeepingFacts(scenario, [people](Scenario& s) { s.display.population = people; });
+    // Those who knew at the start of a running campaign are the first of its counts.
+    if (scenario.progress) {
+        assignTidily(scenario.initialReach, std::min(1.0, scenario.initialReach * dilution));
+    }
+}
+
 void changeModel(Scenario& scenario, ModelKind model) {
     if (model == ModelKind::Network) {
         scenario.model = model;
-        if (const FileNetwork* list = contactListOf(scenario.network)) countPeople(scenario, *list);
-        return;
+        return countPeople(scenario);
     }
     if (!isByContacts(scenario.groups)) {
         regroup(scenario, GroupCount{static_cast<int>(statedGroupCount(scenario))});
@@ -47,10 +53,9 @@ void fitPeopleToNetwork(Scenario& scenario) {
     if (!plansOnPeople(scenario)) return;
     const FileNetwork* list = contactListOf(scenario.network);
     if (!list) return changeModel(scenario, ModelKind::EdgeBased);
-    for (auto* names : {&scenario.ambassadors.names, &scenario.ambassadors.exclude}) {
-        keepNames(*names, *list, [](std::optional<Person> each) { return each.has_value(); });
-    }
-    countPeople(scenario, *list);
+    keepNames(scenario.ambassadors.names, *list,
+              [](std::optional<Person> each) { return each.has_value(); });
+    countPeople(scenario);
 }
 
 void groupPeopleBy(Scenario& scenario, const GroupSpec& groups) {

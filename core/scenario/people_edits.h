@@ -6,12 +6,15 @@
 
 namespace groundswell {
 
+/// Takes the population from the contact list, if there is one, and keeps every sum and count.
+void countPeople(Scenario& scenario);
+
 /// Changes the model, and keeps the planner's facts. The network model takes its population from
 /// the contact list. Any other goes back to groups by contacts, and has no ambassadors.
 void changeModel(Scenario& scenario, ModelKind model);
 
-/// After a change of network, takes the new contact list's population, and forgets the ambassadors
-/// and exclusions who are not on it. Without a list, it leaves the network model.
+/// After a change of network, takes the new contact list's population, and forgets the chosen
+/// ambassadors who are not on it. Without a list, it leaves the network model.
 void fitPeopleToNetwork(Scenario& scenario);
 
 /// Regroups a contact list, under the network model if these groups need it.

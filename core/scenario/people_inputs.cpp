@@ -32,11 +32,16 @@ void refuseWithoutPeople(const Scenario& scenario) {
 }
 
 /// Refuses someone who is in the list twice, or who is in `taken`, to which the list is added.
+/// Those who are not in the network are left out.
 std::vector<Person> takeEachOnce(const FileNetwork& network, const std::vector<std::string>& names,
                                  const std::string& key, std::set<Person>& taken) {
-    std::vector<Person> people = peopleNamed(network, names, key);
+    const auto found = findPeople(network, names);
+    std::vector<Person> people;
     for (std::size_t i = 0; i < names.size(); ++i) {
-        if (taken.insert(people[i]).second) continue;
+        const std::optional<Person> person = found[i];
+        if (!person) continue;
+        people.push_back(*person);
+        if (taken.insert(*person).second) continue;
         const std::string name = '"' + excerpt(names[i]) + '"';
         refuse(fmt::format("{}.{}", key, i + 1), name,
                "a person can be named or ruled out only once",
@@ -136,11 +141,13 @@ void nameAmbassadors(Campaign& campaign) {
     if (scenario.progress && scenario.progress->frozen.ambassadors) {
         const auto& names = *scenario.progress->frozen.ambassadors;
         campaign.ambassadors = takeEachOnce(network, names, "progress.ambassadors", taken);
-        campaign.ambassadorCount = names.size();
+        campaign.ambassadorCount = campaign.ambassadors.size();
+        campaign.ambassadorsPaid = names.size();
     } else {
+        peopleNamed(network, stated.names, "ambassadors.names");  // refuses a stranger
         campaign.ambassadors = takeEachOnce(network, stated.names, "ambassadors.names", taken);
         campaign.excluded = takeEachOnce(network, stated.exclude, "ambassadors.exclude", taken);
-        campaign.ambassadorCount = stated.count;
+        campaign.ambassadorCount = campaign.ambassadorsPaid = stated.count;
     }
     checkAmbassadorCount(campaign);
 }

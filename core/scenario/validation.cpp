@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/scenario/lever_prices.h"
+#include "core/scenario/money_text.h"
 #include "core/scenario/parameters.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
@@ -63,17 +64,13 @@ void checkEvents(const std::string& key, double rate, double duration) {
     }
 }
 
-void checkSpreaders(const Scenario& scenario, const std::string& key, double boost,
-                    const char* remedy) {
-    if (!isMoreThanEveryone(scenario, boost)) return;
-    const double share = scenario.spreaderShare;
+[[noreturn]] void refuseBoost(const Scenario& scenario, const std::string& key, double boost,
+                              const std::string& plain) {
     refuse(key, numberText(boost),
            fmt::format("with \"spreader_share\" at {} it must be at most {:.6g}, because "
                        "spreader_share × (1 + max) cannot exceed 1",
-                       numberText(share), boostOfEveryone(scenario)),
-           fmt::format("If {:.3g}% of people talk and rewards add {:.3g}% to them, that is more "
-                       "than everyone. {}",
-                       100 * share, 100 * boost, remedy));
+                       numberText(scenario.spreaderShare), boostOfEveryone(scenario)),
+           plain);
 }
 
 void checkRewardLimits(const Scenario& scenario, std::size_t groups) {
@@ -87,12 +84,20 @@ void checkRewardLimits(const Scenario& scenario, std::size_t groups) {
                            numberText(rewards.max.at(m))),
                "The smallest reward cannot be more than the largest.");
     }
-    if (scenario.rewardsSaturate) {
-        checkSpreaders(scenario, "word_of_mouth.min", rewards.min.largest(),
-                       "Lower the smallest reward.");
-    } else {
-        checkSpreaders(scenario, "word_of_mouth.max", rewards.max.largest(),
-                       "Lower one of the two.");
+    if (const double boost = rewards.max.largest();
+        !scenario.rewardsSaturate && isMoreThanEveryone(scenario, boost)) {
+        refuseBoost(scenario, "word_of_mouth.max", boost,
+                    fmt::format("If {:.3g}% of people talk and rewards add {}% to them, that is "
+                                "more than everyone. Lower one of the two.",
+                                100 * scenario.spreaderShare, countText(100 * boost)));
+    }
+    for (std::size_t m = 0; m < groups; ++m) {
+        if (!isMoreThanEveryone(scenario, rewards.min.at(m))) continue;
+        const double enough = outlayAt(scenario, Lever::WordOfMouth, m, boostOfEveryone(scenario));
+        refuseBoost(scenario, "word_of_mouth.min", rewards.min.at(m),
+                    fmt::format("A reward of {} already gets everyone talking, so the smallest "
+                                "reward cannot be more. Lower it, or say that rewards do less.",
+                                offerText(scenario.display, enough)));
     }
 }
 

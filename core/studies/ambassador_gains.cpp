@@ -25,12 +25,10 @@ std::vector<Person> withMostContacts(const Campaign& campaign, std::size_t count
     return people;
 }
 
-/// Begins with `first`, and picks the rest of `count`.
+/// Begins with `first`, and picks the rest of `count`. The fees stay as they are, and so does the
+/// money for the rest of the plan, so that the campaign's own keep their gains.
 Recruits recruit(Campaign campaign, std::vector<Person> first, std::size_t count,
                  const std::stop_token& stop) {
-    // The money for the rest of the plan stays, so that the campaign's own keep their gains.
-    campaign.scenario.ambassadors.price *=
-        static_cast<double>(campaign.ambassadorCount) / static_cast<double>(count);
     campaign.ambassadors = std::move(first);
     campaign.ambassadorCount = count;
     Influence influence = choosePeople(campaign, stop);
@@ -53,6 +51,14 @@ AmbassadorGains ambassadorGains(const Result& result, std::size_t further,
     if (count == 0) return gains;
     gains.picked = recruit(campaign, campaign.ambassadors, count, stop);
     gains.bestConnected = recruit(campaign, withMostContacts(campaign, count), count, stop);
+    if (campaign.influence) {
+        const std::vector<double>& own = campaign.influence->gains;
+        std::copy(own.begin(), own.end(), gains.picked.gains.begin());
+    }
+    const double factor = result.simulation ? result.simulation->gainFactor : 1;
+    for (Recruits* recruits : {&gains.picked, &gains.bestConnected}) {
+        for (double& gain : recruits->gains) gain *= factor;
+    }
     // A fee takes price / N from the budget, and reach is a share of the same N.
     if (const double price = campaign.scenario.ambassadors.price;
         price > 0 && result.marginalReach) {

@@ -17,7 +17,8 @@ struct Recruits {
     double gainOfFirst(std::size_t count) const;
 };
 
-/// Whether more ambassadors would pay, by the equations and under steady spending.
+/// Whether more ambassadors would pay, under steady spending. The figures are the equations',
+/// times the `gainFactor` of a simulated result.
 struct AmbassadorGains {
     std::size_t signedUp = 0;
     Recruits picked;         ///< The campaign's own, and then those who would be picked next.

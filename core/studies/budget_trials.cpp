@@ -29,7 +29,10 @@ BudgetTrials::Judge BudgetTrials::finalJudge() const {
 
 Score BudgetTrials::score(const Plan& plan, Judge judge) {
     if (judge == Judge::Equations) return m_model->score(plan);
-    return simulatePlan(m_campaign, *m_model, plan, {.stop = m_options.stop}).score;
+    const Campaign campaign = refitToRuns(m_campaign, m_options.stop).campaign;
+    return simulatePlan(campaign, *makeModel(campaign, m_options.stop), plan,
+                        {.stop = m_options.stop})
+        .score;
 }
 
 Result BudgetTrials::at(double budget, Judge judge) {

@@ -9,6 +9,7 @@
 
 #include "core/model/model.h"
 #include "core/planning/solve.h"
+#include "core/studies/estimate_scale.h"
 #include "core/support/cancellation.h"
 #include "core/support/input_error.h"
 #include "core/support/parallel.h"
@@ -112,13 +113,18 @@ double StudyPoint::gainOver(Strategy other) const {
 
 std::vector<StudyPoint> sweep(const Scenario& scenario, const SweepAxis& axis,
                               const StudyOptions& options) {
+    const EstimateScale scale(scenario, options.stop);
     std::optional<Result> today;
     if (options.unchangedPlan) today = solve(scenario, pointOptions(options));
     return computePoints(solvingOrder(axis.values.size(), 1), options, [&](std::size_t index) {
         Result result =
             solve(axis.variable.applied(scenario, axis.values[index]), pointOptions(options));
+        std::optional<Score> unchanged;
+        if (today) unchanged = scoreUnchanged(*today, result, options.stop);
+        if (unchanged) unchanged->reach = scale.reach(result, Strategy::Optimal, unchanged->reach);
+        scale.apply(result);
         StudyPoint point = pointOf(result);
-        if (today) point.unchanged = scoreUnchanged(*today, result, options.stop);
+        point.unchanged = unchanged;
         point.outcome = std::move(result.outcome);
         return point;
     });
@@ -156,9 +162,12 @@ void checkMapAxes(const SweepAxis& x, const SweepAxis& y) {
 std::vector<StudyPoint> sweepMap(const Scenario& scenario, const SweepAxis& x, const SweepAxis& y,
                                  const StudyOptions& options) {
     checkMapAxes(x, y);
+    const EstimateScale scale(scenario, options.stop);
     return computePoints(
         solvingOrder(x.values.size(), y.values.size()), options, [&](std::size_t index) {
-            return pointOf(solve(mapScenario(scenario, x, y, index), pointOptions(options)));
+            Result result = solve(mapScenario(scenario, x, y, index), pointOptions(options));
+            scale.apply(result);
+            return pointOf(result);
         });
 }
 

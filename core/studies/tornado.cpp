@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/planning/solve.h"
+#include "core/studies/estimate_scale.h"
 #include "core/support/input_error.h"
 #include "core/support/parallel.h"
 
@@ -25,10 +26,7 @@ bool isUncertainInput(const std::string& key, Units units) {
     return std::find(others.begin(), others.end(), key) == others.end();
 }
 
-double reachOf(const Scenario& scenario, const std::stop_token& stop) {
-    return solve(scenario, {.stop = stop, .baselines = false, .range = false, .simulate = false})
-        .reach();
-}
+using ReachOf = std::function<double(const Scenario&)>;
 
 /// `wanted` if the test allows it, and otherwise as near to it as halving gets from `allowed`.
 template <typename Test>
@@ -42,7 +40,7 @@ double asFarAsAllowed(double allowed, double wanted, int halvings, Test isAllowe
 }
 
 Swing swingOf(const Scenario& scenario, double reachToday, const TornadoBar& bar, double factor,
-              const std::stop_token& stop) {
+              const ReachOf& reachOf) {
     const auto usable = [&](double value) {
         return bar.variable.input.bounds.whole ? std::round(value) : value;
     };
@@ -59,7 +57,7 @@ Swing swingOf(const Scenario& scenario, double reachToday, const TornadoBar& bar
     const auto hasPlan = [&](double value) {
         try {
             if (usable(value) != bar.today) {
-                reach = reachOf(bar.variable.applied(scenario, usable(value)), stop);
+                reach = reachOf(bar.variable.applied(scenario, usable(value)));
             }
             return true;
         } catch (const InputError&) {
@@ -81,7 +79,13 @@ Swing swingOf(const Scenario& scenario, double reachToday, const TornadoBar& bar
 Tornado makeTornado(const Scenario& scenario, Units units, double change,
                     const std::stop_token& stop) {
     Bounds{0, 1}.check("change", change);
-    Tornado tornado{change, reachOf(scenario, stop)};
+    const EstimateScale scale(scenario, stop);
+    const ReachOf reachOf = [&](const Scenario& each) {
+        const Result result =
+            solve(each, {.stop = stop, .baselines = false, .range = false, .simulate = false});
+        return scale.reach(result, Strategy::Optimal, result.reach());
+    };
+    Tornado tornado{change, reachOf(scenario)};
     for (const Parameter& each : parameters()) {
         const Input& input = each.input(units);
         if (!input.appliesTo(scenario) || !isUncertainInput(each.key, units)) continue;
@@ -93,7 +97,7 @@ Tornado makeTornado(const Scenario& scenario, Units units, double change,
         TornadoBar& bar = tornado.bars[index / 2];
         const bool up = index % 2 == 1;
         (up ? bar.up : bar.down) =
-            swingOf(scenario, tornado.reach, bar, up ? 1 + change : 1 - change, stop);
+            swingOf(scenario, tornado.reach, bar, up ? 1 + change : 1 - change, reachOf);
     });
     const auto width = [&](const TornadoBar& bar) {
         const auto ends = std::minmax({bar.down.reach, tornado.reach, bar.up.reach});

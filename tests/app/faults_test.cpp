@@ -2,6 +2,7 @@
 #include <filesystem>
 
 #include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
 #include <sys/wait.h>
 
 #include "core/files/scenario_file.h"
@@ -115,6 +116,39 @@ TEST(Faults, TheWindowKeepsNamesThatAreNotUtf8) {
     const std::string picture = folder.path("th\xe9.svg");
     EXPECT_EQ(runProgram("groundswell", {scenario, "--export", picture}).status, 0);
     EXPECT_THAT(contentsOf(picture), HasSubstr("</svg>"));
+}
+
+TEST(Faults, SolveSimulateAndEvaluateAgreeOnATrackedList) {
+    const ScratchFolder folder;
+    const std::string scenario = fault("tracked-list/s.groundswell");
+    const std::string plan = folder.path("plan.csv");
+    const auto jsonOf = [](const ProgramRun& run) { return nlohmann::json::parse(run.output); };
+    const double solved =
+        jsonOf(runCli({"solve", scenario, "--json", "--csv", plan}))["reach"]["optimal"];
+    const auto evaluated = jsonOf(runCli({"evaluate", scenario, plan, "--json"}));
+    EXPECT_NEAR(evaluated["reach"].get<double>(), solved, 0.005 * solved);
+    const auto simulated = jsonOf(runCli({"simulate", scenario, "--runs", "40000", "--json"}));
+    EXPECT_NEAR(simulated["reach"]["mean"].get<double>(), solved, 0.01 * solved);
+}
+
+TEST(Faults, AWorkbookThatCouldNotBeDraftedWholeIsNotSaved) {
+    const ScratchFolder folder;
+    const std::string command =
+        "trap '' XFSZ; ulimit -f 200; '" GROUNDSWELL_BIN_DIR "/groundswell-cli' people '" +
+        sourcePath("resources/examples/synthetic-town.groundswell").string() + "' --xlsx '" +
+        folder.path("people.xlsx") + "' >/dev/null 2>'" + folder.path("err") + "'";
+    EXPECT_EQ(WEXITSTATUS(std::system(command.c_str())), 1);
+    EXPECT_THAT(contentsOf(folder.path("err")), HasSubstr("Cannot write"));
+    EXPECT_FALSE(std::filesystem::exists(folder.path("people.xlsx")));
+}
+
+TEST(Faults, ANameThatXmlForbidsLeavesAWorkbookReadable) {
+    const ScratchFolder folder;
+    const std::string book = folder.path("people.xlsx");
+    ASSERT_EQ(runCli({"people", fault("w_ffff.groundswell"), "--xlsx", book}).status, 0);
+    const ImportedNetwork read =
+        importNetwork(book, {{.columns = {"1", "3"}, .layout = TableLayout::Counts}});
+    EXPECT_FALSE(read.network.table.degrees.empty());
 }
 
 }  // namespace

@@ -2,33 +2,14 @@
 
 #include <cmath>
 #include <initializer_list>
-#include <random>
 
 #include "core/model/model.h"
 #include "core/planning/budget_fit.h"
+#include "tests/support/dice.h"
 #include "tests/support/small_networks.h"
 
 namespace groundswell {
 namespace {
-
-/// Draws that are the same with every standard library, which its distributions are not.
-class Dice {
-public:
-    explicit Dice(std::uint64_t seed) : m_engine(seed) {}
-
-    double between(double low, double high) {
-        return low + (high - low) * static_cast<double>(m_engine() >> 11) * 0x1p-53;
-    }
-    double logBetween(double low, double high) { return low * std::pow(high / low, between(0, 1)); }
-    int whole(int low, int high) { return static_cast<int>(between(low, high + 1)); }
-    bool chance(double share) { return between(0, 1) < share; }
-    double oneOf(std::initializer_list<double> values) {
-        return values.begin()[whole(0, static_cast<int>(values.size()) - 1)];
-    }
-
-private:
-    std::mt19937_64 m_engine;
-};
 
 NetworkSpec randomNetwork(Dice& dice, int largestHub) {
     if (dice.chance(0.45)) {

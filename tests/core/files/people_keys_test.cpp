@@ -60,7 +60,7 @@ TEST_F(PeopleKeys, AreRefusedWithTheNearestMatch) {
     const auto refusal = [&](const char* keys) { return refusalOf([&] { club(keys); }); };
     EXPECT_THAT(refusal(R"("groups": {"by": "column", "column": "tiers"},)"),
                 HasSubstr("\"Tier\""));
-    EXPECT_THAT(refusal(R"("ambassadors": {"exclude": ["Hanna"]},)"), HasSubstr("\"Hana\""));
+    EXPECT_THAT(refusal(R"("ambassadors": {"names": ["Hanna"]},)"), HasSubstr("\"Hana\""));
     EXPECT_THAT(refusal(R"("ambassadors": {"names": ["Sol"], "exclude": ["Sol"]},)"),
                 HasSubstr("only once"));
     EXPECT_THAT(refusal(R"("ambassadors": {"count": 27},)"), HasSubstr("only 26 people"));

@@ -59,11 +59,12 @@ TEST_F(PeopleTest, ADragShowsAnEstimateWhichSimulationThenReplaces) {
 TEST_F(PeopleTest, TicksSignPeopleUpOrRuleThemOut) {
     openScenario(club(R"("ambassadors": {"count": 2},)"));
     showView("people");
-    EXPECT_EQ(nameInRow(0), "Hana");
-    EXPECT_EQ(nameInRow(1), "Sol");
-    press(0, PeopleField::Ambassador, Qt::Key_Space);
+    // Hana is picked first, but Sol adds more, since fewer of his friends would hear anyway.
+    EXPECT_EQ(nameInRow(0), "Sol");
+    EXPECT_EQ(nameInRow(1), "Hana");
+    press(1, PeopleField::Ambassador, Qt::Key_Space);
     EXPECT_THAT(document().scenario().ambassadors.exclude, ElementsAre("Hana"));
-    EXPECT_EQ(nameInRow(0), "Hugo");
+    EXPECT_EQ(nameInRow(1), "Hugo");
     EXPECT_EQ(nameInRow(people().currentIndex().row()), "Hana");
 
     namedIn<QLineEdit>(*window, "Search the people").setText("007");

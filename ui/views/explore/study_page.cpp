@@ -49,8 +49,7 @@ void StudyPage::follow(const SharedResult& result) {
 
 QString StudyPage::caveat() const {
     if (!m_result || !plansOnPeople(m_result->scenario())) return {};
-    return "The charts are estimates from the equations, which run a little above the simulated "
-           "numbers.";
+    return "The charts are estimates, scaled to match the simulated numbers at today's inputs.";
 }
 
 void StudyPage::suspend() {

@@ -1,6 +1,6 @@
 #include "ui/jobs/job_runner.h"
 
-#include <QApplication>
+#include <QCoreApplication>
 #include <atomic>
 #include <latch>
 
@@ -9,10 +9,14 @@
 #include "core/support/cancellation.h"
 #include "core/support/input_error.h"
 #include "core/support/parallel.h"
-#include "tests/ui/window_fixture.h"
 
 namespace groundswell {
 namespace {
+
+class JobRunning : public testing::Test {
+    int m_noArguments = 0;
+    QCoreApplication m_application{m_noArguments, nullptr};
+};
 
 [[noreturn]] void workUntilStopped(const Job& job) {
     for (;;) {
@@ -21,7 +25,7 @@ namespace {
     }
 }
 
-TEST(JobRunner, DeliversOnlyTheNewestJobOnTheGuiThread) {
+TEST_F(JobRunning, DeliversOnlyTheNewestJobOnTheGuiThread) {
     Activity activity;
     std::vector<int> delivered;
     int newest = 0;
@@ -38,13 +42,13 @@ TEST(JobRunner, DeliversOnlyTheNewestJobOnTheGuiThread) {
         });
         if (newest == 2000) break;
         if (newest % 7 == 0) std::this_thread::yield();
-        if (newest % 3 == 0) QApplication::processEvents();
+        if (newest % 3 == 0) QCoreApplication::processEvents();
     }
     activity.waitUntilIdle();
     EXPECT_EQ(delivered.back(), 2000);
 }
 
-TEST(JobRunner, DropsWhatACancelledJobHadAlreadyDelivered) {
+TEST_F(JobRunning, DropsWhatACancelledJobHadAlreadyDelivered) {
     Activity activity;
     std::latch delivered(1);
     bool ran = false;
@@ -60,7 +64,7 @@ TEST(JobRunner, DropsWhatACancelledJobHadAlreadyDelivered) {
     EXPECT_FALSE(ran);
 }
 
-TEST(JobRunner, TakesDeliveriesFromManyThreadsAndReportsAFailure) {
+TEST_F(JobRunning, TakesDeliveriesFromManyThreadsAndReportsAFailure) {
     Activity activity;
     int count = 0;
     QStringList failure;
@@ -78,7 +82,7 @@ TEST(JobRunner, TakesDeliveriesFromManyThreadsAndReportsAFailure) {
     EXPECT_EQ(failure, QStringList({"Too little.", "budget"}));
 }
 
-TEST(JobRunner, StopsAndJoinsItsWorkWhenDestroyed) {
+TEST_F(JobRunning, StopsAndJoinsItsWorkWhenDestroyed) {
     Activity activity;
     std::latch started(1);
     std::atomic<bool> ended = false;
