@@ -65,7 +65,7 @@ void Canvas::text(const QRectF& box, int flags, const QString& words, TextStyle 
     if (words.isEmpty()) return;
     painter.setFont(cachedFont(style, words));
     painter.setPen(theme.colour(colour));
-    painter.drawText(box, flags | Qt::TextDontClip, printable(words));
+    painter.drawText(box, flags | Qt::TextDontClip | Qt::TextForceLeftToRight, printable(words));
 }
 
 void Canvas::card(const QRectF& box) const {
