@@ -36,8 +36,8 @@ std::string calendarSummary(const Calendar& exact, const Campaign& campaign, Gro
                    "Expected payout", "Reached by its end", ""}};
     const auto add = [&](const std::string& name, const Tally& tally, const std::string& offer,
                          const std::string& reached = {}, const std::string& remark = {}) {
-        rows.push_back({name, sumOrDash(display, tally.directSpend), offer,
-                        sumOrDash(display, tally.wordOfMouthSpend + tally.otherSpend), reached,
+        rows.push_back({name, sumOrDash(display, tally.adSpend()), offer,
+                        sumOrDash(display, tally.rewardSpend() + tally.otherSpend), reached,
                         remark});
     };
     for (const CalendarRow& row : calendar.periods) {

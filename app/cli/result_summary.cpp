@@ -120,14 +120,14 @@ std::string groupLines(const Result& result) {
         const GroupState& outcome = result.outcome.groups[m];
         rows.push_back(
             {fmt::format("{}: {}", m + 1, groups[m].name), peopleText(display, groups[m].share),
-             fmt::format("{:.1f}", groups[m].meanDegree), moneyText(display, outcome.directSpend),
-             moneyText(display, outcome.wordOfMouthSpend), peopleText(display, outcome.informed)});
+             fmt::format("{:.1f}", groups[m].meanDegree), moneyText(display, outcome.adSpend()),
+             moneyText(display, outcome.rewardSpend()), peopleText(display, outcome.informed)});
     }
     return columnsText(rows);
 }
 
 std::string ruleSubject(const Rule& rule) {
-    const char* lever = !rule.lever ? "Both" : rule.lever == Lever::Direct ? "Ads" : "Rewards";
+    const char* lever = !rule.lever ? "Both" : rule.lever == LeverKind::Ads ? "Ads" : "Rewards";
     std::vector<std::size_t> numbers = rule.groups;
     for (std::size_t& number : numbers) ++number;
     if (numbers.empty()) return lever;

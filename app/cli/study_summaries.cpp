@@ -38,14 +38,14 @@ std::string changeText(const Display& display, double share) {
 }
 
 std::string remedyLine(const Remedy& remedy, const Scenario& scenario) {
-    const double today = scenario.lever(remedy.lever).max.largest();
+    const double today = scenario.levers[remedy.lever].max.largest();
     if (!remedy.limit) {
         return fmt::format(
             "\nRaising \"{}.max\" from {:.6g} is not enough alone: it would approach {}.",
-            leverKey(remedy.lever), today, peoplePhrase(scenario.display, remedy.mostReach));
+            leverKey(remedy.lever.kind), today, peoplePhrase(scenario.display, remedy.mostReach));
     }
     return fmt::format("\nRaising \"{}.max\" from {:.6g} to {:.6g} would reach the target.",
-                       leverKey(remedy.lever), today, *remedy.limit);
+                       leverKey(remedy.lever.kind), today, *remedy.limit);
 }
 
 }  // namespace
@@ -128,7 +128,7 @@ std::string outOfReachText(const Goal& goal) {
                                    moneyText(display, goal.result.spend()));
     text += goal.rulesInTheWay ? "The rules are in the way: without them, it is within reach."
                                : fmt::format("The limit that binds is \"{}.max\".",
-                                             leverKey(goal.remedies.front().lever));
+                                             leverKey(goal.remedies.front().lever.kind));
     for (const Remedy& remedy : goal.remedies) text += remedyLine(remedy, scenario);
     return text;
 }

@@ -129,19 +129,19 @@ Table longTable(const CalendarCells& cells, const Campaign& campaign) {
                 add(cells.pick("Knew at the start", "Seeds"), all);
                 continue;
             }
-            add(cells.pick("Advertising", "Direct"),
-                {.directSpend = all.directSpend, .byAdvertising = all.byAdvertising});
-            add(cells.pick("Referral rewards", "Word-of-mouth incentive"),
-                {.wordOfMouthSpend = all.wordOfMouthSpend,
-                 .everyReferralSpend = all.everyReferralSpend,
-                 .byRewards = all.byRewards},
+            add(cells.pick("Advertising", "Direct"), all.of(Lever::channel(0)));
+            add(cells.pick("Referral rewards", "Word-of-mouth incentive"), all.of(Lever::reward()),
                 cells.price(row.offers[m]));
-            add("Unpaid word of mouth", {.unpaid = all.unpaid});
+            Tally unpaid;
+            unpaid.unpaid = all.unpaid;
+            add("Unpaid word of mouth", unpaid);
         }
     };
     addRow(calendar.start);
-    if (const double other = calendar.start.otherSpend; other > 0) {
-        addLine(calendar.start, "", "", otherSpendName(campaign), {.otherSpend = other}, {});
+    if (calendar.start.otherSpend > 0) {
+        Tally other;
+        other.otherSpend = calendar.start.otherSpend;
+        addLine(calendar.start, "", "", otherSpendName(campaign), other, {});
     }
     for (const CalendarRow& row : calendar.periods) addRow(row);
     addLine(calendar.whole, "", "", "Total", calendar.whole.total(), {});
@@ -183,7 +183,7 @@ Worksheet sheetByPeriod(const CalendarCells& cells, const Campaign& campaign,
     if (calendar.isUnderWay()) addWhen("Done", [](Row row) { return row.done ? "yes" : ""; });
     for (std::size_t m = 0; m < audience.groups.size(); ++m) {
         addMoney(fmt::format("{}: {}", cells.pick("Ads", "Direct spend"), audience.groups[m].name),
-                 [m](Row row) { return row.groups[m].directSpend; });
+                 [m](Row row) { return row.groups[m].adSpend(); });
     }
     for (std::size_t m = 0; m < audience.groups.size(); ++m) {
         addColumn(
@@ -191,14 +191,14 @@ Worksheet sheetByPeriod(const CalendarCells& cells, const Campaign& campaign,
             NumberFormat::Money, OfPeriods, [&](Row row) { return cells.price(row.offers[m]); });
     }
     addMoney(cells.pick("Expected payout", "Word-of-mouth spend"),
-             [](Row row) { return row.total().wordOfMouthSpend; });
+             [](Row row) { return row.total().rewardSpend(); });
     // What belongs to no period is paid with the first.
     const auto otherSpend = [&](Row row) {
         return row.startDay == 0 ? calendar.start.otherSpend : 0;
     };
     if (calendar.start.otherSpend > 0) addMoney(otherSpendName(campaign), otherSpend);
     addMoney("Spend", [&](Row row) {
-        return row.total().directSpend + row.total().wordOfMouthSpend + otherSpend(row);
+        return row.total().adSpend() + row.total().rewardSpend() + otherSpend(row);
     });
     addColumn(cells.pick("Reached by the end", "Reach by the end"), NumberFormat::Whole, WithTotal,
               [&](Row row) { return cells.wholePeople(row.reached); });
@@ -242,9 +242,9 @@ std::string calendarJson(const Calendar& calendar, const Campaign& campaign) {
         if (row.counted) json["counted"] = display.people(*row.counted);
         for (std::size_t m = 0; m < row.groups.size(); ++m) {
             json["groups"].push_back(
-                {{"ad_spend", display.money(row.groups[m].directSpend)},
+                {{"ad_spend", display.money(row.groups[m].adSpend())},
                  {"reward", row.offers[m] * display.moneyPerUnit},
-                 {"reward_spend", display.money(row.groups[m].wordOfMouthSpend)}});
+                 {"reward_spend", display.money(row.groups[m].rewardSpend())}});
         }
         rows.push_back(std::move(json));
     }

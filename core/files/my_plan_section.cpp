@@ -12,7 +12,7 @@ namespace groundswell {
 namespace {
 
 const char* timetableKey(Lever lever) {
-    return lever == Lever::Direct ? "ad_money" : "offers";
+    return lever.isChannel() ? "ad_money" : "offers";
 }
 
 std::vector<double> numbersWithin(const JsonField& list, const Bounds& bounds) {
@@ -32,9 +32,9 @@ Sketch readSketch(const JsonField& field) {
     field.allowKeys({"direct", "word_of_mouth"});
     Sketch sketch;
     std::size_t points = 0;
-    for (const Lever lever : levers) {
-        const JsonField curves = field.required(leverKey(lever));
-        sketch.lever(lever) = curves.list([&](const JsonField& curve) {
+    for (const Lever lever : leversWith(1)) {
+        const JsonField curves = field.required(leverKey(lever.kind));
+        sketch.levers[lever] = curves.list([&](const JsonField& curve) {
             std::vector<double> shares = numbersWithin(curve, {0, 1});
             if (points == 0) points = shares.size();
             if (shares.size() != points ||
@@ -43,7 +43,7 @@ Sketch readSketch(const JsonField& field) {
             }
             return shares;
         });
-        requireEveryGroup(curves, sketch.lever(lever).size(), sketch.direct.size());
+        requireEveryGroup(curves, sketch.levers[lever].size(), sketch.levers.channel(0).size());
     }
     return sketch;
 }
@@ -59,9 +59,9 @@ Timetable readTimetable(const JsonField& field) {
         std::adjacent_find(days.begin(), days.end(), std::greater_equal()) != days.end()) {
         edges.refuse("it must rise from 0, and have at least two days");
     }
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         const JsonField curves = field.required(timetableKey(lever));
-        timetable.lever(lever) = curves.list([&](const JsonField& curve) {
+        timetable.levers[lever] = curves.list([&](const JsonField& curve) {
             std::vector<double> sums = numbersWithin(curve, amounts);
             if (sums.size() + 1 != days.size()) {
                 curve.refuse(
@@ -69,7 +69,8 @@ Timetable readTimetable(const JsonField& field) {
             }
             return sums;
         });
-        requireEveryGroup(curves, timetable.lever(lever).size(), timetable.adMoney.size());
+        requireEveryGroup(curves, timetable.levers[lever].size(),
+                          timetable.levers.channel(0).size());
     }
     return timetable;
 }
@@ -85,10 +86,10 @@ Json myPlanJson(const MyPlan& plan) {
     Json json;
     const auto* timetable = std::get_if<Timetable>(&plan);
     if (timetable) json["days"] = jsonNumbers(timetable->days);
-    for (const Lever lever : levers) {
-        const std::string key = timetable ? timetableKey(lever) : leverKey(lever);
+    for (const Lever lever : leversWith(1)) {
+        const std::string key = timetable ? timetableKey(lever) : leverKey(lever.kind);
         for (const auto& curve :
-             timetable ? timetable->lever(lever) : std::get<Sketch>(plan).lever(lever)) {
+             timetable ? timetable->levers[lever] : std::get<Sketch>(plan).levers[lever]) {
             json[key].push_back(jsonNumbers(curve));
         }
     }

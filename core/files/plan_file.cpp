@@ -18,7 +18,7 @@ namespace {
 constexpr std::size_t largestPlanFile = 32 << 20;
 
 std::string columnName(Lever lever, std::size_t group) {
-    return fmt::format("{}_{}", leverKey(lever), group + 1);
+    return fmt::format("{}_{}", leverKey(lever.kind), group + 1);
 }
 
 /// "Word of mouth 1" and "word_of_mouth_1" are the same name.
@@ -75,8 +75,8 @@ public:
     /// mistake.
     void refuseGroupsBeyond(std::size_t groups) const {
         for (const std::string& name : m_header.cells) {
-            for (const Lever lever : levers) {
-                const std::string prefix = leverKey(lever) + '_';
+            for (const Lever lever : leversWith(1)) {
+                const std::string prefix = leverKey(lever.kind) + '_';
                 if (name.starts_with(prefix) &&
                     parseNumber(name.substr(prefix.size())).value_or(0) > groups) {
                     throw InputError(fmt::format(
@@ -193,7 +193,7 @@ Table planTable(const Plan& plan) {
     for (std::size_t point = 0; point < plan.timePoints; ++point) {
         table[point + 1].emplace_back(plan.time(point));
     }
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             table[0].emplace_back(columnName(lever, m));
             for (std::size_t point = 0; point < plan.timePoints; ++point) {
@@ -209,14 +209,14 @@ Plan parsePlan(std::string_view bytes, const Campaign& campaign, const std::stri
     Plan plan = readTimes(sheet, campaign);
     const Plan past = idlePlan(campaign);
     plan.values.resize(2 * plan.groups * plan.timePoints);
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             const std::size_t column = sheet.column(columnName(lever, m));
             constexpr double rounding = 1e-5;
             for (std::size_t row = 0; row < plan.timePoints; ++row) {
                 // What has been done may go beyond today's limits.
                 const double max =
-                    std::max(campaign.lever(lever).max[m], past.valueAt(lever, m, plan.time(row)));
+                    std::max(campaign.levers[lever].max[m], past.valueAt(lever, m, plan.time(row)));
                 const double value = sheet.number(row, column);
                 if (value < 0 || value > max * (1 + rounding)) {
                     sheet.refuseCell(

@@ -14,8 +14,8 @@ Json groupsJson(const Result& result) {
                         {"max_degree", group.maxDegree()},
                         {"population_share", group.share},
                         {"mean_degree", group.meanDegree},
-                        {"direct_spend", outcome.directSpend},
-                        {"word_of_mouth_spend", outcome.wordOfMouthSpend},
+                        {"direct_spend", outcome.adSpend()},
+                        {"word_of_mouth_spend", outcome.rewardSpend()},
                         {"reach", outcome.informed / group.share},
                         {"name", group.name}});
     }
@@ -26,9 +26,9 @@ Json planJson(const Plan& plan) {
     Json json;
     if (plan.isStepped()) json["stepped"] = true;
     json["time"] = plan.times();
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            json[leverKey(lever)].push_back(plan.curve(lever, m));
+            json[leverKey(lever.kind)].push_back(plan.curve(lever, m));
         }
     }
     return json;

@@ -78,22 +78,22 @@ void readLever(const JsonField& field, LeverSettings& settings) {
 
 void readAdvertising(const JsonField& field, Scenario& scenario) {
     field.allowKeys({"max", "weights", "exponent", "base_price"});
-    readLever(field, scenario.direct);
-    readIfGiven(field, "base_price", scenario.direct.basePrice);
+    readLever(field, scenario.channel(0));
+    readIfGiven(field, "base_price", scenario.channel(0).basePrice);
 }
 
 void readRewards(const JsonField& field, Scenario& scenario) {
     field.allowKeys({"max", "weights", "exponent", "relative_cost", "paid_for", "min", "round_to",
                      "saturates"});
-    readLever(field, scenario.wordOfMouth);
-    readIfGiven(field, "relative_cost", scenario.relativeCost);
-    readIfGiven(field, "min", scenario.wordOfMouth.min);
-    readIfGiven(field, "round_to", scenario.roundTo);
+    readLever(field, scenario.reward());
+    readIfGiven(field, "relative_cost", scenario.reward().relativeCost);
+    readIfGiven(field, "min", scenario.reward().min);
+    readIfGiven(field, "round_to", scenario.reward().roundTo);
     if (const auto paid = field.find("paid_for")) {
-        scenario.paidFor = static_cast<PaidFor>(paid->choice({"extra", "every"}));
+        scenario.reward().claimed = static_cast<double>(paid->choice({"extra", "every"}));
     }
     if (const auto saturates = field.find("saturates")) {
-        scenario.rewardsSaturate = saturates->truth();
+        scenario.reward().saturates = saturates->truth();
     }
 }
 
@@ -113,7 +113,8 @@ Rule readRule(const JsonField& field) {
     field.allowKeys({"lever", "groups", "from", "to", "each", "min", "max"});
     Rule rule;
     if (const auto lever = field.find("lever")) {
-        rule.lever = levers.at(lever->choice({leverKey(levers[0]), leverKey(levers[1])}));
+        rule.lever = static_cast<LeverKind>(
+            lever->choice({leverKey(LeverKind::Ads), leverKey(LeverKind::Reward)}));
     }
     if (const auto groups = field.find("groups")) {
         rule.groups = groups->list([](const JsonField& group) {
@@ -161,9 +162,9 @@ Progress readProgress(const JsonField& field) {
     if (const auto plan = field.find("plan")) {
         plan->allowKeys({"time", "direct", "word_of_mouth"});
         progress.plan.times = plan->required("time").numbers();
-        for (const Lever lever : levers) {
-            progress.plan.lever(lever) =
-                plan->required(leverKey(lever)).list([](const JsonField& curve) {
+        for (const Lever lever : leversWith(1)) {
+            progress.plan.levers[lever] =
+                plan->required(leverKey(lever.kind)).list([](const JsonField& curve) {
                     return curve.numbers();
                 });
         }

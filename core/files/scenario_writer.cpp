@@ -90,10 +90,10 @@ Json toJson(const Uncertainty& uncertainty) {
 
 Json toJson(const PastPlan& plan) {
     Json json{{"time", jsonNumbers(plan.times)}};
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         Json curves = Json::array();
-        for (const auto& curve : plan.lever(lever)) curves.push_back(jsonNumbers(curve));
-        json[leverKey(lever)] = curves;
+        for (const auto& curve : plan.levers[lever]) curves.push_back(jsonNumbers(curve));
+        json[leverKey(lever.kind)] = curves;
     }
     return json;
 }
@@ -120,9 +120,9 @@ Json toJson(const Progress& progress) {
 /// a version that does not know them.
 void writeOptionalKeys(Json& json, const Scenario& scenario) {
     Json& rewards = json["word_of_mouth"];
-    if (scenario.paidFor == PaidFor::Every) rewards["paid_for"] = "every";
-    writeUnlessZero(rewards, "round_to", scenario.roundTo);
-    if (scenario.rewardsSaturate) rewards["saturates"] = true;
+    if (scenario.reward().claimed == 1) rewards["paid_for"] = "every";
+    writeUnlessZero(rewards, "round_to", scenario.reward().roundTo);
+    if (scenario.reward().saturates) rewards["saturates"] = true;
     if (const auto date = scenario.display.startDate) {
         json["display"]["start_date"] = isoDateText(*date);
     }
@@ -148,8 +148,8 @@ Json toJson(const Scenario& scenario) {
               {"initial_reach", jsonNumber(scenario.initialReach)},
               {"spreader_share", jsonNumber(scenario.spreaderShare)},
               {"spreading_rate", toJson(scenario.spreadingRate)},
-              {"direct", toJson(scenario.direct)},
-              {"word_of_mouth", toJson(scenario.wordOfMouth)},
+              {"direct", toJson(scenario.channel(0))},
+              {"word_of_mouth", toJson(scenario.reward())},
               {"budget", jsonNumber(scenario.budget)},
               {"time_points", scenario.timePoints},
               {"display",
@@ -157,7 +157,7 @@ Json toJson(const Scenario& scenario) {
                 {"days", jsonNumber(scenario.display.days)},
                 {"currency", scenario.display.currency},
                 {"money_per_unit", jsonNumber(scenario.display.moneyPerUnit)}}}};
-    json["word_of_mouth"]["relative_cost"] = jsonNumber(scenario.relativeCost);
+    json["word_of_mouth"]["relative_cost"] = jsonNumber(scenario.reward().relativeCost);
     if (scenario.notes.empty()) json.erase("notes");
     writeOptionalKeys(json, scenario);
     return json;

@@ -33,8 +33,8 @@ Json studyRow(Json row, const StudyPoint& point) {
     row["marginal_reach"] = numberOrNull(point.marginalReach);
     if (point.profit) row["profit"] = *point.profit;
     for (const GroupState& group : point.outcome.groups) {
-        for (const Lever lever : levers) {
-            row[leverKey(lever) + "_spend"].push_back(group.spend(lever));
+        for (const LeverKind lever : {LeverKind::Ads, LeverKind::Reward}) {
+            row[leverKey(lever) + "_spend"].push_back(group.spendOn(lever));
         }
     }
     if (point.unchanged) {
@@ -71,12 +71,12 @@ Table withPointColumns(Table table, const std::vector<StudyPoint>& points) {
         groups = std::max(groups, point.outcome.groups.size());
         unchanged = unchanged || point.unchanged;
     }
-    for (const Lever lever : levers) {
+    for (const LeverKind lever : {LeverKind::Ads, LeverKind::Reward}) {
         for (std::size_t m = 0; m < groups; ++m) {
             addNumbers(
                 fmt::format("{}_spend_{}", leverKey(lever), m + 1), [=](const StudyPoint& p) {
                     const auto& own = p.outcome.groups;
-                    return m < own.size() ? std::optional(own[m].spend(lever)) : std::nullopt;
+                    return m < own.size() ? std::optional(own[m].spendOn(lever)) : std::nullopt;
                 });
         }
     }
@@ -143,8 +143,8 @@ std::string goalJson(const Goal& goal) {
     }
     Json limits = Json::array();
     for (const Remedy& remedy : goal.remedies) {
-        limits.push_back({{"key", leverKey(remedy.lever) + ".max"},
-                          {"value", goal.result.scenario().lever(remedy.lever).max.largest()},
+        limits.push_back({{"key", leverKey(remedy.lever.kind) + ".max"},
+                          {"value", goal.result.scenario().levers[remedy.lever].max.largest()},
                           {"needed", numberOrNull(remedy.limit)},
                           {"reach", remedy.mostReach}});
     }

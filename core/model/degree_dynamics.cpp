@@ -4,20 +4,23 @@
 #include <cassert>
 #include <cmath>
 
+#include "core/model/conditions.h"
+
 namespace groundswell {
 
 double ModelSource::mostPassed() const {
     const Scenario& scenario = campaign.scenario;
-    const std::vector<double>& limits = campaign.wordOfMouth.max;
+    const std::vector<double>& limits = campaign.levers.reward().max;
     double incentive = *std::max_element(limits.begin(), limits.end());
     if (scenario.progress) {
         // The past may have gone beyond today's limits.
-        for (const std::vector<double>& curve : scenario.progress->plan.wordOfMouth) {
+        for (const std::vector<double>& curve : scenario.progress->plan.levers.reward()) {
             for (const double value : curve) incentive = std::max(incentive, value);
         }
     }
-    return -std::expm1(-scenario.spreaderShare * (1 + incentive) * calibration.spreadingRate *
-                       scenario.spreadingRate.mean() * scenario.duration);
+    return -std::expm1(-scenario.spreaderShare * (1 + incentive) *
+                       strongestTalk(campaign, calibration) * scenario.spreadingRate.mean() *
+                       scenario.duration);
 }
 
 DegreeDynamics::DegreeDynamics(const ModelSource& source, std::size_t passedCount)
@@ -41,7 +44,7 @@ void DegreeDynamics::hearingRates(const Instant& now, std::span<HearingRates> ra
     const auto people = m_people.at(passed(now.state));
     for (std::size_t m = 0; m < m_groups; ++m) {
         const auto told = people[m];
-        rates[m] = {.byAdvertising = seedingRate(now, m) * (m_people.total(m) - told.sum),
+        rates[m] = {.unaware = (1 - now.state[m]) * (m_people.total(m) - told.sum),
                     .byRewards = (1 - now.state[m]) * told.slope * rewardedPassing};
     }
 }
@@ -54,13 +57,13 @@ void DegreeDynamics::informed(const double* state, std::span<double> byGroup) co
     }
 }
 
-void DegreeDynamics::pullBackReach(const double* state, std::span<Score> byState) const {
-    std::fill(byState.begin(), byState.end(), Score{});
+void DegreeDynamics::pullBackReach(const double* state, std::span<Slope> byState) const {
+    std::fill(byState.begin(), byState.end(), Slope{});
     const auto people = m_people.at(passed(state));
-    Score byPassed;
+    Slope byPassed;
     for (std::size_t m = 0; m < m_groups; ++m) {
-        byState[m].reach = m_people.total(m) - people[m].sum;
-        byPassed.reach += (1 - state[m]) * people[m].slope;
+        byState[m].goal = m_people.total(m) - people[m].sum;
+        byPassed.goal += (1 - state[m]) * people[m].slope;
     }
     std::fill_n(&byState[m_groups], m_passedCount, byPassed);
 }

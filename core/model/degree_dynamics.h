@@ -34,7 +34,7 @@ public:
     void start(std::span<double> state) const final;
     void hearingRates(const Instant& now, std::span<HearingRates> rates) const final;
     void informed(const double* state, std::span<double> byGroup) const final;
-    void pullBackReach(const double* state, std::span<Score> byState) const final;
+    void pullBackReach(const double* state, std::span<Slope> byState) const final;
 
 protected:
     DegreeDynamics(const ModelSource& source, std::size_t passedCount);
@@ -58,8 +58,8 @@ protected:
 
     /// The adjoint of `seedingRate`, given what the spread owes to the group's a_m.
     static void pullBackSeeding(const Instant& now, const InstantAdjoint& adjoint,
-                                std::size_t group, const Score& bySpread) {
-        const Score byRate = adjoint.rates[group];
+                                std::size_t group, const Slope& bySpread) {
+        const Slope byRate = adjoint.rates[group];
         adjoint.state[group] = bySpread + -now.direct[group] * byRate;
         adjoint.direct[group] = (1 - now.state[group]) * byRate;
     }

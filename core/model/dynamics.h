@@ -13,7 +13,7 @@ struct Instant {
     /// α β(t), the rate at which an informed person tells one contact unpaid.
     double talkRate = 0;
     double* state = nullptr;      ///< `stateSize()` numbers.
-    double* direct = nullptr;     ///< The rate at which ads reach one person: f_u u_m.
+    double* direct = nullptr;     ///< The rate at which anything but a contact reaches one person.
     double* incentive = nullptr;  ///< v_m
     /// Written by `derive`: F_m, the rate of unpaid referrals. Rewards add v_m times this.
     double* referrals = nullptr;
@@ -22,16 +22,16 @@ struct Instant {
 
 /// The derivatives of the final score with respect to what `Dynamics::derive` reads and writes.
 struct InstantAdjoint {
-    const Score* rates = nullptr;           ///< Given.
+    const Slope* rates = nullptr;           ///< Given.
     const double* referralCosts = nullptr;  ///< Given: of spend alone, with respect to `referrals`.
-    Score* state = nullptr;                 ///< To be written, like those below.
-    Score* direct = nullptr;
-    Score* incentive = nullptr;
+    Slope* state = nullptr;                 ///< To be written, like those below.
+    Slope* direct = nullptr;
+    Slope* incentive = nullptr;
 };
 
 /// How quickly one group's people hear, in shares of the whole audience.
 struct HearingRates {
-    double byAdvertising = 0;
+    double unaware = 0;    ///< Not a rate: those whom ads can still reach.
     double byRewards = 0;  ///< From someone who would have kept quiet without a reward.
 };
 
@@ -59,7 +59,7 @@ public:
     virtual void informed(const double* state, std::span<double> byGroup) const = 0;
 
     /// Writes the derivatives of their sum, the reach, with respect to the state.
-    virtual void pullBackReach(const double* state, std::span<Score> byState) const = 0;
+    virtual void pullBackReach(const double* state, std::span<Slope> byState) const = 0;
 };
 
 }  // namespace groundswell

@@ -44,7 +44,7 @@ public:
             double* notes = notesOf(now, m);
             notes[Tellers] = tellers;
             notes[Untold] = untold;
-            notes[Slope] = (1 - seeded) * contact.slope;
+            notes[Steepness] = (1 - seeded) * contact.slope;
         }
         const double factor = now.talkRate * meanDegree() * uninformed;
         for (std::size_t m = 0; m < count; ++m) {
@@ -61,28 +61,28 @@ public:
             costlyTellers += adjoint.referralCosts[m] * notesOf(now, m)[Tellers];
         }
         const double contactRate = now.talkRate * meanDegree();
-        Score byTotalPassed;
+        Slope byTotalPassed;
         for (std::size_t m = 0; m < count; ++m) {
             const double* notes = notesOf(now, m);
-            const Score byRate = now.talkRate * adjoint.rates[count + m];
-            Score byTellers = (1 + now.incentive[m]) * byRate +
-                              Score{0, contactRate * adjoint.referralCosts[m] * uninformed};
+            const Slope byRate = now.talkRate * adjoint.rates[count + m];
+            Slope byTellers = (1 + now.incentive[m]) * byRate +
+                              Slope{0, contactRate * adjoint.referralCosts[m] * uninformed};
             if constexpr (Stops) {
                 byTellers += stopRate() * adjoint.rates[2 * count + m];
                 adjoint.state[2 * count + m] = -1 * byTellers;
             }
             // One more informed contact is a teller, and can no longer be referred.
-            const Score byInformed = byTellers + Score{0, -contactRate * costlyTellers};
+            const Slope byInformed = byTellers + Slope{0, -contactRate * costlyTellers};
             pullBackSeeding(now, adjoint, m, notes[Untold] * byInformed);
             adjoint.state[count + m] = -1 * byTellers;
             adjoint.incentive[m] = notes[Tellers] * byRate;
-            byTotalPassed += notes[Slope] * byInformed;
+            byTotalPassed += notes[Steepness] * byInformed;
         }
         for (std::size_t m = 0; m < count; ++m) adjoint.state[count + m] += byTotalPassed;
     }
 
 private:
-    enum Note { Tellers, Untold, Slope, NotesPerGroup };
+    enum Note { Tellers, Untold, Steepness, NotesPerGroup };
 
     static double* notesOf(const Instant& now, std::size_t group) {
         return now.notes + NotesPerGroup * group;

@@ -55,11 +55,10 @@ void forEachStage(Body body) {
 
 }  // namespace
 
-Integrator::Integrator(const Campaign& campaign, const Dynamics& dynamics, double adEffect,
-                       std::stop_token stop)
+Integrator::Integrator(const Campaign& campaign, const Dynamics& dynamics, std::stop_token stop)
     : m_campaign(campaign),
       m_dynamics(dynamics),
-      m_adEffect(adEffect),
+      m_channels(campaign.channelCount()),
       m_stop(std::move(stop)),
       m_groups(campaign.groupCount()),
       m_size(dynamics.stateSize()),
@@ -69,7 +68,7 @@ Integrator::Integrator(const Campaign& campaign, const Dynamics& dynamics, doubl
       m_rates(stages * m_size),
       m_byStageState(stages * m_size),
       m_byRates(m_size),
-      m_byControls(levers.size() * m_groups),
+      m_byControls(2 * m_groups),
       m_costFactors(m_groups),
       m_referralCosts(m_groups) {}
 
@@ -112,17 +111,23 @@ Integrator::Stage Integrator::finalStage(const Plan& plan) {
 double Integrator::evaluate(const Plan& plan, const Step& step, std::size_t index, double* record) {
     const Stage stage = stageAt(record, step, index);
     const Stretch& stretch = *step.stretch;
-    const double* before = &plan.values[plan.index(Lever::Direct, 0, stretch.point)];
-    const double* after = &plan.values[plan.index(Lever::Direct, 0, stretch.nextPoint)];
+    const Conditions& conditions = *stretch.conditions;
+    const double* before = &plan.values[plan.width() * stretch.point];
+    const double* after = &plan.values[plan.width() * stretch.nextPoint];
     const double shareAfter = std::min(stage.along, 1.0);
     const double shareBefore = 1 - shareAfter;
-    const double adEffect = m_adEffect;
-    const CostCurve* curves = m_campaign.wordOfMouth.cost.data();
+    const std::size_t rewards = m_channels * m_groups;
+    const CostCurve* curves = m_campaign.levers.reward().cost.data();
+    const Conditions::OfLever* channels = &conditions.levers.channel(0);
     for (std::size_t m = 0; m < m_groups; ++m) {
+        double ads = 0;
+        for (std::size_t j = 0, i = m; j < m_channels; ++j, i += m_groups) {
+            ads += channels[j].effect * (shareBefore * before[i] + shareAfter * after[i]);
+        }
         const double incentive =
-            shareBefore * before[m_groups + m] + shareAfter * after[m_groups + m];
+            shareBefore * before[rewards + m] + shareAfter * after[rewards + m];
         const CostCurve::Point reward = curves[m].at(incentive);
-        stage.now.direct[m] = adEffect * (shareBefore * before[m] + shareAfter * after[m]);
+        stage.now.direct[m] = ads;
         stage.now.incentive[m] = incentive;
         stage.rewardCost[m] = reward.cost;
         stage.rewardSlope[m] = reward.slope;
@@ -133,7 +138,7 @@ double Integrator::evaluate(const Plan& plan, const Step& step, std::size_t inde
     for (std::size_t m = 0; m < m_groups; ++m) {
         spending += stage.rewardCost[m] * stage.now.referrals[m];
     }
-    return stretch.rewardCostFactor * spending;
+    return conditions.rewardPrice() * spending;
 }
 
 /// Records a step after those taken, and returns its error as a share of what is allowed.
@@ -189,7 +194,7 @@ void Integrator::checkRoom() const {
 
 double Integrator::run(const Plan& plan, std::span<const Stretch> stretches, double otherSpend,
                        RunOptions options) {
-    assert(plan.values.size() == levers.size() * m_groups * plan.timePoints);
+    assert(plan.values.size() == plan.width() * plan.timePoints && plan.channels == m_channels);
     assert(std::all_of(plan.values.begin(), plan.values.end(), [](double x) { return x >= 0; }));
     m_options = options;
     m_steps.clear();
@@ -227,7 +232,7 @@ double Integrator::run(const Plan& plan, std::span<const Stretch> stretches, dou
 }
 
 /// The adjoint of `evaluate`, given `m_byRates`.
-void Integrator::pullBackStage(const Stage& stage, const Stretch& stretch, Score* byState,
+void Integrator::pullBackStage(const Stage& stage, const Stretch& stretch, Slope* byState,
                                std::vector<Sensitivity>& sensitivities) {
     const Instant& now = stage.now;
     for (std::size_t m = 0; m < m_groups; ++m) {
@@ -239,31 +244,34 @@ void Integrator::pullBackStage(const Stage& stage, const Stretch& stretch, Score
                               .direct = m_byControls.data(),
                               .incentive = &m_byControls[m_groups]});
 
-    assert(2 * m_groups * (stretch.nextPoint + 1) <= sensitivities.size());
-    Sensitivity* before = &sensitivities[2 * m_groups * stretch.point];
-    Sensitivity* after = &sensitivities[2 * m_groups * stretch.nextPoint];
+    const std::size_t rewards = m_channels * m_groups;
+    assert((rewards + m_groups) * (stretch.nextPoint + 1) <= sensitivities.size());
+    Sensitivity* before = &sensitivities[(rewards + m_groups) * stretch.point];
+    Sensitivity* after = &sensitivities[(rewards + m_groups) * stretch.nextPoint];
+    const Conditions::OfLever* channels = &stretch.conditions->levers.channel(0);
     const double along = stage.along;
     for (std::size_t m = 0; m < m_groups; ++m) {
-        const Score byDirect = m_adEffect * m_byControls[m];
-        before[m].slope += (1 - along) * byDirect;
-        after[m].slope += along * byDirect;
-
+        for (std::size_t j = 0, i = m; j < m_channels; ++j, i += m_groups) {
+            const Slope byAds = channels[j].effect * m_byControls[m];
+            before[i].slope += (1 - along) * byAds;
+            after[i].slope += along * byAds;
+        }
         const double referrals = stage.weight * m_costFactors[m] * now.referrals[m];
         const double ownPrice = stage.rewardSlope[m] * referrals;
-        const Score slope = m_byControls[m_groups + m] + Score{0, ownPrice};
+        const Slope slope = m_byControls[m_groups + m] + Slope{0, ownPrice};
         const auto share = [&](Sensitivity& target, double part) {
             target.slope += part * slope;
             target.ownPrice += part * ownPrice;
             target.volume += part * referrals;
         };
-        before[m_groups + m].spend += stage.rewardCost[m] * referrals;
-        share(before[m_groups + m], 1 - along);
-        share(after[m_groups + m], along);
+        before[rewards + m].spend += stage.rewardCost[m] * referrals;
+        share(before[rewards + m], 1 - along);
+        share(after[rewards + m], along);
     }
 }
 
 /// Takes `byState` from the end of a step to its start, given `m_costFactors`.
-void Integrator::pullBackStep(std::size_t step, std::vector<Score>& byState,
+void Integrator::pullBackStep(std::size_t step, std::vector<Slope>& byState,
                               std::vector<Sensitivity>& sensitivities) {
     assert(byState.size() == m_size);
     const Stretch& stretch = stretchOf(step);
@@ -271,7 +279,7 @@ void Integrator::pullBackStep(std::size_t step, std::vector<Score>& byState,
     forEachStage([&](auto countdown) {
         constexpr std::size_t index = stages - 1 - countdown;
         for (std::size_t i = 0; i < m_size; ++i) {
-            Score sum = weights[index] * byState[i];
+            Slope sum = weights[index] * byState[i];
             for (std::size_t j = index + 1; j < stages; ++j) {
                 sum += coupling[j][index] * m_byStageState[j * m_size + i];
             }
@@ -284,9 +292,10 @@ void Integrator::pullBackStep(std::size_t step, std::vector<Score>& byState,
     }
 }
 
-void Integrator::runBack(std::vector<Score>& byState, std::vector<Sensitivity>& sensitivities) {
+void Integrator::runBack(std::vector<Slope>& byState, std::vector<Sensitivity>& sensitivities) {
     for (std::size_t step = m_steps.size(); step-- > 0;) {
-        std::fill(m_costFactors.begin(), m_costFactors.end(), stretchOf(step).rewardCostFactor);
+        std::fill(m_costFactors.begin(), m_costFactors.end(),
+                  stretchOf(step).conditions->rewardPrice());
         pullBackStep(step, byState, sensitivities);
     }
 }
@@ -295,13 +304,14 @@ void Integrator::runSpendBack(std::span<const double> counted, std::size_t lastP
                               std::vector<Sensitivity>& sensitivities) {
     assert(counted.size() == sensitivities.size());
     throwIfCancelled(m_stop);
-    std::vector<Score> byState(m_size);
+    std::vector<Slope> byState(m_size);
     for (std::size_t step = m_steps.size(); step-- > 0;) {
         const Stretch& stretch = stretchOf(step);
         if (stretch.point > lastPoint) continue;
         for (std::size_t m = 0; m < m_groups; ++m) {
             m_costFactors[m] =
-                stretch.rewardCostFactor * counted[(2 * stretch.point + 1) * m_groups + m];
+                stretch.conditions->rewardPrice() *
+                counted[((m_channels + 1) * stretch.point + m_channels) * m_groups + m];
         }
         pullBackStep(step, byState, sensitivities);
     }

@@ -36,9 +36,8 @@ public:
         bool recorded = true;  ///< As `runBack` and `stage` need it. It takes memory.
     };
 
-    /// The campaign and the dynamics must outlive the integrator. `adEffect` is f_u.
-    Integrator(const Campaign& campaign, const Dynamics& dynamics, double adEffect,
-               std::stop_token stop);
+    /// The campaign and the dynamics must outlive the integrator.
+    Integrator(const Campaign& campaign, const Dynamics& dynamics, std::stop_token stop);
 
     /// Integrates over `stretches`, and returns the spend on rewards. Its error is held relative to
     /// itself plus `otherSpend`. Throws NoResult if that takes more steps than there is room for.
@@ -47,7 +46,7 @@ public:
 
     /// Adds to `sensitivities` what the last run owes to each value of its plan, given the
     /// derivatives of the score with respect to the final state.
-    void runBack(std::vector<Score>& byState, std::vector<Sensitivity>& sensitivities);
+    void runBack(std::vector<Slope>& byState, std::vector<Sensitivity>& sensitivities);
 
     /// The same for the spend on rewards alone, in the cells that `counted` marks with 1 rather
     /// than 0. None of them comes after the time point `lastPoint`.
@@ -76,14 +75,14 @@ private:
     double evaluate(const Plan& plan, const Step& step, std::size_t index, double* record);
     double attempt(const Plan& plan, const Step& step, double spendSoFar);
     void checkRoom() const;
-    void pullBackStep(std::size_t step, std::vector<Score>& byState,
+    void pullBackStep(std::size_t step, std::vector<Slope>& byState,
                       std::vector<Sensitivity>& sensitivities);
-    void pullBackStage(const Stage& stage, const Stretch& stretch, Score* byState,
+    void pullBackStage(const Stage& stage, const Stretch& stretch, Slope* byState,
                        std::vector<Sensitivity>& sensitivities);
 
     const Campaign& m_campaign;
     const Dynamics& m_dynamics;
-    double m_adEffect;
+    std::size_t m_channels;
     std::stop_token m_stop;
     std::size_t m_groups;
     std::size_t m_size;        ///< Of the state.
@@ -97,9 +96,9 @@ private:
     double m_stepSpend = 0;
     std::vector<double> m_rates;  ///< By stage.
 
-    std::vector<Score> m_byStageState;  ///< By stage.
-    std::vector<Score> m_byRates;
-    std::vector<Score> m_byControls;      ///< By lever, then group.
+    std::vector<Slope> m_byStageState;  ///< By stage.
+    std::vector<Slope> m_byRates;
+    std::vector<Slope> m_byControls;      ///< The ads' rate by group, and then the incentive.
     std::vector<double> m_costFactors;    ///< By group, for the step being run back.
     std::vector<double> m_referralCosts;  ///< By group, for its stage.
 };

@@ -96,13 +96,13 @@ public:
             costlyReferrers += adjoint.referralCosts[m] * referrers;
         }
         const double contactRate = now.talkRate * meanDegree();
-        const Score byRate = now.talkRate * adjoint.rates[count];
-        const Score byPressure = (1 - now.state[count]) * byRate;
-        Score byPassed = -pressure * byRate;
+        const Slope byRate = now.talkRate * adjoint.rates[count];
+        const Slope byPressure = (1 - now.state[count]) * byRate;
+        Slope byPassed = -pressure * byRate;
         for (std::size_t m = 0; m < count; ++m) {
             const double* notes = notesOf(now, m);
-            Score byTellers = (1 + now.incentive[m]) * byPressure;
-            Score byReferrers{0, contactRate * adjoint.referralCosts[m] * uninformed};
+            Slope byTellers = (1 + now.incentive[m]) * byPressure;
+            Slope byReferrers{0, contactRate * adjoint.referralCosts[m] * uninformed};
             if constexpr (Stops) {
                 byTellers += stopRate() * adjoint.rates[silentTellers(m)];
                 byReferrers += stopRate() * adjoint.rates[silentReferrers(m)];
@@ -110,7 +110,7 @@ public:
                 adjoint.state[silentReferrers(m)] = -1 * byReferrers;
             }
             // One more informed contact refers others, and can no longer be referred.
-            const Score byContacts = byReferrers + Score{0, -contactRate * costlyReferrers};
+            const Slope byContacts = byReferrers + Slope{0, -contactRate * costlyReferrers};
             pullBackSeeding(now, adjoint, m,
                             notes[TellersUntold] * byTellers + notes[ContactsUntold] * byContacts);
             byPassed += notes[TellerSlope] * byTellers + notes[ContactSlope] * byContacts;

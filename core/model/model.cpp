@@ -23,7 +23,7 @@ public:
           m_calibration(source.calibration),
           m_groups(m_campaign.groupCount()),
           m_dynamics(std::move(dynamics)),
-          m_integrator(m_campaign, *m_dynamics, m_calibration.direct, source.stop),
+          m_integrator(m_campaign, *m_dynamics, source.stop),
           m_byState(m_dynamics->stateSize()),
           m_informed(m_groups),
           m_hearing(m_groups) {}
@@ -50,11 +50,11 @@ public:
         run(plan, times, {fineTolerance, true});
         Trajectory trajectory;
         trajectory.reserve(times.size());
-        std::vector<GroupState> totals(m_groups);
+        std::vector<GroupState> totals(m_groups, GroupState(plan.channels));
         const Stretch* current = nullptr;
         const auto takeMoments = [&](double upTo, const Integrator::Stage& stage) {
             while (trajectory.size() < times.size() && times[trajectory.size()] <= upTo) {
-                describe(stage, *current, totals);
+                describe(plan, stage, *current, totals);
                 trajectory.push_back({times[trajectory.size()], totals});
             }
         };
@@ -64,12 +64,16 @@ public:
                 takeMoments(current->start, m_integrator.stage(step, 0));
                 const double unexplained = step == 0 ? m_calibration.unexplainedSpend : 0;
                 for (std::size_t m = 0; m < m_groups; ++m) {
-                    totals[m].directSpend += directSpend(m_campaign, plan, *current, m) +
-                                             unexplained * m_campaign.audience.groups[m].share;
+                    totals[m].levers.channel(0).spend +=
+                        unexplained * m_campaign.audience.groups[m].share;
+                    for (const Lever channel : m_campaign.levers.channels()) {
+                        totals[m].levers[channel].spend +=
+                            adSpendOver(*current, m_campaign, plan, channel, m);
+                    }
                 }
             }
             for (std::size_t index = 0; index < Integrator::stages; ++index) {
-                accumulate(m_integrator.stage(step, index), *current, totals);
+                accumulate(plan, m_integrator.stage(step, index), *current, totals);
             }
         }
         takeMoments(std::numeric_limits<double>::infinity(), m_integrator.finalStage(plan));
@@ -110,49 +114,61 @@ private:
             m_stretches = timeline(m_campaign, m_calibration, plan, alsoAt);
             m_grid = {.groups = m_groups,
                       .timePoints = alsoAt.empty() ? plan.timePoints : 0,
-                      .starts = plan.starts};
+                      .starts = plan.starts,
+                      .channels = plan.channels};
         }
-        Score result{.spend = m_calibration.unexplainedSpend + m_campaign.ambassadorFees()};
-        for (const Stretch& stretch : m_stretches) {
-            for (std::size_t m = 0; m < m_groups; ++m) {
-                result.spend += directSpend(m_campaign, plan, stretch, m);
-            }
-        }
-        result.spend += std::max(0.0, m_integrator.run(plan, m_stretches, result.spend, options));
+        double spend = m_calibration.unexplainedSpend + m_campaign.ambassadorFees() +
+                       adSpendOver(m_stretches, m_campaign, plan);
+        spend += std::max(0.0, m_integrator.run(plan, m_stretches, spend, options));
         m_dynamics->informed(m_integrator.finalState().data(), m_informed);
-        result.reach =
-            std::clamp(std::accumulate(m_informed.begin(), m_informed.end(), 0.0), 0.0, 1.0);
-        return result;
+        return {std::clamp(std::accumulate(m_informed.begin(), m_informed.end(), 0.0), 0.0, 1.0),
+                spend};
+    }
+
+    static double strengthAt(const Plan& plan, const Integrator::Stage& stage,
+                             const Stretch& stretch, Lever channel, std::size_t group) {
+        return std::lerp(plan.at(channel, group, stretch.point),
+                         plan.at(channel, group, stretch.nextPoint), std::min(stage.along, 1.0));
     }
 
     /// Sets the members of `groups` that are not integrals.
-    void describe(const Integrator::Stage& stage, const Stretch& stretch,
+    void describe(const Plan& plan, const Integrator::Stage& stage, const Stretch& stretch,
                   std::vector<GroupState>& groups) {
         const Instant& now = stage.now;
         m_dynamics->informed(now.state, m_informed);
         for (std::size_t m = 0; m < m_groups; ++m) {
-            const double ads = now.direct[m] / m_calibration.direct;
             groups[m].informed = m_informed[m];
-            groups[m].directRate =
-                stretch.directCostFactor * m_campaign.direct.cost[m].at(ads).cost;
-            groups[m].wordOfMouthRate =
-                stretch.rewardCostFactor * std::max(0.0, stage.rewardCost[m] * now.referrals[m]);
+            for (const Lever channel : m_campaign.levers.channels()) {
+                groups[m].levers[channel].rate =
+                    stretch.conditions->levers[channel].price *
+                    m_campaign.levers[channel]
+                        .cost[m]
+                        .at(strengthAt(plan, stage, stretch, channel, m))
+                        .cost;
+            }
+            groups[m].levers.reward().rate = stretch.conditions->rewardPrice() *
+                                             std::max(0.0, stage.rewardCost[m] * now.referrals[m]);
         }
     }
 
     /// Adds one stage's share of the integrals.
-    void accumulate(const Integrator::Stage& stage, const Stretch& stretch,
+    void accumulate(const Plan& plan, const Integrator::Stage& stage, const Stretch& stretch,
                     std::vector<GroupState>& groups) {
         if (stage.weight == 0) return;
         const Instant& now = stage.now;
         m_dynamics->hearingRates(now, m_hearing);
         for (std::size_t m = 0; m < m_groups; ++m) {
             const double unpaid = stage.weight * now.referrals[m];
-            const double charged = stretch.rewardCostFactor * unpaid;
-            groups[m].byAdvertising += stage.weight * m_hearing[m].byAdvertising;
-            groups[m].byRewards += stage.weight * m_hearing[m].byRewards;
+            const double charged = stretch.conditions->rewardPrice() * unpaid;
+            const double exposed = stage.weight * m_hearing[m].unaware;
+            for (const Lever channel : m_campaign.levers.channels()) {
+                groups[m].levers[channel].people += exposed *
+                                                    stretch.conditions->levers[channel].effect *
+                                                    strengthAt(plan, stage, stretch, channel, m);
+            }
+            groups[m].levers.reward().people += stage.weight * m_hearing[m].byRewards;
+            groups[m].levers.reward().spend += charged * stage.rewardCost[m];
             groups[m].unpaidReferrals += unpaid;
-            groups[m].wordOfMouthSpend += charged * stage.rewardCost[m];
             groups[m].everyReferralSpend +=
                 charged * (1 + now.incentive[m]) * m_campaign.offer(m, now.incentive[m]);
         }
@@ -168,7 +184,7 @@ private:
     Rough m_rough{*this};
 
     // Workspace.
-    std::vector<Score> m_byState;
+    std::vector<Slope> m_byState;
     std::vector<double> m_informed;
     std::vector<HearingRates> m_hearing;
     std::vector<double> m_counted;

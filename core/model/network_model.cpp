@@ -73,16 +73,15 @@ Objective* NetworkModel::rough() {
 
 Score NetworkModel::run(const Plan& plan, bool recorded) {
     m_run.run(plan, m_ambassadors, recorded);
-    Score score{m_run.reach(), m_calibration.unexplainedSpend + m_campaign.ambassadorFees()};
+    Score score{m_run.reach(), m_calibration.unexplainedSpend + m_campaign.ambassadorFees() +
+                                   adSpendOver(m_run.stretches(), m_campaign, plan)};
     for (std::size_t m = 0; m < plan.groups; ++m) {
-        for (const Stretch& stretch : m_run.stretches()) {
-            score.spend += directSpend(m_campaign, plan, stretch, m);
-        }
-        const CostCurve& curve = m_campaign.wordOfMouth.cost[m];
+        const CostCurve& curve = m_campaign.levers.reward().cost[m];
         for (std::size_t step = 0; step < m_run.stepCount(); ++step) {
             for (const PlanSample& sample : m_run.samples(step)) {
-                score.spend += sample.stretch->rewardCostFactor * m_run.referrals(step, sample, m) *
-                               curve.at(sample.control(plan, Lever::WordOfMouth, m)).cost;
+                score.spend += sample.stretch->conditions->rewardPrice() *
+                               m_run.referrals(step, sample, m) *
+                               curve.at(sample.control(plan, Lever::reward(), m)).cost;
             }
         }
     }
@@ -106,11 +105,11 @@ CascadeAdjoint::Prices NetworkModel::pricesOf(std::span<const double> counted) c
         for (const PlanSample& sample : m_run.samples(step)) {
             for (std::size_t m = 0; m < plan.groups; ++m) {
                 if (sample.interpolate(m_run.cascade().steps()[step].openLinks[m]) < 0) continue;
-                const double incentive = sample.control(plan, Lever::WordOfMouth, m);
+                const double incentive = sample.control(plan, Lever::reward(), m);
                 const double price =
-                    counted[plan.index(Lever::WordOfMouth, m, sample.stretch->point)] *
-                    sample.stretch->rewardCostFactor * m_run.referralsPerLink(sample, m) *
-                    m_campaign.wordOfMouth.cost[m].at(incentive).cost;
+                    counted[plan.index(Lever::reward(), m, sample.stretch->point)] *
+                    sample.stretch->conditions->rewardPrice() * m_run.referralsPerLink(sample, m) *
+                    m_campaign.levers.reward().cost[m].at(incentive).cost;
                 for (std::size_t node = 0; node < nodeWeights.size(); ++node) {
                     prices[step][m][node] += sample.shares[node] * price;
                 }
@@ -136,14 +135,17 @@ void NetworkModel::pullBack(const CascadeAdjoint::Prices& prices,
             };
             const double talk = m_campaign.scenario.spreaderShare * sample.spreadingRate;
             for (std::size_t m = 0; m < plan.groups; ++m) {
-                const auto add = [&](Lever lever, Score slope) {
+                const auto add = [&](Lever lever, Slope slope) {
                     shareOut(
                         sample, plan, lever, m, sensitivities,
                         [&](Sensitivity& target, double part) { target.slope += part * slope; });
                 };
                 const auto& [reach, cost] = slopes[step][m];
-                add(Lever::Direct, m_calibration.direct * Score{read(reach.ads), read(cost.ads)});
-                add(Lever::WordOfMouth, talk * Score{read(reach.talk), read(cost.talk)});
+                const Slope byAds{read(reach.ads), read(cost.ads)};
+                for (const Lever channel : m_campaign.levers.channels()) {
+                    add(channel, sample.stretch->conditions->levers[channel].effect * byAds);
+                }
+                add(Lever::reward(), talk * Slope{read(reach.talk), read(cost.talk)});
             }
         }
     }
@@ -155,12 +157,12 @@ void NetworkModel::addRewardPrices(std::vector<Sensitivity>& sensitivities) cons
         for (const PlanSample& sample : m_run.samples(step)) {
             for (std::size_t m = 0; m < plan.groups; ++m) {
                 const double referrals =
-                    sample.stretch->rewardCostFactor * m_run.referrals(step, sample, m);
+                    sample.stretch->conditions->rewardPrice() * m_run.referrals(step, sample, m);
                 const CostCurve::Point reward =
-                    m_campaign.wordOfMouth.cost[m].at(sample.control(plan, Lever::WordOfMouth, m));
-                sensitivities[plan.index(Lever::WordOfMouth, m, sample.stretch->point)].spend +=
+                    m_campaign.levers.reward().cost[m].at(sample.control(plan, Lever::reward(), m));
+                sensitivities[plan.index(Lever::reward(), m, sample.stretch->point)].spend +=
                     reward.cost * referrals;
-                shareOut(sample, plan, Lever::WordOfMouth, m, sensitivities,
+                shareOut(sample, plan, Lever::reward(), m, sensitivities,
                          [&](Sensitivity& target, double part) {
                              target.slope.spend += part * reward.slope * referrals;
                              target.ownPrice += part * reward.slope * referrals;

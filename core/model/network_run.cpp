@@ -49,8 +49,10 @@ StepRates NetworkRun::ratesOver(const std::vector<PlanSample>& samples, double l
     for (const PlanSample& sample : samples) {
         for (std::size_t m = 0; m < m_plan.groups; ++m) {
             const double talk = scenario.spreaderShare * sample.spreadingRate *
-                                (1 + sample.control(m_plan, Lever::WordOfMouth, m));
-            const double ads = m_calibration.direct * sample.control(m_plan, Lever::Direct, m);
+                                (1 + sample.control(m_plan, Lever::reward(), m));
+            double ads = 0;
+            for (const Lever channel : m_campaign.levers.channels())
+                ads += sample.adRate(m_plan, channel, m);
             for (std::size_t node = 0; node < nodeWeights.size(); ++node) {
                 const double time = sample.weight * sample.shares[node] / nodeWeights[node];
                 rates.talk[m][node] += time * talk;
@@ -65,12 +67,12 @@ StepRates NetworkRun::ratesOver(const std::vector<PlanSample>& samples, double l
 /// people whom the estimate of the error no longer counts, because all around them have heard.
 double NetworkRun::longestStep() const {
     const Scenario& scenario = m_campaign.scenario;
-    double incentive = std::ranges::max(m_campaign.wordOfMouth.max);
+    double incentive = std::ranges::max(m_campaign.levers.reward().max);
     for (std::size_t m = 0; m < m_plan.groups; ++m) {
-        incentive = std::max(incentive, std::ranges::max(m_plan.curve(Lever::WordOfMouth, m)));
+        incentive = std::max(incentive, std::ranges::max(m_plan.curve(Lever::reward(), m)));
     }
-    const double talk = scenario.spreaderShare * (1 + incentive) * m_calibration.spreadingRate *
-                        scenario.spreadingRate.peak();
+    const double talk = scenario.spreaderShare * (1 + incentive) *
+                        strongestTalk(m_campaign, m_calibration) * scenario.spreadingRate.peak();
     return 1 / std::max(talk + scenario.stopRate, fewestSteps / scenario.duration);
 }
 

@@ -17,13 +17,13 @@ public:
           m_plan(run.m_plan),
           m_times(times),
           m_stretches(timeline(m_campaign, run.m_calibration, m_plan, times)),
-          m_totals(m_plan.groups),
+          m_totals(m_plan.groups, GroupState(m_plan.channels)),
           m_unaware(run.m_cascade.unawareAtStart()) {}
 
     Trajectory trace() {
         takeMoments(0, 0);
         for (std::size_t m = 0; m < m_plan.groups; ++m) {
-            m_totals[m].directSpend = m_run.m_calibration.unexplainedSpend * shareOf(m);
+            m_totals[m].levers.channel(0).spend = m_run.m_calibration.unexplainedSpend * shareOf(m);
         }
         for (std::size_t step = 0; step < m_run.stepCount(); ++step) traceStep(step);
         return std::move(m_trajectory);
@@ -33,8 +33,8 @@ private:
     /// The part of a step that lies within one stretch.
     struct Piece {
         double end = 0;
-        std::vector<double> ads;        // by group: ∫ f_u u
-        std::vector<GroupState> money;  // by group: the members that are about money
+        /// By group: the members that are about money, and for each channel's people ∫ of its rate.
+        std::vector<GroupState> groups;
         double referrals = 0;
         double rewarded = 0;  // those of them that are owed to rewards
     };
@@ -44,27 +44,31 @@ private:
     Piece pieceOf(std::size_t step, const Stretch& stretch) const {
         const Ramp span = m_run.m_spans[step];
         const Ramp part{std::max(span.from, stretch.start), std::min(span.to, stretch.end)};
-        Piece piece{part.to, std::vector<double>(m_plan.groups),
-                    std::vector<GroupState>(m_plan.groups)};
+        Piece piece{part.to, std::vector(m_plan.groups, GroupState(m_plan.channels))};
         for (const PlanSample& sample : samplesOf({&stretch, 1}, span, part)) {
             for (std::size_t m = 0; m < m_plan.groups; ++m) {
-                const double incentive = sample.control(m_plan, Lever::WordOfMouth, m);
+                const double incentive = sample.control(m_plan, Lever::reward(), m);
                 const double unpaid = m_run.referrals(step, sample, m);
-                const double charged = stretch.rewardCostFactor * unpaid;
-                piece.ads[m] += sample.weight * m_run.m_calibration.direct *
-                                sample.control(m_plan, Lever::Direct, m);
+                const double charged = stretch.conditions->rewardPrice() * unpaid;
+                for (const Lever channel : m_campaign.levers.channels()) {
+                    piece.groups[m].levers[channel].people +=
+                        sample.weight * sample.adRate(m_plan, channel, m);
+                }
                 piece.referrals += (1 + incentive) * unpaid;
                 piece.rewarded += incentive * unpaid;
-                GroupState& money = piece.money[m];
+                GroupState& money = piece.groups[m];
                 money.unpaidReferrals += unpaid;
-                money.wordOfMouthSpend +=
-                    charged * m_campaign.wordOfMouth.cost[m].at(incentive).cost;
+                money.levers.reward().spend +=
+                    charged * m_campaign.levers.reward().cost[m].at(incentive).cost;
                 money.everyReferralSpend +=
                     charged * (1 + incentive) * m_campaign.offer(m, incentive);
             }
         }
         for (std::size_t m = 0; m < m_plan.groups && part.to == stretch.end; ++m) {
-            piece.money[m].directSpend = directSpend(m_campaign, m_plan, stretch, m);
+            for (const Lever channel : m_campaign.levers.channels()) {
+                piece.groups[m].levers[channel].spend =
+                    adSpendOver(stretch, m_campaign, m_plan, channel, m);
+            }
         }
         return piece;
     }
@@ -82,7 +86,7 @@ private:
         double referrals = 0;
         for (std::size_t m = 0; m < m_plan.groups; ++m) {
             if (m_unaware[m] > 0 && atEnd[m] > 0) exposure[m] = std::log(m_unaware[m] / atEnd[m]);
-            for (const Piece& piece : pieces) exposure[m] -= piece.ads[m];
+            for (const Piece& piece : pieces) exposure[m] -= piece.groups[m].byAdvertising();
         }
         for (const Piece& piece : pieces) referrals += piece.referrals;
         std::vector<double> untold(m_plan.groups, 1);  // by contacts, since the step began
@@ -101,20 +105,14 @@ private:
     }
 
     void add(const Piece& piece, std::size_t group, double exposure) {
-        GroupState& total = m_totals[group];
-        const GroupState& money = piece.money[group];
-        total.directSpend += money.directSpend;
-        total.wordOfMouthSpend += money.wordOfMouthSpend;
-        total.everyReferralSpend += money.everyReferralSpend;
-        total.unpaidReferrals += money.unpaidReferrals;
-        const double hazard = piece.ads[group] + exposure;
-        if (!(hazard > 0)) return;
-        const double heard = -m_unaware[group] * std::expm1(-hazard);
+        GroupState gained = piece.groups[group];
+        const double hazard = gained.byAdvertising() + exposure;
+        const double heard = hazard > 0 ? -m_unaware[group] * std::expm1(-hazard) : 0;
         m_unaware[group] -= heard;
-        total.byAdvertising += heard * piece.ads[group] / hazard;
-        if (piece.referrals > 0) {
-            total.byRewards += heard * exposure / hazard * piece.rewarded / piece.referrals;
-        }
+        if (piece.referrals > 0)
+            gained.levers.reward().people = exposure * piece.rewarded / piece.referrals;
+        for (LeverTotal& lever : gained.levers) lever.people *= hazard > 0 ? heard / hazard : 0;
+        m_totals[group].add(gained);
     }
 
     /// At an edge, the later one.
@@ -134,13 +132,13 @@ private:
         PlanSample now = sampleAt(stretch, m_run.m_spans[step], upTo);
         now.weight = 1;
         for (std::size_t m = 0; m < m_plan.groups; ++m) {
-            const auto costOf = [&](Lever lever) {
-                return m_campaign.lever(lever).cost[m].at(now.control(m_plan, lever, m)).cost;
-            };
             m_totals[m].informed = std::max(shareOf(m) - m_unaware[m], 0.0);
-            m_totals[m].directRate = stretch.directCostFactor * costOf(Lever::Direct);
-            m_totals[m].wordOfMouthRate = stretch.rewardCostFactor * costOf(Lever::WordOfMouth) *
-                                          m_run.referrals(step, now, m);
+            for (const Lever lever : m_plan.levers()) {
+                m_totals[m].levers[lever].rate =
+                    stretch.conditions->levers[lever].price *
+                    m_campaign.levers[lever].cost[m].at(now.control(m_plan, lever, m)).cost *
+                    (lever.isReward() ? m_run.referrals(step, now, m) : 1);
+            }
         }
         while (isDue()) m_trajectory.push_back({m_times[m_trajectory.size()], m_totals});
     }

@@ -15,7 +15,7 @@ struct ScoredPlan {
 
 /// How the score answers to one value x of a plan.
 struct Sensitivity {
-    Score slope;  ///< ∂J/∂x and ∂spend/∂x.
+    Slope slope;  ///< ∂J/∂x and ∂spend/∂x.
     /// The part of ∂spend/∂x that is paid for x itself, not through the state.
     double ownPrice = 0;
     /// The time, or the unpaid referrals, that x stands for. It costs about this times its curve.

@@ -84,13 +84,13 @@ private:
                  ArrayXd& slope) const {
         double pressure = 0;
         for (const Run& run : m_runs) {
-            pressure += (1 + plan.at(Lever::WordOfMouth, run.group, point)) *
+            pressure += (1 + plan.at(Lever::reward(), run.group, point)) *
                         (run.of(m_q) * run.of(informed)).sum();
         }
         pressure *= talkRate(plan, point);
         for (const Run& run : m_runs) {
             run.of(slope) = (1 - run.of(informed)) * (pressure * run.of(m_degree) +
-                                                      plan.at(Lever::Direct, run.group, point));
+                                                      plan.at(Lever::channel(0), run.group, point));
         }
     }
 
@@ -101,7 +101,7 @@ private:
         double spend = 0;
         const auto charge = [&](Lever lever, std::size_t group, double volume) {
             const CostCurve::Point own =
-                m_campaign.lever(lever).cost[group].at(plan.at(lever, group, point));
+                m_campaign.levers[lever].cost[group].at(plan.at(lever, group, point));
             spend += weight * volume * own.cost;
             if (prices == nullptr) return;
             Sensitivity& target = (*prices)[plan.index(lever, group, point)];
@@ -109,10 +109,10 @@ private:
             target.ownPrice += weight * volume * own.slope;
             target.spend += weight * volume * own.cost;
         };
-        for (std::size_t m = 0; m < plan.groups; ++m) charge(Lever::Direct, m, 1);
+        for (std::size_t m = 0; m < plan.groups; ++m) charge(Lever::channel(0), m, 1);
         const double reachable = talkRate(plan, point) * (m_r * (1 - m_informed)).sum();
         for (const Run& run : m_runs) {
-            charge(Lever::WordOfMouth, run.group,
+            charge(Lever::reward(), run.group,
                    reachable * (run.of(m_degree) * run.of(m_p) * run.of(m_informed)).sum());
         }
         return spend;

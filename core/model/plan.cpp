@@ -29,15 +29,24 @@ std::vector<double> Plan::curve(Lever lever, std::size_t group) const {
     return result;
 }
 
+ByLever<GroupCurves> Plan::curves() const {
+    ByLever<GroupCurves> result(channels);
+    for (const Lever lever : levers()) {
+        for (std::size_t m = 0; m < groups; ++m) result[lever].push_back(curve(lever, m));
+    }
+    return result;
+}
+
 Plan blankPlan(const Campaign& campaign, std::size_t timePoints) {
     assert(timePoints == 0 || campaign.stepStarts.empty());
     Plan plan{.groups = campaign.groupCount(),
               .timePoints = timePoints > 0 ? timePoints
                                            : static_cast<std::size_t>(campaign.scenario.timePoints),
               .duration = campaign.scenario.duration,
-              .starts = campaign.stepStarts};
+              .starts = campaign.stepStarts,
+              .channels = campaign.channelCount()};
     if (plan.isStepped()) plan.timePoints = plan.starts.size();
-    plan.values.resize(levers.size() * plan.groups * plan.timePoints);
+    plan.values.resize(plan.width() * plan.timePoints);
     return plan;
 }
 
@@ -47,11 +56,12 @@ Plan inSteps(const Plan& plan, std::vector<double> starts) {
     Plan stepped{.groups = plan.groups,
                  .timePoints = steps,
                  .duration = plan.duration,
-                 .starts = std::move(starts)};
-    stepped.values.reserve(levers.size() * plan.groups * stepped.timePoints);
+                 .starts = std::move(starts),
+                 .channels = plan.channels};
+    stepped.values.reserve(plan.width() * stepped.timePoints);
     for (std::size_t step = 0; step < stepped.timePoints; ++step) {
         const double middle = (stepped.time(step) + stepped.time(step + 1)) / 2;
-        for (const Lever lever : levers) {
+        for (const Lever lever : plan.levers()) {
             for (std::size_t m = 0; m < plan.groups; ++m) {
                 stepped.values.push_back(plan.valueAt(lever, m, middle));
             }
@@ -62,12 +72,12 @@ Plan inSteps(const Plan& plan, std::vector<double> starts) {
 
 Plan switchedAt(double time, const Plan& first, const Plan& second) {
     assert(first.values.size() == second.values.size() && first.starts == second.starts);
-    const std::size_t width = levers.size() * first.groups;
-    Plan plan{.groups = first.groups, .duration = first.duration};
+    const std::size_t width = first.width();
+    Plan plan = shapeOf(first);
     plan.starts.reserve(first.timePoints + 1);
     plan.values.reserve(first.values.size() + width);
     const auto addStep = [&](double start, const Plan& source, std::size_t point) {
-        const double* values = &source.values[source.index(Lever::Direct, 0, point)];
+        const double* values = &source.values[source.index(Lever::channel(0), 0, point)];
         plan.starts.push_back(start);
         plan.values.insert(plan.values.end(), values, values + width);
     };
@@ -92,7 +102,7 @@ std::vector<double> curveTimes(const Plan& plan, const Scenario& scenario) {
     std::vector<double> times =
         evenTimes(plan.duration, intervals * ((99 + intervals) / intervals) + 1);
     const double rounding = sameTime * plan.duration;
-    const std::size_t width = levers.size() * plan.groups;
+    const std::size_t width = plan.width();
     for (std::size_t step = 1; step < plan.starts.size(); ++step) {
         const double* values = &plan.values[step * width];
         if (!scenario.step && std::equal(values - width, values, values)) continue;

@@ -17,16 +17,25 @@ struct Plan {
     std::vector<double> values;  ///< By time point, then lever, then group.
     std::vector<double> starts;  ///< Ascending from 0. Empty if the plan is smooth.
 
+    std::size_t channels = 1;
+
     bool isStepped() const { return !starts.empty(); }
 
+    std::span<const Lever> levers() const { return leversWith(channels); }
+    /// The number of values at each time point.
+    std::size_t width() const { return (channels + 1) * groups; }
+
     std::size_t index(Lever lever, std::size_t group, std::size_t point) const {
-        assert(group < groups && point < timePoints);
-        return (2 * point + (lever == Lever::Direct ? 0 : 1)) * groups + group;
+        assert(lever.index < channels && group < groups && point < timePoints);
+        return point * width() + (lever.isReward() ? channels : lever.index) * groups + group;
     }
     // The inverse of `index`.
-    Lever leverOf(std::size_t index) const { return levers[index / groups % 2]; }
+    Lever leverOf(std::size_t index) const {
+        const std::size_t place = index % width() / groups;
+        return place == channels ? Lever::reward() : Lever::channel(place);
+    }
     std::size_t groupOf(std::size_t index) const { return index % groups; }
-    std::size_t pointOf(std::size_t index) const { return index / (2 * groups); }
+    std::size_t pointOf(std::size_t index) const { return index / width(); }
 
     double& at(Lever lever, std::size_t group, std::size_t point) {
         return values[index(lever, group, point)];
@@ -48,12 +57,18 @@ struct Plan {
     /// At the edge between two steps, the value of the later one.
     double valueAt(Lever lever, std::size_t group, double when) const;
     std::vector<double> curve(Lever lever, std::size_t group) const;
+    ByLever<GroupCurves> curves() const;
 
     bool operator==(const Plan&) const = default;
 };
 
 /// Zeros, on the campaign's steps or time points. A smooth plan can ask for other `timePoints`.
 Plan blankPlan(const Campaign& campaign, std::size_t timePoints = 0);
+
+/// A plan with the same levers, groups and duration, and no times yet.
+inline Plan shapeOf(const Plan& plan) {
+    return {.groups = plan.groups, .duration = plan.duration, .channels = plan.channels};
+}
 
 /// The plan in steps with these starts, each with the values that the plan has at its middle.
 Plan inSteps(const Plan& plan, std::vector<double> starts);

@@ -1,6 +1,9 @@
 #include "core/model/plan_bounds.h"
 
 #include <algorithm>
+#include <cmath>
+
+#include "core/model/free_strengths.h"
 
 namespace groundswell {
 namespace {
@@ -17,9 +20,9 @@ void writePast(const Campaign& campaign, Plan& plan) {
     const PastPlan& past = campaign.scenario.progress->plan;
     for (std::size_t point = 0, end = pastPoints(campaign, plan); point < end; ++point) {
         const auto next = std::upper_bound(past.times.begin(), past.times.end(), plan.time(point));
-        for (const Lever lever : levers) {
+        for (const Lever lever : campaign.levers.all()) {
             for (std::size_t m = 0; m < plan.groups; ++m) {
-                plan.at(lever, m, point) = past.lever(lever)[m][next - past.times.begin() - 1];
+                plan.at(lever, m, point) = past.levers[lever][m][next - past.times.begin() - 1];
             }
         }
     }
@@ -40,14 +43,27 @@ Plan PlanBounds::clamped(Plan plan) const {
     for (std::size_t i = 0; i < plan.values.size(); ++i) {
         plan.values[i] = std::clamp(plan.values[i], lower.values[i], upper.values[i]);
     }
+    if (ties.empty()) return plan;
+    const FreeStrengths strengths(*this);
+    for (const FreeStrength& strength : strengths) {
+        const double mean = strength.sumOf([&](const TiedCell& cell) {
+            return plan.values[cell.index];
+        }) / strength.sumOf([](const TiedCell& cell) { return cell.ratio; });
+        constexpr double rounding = 1e-12;
+        const double disagreement = strength.sumOf([&](const TiedCell& cell) {
+            return std::abs(plan.values[cell.index] / cell.ratio - mean);
+        });
+        if (disagreement > rounding * mean * static_cast<double>(strength.cells.size()))
+            strength.set(plan, mean);
+    }
     return plan;
 }
 
 PlanBounds boundsOf(const Campaign& campaign, const Plan& grid, Blackouts blackouts) {
     PlanBounds bounds{grid, grid};
     for (std::size_t point = 0; point < grid.timePoints; ++point) {
-        for (const Lever lever : levers) {
-            const LeverTerms& terms = campaign.lever(lever);
+        for (const Lever lever : campaign.levers.all()) {
+            const LeverTerms& terms = campaign.levers[lever];
             std::copy(terms.min.begin(), terms.min.end(), &bounds.lower.at(lever, 0, point));
             std::copy(terms.max.begin(), terms.max.end(), &bounds.upper.at(lever, 0, point));
         }
@@ -69,7 +85,7 @@ std::vector<std::size_t> cellsOf(const RuleWindow& window, const Campaign& campa
     for (std::size_t point = pastPoints(campaign, grid); point < grid.timePoints; ++point) {
         // The last point of a smooth plan belongs with the ramp that leads to it.
         if (!window.contains(grid.time(std::min(point, grid.intervals() - 1)))) continue;
-        for (const Lever lever : levers) {
+        for (const Lever lever : campaign.levers.all()) {
             for (std::size_t m = 0; m < grid.groups; ++m) {
                 if (covers(rule, lever, m)) cells.push_back(grid.index(lever, m, point));
             }

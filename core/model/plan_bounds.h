@@ -11,13 +11,16 @@ namespace groundswell {
 struct PlanBounds {
     Plan lower;
     Plan upper;
+    /// By cell, or empty if none is tied. Cells with the same number stand at the same share of
+    /// their upper bounds, unless they are fixed. Their lower bounds must do so too.
+    std::vector<std::size_t> ties;
 
     bool isFixed(std::size_t index) const { return lower.values[index] == upper.values[index]; }
     void fix(std::size_t index, double value) { lower.values[index] = upper.values[index] = value; }
 
     /// Every control at this fraction of its maximum, or at its minimum if that is more.
     Plan steady(double fraction) const;
-    /// These take a plan with the same times.
+    /// These take a plan with the same times. Tied cells that disagree go to their mean.
     Plan clamped(Plan plan) const;
     bool contains(const Plan& plan) const { return clamped(plan) == plan; }
 };

@@ -22,6 +22,11 @@ struct PlanSample {
         return (1 - along) * plan.at(lever, group, stretch->point) +
                along * plan.at(lever, group, stretch->nextPoint);
     }
+    /// The rate at which one channel reaches a member of the group.
+    double adRate(const Plan& plan, Lever channel, std::size_t group) const {
+        return stretch->conditions->levers[channel].effect * control(plan, channel, group);
+    }
+
     double interpolate(const ByNode& values) const {
         return shares[0] * values[0] + shares[1] * values[1] + shares[2] * values[2];
     }

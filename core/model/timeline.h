@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <vector>
 
+#include "core/model/conditions.h"
 #include "core/model/objective.h"
 
 namespace groundswell {
@@ -23,10 +25,8 @@ struct Stretch {
     std::size_t point = 0;      ///< The plan's last time point at or before `start`.
     std::size_t nextPoint = 0;  ///< The one that it ramps to: the same, in a stepped plan.
     Ramp along;                 ///< How far it is from one to the other, from 0 to 1.
-    Ramp spreadingRate;         ///< β, calibrated.
-    /// Multiply what the levers cost, in the past. `Calibration::pastCost` says why.
-    double directCostFactor = 1;
-    double rewardCostFactor = 1;
+    Ramp spreadingRate;         ///< β, under the conditions.
+    std::shared_ptr<const Conditions> conditions;
 
     double length() const { return end - start; }
     Ramp control(const Plan& plan, Lever lever, std::size_t group) const {
@@ -36,16 +36,27 @@ struct Stretch {
         return {(1 - along.from) * before + along.from * after,
                 (1 - along.to) * before + along.to * after};
     }
+
+    /// The rate at which one channel reaches a member of the group.
+    Ramp adRate(const Plan& plan, Lever channel, std::size_t group) const {
+        const Ramp strength = control(plan, channel, group);
+        const double effect = conditions->levers[channel].effect;
+        return {effect * strength.from, effect * strength.to};
+    }
 };
 
-/// Cuts the duration at the plan's time points, at today, at the corners of the spreading rate, and
-/// at `alsoAt`. A corner inside a step would cost the integrator its order.
+/// Cuts the duration at the plan's time points, where the conditions change, at the corners of the
+/// spreading rate, and at `alsoAt`. A corner inside a step would cost the integrator its order.
 std::vector<Stretch> timeline(const Campaign& campaign, const Calibration& calibration,
                               const Plan& plan, const std::vector<double>& alsoAt);
 
-/// What one group's ads cost over a stretch.
-double directSpend(const Campaign& campaign, const Plan& plan, const Stretch& stretch,
-                   std::size_t group);
+/// What one channel costs in one group over a stretch.
+double adSpendOver(const Stretch& stretch, const Campaign& campaign, const Plan& plan,
+                   Lever channel, std::size_t group);
+
+/// What all ads cost.
+double adSpendOver(const std::vector<Stretch>& stretches, const Campaign& campaign,
+                   const Plan& plan);
 
 /// Adds what ads cost to the sensitivities of a plan: their spend, prices and volumes.
 void addDirectPrices(const Campaign& campaign, const Plan& plan,

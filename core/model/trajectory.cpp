@@ -14,14 +14,9 @@ Moment momentAt(const Trajectory& trajectory, double time) {
     const double along = (time - before.time) / (after->time - before.time);
     Moment moment{time, before.groups};
     for (std::size_t m = 0; m < moment.groups.size(); ++m) {
-        for (const auto member :
-             {&GroupState::informed, &GroupState::byAdvertising, &GroupState::byRewards,
-              &GroupState::directSpend, &GroupState::wordOfMouthSpend,
-              &GroupState::everyReferralSpend, &GroupState::unpaidReferrals,
-              &GroupState::directRate, &GroupState::wordOfMouthRate}) {
-            moment.groups[m].*member =
-                std::lerp(before.groups[m].*member, after->groups[m].*member, along);
-        }
+        GroupState change = after->groups[m];
+        change.add(before.groups[m], -1);
+        moment.groups[m].add(change, along);
     }
     return moment;
 }

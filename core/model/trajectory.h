@@ -1,29 +1,32 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
+#include "core/model/lever_totals.h"
 #include "core/scenario/scenario.h"
 
 namespace groundswell {
 
 /// One group at one moment. People are shares of the whole audience, and count those of the group
 /// who have heard; money is per person, and counts rewards that the group's members earned.
-struct GroupState {
+struct GroupState : LeverTotals {
+    explicit GroupState(std::size_t channels = 1) : LeverTotals{ByLever<LeverTotal>(channels)} {}
+
     double informed = 0;
-    double byAdvertising = 0;
-    double byRewards = 0;  ///< Told by someone who would have kept quiet without a reward.
-    double directSpend = 0;
-    double wordOfMouthSpend = 0;
     double everyReferralSpend = 0;  ///< What rewards would have cost had every referral earned one.
     double unpaidReferrals = 0;     ///< ∫F_m: those that its members would have made for nothing.
-    double directRate = 0;          ///< Spend per unit of time.
-    double wordOfMouthRate = 0;
 
-    double spend(Lever lever) const {
-        return lever == Lever::Direct ? directSpend : wordOfMouthSpend;
+    double spend(Lever lever) const { return levers[lever].spend; }
+    double spend() const { return adSpend() + rewardSpend(); }
+    double rate(Lever lever) const { return levers[lever].rate; }
+
+    void add(const GroupState& other, double times = 1) {
+        addLevers(other, times);
+        informed += times * other.informed;
+        everyReferralSpend += times * other.everyReferralSpend;
+        unpaidReferrals += times * other.unpaidReferrals;
     }
-    double spend() const { return directSpend + wordOfMouthSpend; }
-    double rate(Lever lever) const { return lever == Lever::Direct ? directRate : wordOfMouthRate; }
 };
 
 /// The campaign at one moment, with totals since its start.
@@ -31,16 +34,22 @@ struct Moment {
     double time = 0;
     std::vector<GroupState> groups;
 
-    double total(double GroupState::*member) const {
+    /// Of a member of `GroupState`, or of any function of one.
+    template <typename Part>
+    double total(Part part) const {
         double sum = 0;
-        for (const GroupState& group : groups) sum += group.*member;
+        for (const GroupState& group : groups) sum += std::invoke(part, group);
         return sum;
     }
-    double reach() const { return total(&GroupState::informed); }
-    /// On both levers. The ambassadors' fees are no part of it.
-    double spend() const {
-        return total(&GroupState::directSpend) + total(&GroupState::wordOfMouthSpend);
+    double spend(Lever lever) const {
+        return total([lever](const GroupState& group) { return group.spend(lever); });
     }
+    double people(Lever lever) const {
+        return total([lever](const GroupState& group) { return group.levers[lever].people; });
+    }
+    double reach() const { return total(&GroupState::informed); }
+    /// On all levers. The ambassadors' fees are no part of it.
+    double spend() const { return total(&GroupState::adSpend) + total(&GroupState::rewardSpend); }
 };
 
 using Trajectory = std::vector<Moment>;

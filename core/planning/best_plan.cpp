@@ -20,13 +20,13 @@ public:
 
     BestPlan find(Rounding rounding) {
         const Scenario& scenario = m_whole.campaign->scenario;
-        m_rounds = rounding == Rounding::AsStated && scenario.roundTo > 0;
+        m_rounds = rounding == Rounding::AsStated && scenario.reward().roundTo > 0;
         BestPlan best;
         if (m_whole.campaign->windows.empty() || m_problems.isBudgetUsedUp()) {
             best.exact = search(m_whole, m_options.start);
             if (!best.exact.feasible) refuseInfeasible(m_whole, best.exact);
             best.rounded = rounded(m_whole, best.exact);
-            if (!scenario.rules.empty()) best.reachWithoutRules = best.shown().score.reach;
+            if (!scenario.rules.empty()) best.reachWithoutRules = best.shown().score.goal;
         } else {
             best = findUnderRules();
         }
@@ -90,7 +90,7 @@ private:
             search(m_whole, {}, first.feasible ? Fallback::IfFeasible : Fallback::Always);
         const double tie = m_model.accuracy().gap + limitTolerance * first.prices.worth(m_whole);
         const bool tied = first.feasible && second.feasible &&
-                          std::abs(first.score.reach - second.score.reach) <= tie;
+                          std::abs(first.score.goal - second.score.goal) <= tie;
         return (tied ? !first.converged : !first.isBetterThan(second)) ? second : first;
     }
 
@@ -101,7 +101,7 @@ private:
         BestPlan best{nothingBinds ? unbound(unruled) : searchUnderRules(unruled.plan)};
         if (!best.exact.feasible) refuseInfeasible(m_whole, best.exact);
         // The problem is not convex, so the rules may have led to a better optimum.
-        if (best.exact.score.reach > unruled.score.reach + m_model.accuracy().gap) {
+        if (best.exact.score.goal > unruled.score.goal + m_model.accuracy().gap) {
             Optimum again = search(free, best.exact.plan);
             if (again.isBetterThan(unruled)) unruled = std::move(again);
         }
@@ -109,9 +109,9 @@ private:
         best.rounded = nothingBinds && unruledRounded && keepsRules(*unruledRounded)
                            ? unbound(*unruledRounded)
                            : rounded(m_whole, best.exact);
-        const double reach = unruledRounded.value_or(unruled).score.reach;
+        const double reach = unruledRounded.value_or(unruled).score.goal;
         // Rounding can favour the plan under the rules, which is a plan without them too.
-        best.reachWithoutRules = std::max(reach, best.shown().score.reach);
+        best.reachWithoutRules = std::max(reach, best.shown().score.goal);
         return best;
     }
 

@@ -62,8 +62,9 @@ CrossingSearch sizeSearch(double largestSize, double roughPower, double toleranc
 
 /// The power of their strength that the cost of ads follows, about half-way to their limit.
 double roughPowerOfAds(const Campaign& campaign) {
-    return campaign.direct.cost.front().basePrice() > 0 ? (1 + campaign.direct.power) / 2
-                                                        : campaign.direct.power;
+    return campaign.levers.channel(0).cost.front().basePrice() > 0
+               ? (1 + campaign.levers.channel(0).power) / 2
+               : campaign.levers.channel(0).power;
 }
 
 /// Fits a plan that is level in time. A rough fit first leaves about two exact passes to make.

@@ -113,7 +113,7 @@ private:
         const Plan& upper = m_problem.bounds.upper;
         const double rate = m_problem.costOf(cell).at(upper.values[cell]).cost;
         if (rate == 0) return 0;
-        if (upper.leverOf(cell) == Lever::WordOfMouth) {
+        if (upper.leverOf(cell).isReward()) {
             return std::numeric_limits<double>::infinity();
         }
         const std::size_t point = upper.pointOf(cell);
@@ -197,7 +197,7 @@ private:
         RuleList named = others;
         named.insert(named.begin(), window.rule);
         if (m_rewardsEnd && *m_rewardsEnd < window.to &&
-            scenario.rules[window.rule].lever != Lever::Direct) {
+            scenario.rules[window.rule].lever != LeverKind::Ads) {
             refuseRules(
                 fmt::format("It takes {} to keep {}, but only {} can be spent there. Rewards "
                             "stop on day {}, since the budget and the other rules leave too "

@@ -69,7 +69,7 @@ std::optional<Plan> draftPlan(Objective& rough, const Problem& problem) {
 Plan refined(const Plan& draft, const PlanBounds& bounds) {
     Plan plan = bounds.upper;
     const std::vector<double> shares = evenTimes(1, plan.timePoints);
-    for (const Lever lever : levers) {
+    for (const Lever lever : plan.levers()) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             const SmoothCurve curve(draft, lever, m);
             for (std::size_t point = 0; point < plan.timePoints; ++point) {

@@ -23,7 +23,7 @@ bool Outcome::isFeasible(const Problem& problem) const {
 }
 
 double Outcome::lagrangian(const Problem& problem, const Prices& prices) const {
-    double value = score.reach - prices.budget * score.spend;
+    double value = score.goal - prices.budget * score.spend;
     for (std::size_t r = 0; r < limitSpend.size(); ++r) {
         const SpendLimit& limit = problem.limits[r];
         value -= prices.limits[r] * limit.bound * limit.excess(limitSpend[r]);
@@ -57,7 +57,7 @@ std::vector<double> Iterate::surpluses(const Problem& problem) const {
     std::vector<double> result;
     result.reserve(sensitivities.size());
     for (const Sensitivity& each : sensitivities) {
-        result.push_back(each.slope.reach - prices.budget * each.slope.spend);
+        result.push_back(each.slope.goal - prices.budget * each.slope.spend);
     }
     for (std::size_t r = 0; r < limitSlopes.size(); ++r) {
         const SpendLimit& limit = problem.limits[r];

@@ -5,14 +5,16 @@
 #include <cstddef>
 #include <limits>
 
+#include "core/model/free_strengths.h"
 #include "core/scenario/cost_curve.h"
 
 namespace groundswell {
 
-/// One value of a plan, as the `LocalModel` sees it. docs/optimiser.md derives the formulas.
+/// One free strength of a plan, as the `LocalModel` sees it. docs/optimiser.md derives the
+/// formulas.
 struct LocalControl {
-    std::size_t index = 0;             ///< In the plan.
-    const CostCurve* curve = nullptr;  ///< The campaign's.
+    FreeStrength strength;
+    const CostCurve* curve = nullptr;  ///< Of all its cells together.
     double lower = 0;
     double upper = 0;
     double range = 0;  ///< Over which its effect can be expected to change.
@@ -26,6 +28,9 @@ struct LocalControl {
     double level = 0;
     double volume = 0;
     double levelCost = 0;  ///< curve(level)
+
+    /// For a tie: how each cell shares in what the next unit of strength costs. They sum to 1.
+    std::vector<double> costShares;
 
     // At the prices last tried.
     double net = 0;        ///< `gain`, less the worth of what it spends through the state.

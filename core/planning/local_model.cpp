@@ -9,37 +9,75 @@
 
 namespace groundswell {
 
-LocalModel::LocalModel(const Problem& problem) : m_problem(problem) {
-    assert(problem.budget > 0);
-    const Plan& upper = problem.bounds.upper;
-    m_controls.reserve(upper.values.size());
-    for (std::size_t point = 0; point < upper.timePoints; ++point) {
-        for (const Lever lever : levers) {
-            // Ads at the rate 1 / T reach most people, and an incentive of 1 doubles the talk.
-            const double strong = lever == Lever::Direct ? 1 / upper.duration : 1;
-            const std::vector<CostCurve>& curves = problem.campaign->lever(lever).cost;
-            for (std::size_t m = 0; m < upper.groups; ++m) {
-                const std::size_t i = upper.index(lever, m, point);
-                if (problem.bounds.isFixed(i)) continue;
-                LocalControl& control = m_controls.emplace_back();
-                control.index = i;
-                control.curve = &curves[m];
-                control.lower = problem.bounds.lower.values[i];
-                control.upper = upper.values[i];
-                control.range = std::min(control.upper, strong);
-            }
-        }
+namespace {
+
+/// The cells of a tie belong to one lever, so their curves have the same two powers at most.
+CostCurve curveOfTie(const FreeStrength& tie, const Problem& problem) {
+    const double high = problem.campaign->levers[problem.bounds.upper.leverOf(tie.lead())].power;
+    double low = 1;
+    double highPrice = 0;
+    double lowPrice = 0;
+    for (const TiedCell& cell : tie.cells) {
+        const auto add = [&](double price, double exponent) {
+            (exponent == high ? highPrice : lowPrice) += price * power(cell.ratio, exponent);
+            if (exponent != high && price > 0) low = exponent;
+        };
+        const CostCurve& curve = problem.costOf(cell.index);
+        add(curve.price(), curve.power());
+        add(curve.basePrice(), curve.basePower());
     }
+    return {highPrice, high, lowPrice, low};
+}
+
+}  // namespace
+
+LocalModel::LocalModel(const Problem& problem) : m_problem(problem), m_strengths(problem.bounds) {
+    assert(problem.budget > 0);
+    const Plan& grid = problem.bounds.upper;
+    m_controls.reserve(m_strengths.size());
+    for (const FreeStrength& strength : m_strengths) {
+        // Ads at the rate 1 / T reach most people, and an incentive of 1 doubles the talk.
+        const double strong = grid.leverOf(strength.lead()).isChannel() ? 1 / grid.duration : 1;
+        const CostCurve& curve = strength.cells.size() == 1
+                                     ? problem.costOf(strength.lead())
+                                     : m_curvesOfTies.emplace_back(curveOfTie(strength, problem));
+        m_controls.push_back({.strength = strength,
+                              .curve = &curve,
+                              .lower = strength.lower(),
+                              .upper = strength.upper(),
+                              .range = std::min(strength.upper(), strong)});
+    }
+}
+
+/// The sensitivity of a tie as if it were one cell, whose volume gives its curve the right slope.
+Sensitivity LocalModel::gather(LocalControl& tie) const {
+    const double probe = tie.curve->at(tie.value).slope > 0 ? tie.value : tie.upper;
+    Sensitivity sum;
+    double margin = 0;
+    tie.costShares.clear();
+    for (const TiedCell& cell : tie.strength.cells) {
+        const Sensitivity& found = m_centre->sensitivities[cell.index];
+        sum.slope += cell.ratio * found.slope;
+        sum.ownPrice += cell.ratio * found.ownPrice;
+        margin += tie.costShares.emplace_back(
+            cell.ratio * found.volume * m_problem.costOf(cell.index).at(cell.ratio * probe).slope);
+    }
+    if (!(margin > 0)) return sum;
+    for (double& share : tie.costShares) share /= margin;
+    sum.volume = margin / tie.curve->at(probe).slope;
+    return sum;
 }
 
 void LocalModel::centreOn(const Iterate& iterate) {
     constexpr double rounding = 1e-12;
     m_centre = &iterate;
     for (LocalControl& control : m_controls) {
-        const Sensitivity& found = iterate.sensitivities[control.index];
-        control.value = iterate.plan.values[control.index];
+        const std::size_t lead = control.strength.lead();
+        control.value = iterate.plan.values[lead];
+        const Sensitivity found =
+            control.strength.cells.size() == 1 ? iterate.sensitivities[lead] : gather(control);
         assert(control.value >= control.lower && control.value <= control.upper);
-        control.gain = found.slope.reach;
+        control.gain = found.slope.goal;
         control.indirect = found.slope.spend - found.ownPrice;
         control.ownPrice = std::max(found.ownPrice, 0.0);
         control.volume = std::max(found.volume, 0.0);
@@ -120,10 +158,8 @@ const Prices& LocalModel::balance(const Prices& guess, double damping) {
 void LocalModel::move(Plan& plan) const {
     for (const LocalControl& control : m_controls) {
         const double bound = control.move > 0 ? control.upper : control.lower;
-        plan.values[control.index] =
-            control.move != 0 && control.isAtBound()
-                ? bound
-                : std::clamp(control.value + control.move, control.lower, control.upper);
+        control.strength.set(
+            plan, control.move != 0 && control.isAtBound() ? bound : control.value + control.move);
     }
 }
 
@@ -136,7 +172,9 @@ double LocalModel::dampingSeenIn(const Iterate& found) const {
         const double foreseen =
             control.net -
             control.price * (control.isCurved() ? control.ownPriceAfterMove() : control.ownPrice);
-        unforeseen += control.move * (foreseen - surpluses[control.index]);
+        unforeseen +=
+            control.move *
+            (foreseen - control.strength.slope([&](std::size_t i) { return surpluses[i]; }));
         scale += control.move * control.move * control.stiffness;
     }
     return scale > 0 ? unforeseen / scale : 0;

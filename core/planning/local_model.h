@@ -1,5 +1,6 @@
 #pragma once
 
+#include <list>
 #include <vector>
 
 #include "core/planning/iterate.h"
@@ -14,6 +15,8 @@ class LocalModel {
 public:
     /// The problem must outlive it.
     explicit LocalModel(const Problem& problem);
+
+    const FreeStrengths& strengths() const { return m_strengths; }
 
     /// The iterate must stay as it is for as long as the model is centred on it.
     void centreOn(const Iterate& iterate);
@@ -45,12 +48,15 @@ private:
     /// Sets every control's move for this price of the budget, and returns the spend.
     double spendAt(double price);
     void balanceBudget(double guess);
+    Sensitivity gather(LocalControl& tie) const;
 
     const Problem& m_problem;
     const Iterate* m_centre = nullptr;
     Prices m_prices;
     double m_damping = 0;
-    std::vector<LocalControl> m_controls;  ///< Those that are not fixed.
+    FreeStrengths m_strengths;
+    std::list<CostCurve> m_curvesOfTies;
+    std::vector<LocalControl> m_controls;
 };
 
 }  // namespace groundswell

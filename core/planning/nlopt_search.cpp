@@ -4,6 +4,7 @@
 
 #include <nlopt.hpp>
 
+#include "core/model/free_strengths.h"
 #include "core/planning/search.h"
 
 namespace groundswell {
@@ -25,6 +26,7 @@ public:
     NloptRun(Search& search, NloptAlgorithm algorithm, bool confined)
         : m_search(search),
           m_problem(search.problem()),
+          m_strengths(m_problem.bounds),
           m_iterate(search.best()),
           m_leader(search.best()) {
         chooseVariables(confined);
@@ -39,7 +41,7 @@ public:
         std::vector<double> lower;
         std::vector<double> upper;
         for (const Variable& variable : m_variables) {
-            m_point.push_back(m_iterate.plan.values[variable.index] * variable.scale);
+            m_point.push_back(m_iterate.plan.values[variable.strength.lead()] * variable.scale);
             lower.push_back(variable.min * variable.scale);
             upper.push_back(variable.max * variable.scale);
         }
@@ -66,7 +68,7 @@ public:
 
 private:
     struct Variable {
-        std::size_t index = 0;  // in the plan
+        FreeStrength strength;
         double min = 0;
         double max = 0;
         double scale = 0;  // NLopt sees the control times this
@@ -83,7 +85,7 @@ private:
         const std::vector<double>& upper = m_problem.bounds.upper.values;
         const std::vector<double> surpluses = m_iterate.surpluses(m_problem);
         const auto steepness = [&](std::size_t i) {
-            const double gain = m_iterate.sensitivities[i].slope.reach;
+            const double gain = m_iterate.sensitivities[i].slope.goal;
             return std::abs(gain) + std::abs(gain - surpluses[i]);
         };
         double worth = 0;
@@ -98,13 +100,16 @@ private:
         m_reachScale = worth > 0 ? count / worth : 1;
         m_excessScale = count;
 
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            if (m_problem.bounds.isFixed(i)) continue;
+        for (const FreeStrength& strength : m_strengths) {
+            const std::size_t i = strength.lead();
+            const bool isWanted =
+                strength.slope([&](std::size_t cell) { return surpluses[cell]; }) > 0;
             const double size = std::max(values[i], usualFraction * upper[i]);
             const double room =
-                mostGrowth * values[i] + (surpluses[i] > 0 ? roomIfWanted : roomIfNot) * size;
-            const double curvature = std::max(m_reachScale * steepness(i) * size, leastCurvature);
-            m_variables.push_back({.index = i,
+                mostGrowth * values[i] + (isWanted ? roomIfWanted : roomIfNot) * size;
+            const double curvature =
+                std::max(m_reachScale * strength.slope(steepness) * size, leastCurvature);
+            m_variables.push_back({.strength = strength,
                                    .min = m_problem.bounds.lower.values[i],
                                    .max = confined ? std::min(upper[i], room) : upper[i],
                                    .scale = std::sqrt(curvature) / size});
@@ -126,7 +131,7 @@ private:
     template <typename SlopeOf>
     void writeGradient(double* gradient, double factor, SlopeOf slopeOf) const {
         for (std::size_t j = 0; j < m_variables.size(); ++j) {
-            gradient[j] = factor * slopeOf(m_variables[j].index) / m_variables[j].scale;
+            gradient[j] = factor * m_variables[j].strength.slope(slopeOf) / m_variables[j].scale;
         }
     }
 
@@ -135,9 +140,9 @@ private:
         const Iterate& iterate = self.m_iterate;
         if (gradient != nullptr) {
             self.writeGradient(gradient, -self.m_reachScale,
-                               [&](std::size_t i) { return iterate.sensitivities[i].slope.reach; });
+                               [&](std::size_t i) { return iterate.sensitivities[i].slope.goal; });
         }
-        return -self.m_reachScale * (iterate.score.reach - self.m_search.best().score.reach);
+        return -self.m_reachScale * (iterate.score.goal - self.m_search.best().score.goal);
     }
 
     static void constraints(unsigned /*rows*/, double* excesses, unsigned count,
@@ -174,7 +179,7 @@ private:
         const double leadersBreach = m_leader.breach(m_problem);
         if (std::max(breach, leadersBreach) > smallBreach) return breach < leadersBreach;
         const auto merit = [&](const Iterate& each) {
-            return each.score.reach - penaltyFactor * each.penalty(m_problem, m_leader.prices);
+            return each.score.goal - penaltyFactor * each.penalty(m_problem, m_leader.prices);
         };
         return merit(m_iterate) >= merit(m_leader);
     }
@@ -185,8 +190,8 @@ private:
         for (std::size_t j = 0; j < m_variables.size(); ++j) {
             const Variable& variable = m_variables[j];
             if (!std::isfinite(point[j])) return m_optimiser.force_stop();
-            m_iterate.plan.values[variable.index] =
-                std::clamp(point[j] / variable.scale, variable.min, variable.max);
+            variable.strength.set(
+                m_iterate.plan, std::clamp(point[j] / variable.scale, variable.min, variable.max));
         }
         m_search.differentiate(m_iterate);
         if (!outdoesLeader()) return;
@@ -200,6 +205,7 @@ private:
 
     Search& m_search;
     const Problem& m_problem;
+    FreeStrengths m_strengths;
     double m_reachScale = 1;
     double m_excessScale = 1;
     std::vector<Variable> m_variables;

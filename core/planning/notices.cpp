@@ -65,16 +65,16 @@ void notePast(const Result& result, const CampaignProblems& problems, Notices& n
 /// Says where the limits of a reward leave no round offer, or none but nothing.
 void noteRounding(const Campaign& campaign, Notices& notices) {
     const Scenario& scenario = campaign.scenario;
-    const LeverTerms& rewards = campaign.wordOfMouth;
+    const LeverTerms& rewards = campaign.levers.reward();
     bool unrounded = false;
     bool vanishes = false;
-    for (std::size_t m = 0; m < campaign.groupCount() && scenario.roundTo > 0; ++m) {
+    for (std::size_t m = 0; m < campaign.groupCount() && scenario.reward().roundTo > 0; ++m) {
         if (rewards.cost[m].isFree() || rewards.max[m] == 0) continue;
         const OfferLadder ladder(campaign, m, rewards.min[m], rewards.max[m]);
         unrounded = unrounded || !ladder.hasMultiple();
         vanishes = vanishes || ladder.incentive(ladder.top()) == 0;
     }
-    const std::string unit = offerText(scenario.display, scenario.roundTo);
+    const std::string unit = offerText(scenario.display, scenario.reward().roundTo);
     if (unrounded) {
         notices.push_back(fmt::format(
             "No multiple of {} lies between the smallest and the largest useful reward, so those "
@@ -135,7 +135,7 @@ std::vector<std::string> noticesOf(const Result& result, const CampaignProblems&
             "The search did not converge: a better plan might reach {:.1e} more of the audience.",
             result.solver.optimalityGap));
     }
-    if (result.scenario().roundTo > 0 && !best.rounded) {
+    if (result.scenario().reward().roundTo > 0 && !best.rounded) {
         notices.emplace_back(
             "No round offers were found that keep the budget and the rules, so the rewards are not "
             "rounded.");

@@ -13,7 +13,7 @@ OfferLadder::OfferLadder(const Campaign& campaign, std::size_t group, double low
 }
 
 double OfferLadder::multiples(double incentive) const {
-    return m_campaign->offer(m_group, incentive) / m_campaign->scenario.roundTo;
+    return m_campaign->offer(m_group, incentive) / m_campaign->scenario.reward().roundTo;
 }
 
 Rung OfferLadder::top() const {
@@ -23,7 +23,8 @@ Rung OfferLadder::top() const {
 
 double OfferLadder::incentive(Rung rung) const {
     if (!hasMultiple()) return rung == 0 ? m_lower : m_upper;
-    const double offer = m_campaign->scenario.roundTo * (m_fewest + static_cast<double>(rung));
+    const double offer =
+        m_campaign->scenario.reward().roundTo * (m_fewest + static_cast<double>(rung));
     return std::clamp(m_campaign->incentiveOfOffer(m_group, offer), m_lower, m_upper);
 }
 
@@ -33,17 +34,15 @@ Rung OfferLadder::nearest(double incentive) const {
     return std::llround(std::clamp(wanted - m_fewest, 0.0, static_cast<double>(top())));
 }
 
-std::vector<OfferChoice> offerChoicesOf(const Problem& problem) {
-    const PlanBounds& bounds = problem.bounds;
+std::vector<OfferChoice> offerChoicesOf(const Problem& problem, const FreeStrengths& strengths) {
+    const Plan& grid = problem.bounds.lower;
     std::vector<OfferChoice> choices;
-    for (std::size_t cell = 0; cell < bounds.lower.values.size(); ++cell) {
-        if (bounds.lower.leverOf(cell) != Lever::WordOfMouth || bounds.isFixed(cell) ||
-            problem.costOf(cell).isFree()) {
-            continue;
-        }
-        choices.push_back({cell,
-                           {*problem.campaign, bounds.lower.groupOf(cell),
-                            bounds.lower.values[cell], bounds.upper.values[cell]}});
+    for (const FreeStrength& strength : strengths) {
+        const std::size_t cell = strength.lead();
+        if (!grid.leverOf(cell).isReward() || problem.costOf(cell).isFree()) continue;
+        choices.push_back(
+            {strength,
+             {*problem.campaign, grid.groupOf(cell), strength.lower(), strength.upper()}});
     }
     return choices;
 }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/model/free_strengths.h"
 #include "core/planning/problem.h"
 
 namespace groundswell {
@@ -34,12 +35,18 @@ private:
 
 /// A reward that is to be rounded.
 struct OfferChoice {
-    std::size_t cell = 0;
+    FreeStrength strength;
     OfferLadder ladder;
+
+    double valueIn(const Plan& plan) const { return plan.values[strength.lead()]; }
+    void fix(PlanBounds& bounds, Rung rung) const {
+        for (Plan* bound : {&bounds.lower, &bounds.upper})
+            strength.set(*bound, ladder.incentive(rung));
+    }
 };
 
-/// Every reward of the problem that is neither fixed nor free.
-std::vector<OfferChoice> offerChoicesOf(const Problem& problem);
+/// Every reward among the problem's strengths that costs something.
+std::vector<OfferChoice> offerChoicesOf(const Problem& problem, const FreeStrengths& strengths);
 
 /// A rung for each choice.
 using Rungs = std::vector<Rung>;

@@ -15,14 +15,13 @@ constexpr int mostPublishedPasses = 400;
 /// What the first unit of money buys. A cost that is steeper than linear starts out free, so any
 /// use for such a control makes this infinite.
 void priceFirstUnit(const Problem& problem, Optimum& optimum) {
-    for (std::size_t i = 0; i < optimum.plan.values.size(); ++i) {
-        const Sensitivity& found = optimum.sensitivities[i];
-        if (optimum.plan.values[i] == problem.bounds.upper.values[i]) continue;
-        if (found.slope.reach <= 0) continue;
-        optimum.priceIsInfinite = optimum.priceIsInfinite || found.slope.spend <= 0;
-        if (found.slope.spend <= 0) continue;
-        optimum.prices.budget =
-            std::max(optimum.prices.budget, found.slope.reach / found.slope.spend);
+    for (const FreeStrength& strength : FreeStrengths(problem.bounds)) {
+        const auto& found = optimum.sensitivities;
+        const double gain = strength.slope([&](std::size_t i) { return found[i].slope.goal; });
+        const double cost = strength.slope([&](std::size_t i) { return found[i].slope.spend; });
+        if (optimum.plan.values[strength.lead()] == strength.upper() || gain <= 0) continue;
+        optimum.priceIsInfinite = optimum.priceIsInfinite || cost <= 0;
+        if (cost > 0) optimum.prices.budget = std::max(optimum.prices.budget, gain / cost);
     }
 }
 
@@ -34,10 +33,16 @@ Optimum settle(Objective& model, const Problem& problem, bool penniless) {
     optimum.plan = problem.bounds.upper;
     model.differentiate(optimum.plan, found);
     const bool everyoneKnows = problem.campaign->scenario.initialReach == 1;
-    for (std::size_t i = 0; i < found.size(); ++i) {
-        const bool free = found[i].volume == 0 || problem.costOf(i).isFree();
-        const bool idle = found[i].slope.reach == 0 && (free || everyoneKnows);
-        if (idle || (penniless && !free)) optimum.plan.values[i] = problem.bounds.lower.values[i];
+    for (const FreeStrength& strength : FreeStrengths(problem.bounds)) {
+        bool free = true;
+        bool useless = true;
+        for (const TiedCell& cell : strength.cells) {
+            free = free && (found[cell.index].volume == 0 || problem.costOf(cell.index).isFree());
+            useless = useless && found[cell.index].slope.goal == 0;
+        }
+        if ((useless && (free || everyoneKnows)) || (penniless && !free)) {
+            strength.set(optimum.plan, strength.lower());
+        }
     }
     optimum.score = model.differentiate(optimum.plan, found);
     // What is free itself can still lead to rewards that are not.

@@ -19,7 +19,7 @@ struct Optimum : Iterate {
     int passes = 0;
 
     bool isBetterThan(const Optimum& other) const {
-        return feasible && (!other.feasible || score.reach > other.score.reach);
+        return feasible && (!other.feasible || score.goal > other.score.goal);
     }
 };
 

@@ -42,12 +42,15 @@ public:
           m_members(m_rows),
           m_indirect(MatrixXd::Zero(m_rows, m_count)),
           m_ownSpend(m_count) {
-        std::vector<Index> controlOf(centre.plan.values.size(), -1);
+        std::vector<Member> memberOf(centre.plan.values.size(), {-1});
         m_factors[0] = 1 / problem.budget;
         m_startExcess[0] = centre.score.spend / problem.budget - 1 + budgetMargin;
         for (Index i = 0; i < m_count; ++i) {
-            controlOf[controls[i].index] = i;
-            m_members[0].push_back(i);
+            const std::span<const TiedCell> cells = controls[i].strength.cells;
+            for (std::size_t c = 0; c < cells.size(); ++c) {
+                memberOf[cells[c].index] = {i, cells.size() == 1 ? 1 : controls[i].costShares[c]};
+            }
+            m_members[0].push_back({i, 1});
             m_indirect(0, i) = m_factors[0] * controls[i].indirect;
         }
         for (Index row = 1; row < m_rows; ++row) {
@@ -56,11 +59,13 @@ public:
             m_startExcess[row] = limit.excess(centre.limitSpend[row - 1]) +
                                  (limit.isMinimum ? minimumMargin : maximumMargin);
             for (const std::size_t cell : limit.cells) {
-                if (controlOf[cell] >= 0) m_members[row].push_back(controlOf[cell]);
+                if (memberOf[cell].control >= 0) m_members[row].push_back(memberOf[cell]);
             }
             const std::vector<double>& slopes = centre.limitSlopes[row - 1];
             for (Index i = 0; !slopes.empty() && i < m_count; ++i) {
-                m_indirect(row, i) = m_factors[row] * slopes[controls[i].index];
+                m_indirect(row, i) =
+                    m_factors[row] *
+                    controls[i].strength.slope([&](std::size_t cell) { return slopes[cell]; });
             }
         }
     }
@@ -83,6 +88,12 @@ public:
     }
 
 private:
+    /// A row counts this share of what a control's own cells cost.
+    struct Member {
+        Index control = 0;
+        double share = 1;
+    };
+
     void setPrices(const VectorXd& worths) {
         m_worths = worths;
         for (Index i = 0; i < m_count; ++i) {
@@ -92,7 +103,8 @@ private:
         for (Index row = 0; row < m_rows; ++row) {
             if (worths[row] == 0) continue;
             const double price = worths[row] * m_factors[row];
-            for (const Index i : m_members[row]) m_controls[i].price += price;
+            for (const Member& each : m_members[row])
+                m_controls[each.control].price += each.share * price;
         }
     }
 
@@ -126,7 +138,7 @@ private:
         }
         for (Index row = 0; row < m_rows; ++row) {
             double sum = 0;
-            for (const Index i : m_members[row]) sum += m_ownSpend[i];
+            for (const Member& each : m_members[row]) sum += each.share * m_ownSpend[each.control];
             m_excess[row] += m_factors[row] * sum;
         }
     }
@@ -157,8 +169,9 @@ private:
         for (Index i = 0; i < m_count; ++i) ownPrices[i] = m_controls[i].ownPriceAfterMove();
         MatrixXd slopes = m_indirect(rows, Eigen::all);
         for (Index k = 0; k < size; ++k) {
-            for (const Index i : m_members[rows[k]]) {
-                slopes(k, i) += m_factors[rows[k]] * ownPrices[i];
+            for (const Member& each : m_members[rows[k]]) {
+                slopes(k, each.control) +=
+                    each.share * m_factors[rows[k]] * ownPrices[each.control];
             }
         }
         VectorXd diagonal = VectorXd::Constant(size, std::numeric_limits<double>::min());
@@ -247,9 +260,9 @@ private:
     Index m_rows;
     Index m_count;  // of controls
     VectorXd m_factors;
-    VectorXd m_startExcess;                     // with no move
-    std::vector<std::vector<Index>> m_members;  // the controls whose own cells a row counts
-    MatrixXd m_indirect;                        // row by control
+    VectorXd m_startExcess;                      // with no move
+    std::vector<std::vector<Member>> m_members;  // by row
+    MatrixXd m_indirect;                         // row by control
 
     VectorXd m_worths;
     VectorXd m_ownSpend;

@@ -38,7 +38,7 @@ struct Problem {
     /// The cost curve of one value of the plan.
     const CostCurve& costOf(std::size_t index) const {
         const Plan& grid = bounds.lower;
-        return campaign->lever(grid.leverOf(index)).cost[grid.groupOf(index)];
+        return campaign->levers[grid.leverOf(index)].cost[grid.groupOf(index)];
     }
 
     /// Whether a differentiated plan keeps every limit.

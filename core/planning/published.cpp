@@ -49,13 +49,13 @@ void checkWithinThePaper(const Scenario& scenario) {
     for (const Addition& each : std::initializer_list<Addition>{
              {scenario.progress.has_value(), "progress", "a campaign under way"},
              {!scenario.rules.empty(), "rules", "rules"},
-             {scenario.roundTo > 0, "word_of_mouth.round_to", "round offers"},
+             {scenario.reward().roundTo > 0, "word_of_mouth.round_to", "round offers"},
              {scenario.step.has_value(), "step", "plans in steps"},
              {scenario.stopRate > 0, "stop_rate", "people who stop talking"},
-             {scenario.direct.basePrice.largest() > 0, "direct.base_price", "a base price for ads"},
-             {scenario.paidFor == PaidFor::Every, "word_of_mouth.paid_for",
-              "paying for every referral"},
-             {scenario.wordOfMouth.min.largest() > 0, "word_of_mouth.min", "a smallest reward"}}) {
+             {scenario.channel(0).basePrice.largest() > 0, "direct.base_price",
+              "a base price for ads"},
+             {scenario.reward().claimed > 0, "word_of_mouth.paid_for", "paying for every referral"},
+             {scenario.reward().min.largest() > 0, "word_of_mouth.min", "a smallest reward"}}) {
         if (!each.used) continue;
         throw InputError(
             fmt::format("The published method does not know \"{}\", which the paper does not have.",

@@ -34,7 +34,7 @@ ReferralCorrection::ReferralCorrection(const Campaign& campaign)
             for (std::size_t w = 0; w < campaign.windows.size(); ++w) {
                 const RuleWindow& window = campaign.windows[w];
                 if (window.contains(middle) &&
-                    covers(campaign.scenario.rules[window.rule], Lever::WordOfMouth, m)) {
+                    covers(campaign.scenario.rules[window.rule], Lever::reward(), m)) {
                     windows.push_back(w);
                 }
             }
@@ -54,7 +54,7 @@ void ReferralCorrection::learn(const SimulatedPlan& simulated) {
         const Moment before = momentAt(trajectory, m_edges[step]);
         const Moment after = momentAt(trajectory, m_edges[step + 1]);
         for (std::size_t m = 0; m < groups; ++m) {
-            rewards[m] = after.groups[m].wordOfMouthSpend - before.groups[m].wordOfMouthSpend;
+            rewards[m] = after.groups[m].rewardSpend() - before.groups[m].rewardSpend();
         }
         return rewards;
     };

@@ -121,14 +121,14 @@ struct Result {
 
     /// What the plan would cost if every referral earned a reward, not only the extra ones.
     double everyReferralSpend() const {
-        return outcome.total(&GroupState::directSpend) +
+        return outcome.total(&GroupState::adSpend) +
                outcome.total(&GroupState::everyReferralSpend) + campaign->ambassadorFees();
     }
 
     /// The part of the budget that the plan has no use for, or 0.
     double unspent() const {
         const double worthSaying = simulation ? simulatedSpendMargin : 1e-3;
-        if (simulation && marginalReach != 0.0 && scenario().roundTo == 0) {
+        if (simulation && marginalReach != 0.0 && scenario().reward().roundTo == 0) {
             return 0;  // it is chance
         }
         const double left = scenario().budget - spend();

@@ -26,7 +26,8 @@ public:
           m_problem(problem),
           m_exact(exact),
           m_options(std::move(options)),
-          m_choices(offerChoicesOf(problem)) {
+          m_strengths(problem.bounds),
+          m_choices(offerChoicesOf(problem, m_strengths)) {
         m_options.fallback = Fallback::Never;
         m_latest.plan = exact.plan;
     }
@@ -34,7 +35,7 @@ public:
     std::optional<Optimum> run() {
         Rungs nearest;
         for (const OfferChoice& offer : m_choices) {
-            nearest.push_back(offer.ladder.nearest(m_exact.plan.values[offer.cell]));
+            nearest.push_back(offer.ladder.nearest(offer.valueIn(m_exact.plan)));
         }
         searchFrom(nearest);
         if (!m_model.accuracy().isCostly && losesMoreThan(coarseLoss)) searchFrom(dive());
@@ -49,9 +50,9 @@ public:
     }
 
 private:
-    double bestReach() const { return m_best ? m_best->score.reach : 0; }
+    double bestReach() const { return m_best ? m_best->score.goal : 0; }
     bool losesMoreThan(double share) const {
-        return !m_best || bestReach() < (1 - share) * m_exact.score.reach;
+        return !m_best || bestReach() < (1 - share) * m_exact.score.goal;
     }
 
     /// Each try is the best that the slopes foresee: those at the try before, or at the best so
@@ -87,7 +88,8 @@ private:
     void kick() {
         constexpr std::size_t mostStretches = 6;
         const std::size_t count = m_choices.size();
-        const std::size_t length = std::max(m_exact.plan.groups, count / mostStretches);
+        const std::size_t length =
+            std::max<std::size_t>({1, count / m_exact.plan.timePoints, count / mostStretches});
         const auto restart = [&](std::size_t first, std::size_t end, bool on) {
             if (!m_best || !losesMoreThan(2 * coarseLoss)) return;
             Rungs rungs = m_bestRungs;
@@ -113,7 +115,7 @@ private:
         Rungs rungs(m_choices.size());
         Problem problem = m_problem;
         Plan plan = m_exact.plan;
-        const auto valueOf = [&](std::size_t i) { return plan.values[m_choices[i].cell]; };
+        const auto valueOf = [&](std::size_t i) { return m_choices[i].valueIn(plan); };
         while (!open.empty()) {
             std::stable_sort(open.begin(), open.end(),
                              [&](std::size_t a, std::size_t b) { return valueOf(a) < valueOf(b); });
@@ -124,7 +126,7 @@ private:
                     const Rung near = ladder.nearest(valueOf(i));
                     const Rung below = ladder.incentive(near) > valueOf(i) ? near - 1 : near;
                     rungs[i] = std::clamp<Rung>(below + up, 0, ladder.top());
-                    problem.bounds.fix(m_choices[i].cell, ladder.incentive(rungs[i]));
+                    m_choices[i].fix(problem.bounds, rungs[i]);
                 }
                 return optimumOf(problem, plan);
             };
@@ -152,7 +154,7 @@ private:
     Problem pinnedTo(const Rungs& rungs) const {
         Problem pinned = m_problem;
         for (std::size_t i = 0; i < rungs.size(); ++i) {
-            pinned.bounds.fix(m_choices[i].cell, m_choices[i].ladder.incentive(rungs[i]));
+            m_choices[i].fix(pinned.bounds, rungs[i]);
         }
         return pinned;
     }
@@ -163,8 +165,8 @@ private:
         Optimum optimum = optimumOf(pinnedTo(rungs), m_best ? m_best->plan : m_exact.plan);
         m_latest.plan = optimum.plan;
         // Offers do not change for a gain that nobody would notice.
-        const double toBeat = m_best ? m_best->score.reach * (1 + harmlessLoss / 16) : -1;
-        if (!optimum.feasible || optimum.score.reach <= toBeat) return;
+        const double toBeat = m_best ? m_best->score.goal * (1 + harmlessLoss / 16) : -1;
+        if (!optimum.feasible || optimum.score.goal <= toBeat) return;
         m_best = std::move(optimum);
         m_bestRungs = rungs;
     }
@@ -173,6 +175,7 @@ private:
     const Problem& m_problem;
     const Optimum& m_exact;
     OptimiseOptions m_options;
+    FreeStrengths m_strengths;
     std::vector<OfferChoice> m_choices;
     std::set<Rungs> m_tried;
     Iterate m_latest;
@@ -185,7 +188,7 @@ private:
 
 std::optional<Optimum> withRoundOffers(Objective& model, const Problem& problem,
                                        const Optimum& optimum, const OptimiseOptions& options) {
-    assert(optimum.plan.isStepped() && problem.campaign->scenario.roundTo > 0);
+    assert(optimum.plan.isStepped() && problem.campaign->scenario.reward().roundTo > 0);
     return RoundingSearch(model, problem, optimum, options).run();
 }
 

@@ -106,7 +106,7 @@ private:
     }
 
     void keepIfBetter() {
-        const double noise = 1e-7 * m_estimate.m_centre.score.reach;
+        const double noise = 1e-7 * m_estimate.m_centre.score.goal;
         const double worth = m_estimate.worthOf(m_effect);
         if (!(worth > m_worth + noise) || m_tried.contains(m_rungs)) return;
         m_worth = worth;
@@ -138,24 +138,31 @@ RoundingEstimate::RoundingEstimate(const Problem& problem, const std::vector<Off
     }
     m_prices.push_back(prices.budget * problem.budget);
     m_room.push_back(1 - centre.score.spend / problem.budget);
-    for (double& price : m_prices) price = std::min(price, breachPenalty * centre.score.reach);
+    for (double& price : m_prices) price = std::min(price, breachPenalty * centre.score.goal);
     traceResponses();
 }
 
-RoundingEstimate::Effect RoundingEstimate::effectOf(std::size_t cell, double from,
+RoundingEstimate::Effect RoundingEstimate::effectOf(const FreeStrength& strength, double from,
                                                     double to) const {
-    const Sensitivity& found = m_centre.sensitivities[cell];
-    const CostCurve& curve = m_problem.costOf(cell);
-    const double own = found.volume * (curve.at(to).cost - curve.at(from).cost);
-    Effect effect{found.slope.reach * (to - from)};
-    for (std::size_t r = 0; r < m_problem.limits.size(); ++r) {
-        const SpendLimit& limit = m_problem.limits[r];
-        double spend = limit.hasRewards ? m_centre.limitSlopes[r][cell] * (to - from) : 0;
-        if (std::binary_search(limit.cells.begin(), limit.cells.end(), cell)) spend += own;
-        effect.rows.push_back((limit.isMinimum ? -spend : spend) / limit.bound);
+    Effect effect{.rows = std::vector<double>(m_prices.size())};
+    for (const TiedCell& cell : strength.cells) {
+        const Sensitivity& found = m_centre.sensitivities[cell.index];
+        const CostCurve& curve = m_problem.costOf(cell.index);
+        const double move = cell.ratio * (to - from);
+        const double own =
+            found.volume * (curve.at(cell.ratio * to).cost - curve.at(cell.ratio * from).cost);
+        effect.surplus += found.slope.goal * move;
+        for (std::size_t r = 0; r < m_problem.limits.size(); ++r) {
+            const SpendLimit& limit = m_problem.limits[r];
+            const std::vector<double>& slopes = m_centre.limitSlopes[r];
+            double spend = slopes.empty() ? 0 : slopes[cell.index] * move;
+            if (std::binary_search(limit.cells.begin(), limit.cells.end(), cell.index))
+                spend += own;
+            effect.rows[r] += (limit.isMinimum ? -spend : spend) / limit.bound;
+        }
+        effect.rows.back() +=
+            (own + (found.slope.spend - found.ownPrice) * move) / m_problem.budget;
     }
-    effect.rows.push_back((own + (found.slope.spend - found.ownPrice) * (to - from)) /
-                          m_problem.budget);
     effect.surplus -=
         std::inner_product(m_prices.begin(), m_prices.end(), effect.rows.begin(), 0.0);
     return effect;
@@ -163,7 +170,7 @@ RoundingEstimate::Effect RoundingEstimate::effectOf(std::size_t cell, double fro
 
 RoundingEstimate::Effect RoundingEstimate::effectOf(std::size_t choice, Rung rung) const {
     const OfferChoice& offer = m_choices[choice];
-    return effectOf(offer.cell, m_centre.plan.values[offer.cell], offer.ladder.incentive(rung));
+    return effectOf(offer.strength, offer.valueIn(m_centre.plan), offer.ladder.incentive(rung));
 }
 
 /// Each row is mended by the ads that lose least by it, while the other rows keep their prices.
@@ -172,14 +179,14 @@ void RoundingEstimate::traceResponses() {
     std::vector<std::vector<AdStretch>> stretches(m_prices.size());
     std::vector<double> least(m_prices.size());
     const Plan& plan = m_centre.plan;
-    for (std::size_t cell = 0; cell < plan.values.size(); ++cell) {
-        if (plan.leverOf(cell) == Lever::WordOfMouth) continue;
-        for (const Plan* bound : {&m_problem.bounds.lower, &m_problem.bounds.upper}) {
+    for (const FreeStrength& ads : FreeStrengths(m_problem.bounds)) {
+        if (plan.leverOf(ads.lead()).isReward()) continue;
+        for (const double bound : {ads.lower(), ads.upper()}) {
             const auto at = [&](double mark) {
-                return std::lerp(plan.values[cell], bound->values[cell], mark);
+                return std::lerp(plan.values[ads.lead()], bound, mark);
             };
             for (std::size_t i = 1; i < marks.size() && at(0) != at(1); ++i) {
-                const Effect effect = effectOf(cell, at(marks[i - 1]), at(marks[i]));
+                const Effect effect = effectOf(ads, at(marks[i - 1]), at(marks[i]));
                 for (std::size_t r = 0; r < m_prices.size(); ++r) {
                     const double room = effect.rows[r];
                     // A stretch that makes room is taken at first, and may be given back.
@@ -217,7 +224,7 @@ double RoundingEstimate::worthOf(const Effect& effect) const {
             std::upper_bound(ads.room.begin(), ads.room.end(), room) - ads.room.begin();
         worth += m_prices[r] * effect.rows[r];
         if (next == 0) {
-            worth -= breachPenalty * m_centre.score.reach * (ads.room.front() - room);
+            worth -= breachPenalty * m_centre.score.goal * (ads.room.front() - room);
         } else if (next == ads.room.size()) {
             worth += ads.reach.back();
         } else {

@@ -41,7 +41,7 @@ private:
 
     class Descent;
 
-    Effect effectOf(std::size_t cell, double from, double to) const;
+    Effect effectOf(const FreeStrength& strength, double from, double to) const;
     Effect effectOf(std::size_t choice, Rung rung) const;
     Effect effectOf(const Rungs& rungs) const;
     double worthOf(const Effect& effect) const;

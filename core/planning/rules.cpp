@@ -16,7 +16,7 @@ bool wouldRise(const std::vector<std::size_t>& cells, const Problem& problem,
                const std::vector<double>& surpluses) {
     const Plan& grid = problem.bounds.upper;
     return std::any_of(cells.begin(), cells.end(), [&](std::size_t cell) {
-        const double max = problem.campaign->lever(grid.leverOf(cell)).max[grid.groupOf(cell)];
+        const double max = problem.campaign->levers[grid.leverOf(cell)].max[grid.groupOf(cell)];
         return grid.values[cell] == 0 && surpluses[cell] * max > leastWorthOfBinding;
     });
 }
@@ -31,7 +31,7 @@ double spendIn(const RuleWindow& window, const Campaign& campaign, const Traject
     const Moment before = momentAt(trajectory, window.from);
     const Moment after = momentAt(trajectory, window.to);
     double spend = 0;
-    for (const Lever lever : levers) {
+    for (const Lever lever : campaign.levers.all()) {
         for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
             if (!covers(campaign.scenario.rules[window.rule], lever, m)) continue;
             spend += after.groups[m].spend(lever) - before.groups[m].spend(lever);
@@ -89,7 +89,7 @@ void addRules(Problem& problem, const PastSpend& past) {
     }
     for (SpendLimit& limit : problem.limits) {
         limit.hasRewards = std::any_of(limit.cells.begin(), limit.cells.end(), [&](std::size_t i) {
-            return upper.leverOf(i) == Lever::WordOfMouth && upper.values[i] > 0;
+            return upper.leverOf(i).isReward() && upper.values[i] > 0;
         });
     }
 }

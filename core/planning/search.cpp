@@ -16,11 +16,18 @@ Search::Search(Objective& model, const Problem& problem, const Plan& start, Obse
     double cost = 0;
     for (std::size_t i = 0; i < start.values.size(); ++i) {
         const Sensitivity& found = m_best.sensitivities[i];
-        gain += found.slope.reach * start.values[i];
+        gain += found.slope.goal * start.values[i];
         cost += found.ownPrice * start.values[i];
-        // No step would ever move a control that has neither price nor effect.
-        if (found.slope == Score{} && (found.volume == 0 || problem.costOf(i).isFree())) {
-            m_best.plan.values[i] = problem.bounds.lower.values[i];
+    }
+    // No step would ever move a control that has neither price nor effect.
+    for (const FreeStrength& strength : m_local.strengths()) {
+        const auto isIdle = [&](const TiedCell& cell) {
+            const Sensitivity& found = m_best.sensitivities[cell.index];
+            return found.slope == Slope{} &&
+                   (found.volume == 0 || problem.costOf(cell.index).isFree());
+        };
+        if (std::all_of(strength.cells.begin(), strength.cells.end(), isIdle)) {
+            strength.set(m_best.plan, strength.lower());
         }
     }
     // A budget far beyond the spend would be worth more than any bound can be.
@@ -85,7 +92,7 @@ void Search::submit(Iterate iterate) {
     constexpr double integrationError = 1e-8;
     const double noise = integrationError + (m_problem.limits.empty() ? 0 : 2 * limitTolerance) *
                                                 std::min(iterate.prices.worth(m_problem), 1.0);
-    const double gain = iterate.score.reach - m_best.score.reach;
+    const double gain = iterate.score.goal - m_best.score.goal;
     const bool better =
         iterate.isFeasible(m_problem)
             ? !feasible() || gain > noise || (gain > -noise && iterate.gap < m_best.gap)

@@ -92,7 +92,7 @@ private:
         // Nothing but more runs makes sure of what rewards cost in one window.
         const bool boundsRewards = std::any_of(
             scenario().rules.begin(), scenario().rules.end(),
-            [](const Rule& rule) { return rule.lever != Lever::Direct && !rule.isBlackout(); });
+            [](const Rule& rule) { return rule.lever != LeverKind::Ads && !rule.isBlackout(); });
         const double precision = boundsRewards ? reportedPrecision / 2 : reportedPrecision;
         const Campaign uncorrected = *m_campaign;
         ReferralCorrection correction(uncorrected);

@@ -21,22 +21,24 @@ void complete(Trajectory& found, const Trajectory& expected, double known) {
     const Moment foundThen = momentAt(found, known);
     const Moment expectedThen = momentAt(expected, known);
     for (std::size_t m = 0; m < foundThen.groups.size(); ++m) {
-        const double paid = expectedThen.groups[m].wordOfMouthSpend;
-        const double toCome = expected.back().groups[m].wordOfMouthSpend - paid;
-        const double simulated = foundThen.groups[m].wordOfMouthSpend;
+        const double paid = expectedThen.groups[m].rewardSpend();
+        const double toCome = expected.back().groups[m].rewardSpend() - paid;
+        const double simulated = foundThen.groups[m].rewardSpend();
         const double factor =
-            toCome > 0 ? (found.back().groups[m].wordOfMouthSpend - simulated) / toCome : 1;
+            toCome > 0 ? (found.back().groups[m].rewardSpend() - simulated) / toCome : 1;
         for (std::size_t i = 0; i < found.size(); ++i) {
             GroupState& group = found[i].groups[m];
             const GroupState& model = expected[i].groups[m];
             const bool isKnown = found[i].time < known;
             const double rewards =
-                isKnown ? model.wordOfMouthSpend : group.wordOfMouthSpend - simulated + paid;
-            group.everyReferralSpend += rewards - group.wordOfMouthSpend;
-            group.wordOfMouthSpend = rewards;
-            group.wordOfMouthRate = (isKnown ? 1 : factor) * model.wordOfMouthRate;
-            group.directSpend = model.directSpend;
-            group.directRate = model.directRate;
+                isKnown ? model.rewardSpend() : group.rewardSpend() - simulated + paid;
+            group.everyReferralSpend += rewards - group.rewardSpend();
+            group.levers.reward().spend = rewards;
+            group.levers.reward().rate = (isKnown ? 1 : factor) * model.levers.reward().rate;
+            for (const Lever channel : model.levers.channels()) {
+                group.levers[channel].spend = model.spend(channel);
+                group.levers[channel].rate = model.rate(channel);
+            }
         }
     }
 }
@@ -56,7 +58,7 @@ double SimulatedPlan::asExpected(double share, double time) const {
 bool knowsPastRewards(const Campaign& campaign) {
     const auto stretches = timeline(campaign, campaign.calibration, blankPlan(campaign), {});
     return std::any_of(stretches.begin(), stretches.end(),
-                       [](const Stretch& each) { return each.rewardCostFactor != 1; });
+                       [](const Stretch& each) { return each.conditions->rewardPrice() != 1; });
 }
 
 SimulatedPlan simulatePlan(const Campaign& campaign, Model& model, const Plan& plan,

@@ -12,27 +12,24 @@
 namespace groundswell {
 namespace {
 
-/// g_m (p_m u + b̂_m u^a)
-CostCurve adCost(const LeverSettings& ads, std::size_t group, double share) {
-    return {share * ads.weights.at(group), ads.exponent, share * ads.basePrice.at(group), 1};
-}
-
-/// v c_m(v) for the extra referrals, and c_m(v) more if those that were coming anyway are paid.
-CostCurve rewardCost(const Scenario& scenario, std::size_t group) {
-    const double price = scenario.relativeCost * scenario.wordOfMouth.weights.at(group);
-    const double exponent = scenario.wordOfMouth.exponent;
-    return {price, exponent + 1, scenario.paidFor == PaidFor::Every ? price : 0, exponent};
+/// For a channel g_m (p_m u + b̂_m u^a). For rewards (q + v) c_m(v): the extra referrals, and those
+/// that were coming anyway and claim it.
+CostCurve costOf(const PriceCurve& outlay, Lever lever, double groupShare, double claimed) {
+    if (lever.isChannel()) {
+        return {groupShare * outlay.weight, outlay.exponent, groupShare * outlay.linear, 1};
+    }
+    return {outlay.weight, outlay.exponent + 1, claimed * outlay.weight, outlay.exponent};
 }
 
 LeverTerms leverTerms(const Scenario& scenario, const Audience& audience, Lever lever) {
-    const LeverSettings& settings = scenario.lever(lever);
-    const bool direct = lever == Lever::Direct;
-    LeverTerms terms{.power = direct ? settings.exponent : settings.exponent + 1};
+    const LeverSettings& settings = scenario.levers[lever];
+    LeverTerms terms{.power = settings.exponent + (lever.isReward() ? 1 : 0)};
     for (std::size_t m = 0; m < audience.groups.size(); ++m) {
         terms.max.push_back(strongestUse(scenario, lever, m));
         terms.min.push_back(std::min(settings.min.at(m), terms.max.back()));
-        terms.cost.push_back(direct ? adCost(settings, m, audience.groups[m].share)
-                                    : rewardCost(scenario, m));
+        terms.outlay.push_back(priceCurve(settings, m));
+        terms.cost.push_back(
+            costOf(terms.outlay.back(), lever, audience.groups[m].share, settings.claimed));
     }
     return terms;
 }
@@ -40,17 +37,9 @@ LeverTerms leverTerms(const Scenario& scenario, const Audience& audience, Lever 
 }  // namespace
 
 bool covers(const Rule& rule, Lever lever, std::size_t group) {
-    return rule.lever.value_or(lever) == lever &&
+    return rule.lever.value_or(lever.kind) == lever.kind &&
            (rule.groups.empty() ||
             std::find(rule.groups.begin(), rule.groups.end(), group) != rule.groups.end());
-}
-
-double Campaign::offer(std::size_t group, double incentive) const {
-    return wordOfMouth.cost[group].price() * power(incentive, scenario.wordOfMouth.exponent);
-}
-
-double Campaign::incentiveOfOffer(std::size_t group, double offer) const {
-    return power(offer / wordOfMouth.cost[group].price(), 1 / scenario.wordOfMouth.exponent);
 }
 
 double Campaign::ambassadorFees() const {
@@ -83,8 +72,10 @@ Campaign makeCampaign(const Scenario& stated, const std::stop_token& stop) {
     if (people > 0) campaign.scenario.display.population = static_cast<double>(people);
     checkScenario(scenario, campaign.audience);
     if (people > 0) nameAmbassadors(campaign);
-    campaign.direct = leverTerms(scenario, campaign.audience, Lever::Direct);
-    campaign.wordOfMouth = leverTerms(scenario, campaign.audience, Lever::WordOfMouth);
+    campaign.levers = ByLever<LeverTerms>(scenario.levers.channelCount());
+    for (const Lever lever : scenario.levers.all()) {
+        campaign.levers[lever] = leverTerms(scenario, campaign.audience, lever);
+    }
     campaign.windows = ruleWindows(scenario);
     campaign.stepStarts = stepStarts(scenario, campaign.windows);
     snapToEdges(campaign.windows, campaign.stepStarts, scenario.duration);

@@ -7,6 +7,7 @@
 
 #include "core/network/audience.h"
 #include "core/scenario/cost_curve.h"
+#include "core/scenario/lever_prices.h"
 #include "core/scenario/scenario.h"
 
 namespace groundswell {
@@ -18,6 +19,7 @@ struct LeverTerms {
     /// Spend per person of the whole audience: for each unit of time, or, for rewards, for each
     /// referral that would have been made unpaid.
     std::vector<CostCurve> cost;
+    std::vector<PriceCurve> outlay;
     double power = 2;  ///< The steepest power in a cost: a, or e + 1.
 };
 
@@ -37,11 +39,12 @@ struct RuleWindow {
 struct Calibration {
     double spreadingRate = 1;  ///< f_β, which multiplies β(t).
     double direct = 1;         ///< f_u, which multiplies the effect of ads but not their cost.
-    /// By lever: multiplies what the past cost, to make it what was really spent.
-    std::array<double, 2> pastCost{1, 1};
+    // These multiply what the past cost, to make it what was really spent.
+    double pastAdCost = 1;
+    double pastRewardCost = 1;
     double unexplainedSpend = 0;  ///< Spent in a past in which nothing that costs money was done.
     bool explainsCounts = true;   ///< If not, no believable factors come near the counts.
-    /// By step of the past: replaces the rewards' `pastCost` where single payouts are known.
+    /// By step of the past: replaces `pastRewardCost` where single payouts are known.
     std::vector<double> rewardCostOfStep;
     /// On a contact list, by step and then group (a smooth plan is one step): how many referrals
     /// simulation finds for each that the equations foresee. Empty if that is not known.
@@ -54,8 +57,7 @@ struct Influence;  // in core/model/influence.h
 struct Campaign {
     Scenario scenario;
     Audience audience;
-    LeverTerms direct;
-    LeverTerms wordOfMouth;
+    ByLever<LeverTerms> levers;
     std::vector<double> stepStarts;   ///< Empty if the plan is smooth.
     std::vector<RuleWindow> windows;  ///< By rule, then time.
     Calibration calibration;          ///< Neutral unless `fittedCampaign` made the campaign.
@@ -68,9 +70,8 @@ struct Campaign {
     std::shared_ptr<const Influence> influence;
 
     std::size_t groupCount() const { return audience.groups.size(); }
-    const LeverTerms& lever(Lever which) const {
-        return which == Lever::Direct ? direct : wordOfMouth;
-    }
+    std::size_t channelCount() const { return levers.channelCount(); }
+
     /// The time up to which the plan has already been carried out.
     double today() const { return scenario.progress ? scenario.progress->until : 0; }
 
@@ -78,9 +79,13 @@ struct Campaign {
     double ambassadorFees() const;
 
     /// c_m(v): the reward for one referral, as a price.
-    double offer(std::size_t group, double incentive) const;
+    double offer(std::size_t group, double incentive) const {
+        return levers.reward().outlay[group].at(incentive);
+    }
     /// Its inverse. Rewards must not be free in the group.
-    double incentiveOfOffer(std::size_t group, double offer) const;
+    double incentiveOfOffer(std::size_t group, double offer) const {
+        return levers.reward().outlay[group].strengthAt(offer);
+    }
 };
 
 /// Whether the scenario's model follows each person of a contact list.

@@ -30,11 +30,11 @@ Parameter keepingFacts(Parameter each) {
 /// From a few thousandths of what full-strength ads cost to twice that, in the model's units.
 Span budgetSpan(const Scenario& scenario) {
     const auto atFullStrength = [&](Lever lever) {
-        return outlayAt(scenario, lever, 0, scenario.lever(lever).max.largest());
+        return outlayAt(scenario, lever, 0, scenario.levers[lever].max.largest());
     };
-    double full = atFullStrength(Lever::Direct) * scenario.duration;
+    double full = atFullStrength(Lever::channel(0)) * scenario.duration;
     // Without ads, the scale is the largest reward for a tenth of the audience.
-    if (full == 0) full = 0.1 * atFullStrength(Lever::WordOfMouth);
+    if (full == 0) full = 0.1 * atFullStrength(Lever::reward());
     if (full == 0) full = 1;
     return {full / 200, 2 * full, true};
 }

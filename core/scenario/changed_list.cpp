@@ -135,20 +135,9 @@ private:
         const std::vector<double> before = sharesOfGroups(progress.frozen.groups->grouping);
         FrozenGroups groups = groupsOnList(*progress.frozen.groups, m_list);
         const std::vector<double> now = sharesOfGroups(groups.grouping);
-        PastPlan::Curves& ads = progress.plan.direct;
         const std::size_t heir = std::max_element(now.begin(), now.end()) - now.begin();
-        const PastPlan::Curves done = ads;
-        for (std::size_t m = 0; m < ads.size() && ads.size() == now.size(); ++m) {
-            for (std::size_t step = 0; step < ads[m].size() && now[m] > 0; ++step) {
-                double spend = 0;
-                for (std::size_t old = 0; old < now.size(); ++old) {
-                    if ((now[old] > 0 ? old : heir) != m || step >= done[old].size()) continue;
-                    spend +=
-                        before[old] * outlayAt(m_scenario, Lever::Direct, old, done[old][step]);
-                }
-                if (before[m] > 0)
-                    setOutlay(m_scenario, Lever::Direct, m, spend / now[m], ads[m][step]);
-            }
+        for (const Lever channel : progress.plan.levers.channels()) {
+            keepAdMoney(channel, before, now, heir);
         }
         const std::string heirName = groups.grouping.names[heir];
         for (std::size_t m = now.size(); m-- > 0;) {
@@ -162,6 +151,25 @@ private:
         progress.frozen.groups = std::make_shared<const FrozenGroups>(std::move(groups));
     }
 
+    /// The groups' shares were `before`, and are `now`. What has no people left goes to `heir`.
+    void keepAdMoney(Lever channel, const std::vector<double>& before,
+                     const std::vector<double>& now, std::size_t heir) {
+        GroupCurves& ads = m_scenario.progress->plan.levers[channel];
+        if (ads.size() != now.size() || !m_scenario.levers.has(channel)) return;
+        const GroupCurves done = ads;
+        for (std::size_t m = 0; m < ads.size(); ++m) {
+            for (std::size_t step = 0; step < ads[m].size() && now[m] > 0 && before[m] > 0;
+                 ++step) {
+                double spend = 0;
+                for (std::size_t old = 0; old < now.size(); ++old) {
+                    if ((now[old] > 0 ? old : heir) != m || step >= done[old].size()) continue;
+                    spend += before[old] * outlayAt(m_scenario, channel, old, done[old][step]);
+                }
+                setOutlay(m_scenario, channel, m, spend / now[m], ads[m][step]);
+            }
+        }
+    }
+
     void dropGroup(Grouping& grouping, std::size_t group) {
         const auto dropFrom = [group, count = grouping.names.size()](auto& list) {
             if (list.size() == count) list.erase(list.begin() + static_cast<std::ptrdiff_t>(group));
@@ -169,7 +177,7 @@ private:
         dropFrom(grouping.names);
         for (auto& each : grouping.groupOfPerson) each -= each > group ? 1 : 0;
         for (PerGroup* values : perGroupValues(m_scenario)) dropFrom(values->each);
-        for (const Lever lever : levers) dropFrom(m_scenario.progress->plan.lever(lever));
+        for (GroupCurves& curves : m_scenario.progress->plan.levers) dropFrom(curves);
         dropFromRules(group);
     }
 

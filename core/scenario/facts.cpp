@@ -28,16 +28,16 @@ void shareIfAlike(PerGroup& values) {
 }
 
 double factOfGroup(const Scenario& scenario, GroupFact fact, std::size_t m) {
-    const LeverSettings& ads = scenario.direct;
+    const LeverSettings& ads = scenario.channel(0);
     const double money = scenario.display.moneyPerUnit;
+    const PriceCurve curve = priceCurve(ads, m);
     // With the exponent 1, the weight is a price from the first person on, as the base price is.
-    const bool flat = ads.exponent == 1;
-    const double light = ads.basePrice.at(m) + (flat ? ads.weights.at(m) : 0);
-    const double surcharge =
-        flat ? 0 : ads.weights.at(m) * std::pow(ads.max.at(m), ads.exponent - 1);
+    const bool flat = curve.exponent == 1;
+    const double light = curve.linear + (flat ? curve.weight : 0);
+    const double surcharge = flat ? 0 : curve.weight * std::pow(ads.max.at(m), curve.exponent - 1);
     const bool advertises = ads.max.at(m) > 0;
     const auto offer = [&](double boost) {
-        return money * outlayAt(scenario, Lever::WordOfMouth, m, boost);
+        return money * outlayAt(scenario, Lever::reward(), m, boost);
     };
     switch (fact) {
         case GroupFact::AdLimit: return ads.max.at(m);
@@ -48,9 +48,9 @@ double factOfGroup(const Scenario& scenario, GroupFact fact, std::size_t m) {
             return advertises && light == 0 && !flat ? money * surcharge : meaningless;
         case GroupFact::Response: return offer(statedBoost);
         case GroupFact::LargestReward:
-            return offer(1) > 0 ? offer(scenario.wordOfMouth.max.at(m)) : meaningless;
+            return offer(1) > 0 ? offer(scenario.reward().max.at(m)) : meaningless;
         case GroupFact::SmallestReward:
-            return offer(1) > 0 ? offer(scenario.wordOfMouth.min.at(m)) : meaningless;
+            return offer(1) > 0 ? offer(scenario.reward().min.at(m)) : meaningless;
     }
     return meaningless;
 }
@@ -78,15 +78,15 @@ void allowSurcharge(LeverSettings& ads) {
 void writeFactOfGroup(Scenario& scenario, GroupFact fact, std::size_t m, double value) {
     const double now = factOfGroup(scenario, fact, m);
     if (std::isnan(value) || std::isnan(now) || isSameNumber(now, value)) return;
-    LeverSettings& ads = scenario.direct;
-    LeverSettings& rewards = scenario.wordOfMouth;
+    LeverSettings& ads = scenario.channel(0);
+    LeverSettings& rewards = scenario.reward();
     const double price = value / scenario.display.moneyPerUnit;
     const auto writeSurcharge = [&](double surcharge) {
         assignTidily(ads.weights.each[m], surcharge / std::pow(ads.max.each[m], ads.exponent - 1));
     };
     const auto writeOffer = [&](double& boost) {
         double wanted = boost;
-        setOutlay(scenario, Lever::WordOfMouth, m, price, wanted);
+        setOutlay(scenario, Lever::reward(), m, price, wanted);
         assignTidily(boost, wanted);
     };
     switch (fact) {
@@ -97,13 +97,13 @@ void writeFactOfGroup(Scenario& scenario, GroupFact fact, std::size_t m, double 
             return writeSurcharge((value - 1) * ads.basePrice.each[m]);
         case GroupFact::FullAdPrice: return writeSurcharge(price);
         case GroupFact::Response:
-            if (scenario.relativeCost == 0) {
-                scenario.relativeCost = 1;
+            if (scenario.reward().relativeCost == 0) {
+                scenario.reward().relativeCost = 1;
                 std::fill(rewards.weights.each.begin(), rewards.weights.each.end(), 0);
             }
             return assignTidily(
                 rewards.weights.each[m],
-                price / (scenario.relativeCost * std::pow(statedBoost, rewards.exponent)));
+                price / (scenario.reward().relativeCost * std::pow(statedBoost, rewards.exponent)));
         case GroupFact::LargestReward: return writeOffer(rewards.max.each[m]);
         case GroupFact::SmallestReward: return writeOffer(rewards.min.each[m]);
     }
@@ -124,7 +124,7 @@ void writeFact(Scenario& scenario, GroupFact fact, const PerGroup& values) {
             *lists[i] = {.each = std::vector<double>(groups, before[i].shared)};
         }
     }
-    LeverSettings& rewards = scenario.wordOfMouth;
+    LeverSettings& rewards = scenario.reward();
     for (std::size_t m = 0; m < groups; ++m) {
         writeFactOfGroup(scenario, fact, m, values.at(m));
         // Equal limits are a fixed reward, which rounding must not turn into an invalid one.
@@ -139,10 +139,10 @@ void writeFact(Scenario& scenario, GroupFact fact, const PerGroup& values) {
 
 /// A change to the response of every group belongs in d, where a reader of the paper looks for it.
 void keepRewardWeight(Scenario& scenario, const Scenario& before) {
-    double& weight = scenario.wordOfMouth.weights.shared;
-    const double old = before.wordOfMouth.weights.shared;
+    double& weight = scenario.reward().weights.shared;
+    const double old = before.reward().weights.shared;
     if (weight == 0 || old == 0) return;
-    assignTidily(scenario.relativeCost, scenario.relativeCost * weight / old);
+    assignTidily(scenario.reward().relativeCost, scenario.reward().relativeCost * weight / old);
     weight = old;
 }
 
@@ -154,16 +154,17 @@ void keepProgress(Progress& progress, const Scenario& scenario, const Scenario& 
             if (dilution != 1) assignTidily(count.share, std::min(1.0, count.share * dilution));
         }
     }
-    for (const Lever lever : levers) {
-        PastPlan::Curves& curves = progress.plan.lever(lever);
+    for (const Lever lever : progress.plan.levers.all()) {
+        if (!scenario.levers.has(lever) || !before.levers.has(lever)) continue;
+        GroupCurves& curves = progress.plan.levers[lever];
         for (std::size_t m = 0; m < curves.size(); ++m) {
             for (double& strength : curves[m]) {
                 const double outlay = outlayAt(before, lever, m, strength);
                 double wanted = strength;
                 // What cost nothing then says nothing about what it would cost now.
                 if (outlay > 0) {
-                    setOutlay(scenario, lever, m,
-                              lever == Lever::Direct ? outlay * dilution : outlay, wanted);
+                    setOutlay(scenario, lever, m, lever.isChannel() ? outlay * dilution : outlay,
+                              wanted);
                 }
                 assignTidily(strength, wanted);
             }
@@ -196,7 +197,7 @@ void keepFacts(Scenario& scenario, const Scenario& before, std::optional<GroupFa
     keepRewardWeight(scenario, before);
     keepSums(scenario, before);
     // A limit stays as it was typed even where everyone would talk for less.
-    scenario.rewardsSaturate = isMoreThanEveryone(scenario, scenario.wordOfMouth.max.largest());
+    scenario.reward().saturates = isMoreThanEveryone(scenario, scenario.reward().max.largest());
 }
 
 }  // namespace

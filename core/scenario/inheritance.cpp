@@ -131,7 +131,7 @@ void inheritList(std::vector<double>& values, const Succession& groups) {
 std::vector<double> outlayMix(std::vector<double> row, Lever lever, const Succession& groups,
                               std::size_t group) {
     double total = groups.to.groups[group].share;
-    if (lever == Lever::WordOfMouth) {
+    if (lever.isReward()) {
         // Offers are paid by the referral, and people refer in proportion to their contacts.
         for (std::size_t old = 0; old < row.size(); ++old) row[old] *= groups.oldContacts(old);
         total = sumOfShares(row);
@@ -140,11 +140,11 @@ std::vector<double> outlayMix(std::vector<double> row, Lever lever, const Succes
     return row;
 }
 
-void inheritPast(PastPlan::Curves& curves, Lever lever, const Scenario& scenario,
-                 const Scenario& before, const Succession& groups) {
+void inheritPast(GroupCurves& curves, Lever lever, const Scenario& scenario, const Scenario& before,
+                 const Succession& groups) {
     if (curves.empty()) return;
     const Overlap overlap = groups.overlap(curves.size());
-    PastPlan::Curves inherited;
+    GroupCurves inherited;
     for (std::size_t m = 0; m < overlap.size(); ++m) {
         const std::vector<double> mix = outlayMix(overlap[m], lever, groups, m);
         std::vector<double> curve = curves[indexOfLargest(overlap[m])];
@@ -218,8 +218,8 @@ void inheritFromGroups(Scenario& scenario, const Scenario& before) {
     if (!groups) return;
     for (PerGroup* values : perGroupValues(scenario)) inheritList(values->each, *groups);
     if (scenario.progress) {
-        for (const Lever lever : levers) {
-            inheritPast(scenario.progress->plan.lever(lever), lever, scenario, before, *groups);
+        for (const Lever lever : scenario.progress->plan.levers.all()) {
+            inheritPast(scenario.progress->plan.levers[lever], lever, scenario, before, *groups);
         }
     }
     if (!groups->from) return;  // validation names any rule whose group has gone

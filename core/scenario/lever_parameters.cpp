@@ -13,8 +13,8 @@ constexpr Bounds positiveMoney{1e-6, moneyBounds.highest};
 
 Input ofLever(Input input, Lever lever, PerGroup LeverSettings::*member) {
     input.bounds = amountBounds;
-    input.getEach = [=](const Scenario& s) { return s.lever(lever).*member; };
-    input.setEach = [=](Scenario& s, const PerGroup& values) { s.lever(lever).*member = values; };
+    input.getEach = [=](const Scenario& s) { return s.levers[lever].*member; };
+    input.setEach = [=](Scenario& s, const PerGroup& values) { s.levers[lever].*member = values; };
     return byGroup(std::move(input));
 }
 
@@ -41,17 +41,17 @@ PerGroup eachConverted(PerGroup values, Convert convert) {
 
 Input exponentInput(Lever lever, const char* name) {
     return bound(
-        {.key = leverKey(lever) + ".exponent",
+        {.key = leverKey(lever.kind) + ".exponent",
          .name = name,
          .help = "At 1, twice the strength costs twice as much; at 2, four times as much.",
          .bounds = {1, 4},
          .span = linearSpan(1, 4)},
-        [lever](auto& s) -> auto& { return s.lever(lever).exponent; });
+        [lever](auto& s) -> auto& { return s.levers[lever].exponent; });
 }
 
 Input weightsInput(Lever lever, const char* name) {
     return ofLever(
-        {.key = leverKey(lever) + ".weights",
+        {.key = leverKey(lever.kind) + ".weights",
          .name = name,
          .help = "Multiplies the part of this lever's cost that is a power of its strength.",
          .span = logarithmicSpan(0.1, 10)},
@@ -68,7 +68,7 @@ Input adReachInput() {
          .span = logarithmicSpan(0.002, 0.3),
          .getEach =
              [](const Scenario& s) {
-                 return eachConverted(s.direct.max,
+                 return eachConverted(s.channel(0).max,
                                       [&](double rate) { return weeklyChanceOf(s, rate); });
              },
          .setEach =
@@ -84,7 +84,7 @@ Input adReachInput() {
 Span rewardSpan(const Scenario& scenario) {
     const double boost = std::clamp(boostOfEveryone(scenario), statedBoost, 2.0);
     const double high =
-        scenario.display.moneyPerUnit * outlayAt(scenario, Lever::WordOfMouth, 0, boost);
+        scenario.display.moneyPerUnit * outlayAt(scenario, Lever::reward(), 0, boost);
     return {0, high > 0 ? high : 10};
 }
 
@@ -138,9 +138,8 @@ Parameter paidForParameter() {
             "caused.",
         .bounds = {1, 0},  // no number will do
         .namedValues = {{"every", "Every referral", 1}, {"extra", "Extra ones only", 0}},
-        .get = [](const Scenario& s) { return s.paidFor == PaidFor::Every ? 1.0 : 0.0; },
-        .set = [](Scenario& s,
-                  double every) { s.paidFor = every > 0 ? PaidFor::Every : PaidFor::Extra; }};
+        .get = [](const Scenario& s) { return s.reward().claimed; },
+        .set = [](Scenario& s, double share) { s.reward().claimed = share; }};
     Input planner = paper;
     planner.key = "planner.paid_for";
     return {paper, planner};
@@ -157,7 +156,7 @@ void addAdvertising(std::vector<Parameter>& list) {
                       [](const Scenario& s) {
                           return Span{0, 20 / s.display.moneyPerUnit};
                       }},
-                 Lever::Direct, &LeverSettings::basePrice),
+                 Lever::channel(0), &LeverSettings::basePrice),
          ofFact({.key = "planner.ad_price",
                  .name = "Ad price",
                  .help = "What it costs that one person takes notice, when you advertise lightly.",
@@ -170,7 +169,7 @@ void addAdvertising(std::vector<Parameter>& list) {
                   .name = "Direct limit uₘₐₓ",
                   .help = "The highest rate at which uninformed people can be recruited directly.",
                   .span = spanPerDuration(0.01, 1)},
-                 Lever::Direct, &LeverSettings::max),
+                 Lever::channel(0), &LeverSettings::max),
          adReachInput()});
     list.push_back({bound(
         {.key = "display.money_per_unit",
@@ -179,9 +178,9 @@ void addAdvertising(std::vector<Parameter>& list) {
          .bounds = positiveBounds,
          .span = logarithmicSpan(1, 10'000)},
         [](auto& s) -> auto& { return s.display.moneyPerUnit; })});
-    list.push_back({exponentInput(Lever::Direct, "Cost exponent a")});
+    list.push_back({exponentInput(Lever::channel(0), "Cost exponent a")});
     list.push_back(
-        {weightsInput(Lever::Direct, "Cost weight b"),
+        {weightsInput(Lever::channel(0), "Cost weight b"),
          ofFact({.key = "planner.ad_markup",
                  .name = "Dearer at full strength",
                  .help =
@@ -209,14 +208,14 @@ void addRewards(std::vector<Parameter>& list) {
                              .help = "How many more people the largest reward gets talking, "
                                      "relative to those who talk unpaid.",
                              .span = linearSpan(0.05, 1)},
-                            Lever::WordOfMouth, &LeverSettings::max),
+                            Lever::reward(), &LeverSettings::max),
                     largestRewardInput()});
     list.push_back(
         {ofLever({.key = "word_of_mouth.min",
                   .name = "Least incentive vₘᵢₙ",
                   .help = "The word-of-mouth control never falls below this, outside a blackout.",
                   .span = linearSpan(0, 1)},
-                 Lever::WordOfMouth, &LeverSettings::min),
+                 Lever::reward(), &LeverSettings::min),
          smallestRewardInput()});
     static_assert(statedBoost == 0.4, "The name and the help below say 40%.");
     list.push_back({bound(
@@ -225,7 +224,7 @@ void addRewards(std::vector<Parameter>& list) {
                          .help = "The cost of word of mouth, relative to direct recruitment.",
                          .bounds = amountBounds,
                          .span = logarithmicSpan(0.1, 5)},
-                        [](auto& s) -> auto& { return s.relativeCost; }),
+                        [](auto& s) -> auto& { return s.reward().relativeCost; }),
                     ofFact({.key = "planner.reward_response",
                             .name = "Reward for 40% more talk",
                             .help = "The reward that makes 40% more people talk. It is a fact "
@@ -234,8 +233,8 @@ void addRewards(std::vector<Parameter>& list) {
                             .bounds = positiveMoney,
                             .span = logarithmicSpan(0.2, 50)},
                            GroupFact::Response)});
-    list.push_back({exponentInput(Lever::WordOfMouth, "Cost exponent e")});
-    list.push_back({weightsInput(Lever::WordOfMouth, "Cost weight c")});
+    list.push_back({exponentInput(Lever::reward(), "Cost exponent e")});
+    list.push_back({weightsInput(Lever::reward(), "Cost weight c")});
     list.push_back(
         asPrice(bound(
                     {.key = "word_of_mouth.round_to",
@@ -246,7 +245,7 @@ void addRewards(std::vector<Parameter>& list) {
                          [](const Scenario& s) {
                              return Span{0, 5 / s.display.moneyPerUnit};
                          }},
-                    [](auto& s) -> auto& { return s.roundTo; }),
+                    [](auto& s) -> auto& { return s.reward().roundTo; }),
                 {.key = "planner.round_to",
                  .name = "Round rewards to",
                  .help = "Offers are multiples of this sum, so that they fit on a poster. At 0 "

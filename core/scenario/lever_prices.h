@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "core/scenario/scenario.h"
+#include "core/support/power.h"
 
 // Between a lever's strength and what is laid out for it, in the model's units. The outlay is what
 // a planner decides: for advertising b_m(u), the spend per member of the group and unit of time,
@@ -11,6 +12,20 @@
 // so these work on a scenario that is being edited.
 
 namespace groundswell {
+
+/// The outlay at strength x: `linear x + weight x^exponent`.
+struct PriceCurve {
+    double linear = 0;
+    double weight = 0;
+    double exponent = 1;
+
+    bool isFree() const { return linear == 0 && weight == 0; }
+    double at(double x) const { return linear * x + weight * power(x, exponent); }
+    /// The inverse. The curve must not be free.
+    double strengthAt(double outlay) const;
+};
+
+PriceCurve priceCurve(const LeverSettings& lever, std::size_t group);
 
 double outlayAt(const Scenario& scenario, Lever lever, std::size_t group, double strength);
 
@@ -33,9 +48,11 @@ double strongestUse(const Scenario& scenario, Lever lever, std::size_t group);
 /// Pointers to all the limits and prices that may be lists, in a scenario that may be constant.
 template <typename AnyScenario>
 auto perGroupValues(AnyScenario& scenario) {
-    return std::array{&scenario.direct.max,          &scenario.direct.weights,
-                      &scenario.direct.basePrice,    &scenario.wordOfMouth.max,
-                      &scenario.wordOfMouth.weights, &scenario.wordOfMouth.min};
+    std::vector<decltype(&scenario.reward().max)> values;
+    for (auto& lever : scenario.levers) {
+        values.insert(values.end(), {&lever.max, &lever.weights, &lever.basePrice, &lever.min});
+    }
+    return values;
 }
 
 /// The length of the shortest list, which all of them have in a valid scenario. 0 if there is none.

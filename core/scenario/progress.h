@@ -26,13 +26,9 @@ struct Count {
 
 /// What was done, in steps. The last one ends at `Progress::until`.
 struct PastPlan {
-    using Curves = std::vector<std::vector<double>>;  ///< By group, then step.
     std::vector<double> times;  ///< When each step starts. Empty if nothing has happened yet.
-    Curves direct;
-    Curves wordOfMouth;
+    ByLever<GroupCurves> levers;
 
-    Curves& lever(Lever which) { return which == Lever::Direct ? direct : wordOfMouth; }
-    const Curves& lever(Lever which) const { return which == Lever::Direct ? direct : wordOfMouth; }
     bool operator==(const PastPlan&) const = default;
 };
 

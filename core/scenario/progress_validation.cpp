@@ -39,15 +39,15 @@ void checkPastTimes(const Progress& progress) {
 /// Today's limits do not apply, since they may have been lowered after the fact.
 void checkPastCurves(const Scenario& scenario, const PastPlan& plan, Lever lever,
                      std::size_t groups) {
-    const std::string key = "progress.plan." + leverKey(lever);
-    const PastPlan::Curves& curves = plan.lever(lever);
+    const std::string key = "progress.plan." + leverKey(lever.kind);
+    const GroupCurves& curves = plan.levers[lever];
     if (curves.size() != groups && !(curves.empty() && plan.times.empty())) {
         refuse(key, fmt::format("a list of {}", curves.size()),
                fmt::format("it needs a curve for each of the {} groups", groups),
                "The record of what was done does not match the groups.");
     }
     const double eventsPerStrength =
-        lever == Lever::Direct ? 1 : scenario.spreaderShare * scenario.spreadingRate.peak();
+        lever.isChannel() ? 1 : scenario.spreaderShare * scenario.spreadingRate.peak();
     for (std::size_t m = 0; m < curves.size(); ++m) {
         if (curves[m].size() != plan.times.size()) {
             refuse(fmt::format("{}.{}", key, m + 1), fmt::format("a list of {}", curves[m].size()),
@@ -147,7 +147,8 @@ void checkProgressInputs(const Scenario& scenario, std::size_t groups) {
                            scenario.days(progress.until)));
     }
     checkPastTimes(progress);
-    for (const Lever lever : levers) checkPastCurves(scenario, progress.plan, lever, groups);
+    for (const Lever lever : progress.plan.levers.all())
+        checkPastCurves(scenario, progress.plan, lever, groups);
     checkObserved(scenario, progress);
     if (progress.spent) amountBounds.check("progress.spent", *progress.spent);
     checkFirstForecast(progress.firstForecast);

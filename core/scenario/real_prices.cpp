@@ -38,11 +38,11 @@ void priceFirstAds(Scenario& scenario) {
 void payEveryReferral(Scenario& scenario) {
     const PerGroup largest = readFact(scenario, GroupFact::LargestReward);
     const PerGroup responses = forListedGroups(scenario, [&](std::size_t m) {
-        return largest.at(m) * statedBoost / scenario.wordOfMouth.max.at(m);
+        return largest.at(m) * statedBoost / scenario.reward().max.at(m);
     });
     changeKeepingFacts(scenario, [](Scenario& changed) {
-        changed.paidFor = PaidFor::Every;
-        changed.wordOfMouth.exponent = 1;
+        changed.reward().claimed = 1;
+        changed.reward().exponent = 1;
     });
     setFact(scenario, GroupFact::Response, responses);
 }
@@ -52,12 +52,12 @@ void payEveryReferral(Scenario& scenario) {
 bool hasFreeFirstAds(const Scenario& scenario) {
     const PerGroup prices = readFact(scenario, GroupFact::AdPrice);
     return forListedGroups(scenario, [&](std::size_t m) {
-               return prices.at(m) == 0 ? scenario.direct.max.at(m) : 0;
+               return prices.at(m) == 0 ? scenario.channel(0).max.at(m) : 0;
            }).largest() > 0;
 }
 
 bool paysOnlyExtraReferrals(const Scenario& scenario) {
-    return scenario.paidFor == PaidFor::Extra && scenario.wordOfMouth.max.largest() > 0;
+    return scenario.reward().claimed == 0 && scenario.reward().max.largest() > 0;
 }
 
 void useRealPrices(Scenario& scenario) {

@@ -13,7 +13,7 @@ constexpr std::size_t mostRuleWindows = 2000;  ///< Of all rules together.
 
 /// Bounds on the spend on some levers and groups within a window of time, in the model's units.
 struct Rule {
-    std::optional<Lever> lever;       ///< Without it, both.
+    std::optional<LeverKind> lever;   ///< Without it, both.
     std::vector<std::size_t> groups;  ///< From 0. Empty for all.
     std::optional<double> from;       ///< Without it, the start.
     std::optional<double> to;         ///< Without it, the deadline.

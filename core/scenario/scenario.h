@@ -47,18 +47,13 @@ struct Scenario {
     double initialReach = 0.01;                         ///< i0
     double spreaderShare = 0.5;                         ///< α
     RateCurve spreadingRate = RateCurve::steady(0.12);  ///< β(t)
-    LeverSettings direct{.max = {0.12}};                ///< u_max, b̂, a
-    LeverSettings wordOfMouth{.max = {0.5}};            ///< v_max, ĉ, e
-    double relativeCost = 0.5;                          ///< d
-    double budget = 0.0018;                             ///< B, per person
+    ByLever<LeverSettings> levers{std::vector<LeverSettings>{{.max = {0.12}}},
+                                  {.max = {0.5}, .relativeCost = 0.5}};
+    double budget = 0.0018;  ///< B, per person
     int timePoints = 51;
     Display display;
 
-    double stopRate = 0;  ///< γ, at which someone who has heard stops telling others.
-    PaidFor paidFor = PaidFor::Extra;
-    /// Lets v_max pass the point at which everyone talks. Rewards then stop at that point.
-    bool rewardsSaturate = false;
-    double roundTo = 0;          ///< Offers are multiples of this price, unless it is 0.
+    double stopRate = 0;         ///< γ, at which someone who has heard stops telling others.
     std::optional<double> step;  ///< Without it, the plan is smooth on `timePoints`.
     double value = 0;            ///< What one more person reached is worth, as a price.
 
@@ -67,10 +62,11 @@ struct Scenario {
     std::optional<Progress> progress;
     Ambassadors ambassadors;
 
-    LeverSettings& lever(Lever which) { return which == Lever::Direct ? direct : wordOfMouth; }
-    const LeverSettings& lever(Lever which) const {
-        return which == Lever::Direct ? direct : wordOfMouth;
-    }
+    LeverSettings& channel(std::size_t index) { return levers.channel(index); }
+    const LeverSettings& channel(std::size_t index) const { return levers.channel(index); }
+    LeverSettings& reward() { return levers.reward(); }
+    const LeverSettings& reward() const { return levers.reward(); }
+
     double days(double time) const { return time / duration * display.days; }
     double timeOfDay(double day) const { return day / display.days * duration; }
     bool operator==(const Scenario&) const = default;

@@ -74,7 +74,7 @@ void checkEvents(const std::string& key, double rate, double duration) {
 }
 
 void checkRewardLimits(const Scenario& scenario, std::size_t groups) {
-    const LeverSettings& rewards = scenario.wordOfMouth;
+    const LeverSettings& rewards = scenario.reward();
     for (std::size_t m = 0; m < groups; ++m) {
         if (rewards.min.at(m) <= rewards.max.at(m)) continue;
         refuse(rewards.min.each.empty() ? "word_of_mouth.min"
@@ -85,7 +85,7 @@ void checkRewardLimits(const Scenario& scenario, std::size_t groups) {
                "The smallest reward cannot be more than the largest.");
     }
     if (const double boost = rewards.max.largest();
-        !scenario.rewardsSaturate && isMoreThanEveryone(scenario, boost)) {
+        !scenario.reward().saturates && isMoreThanEveryone(scenario, boost)) {
         refuseBoost(scenario, "word_of_mouth.max", boost,
                     fmt::format("If {:.3g}% of people talk and rewards add {}% to them, that is "
                                 "more than everyone. Lower one of the two.",
@@ -93,7 +93,7 @@ void checkRewardLimits(const Scenario& scenario, std::size_t groups) {
     }
     for (std::size_t m = 0; m < groups; ++m) {
         if (!isMoreThanEveryone(scenario, rewards.min.at(m))) continue;
-        const double enough = outlayAt(scenario, Lever::WordOfMouth, m, boostOfEveryone(scenario));
+        const double enough = outlayAt(scenario, Lever::reward(), m, boostOfEveryone(scenario));
         refuseBoost(scenario, "word_of_mouth.min", rewards.min.at(m),
                     fmt::format("A reward of {} already gets everyone talking, so the smallest "
                                 "reward cannot be more. Lower it, or say that rewards do less.",
@@ -103,8 +103,9 @@ void checkRewardLimits(const Scenario& scenario, std::size_t groups) {
 
 void checkSteps(const Scenario& scenario) {
     if (!scenario.step) {
-        if (scenario.roundTo == 0) return;
-        refuse("word_of_mouth.round_to", numberText(scenario.roundTo), R"(it needs a "step")",
+        if (scenario.reward().roundTo == 0) return;
+        refuse("word_of_mouth.round_to", numberText(scenario.reward().roundTo),
+               R"(it needs a "step")",
                "A plan that changes smoothly cannot have round rewards. Change it in steps, or "
                "turn the rounding off.");
     }
@@ -162,7 +163,7 @@ void checkScenario(const Scenario& scenario, const Audience& audience) {
     checkSteps(scenario);
     checkEvents("stop_rate", scenario.stopRate, scenario.duration);
     checkEvents("spreading_rate", scenario.spreadingRate.peak(), scenario.duration);
-    checkEvents("direct.max", scenario.direct.max.largest(), scenario.duration);
+    checkEvents("direct.max", scenario.channel(0).max.largest(), scenario.duration);
     checkRuleInputs(scenario, groups);
     checkProgressInputs(scenario, groups);
 }

@@ -22,10 +22,6 @@ constexpr std::size_t fewestSlowRuns = 20;
 constexpr std::size_t fewestQuickRuns = 200;
 constexpr std::size_t mostCourseRuns = 40'000;
 
-constexpr std::array tallied{&GroupState::informed,           &GroupState::byAdvertising,
-                             &GroupState::byRewards,          &GroupState::wordOfMouthSpend,
-                             &GroupState::everyReferralSpend, &GroupState::unpaidReferrals};
-
 /// Plays some of the runs, and sums what happens between each two times, in people and prices.
 class Lane {
 public:
@@ -34,9 +30,8 @@ public:
         : m_population(population),
           m_times(times),
           m_groups(campaign.groupCount()),
-          m_paysEvery(campaign.scenario.paidFor == PaidFor::Every),
           m_spread(campaign, population, Spreaders::PerContact, stop),
-          m_sums(times.size() * m_groups),
+          m_sums(times.size() * m_groups, GroupState(campaign.channelCount())),
           m_timesHeard(population.size()) {}
 
     RunOutcome play(const Schedule& schedule, std::size_t run) {
@@ -52,8 +47,7 @@ public:
 
     void addTo(MeanCourse& course) const {
         for (std::size_t i = 0; i < m_sums.size(); ++i) {
-            GroupState& total = course.moments[i / m_groups].groups[i % m_groups];
-            for (const auto member : tallied) total.*member += m_sums[i].*member;
+            course.moments[i / m_groups].groups[i % m_groups].add(m_sums[i]);
         }
         for (Person person = 0; person < m_timesHeard.size(); ++person) {
             course.timesHeard[person] += m_timesHeard[person];
@@ -67,17 +61,17 @@ private:
         GroupState& teller = groups[hearing.tellersGroup];
         const bool owed = hearing.source == Source::Reward;
         hearer.informed += 1;
-        hearer.byAdvertising += hearing.source == Source::Advertising ? 1 : 0;
-        hearer.byRewards += owed ? 1 : 0;
+        hearer.levers.channel(hearing.channel).people +=
+            hearing.source == Source::Advertising ? 1 : 0;
+        hearer.levers.reward().people += owed ? 1 : 0;
         teller.unpaidReferrals += hearing.source == Source::Friend ? 1 : 0;
         teller.everyReferralSpend += hearing.reward;
-        teller.wordOfMouthSpend += owed || m_paysEvery ? hearing.reward : 0;
+        teller.levers.reward().spend += hearing.isPaid ? hearing.reward : 0;
     }
 
     const Population& m_population;
     const std::vector<double>& m_times;
     std::size_t m_groups;
-    bool m_paysEvery;
     Spread m_spread;
     std::vector<Hearing> m_story;
     std::vector<GroupState> m_sums;  // by time, then group
@@ -92,17 +86,11 @@ double shortfallOf(const Estimate& estimate, double precision) {
 
 /// From sums between times over all runs, to mean totals since the start.
 void accumulateMeans(Trajectory& moments, double peopleInAllRuns) {
-    for (std::size_t i = 1; i < moments.size(); ++i) {
-        for (std::size_t m = 0; m < moments[i].groups.size(); ++m) {
-            for (const auto member : tallied) {
-                moments[i].groups[m].*member += moments[i - 1].groups[m].*member;
-            }
-        }
-    }
+    std::vector<GroupState> means(moments.front().groups.size());
     for (Moment& moment : moments) {
-        for (GroupState& group : moment.groups) {
-            for (const auto member : tallied) group.*member /= peopleInAllRuns;
-        }
+        for (std::size_t m = 0; m < means.size(); ++m)
+            means[m].add(moment.groups[m], 1 / peopleInAllRuns);
+        moment.groups = means;
     }
 }
 

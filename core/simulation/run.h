@@ -48,6 +48,8 @@ struct Hearing {
     Person teller = 0;  ///< The person themselves, unless a friend told them.
     Source source = Source::Start;
     std::uint8_t tellersGroup = 0;
+    std::uint8_t channel = 0;  ///< Of an ad.
+    bool isPaid = false;
     double reward = 0;  ///< What a friend who told them was on offer, as a price, paid or not.
 };
 

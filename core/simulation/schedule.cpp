@@ -14,13 +14,16 @@ Schedule makeSchedule(const Campaign& campaign, const Plan& plan, std::size_t sa
         Phase phase{.start = stretch.start,
                     .end = stretch.end,
                     .spreadingRate = stretch.spreadingRate,
-                    .rewardCostFactor = stretch.rewardCostFactor};
+                    .rewardCostFactor = stretch.conditions->rewardPrice()};
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            const Ramp ads = stretch.control(plan, Lever::Direct, m);
-            phase.direct.push_back({calibration.direct * ads.from, calibration.direct * ads.to});
-            phase.wordOfMouth.push_back(stretch.control(plan, Lever::WordOfMouth, m));
+            Ramp& all = phase.direct.emplace_back();
+            for (const Lever channel : campaign.levers.channels()) {
+                const Ramp& ads = phase.channels.emplace_back(stretch.adRate(plan, channel, m));
+                all = {all.from + ads.from, all.to + ads.to};
+                schedule.directSpend += adSpendOver(stretch, campaign, plan, channel, m);
+            }
+            phase.wordOfMouth.push_back(stretch.control(plan, Lever::reward(), m));
             phase.peakWordOfMouth = std::max(phase.peakWordOfMouth, phase.wordOfMouth[m].peak());
-            schedule.directSpend += directSpend(campaign, plan, stretch, m);
         }
         schedule.peakWordOfMouth = std::max(schedule.peakWordOfMouth, phase.peakWordOfMouth);
         schedule.phases.push_back(std::move(phase));

@@ -12,10 +12,11 @@ struct Phase {
     double start = 0;
     double end = 0;
     Ramp spreadingRate;             ///< β
-    std::vector<Ramp> direct;       ///< f_u u, by group.
+    std::vector<Ramp> direct;       ///< The rate at which ads reach one person, by group.
+    std::vector<Ramp> channels;     ///< Its parts, by group and then channel.
     std::vector<Ramp> wordOfMouth;  ///< v, by group.
     double peakWordOfMouth = 0;     ///< Over all groups.
-    double rewardCostFactor = 1;    ///< As `Stretch` has it.
+    double rewardCostFactor = 1;    ///< As `Conditions` has it.
 
     double along(double time) const { return (time - start) / (end - start); }
 };

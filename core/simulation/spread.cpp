@@ -71,6 +71,7 @@ void Spread::drawRecruits(Random random) {
     m_nextRecruit = 0;
     m_unrecruited = m_members;
     const std::size_t groups = m_members.size();
+    const std::size_t channels = m_campaign.channelCount();
     std::vector<double> rateUpTo(groups);
     for (const Phase& phase : m_schedule->phases) {
         for (double time = phase.start;;) {
@@ -88,10 +89,19 @@ void Spread::drawRecruits(Random random) {
             const auto m = std::count_if(rateUpTo.begin(), rateUpTo.end(),
                                          [mark](double upTo) { return upTo <= mark; });
             const Ramp& ads = phase.direct[m];
-            if (random.uniform() * ads.peak() >= ads.at(phase.along(time))) continue;
+            const double along = phase.along(time);
+            double height = random.uniform() * ads.peak();
+            if (height >= ads.at(along)) continue;
+            // The same draw says through which channel.
+            std::uint8_t channel = 0;
+            for (const Ramp* parts = &phase.channels[m * channels]; channel + 1U < channels;
+                 ++channel) {
+                height -= parts[channel].at(along);
+                if (height < 0) break;
+            }
             std::vector<Person>& left = m_unrecruited[m];
             Person& chosen = left[random.below(left.size())];
-            m_recruits.push_back({time, chosen});
+            m_recruits.push_back({time, chosen, channel});
             chosen = left.back();
             left.pop_back();
         }
@@ -169,7 +179,10 @@ void Spread::recruitNext() {
     prefetch(&m_graph.starts[soon]);
     const Recruit& recruit = m_recruits[m_nextRecruit++];
     if (m_state[recruit.person] == informed) return;
-    inform({.time = recruit.time, .person = recruit.person, .source = Source::Advertising});
+    inform({.time = recruit.time,
+            .person = recruit.person,
+            .source = Source::Advertising,
+            .channel = recruit.channel});
 }
 
 void Spread::attempt(const Attempt& attempt, const Phase& phase) {
@@ -193,7 +206,7 @@ void Spread::attempt(const Attempt& attempt, const Phase& phase) {
     const double boost = phase.wordOfMouth[bundle.group].at(along);
     if (willingness >= share * (1 + boost)) return;
     const bool owed = willingness >= share;
-    const bool paid = owed || m_campaign.scenario.paidFor == PaidFor::Every;
+    const bool paid = owed || willingness < share * m_campaign.scenario.reward().claimed;
     const double reward =
         paid || m_story ? phase.rewardCostFactor * m_campaign.offer(bundle.group, boost) : 0;
     if (paid) m_run.wordOfMouthSpend += reward;
@@ -201,6 +214,7 @@ void Spread::attempt(const Attempt& attempt, const Phase& phase) {
             .person = listener,
             .source = owed ? Source::Reward : Source::Friend,
             .tellersGroup = bundle.group,
+            .isPaid = paid,
             .reward = reward},
            link);
 }

@@ -44,6 +44,7 @@ private:
     struct Recruit {
         double time = 0;
         Person person = 0;
+        std::uint8_t channel = 0;
     };
     static constexpr std::uint32_t bundleWidth = 8;
     static constexpr std::uint8_t informed = 255;

@@ -20,7 +20,7 @@ double periodLength(double days, Period period) {
 double meanOffer(const Campaign& campaign, const Plan& plan, std::size_t group, double from,
                  double to) {
     const auto offerAt = [&](double time) {
-        return campaign.offer(group, plan.valueAt(Lever::WordOfMouth, group, time));
+        return campaign.offer(group, plan.valueAt(Lever::reward(), group, time));
     };
     if (plan.isStepped()) return offerAt(from);
     double sum = 0;
@@ -42,15 +42,12 @@ std::optional<double> countAt(const Scenario& scenario, double time) {
 }
 
 Tally tallyBetween(const GroupState& before, const GroupState& after) {
-    const auto growth = [&](double GroupState::*member) {
-        return std::max(0.0, after.*member - before.*member);
-    };
-    Tally tally{.directSpend = growth(&GroupState::directSpend),
-                .wordOfMouthSpend = growth(&GroupState::wordOfMouthSpend),
-                .everyReferralSpend = growth(&GroupState::everyReferralSpend),
-                .byAdvertising = growth(&GroupState::byAdvertising),
-                .byRewards = growth(&GroupState::byRewards)};
-    tally.unpaid = std::max(0.0, growth(&GroupState::informed) - tally.people());
+    GroupState growth = after;
+    growth.add(before, -1);
+    Tally tally{{growth.levers}, std::max(0.0, growth.everyReferralSpend)};
+    for (LeverTotal& lever : tally.levers)
+        lever = {std::max(0.0, lever.spend), std::max(0.0, lever.people)};
+    tally.unpaid = std::max(0.0, growth.informed - tally.people());
     return tally;
 }
 
@@ -63,17 +60,17 @@ void reconcile(Calendar& calendar, const Score& score) {
     };
     // Ads cost what is put into them, so the payouts take the difference if they are large enough.
     const double gap = score.spend - total.spend();
-    const bool byPayouts = total.wordOfMouthSpend > std::abs(gap);
-    const double scaled = total.wordOfMouthSpend + (byPayouts ? 0 : total.directSpend);
+    const bool byPayouts = total.rewardSpend() > std::abs(gap);
+    const double scaled = total.rewardSpend() + (byPayouts ? 0 : total.adSpend());
     const double money = factor(scaled + gap, scaled);
     const double people = factor(score.reach - total.atStart, total.people() - total.atStart);
     for (CalendarRow& row : calendar.periods) {
         for (Tally& each : row.groups) {
-            if (!byPayouts) each.directSpend *= money;
-            each.wordOfMouthSpend *= money;
+            for (const Lever lever : each.levers.all()) {
+                if (lever.isReward() || !byPayouts) each.levers[lever].spend *= money;
+                each.levers[lever].people *= people;
+            }
             each.everyReferralSpend *= money;
-            each.byAdvertising *= people;
-            each.byRewards *= people;
             each.unpaid *= people;
         }
     }
@@ -102,7 +99,7 @@ Calendar calendarWithTotals(const Campaign& campaign, const Tracer& trace, const
 
     const Trajectory moments = trace(times);
     for (const GroupState& group : moments.front().groups) {
-        calendar.start.groups.push_back({.atStart = group.informed});
+        calendar.start.groups.emplace_back().atStart = group.informed;
     }
     calendar.start.otherSpend = campaign.ambassadorFees() + campaign.calibration.unexplainedSpend;
     calendar.start.reached = moments.front().reach();
@@ -124,17 +121,25 @@ Calendar calendarWithTotals(const Campaign& campaign, const Tracer& trace, const
 
 }  // namespace
 
+Tally Tally::of(Lever lever) const {
+    Tally part{{ByLever<LeverTotal>(levers.channelCount())}};
+    part.levers[lever] = levers[lever];
+    if (lever.isReward()) part.everyReferralSpend = everyReferralSpend;
+    return part;
+}
+
 Tally& Tally::operator+=(const Tally& other) {
-    for (const auto member : {&Tally::directSpend, &Tally::wordOfMouthSpend,
-                              &Tally::everyReferralSpend, &Tally::otherSpend, &Tally::atStart,
-                              &Tally::byAdvertising, &Tally::byRewards, &Tally::unpaid}) {
+    addLevers(other, 1);
+    for (const auto member :
+         {&Tally::everyReferralSpend, &Tally::otherSpend, &Tally::atStart, &Tally::unpaid}) {
         this->*member += other.*member;
     }
     return *this;
 }
 
 Tally CalendarRow::total() const {
-    Tally sum{.otherSpend = otherSpend};
+    Tally sum;
+    sum.otherSpend = otherSpend;
     for (const Tally& group : groups) sum += group;
     return sum;
 }

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "core/model/lever_totals.h"
 #include "core/planning/result.h"
 
 namespace groundswell {
@@ -19,26 +20,21 @@ constexpr std::size_t mostCalendarRows = 750;
 
 /// What happens in some span of time. People are shares of the whole audience and belong to the
 /// hearer's group; money is per person, and rewards belong to the teller's group.
-struct Tally {
-    double directSpend = 0;
-    double wordOfMouthSpend = 0;
+struct Tally : LeverTotals {
     double everyReferralSpend = 0;  ///< What rewards would cost if every referral earned one.
     double otherSpend = 0;          ///< On no lever and no group. See `CalendarRow::otherSpend`.
     double atStart = 0;             ///< People who had heard before the campaign.
-    double byAdvertising = 0;
-    double byRewards = 0;
     double unpaid = 0;  ///< People told by someone who would have talked without a reward.
 
-    double spend(Lever lever) const {
-        return lever == Lever::Direct ? directSpend : wordOfMouthSpend;
-    }
-    double people(Lever lever) const { return lever == Lever::Direct ? byAdvertising : byRewards; }
-    double spend() const { return directSpend + wordOfMouthSpend + otherSpend; }
-    double people() const { return atStart + byAdvertising + byRewards + unpaid; }
-    /// Both levers together, if every referral were paid for.
-    double spendPayingEveryReferral() const {
-        return directSpend + everyReferralSpend + otherSpend;
-    }
+    /// Only the part that belongs to this lever.
+    Tally of(Lever lever) const;
+
+    double spend(Lever lever) const { return levers.has(lever) ? levers[lever].spend : 0; }
+    double people(Lever lever) const { return levers.has(lever) ? levers[lever].people : 0; }
+    double spend() const { return adSpend() + rewardSpend() + otherSpend; }
+    double people() const { return atStart + byAdvertising() + byRewards() + unpaid; }
+    /// All levers together, if every referral were paid for.
+    double spendPayingEveryReferral() const { return adSpend() + everyReferralSpend + otherSpend; }
 
     Tally& operator+=(const Tally& other);
 };

@@ -12,7 +12,8 @@ namespace groundswell {
 namespace {
 
 /// A total of the optimal plan, linear between the moments of its curve.
-double totalAt(const Result& result, double GroupState::*member, double time) {
+template <typename Part>
+double totalAt(const Result& result, Part member, double time) {
     const Trajectory& curve = result.curves[Strategy::Optimal];
     assert(curve.size() > 1);
     const auto next = std::partition_point(curve.begin() + 1, curve.end() - 1,
@@ -28,11 +29,6 @@ std::vector<double> logEdges(const Scenario& scenario) {
     for (const Count& count : progress.observed) edges.push_back(count.time);
     sortAndMerge(edges, scenario.duration);
     return edges;
-}
-
-void scaleEach(PerGroup& values, double factor) {
-    values.shared *= factor;
-    for (double& value : values.each) value *= factor;
 }
 
 }  // namespace
@@ -52,11 +48,11 @@ std::vector<LogRow> logOf(const Result& result) {
     const std::vector<double>& starts = progress.plan.times;
     for (std::size_t edge = 1; edge < edges.size(); ++edge) {
         LogRow row{edges[edge - 1], edges[edge], countAt(edges[edge])};
-        const auto during = [&](double GroupState::*member) {
+        const auto during = [&](auto member) {
             return totalAt(result, member, row.to) - totalAt(result, member, row.from);
         };
-        row.adSpend = during(&GroupState::directSpend);
-        row.rewardSpend = during(&GroupState::wordOfMouthSpend);
+        row.adSpend = during(&GroupState::adSpend);
+        row.rewardSpend = during(&GroupState::rewardSpend);
         const std::size_t step =
             std::upper_bound(starts.begin(), starts.end(), (row.from + row.to) / 2) -
             starts.begin() - 1;
@@ -65,7 +61,7 @@ std::vector<LogRow> logOf(const Result& result) {
                         [&](const Payout& payout) { return payout.time == starts[step]; });
         for (std::size_t m = 0; m < result.campaign->groupCount(); ++m) {
             row.offers.push_back(
-                outlayAt(scenario, Lever::WordOfMouth, m, progress.plan.wordOfMouth[m][step]));
+                outlayAt(scenario, Lever::reward(), m, progress.plan.levers.reward()[m][step]));
         }
         rows.push_back(std::move(row));
     }
@@ -75,7 +71,7 @@ std::vector<LogRow> logOf(const Result& result) {
 double spentSoFar(const Result& result) {
     // From the end, so that fees and money that no step explains count as spent.
     double spent = result.spend();
-    for (const auto member : {&GroupState::directSpend, &GroupState::wordOfMouthSpend}) {
+    for (const auto member : {&GroupState::adSpend, &GroupState::rewardSpend}) {
         spent -= totalAt(result, member, result.scenario().duration) -
                  totalAt(result, member, result.campaign->today());
     }
@@ -136,9 +132,12 @@ Scenario nextCampaign(const Campaign& campaign) {
     const Calibration& fit = campaign.calibration;
     for (RateCurve::Corner& corner : next.spreadingRate.corners) corner.rate *= fit.spreadingRate;
     // The strength u is now called f u, and must cost what u did.
-    scaleEach(next.direct.max, fit.direct);
-    scaleEach(next.direct.basePrice, 1 / fit.direct);
-    scaleEach(next.direct.weights, std::pow(fit.direct, -next.direct.exponent));
+    for (const Lever channel : next.levers.channels()) {
+        LeverSettings& ads = next.levers[channel];
+        ads.max.scale(fit.direct);
+        ads.basePrice.scale(1 / fit.direct);
+        ads.weights.scale(std::pow(fit.direct, -ads.exponent));
+    }
     next.display.startDate.reset();
     return next;
 }

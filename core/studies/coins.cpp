@@ -48,7 +48,8 @@ private:
     std::vector<double> m_owed;
 };
 
-/// Splits each row's coins between the levers, and then each lever's between the groups.
+/// Splits each row's coins between ads and rewards, then between the channels, and then each
+/// lever's between the groups.
 class RowSharer {
 public:
     explicit RowSharer(double coin) : m_coin(coin) {}
@@ -56,38 +57,44 @@ public:
     /// With `adCoins`, the ads get that many if they can, and each sum goes to the nearest.
     void share(CalendarRow& row, double coins, std::optional<double> adCoins) {
         const bool toNearest = adCoins.has_value();
-        const double ads = row.total().directSpend / m_coin;
+        const double ads = row.total().adSpend() / m_coin;
         const std::vector<double> ofLevers = m_betweenLevers.share(
-            coins,
-            {adCoins ? leaningTo(*adCoins, ads) : ads, row.total().wordOfMouthSpend / m_coin},
+            coins, {adCoins ? leaningTo(*adCoins, ads) : ads, row.total().rewardSpend() / m_coin},
             toNearest);
         // What paying for every referral would add stays as it is, which is often nothing.
-        for (Tally& group : row.groups) group.everyReferralSpend -= group.wordOfMouthSpend;
-        for (std::size_t lever = 0; lever < spends.size(); ++lever) {
+        for (Tally& group : row.groups) group.everyReferralSpend -= group.rewardSpend();
+        const Tally total = row.total();
+        std::vector<double> ofEach;
+        for (const Lever channel : total.levers.channels())
+            ofEach.push_back(total.spend(channel) / m_coin);
+        ofEach = m_betweenChannels.share(ofLevers[0], ofEach, toNearest);
+        ofEach.push_back(ofLevers[1]);
+        m_betweenGroups.resize(ofEach.size());
+        for (std::size_t i = 0; i < ofEach.size(); ++i) {
+            const Lever lever = total.levers.all()[i];
             std::vector<double> amounts;
             amounts.reserve(row.groups.size());
-            for (const Tally& group : row.groups) amounts.push_back(group.*spends[lever] / m_coin);
-            amounts = m_betweenGroups[lever].share(ofLevers[lever], amounts, toNearest);
+            for (const Tally& group : row.groups) amounts.push_back(group.spend(lever) / m_coin);
+            amounts = m_betweenGroups[i].share(ofEach[i], amounts, toNearest);
             for (std::size_t m = 0; m < amounts.size(); ++m) {
-                row.groups[m].*spends[lever] = amounts[m] * m_coin;
+                row.groups[m].levers[lever].spend = amounts[m] * m_coin;
             }
         }
-        for (Tally& group : row.groups) group.everyReferralSpend += group.wordOfMouthSpend;
+        for (Tally& group : row.groups) group.everyReferralSpend += group.rewardSpend();
     }
 
 private:
-    static constexpr std::array spends{&Tally::directSpend, &Tally::wordOfMouthSpend};
-
     double m_coin;  ///< As a spend.
     CoinSharer m_betweenLevers;
-    std::array<CoinSharer, spends.size()> m_betweenGroups;
+    CoinSharer m_betweenChannels;
+    std::vector<CoinSharer> m_betweenGroups;  ///< By lever.
 };
 
 /// The sum of each group's nearest, which is what the advice says, unless that is a whole coin off.
 double advisedAdCoins(const CalendarRow& row, double coin) {
     double sum = 0;
-    for (const Tally& group : row.groups) sum += std::round(group.directSpend / coin);
-    const double exact = row.total().directSpend / coin;
+    for (const Tally& group : row.groups) sum += std::round(group.adSpend() / coin);
+    const double exact = row.total().adSpend() / coin;
     return std::abs(sum - exact) < 1 ? sum : std::round(exact);
 }
 
@@ -104,7 +111,7 @@ Calendar inCoins(Calendar calendar, const Display& display, double coin) {
         const double ads = advisedAdCoins(rows[i], unit);
         adCoins[i] = ads;
         if (std::abs(coins[i] - std::round(coins[i])) < nearlyWhole) continue;
-        const double wanted = ads + std::round(rows[i].total().wordOfMouthSpend / unit);
+        const double wanted = ads + std::round(rows[i].total().rewardSpend() / unit);
         coins[i] =
             leaningTo(std::clamp(wanted, std::floor(coins[i]), std::ceil(coins[i])), coins[i]);
     }

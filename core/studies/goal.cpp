@@ -62,7 +62,7 @@ std::optional<double> staticBudgetFor(BudgetTrials& trials, double target) {
 
 Remedy remedyFor(const Scenario& scenario, Lever lever, double target,
                  const std::stop_token& stop) {
-    const Input& input = parameter(leverKey(lever) + ".max").paper;
+    const Input& input = parameter(leverKey(lever.kind) + ".max").paper;
     const auto reachAt = [&](double limit) {
         Scenario raised = scenario;
         input.set(raised, limit);
@@ -75,8 +75,8 @@ Remedy remedyFor(const Scenario& scenario, Lever lever, double target,
     // Ads that leave one in e^20 uninformed have done all they can; rewards end when all talk.
     const double today = input.get(scenario);
     const double highest =
-        std::max(today, lever == Lever::Direct ? 20 / scenario.duration
-                                               : 1 / std::max(scenario.spreaderShare, 1e-3) - 1);
+        std::max(today, lever.isChannel() ? 20 / scenario.duration
+                                          : 1 / std::max(scenario.spreaderShare, 1e-3) - 1);
     Remedy remedy{.lever = lever, .mostReach = reachAt(highest)};
     if (remedy.mostReach < target || target == 1) return remedy;
     const auto reachRaisedBy = [&](double rise) { return reachAt(today + rise); };
@@ -88,10 +88,10 @@ Remedy remedyFor(const Scenario& scenario, Lever lever, double target,
 
 std::vector<Remedy> remediesFor(const Scenario& scenario, double target,
                                 const std::stop_token& stop) {
-    std::vector<Remedy> remedies{remedyFor(scenario, Lever::Direct, target, stop),
-                                 remedyFor(scenario, Lever::WordOfMouth, target, stop)};
+    std::vector<Remedy> remedies{remedyFor(scenario, Lever::channel(0), target, stop),
+                                 remedyFor(scenario, Lever::reward(), target, stop)};
     const auto difficulty = [&](const Remedy& remedy) {
-        const double today = scenario.lever(remedy.lever).max.largest();
+        const double today = scenario.levers[remedy.lever].max.largest();
         return remedy.limit ? std::pair(0, *remedy.limit / today) : std::pair(1, -remedy.mostReach);
     };
     if (difficulty(remedies[1]) < difficulty(remedies[0])) std::swap(remedies[0], remedies[1]);
@@ -108,7 +108,7 @@ double leastBudget(BudgetTrials& trials, double target, const std::optional<Resu
     // Round offers and minimums make the reach jump, and nobody needs such a place to 13 digits.
     constexpr double closeToJump = 1e-6;
     CrossingSearch search = searchFor(scenario, 0.5);
-    if (scenario.roundTo > 0 || !penniless) {
+    if (scenario.reward().roundTo > 0 || !penniless) {
         search.narrowest = std::max(search.narrowest, closeToJump);
     }
     // A plan under rules, or with round offers, is found again only with a little money to spare.

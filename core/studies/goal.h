@@ -10,7 +10,7 @@ namespace groundswell {
 
 /// What raising one lever's limit could do for a target that no budget reaches.
 struct Remedy {
-    Lever lever = Lever::Direct;
+    Lever lever = Lever::channel(0);
     /// The least limit (the largest group's, in the model's units) at which full strength reaches
     /// the target. Empty if no valid limit does.
     std::optional<double> limit;

@@ -29,7 +29,7 @@ void itemiseSpent(PastSteps& past, const Result& result, const std::stop_token& 
     }
     for (const LogRow& row : logOf(result)) {
         if (row.from == row.to) continue;
-        if (calibration.pastCost[0] != 1) past.setAdSpend(row.from, row.to, row.adSpend);
+        if (calibration.pastAdCost != 1) past.setAdSpend(row.from, row.to, row.adSpend);
         past.setRewardSpend(row.from, row.to, row.rewardSpend, stop);
     }
 }

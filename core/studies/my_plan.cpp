@@ -23,7 +23,7 @@ double withoutNoise(double money) {
 double moneyPerOutlay(const Campaign& campaign, const Plan& plan, Lever lever, std::size_t group,
                       std::size_t step) {
     const Display& display = campaign.scenario.display;
-    if (lever == Lever::WordOfMouth) return display.moneyPerUnit;
+    if (lever.isReward()) return display.moneyPerUnit;
     return display.money(campaign.audience.groups[group].share *
                          (plan.time(step + 1) - plan.time(step)));
 }
@@ -68,29 +68,32 @@ std::vector<Placement> groupPlacements(const Audience& audience, std::size_t sta
 
 Plan statedPlan(const Sketch& sketch, const Campaign& campaign) {
     if (sketch.empty()) return blankPlan(campaign);
-    Plan plan{.groups = campaign.groupCount(),
-              .timePoints = sketch.direct.front().size(),
-              .duration = campaign.scenario.duration};
-    plan.values.resize(levers.size() * plan.groups * plan.timePoints);
-    const std::vector<Placement> groups = groupPlacements(campaign.audience, sketch.direct.size());
+    const GroupCurves& drawn = sketch.levers.reward();
+    Plan plan = shapeOf(blankPlan(campaign));
+    plan.timePoints = drawn.front().size();
+    plan.values.resize(plan.width() * plan.timePoints);
+    const std::vector<Placement> groups = groupPlacements(campaign.audience, drawn.size());
     for (std::size_t i = 0; i < plan.values.size(); ++i) {
-        const std::size_t curve = groups[plan.groupOf(i)].middle.value_or(sketch.direct.size() - 1);
-        plan.values[i] = sketch.lever(plan.leverOf(i))[curve][plan.pointOf(i)] *
-                         campaign.lever(plan.leverOf(i)).max[plan.groupOf(i)];
+        const Lever lever = plan.leverOf(i);
+        if (!sketch.levers.has(lever)) continue;
+        const std::size_t curve = groups[plan.groupOf(i)].middle.value_or(drawn.size() - 1);
+        plan.values[i] = sketch.levers[lever][curve][plan.pointOf(i)] *
+                         campaign.levers[lever].max[plan.groupOf(i)];
     }
     return campaign.stepStarts.empty() ? plan : inSteps(plan, campaign.stepStarts);
 }
 
 double moneyIn(const Timetable& timetable, Lever lever, const Placement& group,
                const Placement& step) {
-    if (lever == Lever::WordOfMouth) {
-        const std::size_t curve = group.middle.value_or(timetable.offers.size() - 1);
-        return step.middle ? timetable.offers[curve][*step.middle] : 0;
+    if (lever.isReward()) {
+        const std::size_t curve = group.middle.value_or(timetable.levers.reward().size() - 1);
+        return step.middle ? timetable.levers.reward()[curve][*step.middle] : 0;
     }
+    if (!timetable.levers.has(lever)) return 0;
     double money = 0;
     for (const Overlap& who : group.overlaps) {
         for (const Overlap& when : step.overlaps) {
-            money += who.share * when.share * timetable.adMoney[who.index][when.index];
+            money += who.share * when.share * timetable.levers[lever][who.index][when.index];
         }
     }
     return money;
@@ -105,17 +108,17 @@ Plan statedPlan(const Timetable& timetable, const Campaign& campaign) {
     }
     Plan plan = inSteps(blankPlan(campaign), std::move(starts));
     const std::vector<Placement> groups =
-        groupPlacements(campaign.audience, timetable.adMoney.size());
+        groupPlacements(campaign.audience, timetable.levers.reward().size());
     for (std::size_t step = 0; step < plan.timePoints; ++step) {
         const Placement when =
             placementOf(dayOfTime(scenario, plan.time(step)),
                         dayOfTime(scenario, plan.time(step + 1)), timetable.days);
-        for (const Lever lever : levers) {
+        for (const Lever lever : plan.levers()) {
             for (std::size_t m = 0; m < plan.groups; ++m) {
                 const double outlay = moneyIn(timetable, lever, groups[m], when) /
                                       moneyPerOutlay(campaign, plan, lever, m, step);
                 double& strength = plan.at(lever, m, step);
-                strength = campaign.lever(lever).max[m];
+                strength = campaign.levers[lever].max[m];
                 setOutlay(scenario, lever, m, outlay, strength);
             }
         }
@@ -129,19 +132,19 @@ Plan unlimitedPlan(const MyPlan& mine, const Campaign& campaign) {
 
 Problem withOffersOf(const Plan& plan, Problem problem) {
     for (std::size_t i = 0; i < plan.values.size(); ++i) {
-        if (plan.leverOf(i) == Lever::WordOfMouth) problem.bounds.fix(i, plan.values[i]);
+        if (plan.leverOf(i).isReward()) problem.bounds.fix(i, plan.values[i]);
     }
     return problem;
 }
 
 Plan withOffersRoundedDown(Plan plan, const Scenario& scenario) {
     constexpr double noise = 1e-9;
-    for (std::size_t i = 0; scenario.roundTo > 0 && i < plan.values.size(); ++i) {
-        if (plan.leverOf(i) != Lever::WordOfMouth) continue;
-        const double offer =
-            outlayAt(scenario, Lever::WordOfMouth, plan.groupOf(i), plan.values[i]);
-        setOutlay(scenario, Lever::WordOfMouth, plan.groupOf(i),
-                  scenario.roundTo * std::floor(offer / scenario.roundTo + noise), plan.values[i]);
+    for (std::size_t i = 0; scenario.reward().roundTo > 0 && i < plan.values.size(); ++i) {
+        if (plan.leverOf(i).isChannel()) continue;
+        const double offer = outlayAt(scenario, Lever::reward(), plan.groupOf(i), plan.values[i]);
+        setOutlay(scenario, Lever::reward(), plan.groupOf(i),
+                  scenario.reward().roundTo * std::floor(offer / scenario.reward().roundTo + noise),
+                  plan.values[i]);
     }
     return plan;
 }
@@ -151,13 +154,13 @@ Plan withOffersRoundedDown(Plan plan, const Scenario& scenario) {
 Timetable timetableOf(const Plan& plan, const Campaign& campaign) {
     assert(plan.isStepped());
     const Scenario& scenario = campaign.scenario;
-    Timetable timetable;
+    Timetable timetable{.levers = plan.curves()};
     for (std::size_t edge = 0; edge <= plan.timePoints; ++edge) {
         timetable.days.push_back(dayOfTime(scenario, plan.time(edge)));
     }
-    for (const Lever lever : levers) {
+    for (const Lever lever : plan.levers()) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            std::vector<double>& sums = timetable.lever(lever).emplace_back(plan.curve(lever, m));
+            std::vector<double>& sums = timetable.levers[lever][m];
             for (std::size_t step = 0; step < sums.size(); ++step) {
                 sums[step] = withoutNoise(outlayAt(scenario, lever, m, sums[step]) *
                                           moneyPerOutlay(campaign, plan, lever, m, step));
@@ -169,11 +172,11 @@ Timetable timetableOf(const Plan& plan, const Campaign& campaign) {
 
 MyPlan myPlanOf(const Plan& plan, const Campaign& campaign) {
     if (plan.isStepped()) return timetableOf(plan, campaign);
-    Sketch sketch;
-    for (const Lever lever : levers) {
+    Sketch sketch{plan.curves()};
+    for (const Lever lever : plan.levers()) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            const double max = campaign.lever(lever).max[m];
-            for (double& point : sketch.lever(lever).emplace_back(plan.curve(lever, m))) {
+            const double max = campaign.levers[lever].max[m];
+            for (double& point : sketch.levers[lever][m]) {
                 point = max > 0 ? std::clamp(point / max, 0.0, 1.0) : 0;
             }
         }

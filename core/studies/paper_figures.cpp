@@ -31,7 +31,7 @@ constexpr std::size_t figureSteps = 41;
 
 /// What ads at full strength cost, which is the paper's unit of budget: u_max² T.
 double budgetUnit(const Scenario& scenario) {
-    return std::pow(scenario.direct.max.shared, 2) * scenario.duration;
+    return std::pow(scenario.channel(0).max.shared, 2) * scenario.duration;
 }
 
 /// The settings of a campaign, but for the one at `sweptKey`.
@@ -45,9 +45,9 @@ std::string campaignSettings(const Scenario& s, const std::string& sweptKey = {}
         {"spreading_rate", s.spreadingRate.isSteady()
                                ? fmt::format("β = {}", corners[0].rate)
                                : fmt::format("β from {} to {}", corners[0].rate, corners[1].rate)},
-        {"direct.max", fmt::format("uₘₐₓ = {}", s.direct.max.shared)},
-        {"word_of_mouth.max", fmt::format("vₘₐₓ = {}", s.wordOfMouth.max.shared)},
-        {"word_of_mouth.relative_cost", fmt::format("d = {}", s.relativeCost)},
+        {"direct.max", fmt::format("uₘₐₓ = {}", s.channel(0).max.shared)},
+        {"word_of_mouth.max", fmt::format("vₘₐₓ = {}", s.reward().max.shared)},
+        {"word_of_mouth.relative_cost", fmt::format("d = {}", s.reward().relativeCost)},
         {"budget", fmt::format("B = {}", s.budget)}};
     std::vector<std::string> shown;
     for (const auto& setting : settings) {
@@ -126,7 +126,7 @@ std::string spendShares(const Result& result) {
     return fmt::format(
         "J = {:.4f}. The groups take {:.1f}% of the spend, and word of mouth {:.1f}%.",
         result.reach(), fmt::join(shares, "%, "),
-        100 * result.outcome.total(&GroupState::wordOfMouthSpend) / result.spend());
+        100 * result.outcome.total(&GroupState::rewardSpend) / result.spend());
 }
 
 FigureData planFigure(const Scenario& scenario, bool spending, const std::stop_token& stop) {
@@ -137,8 +137,8 @@ FigureData planFigure(const Scenario& scenario, bool spending, const std::stop_t
                       .rightTitle = spending ? "" : "Word-of-mouth control v(t)",
                       .finding = spendShares(result)};
     for (const Moment& moment : moments) figure.x.push_back(moment.time);
-    for (const Lever lever : levers) {
-        const bool direct = lever == Lever::Direct;
+    for (const Lever lever : result.plan().levers()) {
+        const bool direct = lever.isChannel();
         for (std::size_t m = 0; m < result.plan().groups; ++m) {
             const Group& group = result.campaign->audience.groups[m];
             FigureLine line{.name = fmt::format("{}, k = {}–{}", direct ? "u" : "v",
@@ -213,8 +213,8 @@ void addDegreeFigures(std::vector<PaperFigure>& list) {
 void addValidationFigures(std::vector<PaperFigure>& list) {
     for (const PaperNetwork& network : paperNetworks) {
         // When everyone talks, an incentive has nobody left to win over.
-        const Scenario scenario{
-            .network = network.spec, .spreaderShare = 1, .wordOfMouth = {.max = {0}}, .budget = 0};
+        Scenario scenario{.network = network.spec, .spreaderShare = 1, .budget = 0};
+        scenario.reward().max = {0};
         list.push_back(
             {.id = "validation-" + lowered(network.name),
              .number = "3",

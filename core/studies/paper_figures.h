@@ -24,7 +24,7 @@ struct FigureLine {
     std::optional<Strategy> strategy;
     std::size_t member = 0;  ///< Without a strategy: which group, network or source.
     std::size_t members = 3;
-    Lever lever = Lever::Direct;
+    Lever lever = Lever::channel(0);
     bool onRightAxis = false;
     bool simulated = false;
 };

@@ -13,7 +13,9 @@ namespace groundswell {
 PastSteps::PastSteps(const Campaign& campaign) : m_scenario(campaign.scenario) {
     assert(m_scenario.progress);
     for (const auto& group : campaign.audience.groups) m_groupShares.push_back(group.share);
-    for (const Lever lever : levers) progress().plan.lever(lever).resize(m_groupShares.size());
+    ByLever<GroupCurves>& levers = progress().plan.levers;
+    if (progress().plan.times.empty()) levers = ByLever<GroupCurves>(campaign.channelCount());
+    for (GroupCurves& curves : levers) curves.resize(m_groupShares.size());
 }
 
 bool PastSteps::isSameTime(double left, double right) const {
@@ -27,9 +29,9 @@ void PastSteps::follow(const Plan& plan, double time) {
         const double end = std::min(plan.time(step + 1), time);
         if (end < today || isSameTime(end, today)) continue;
         past.times.push_back(today);
-        for (const Lever lever : levers) {
+        for (const Lever lever : m_scenario.levers.all()) {
             for (std::size_t m = 0; m < plan.groups; ++m) {
-                past.lever(lever)[m].push_back(plan.at(lever, m, step));
+                past.levers[lever][m].push_back(plan.at(lever, m, step));
             }
         }
         today = end;
@@ -43,8 +45,8 @@ void PastSteps::rewind(double time) {
     forgetRewardSpend(time, past.until);
     past.until = past.plan.times[kept];
     past.plan.times.resize(kept);
-    for (const Lever lever : levers) {
-        for (std::vector<double>& curve : past.plan.lever(lever)) curve.resize(kept);
+    for (const Lever lever : m_scenario.levers.all()) {
+        for (std::vector<double>& curve : past.plan.levers[lever]) curve.resize(kept);
     }
     std::erase_if(past.observed, [&](const Count& count) {
         return count.time > time && !isSameTime(count.time, time);
@@ -54,16 +56,19 @@ void PastSteps::rewind(double time) {
 void PastSteps::setAdSpend(double from, double to, double spend) {
     const Steps steps = stepsOf(from, to);
     const double before = adSpend(steps);
-    for (std::size_t m = 0; m < m_groupShares.size(); ++m) {
-        if (outlayAt(m_scenario, Lever::Direct, m, 1) == 0 && before == 0 && spend > 0) {
-            throw InputError("Ads are free in this scenario. Give them a price first.");
-        }
-        for (std::size_t step = steps.begin; step < steps.end; ++step) {
-            double& strength = progress().plan.direct[m][step];
-            const double outlay =
-                before > 0 ? outlayAt(m_scenario, Lever::Direct, m, strength) * spend / before
-                           : spend / (to - from);
-            setOutlay(m_scenario, Lever::Direct, m, outlay, strength);
+    const auto channels = m_scenario.levers.channels();
+    const double even = spend / (to - from) / static_cast<double>(channels.size());
+    for (const Lever channel : channels) {
+        for (std::size_t m = 0; m < m_groupShares.size(); ++m) {
+            if (outlayAt(m_scenario, channel, m, 1) == 0 && before == 0 && spend > 0) {
+                throw InputError("Ads are free in this scenario. Give them a price first.");
+            }
+            for (std::size_t step = steps.begin; step < steps.end; ++step) {
+                double& strength = progress().plan.levers[channel][m][step];
+                const double outlay =
+                    before > 0 ? outlayAt(m_scenario, channel, m, strength) * spend / before : even;
+                setOutlay(m_scenario, channel, m, outlay, strength);
+            }
         }
     }
 }
@@ -72,13 +77,13 @@ void PastSteps::setOffers(double from, double to, const std::vector<double>& off
     const Steps steps = stepsOf(from, to);
     for (std::size_t m = 0; m < m_groupShares.size(); ++m) {
         const double offer = offers[offers.size() == 1 ? 0 : m];
-        if (outlayAt(m_scenario, Lever::WordOfMouth, m, 1) == 0 && offer > 0) {
+        if (outlayAt(m_scenario, Lever::reward(), m, 1) == 0 && offer > 0) {
             throw InputError(
                 "Rewards are free in this scenario. Say how people respond to a reward first.");
         }
         for (std::size_t step = steps.begin; step < steps.end; ++step) {
-            setOutlay(m_scenario, Lever::WordOfMouth, m, offer,
-                      progress().plan.wordOfMouth[m][step]);
+            setOutlay(m_scenario, Lever::reward(), m, offer,
+                      progress().plan.levers.reward()[m][step]);
         }
     }
 }
@@ -139,8 +144,8 @@ std::size_t PastSteps::cutAt(double time) {
     const double start = next[-1];
     const double firstPart = (time - start) / length(index - 1);
     starts.insert(next, time);
-    for (const Lever lever : levers) {
-        for (std::vector<double>& curve : past.plan.lever(lever)) {
+    for (const Lever lever : m_scenario.levers.all()) {
+        for (std::vector<double>& curve : past.plan.levers[lever]) {
             curve.insert(curve.begin() + index, curve[index - 1]);
         }
     }
@@ -168,11 +173,13 @@ double PastSteps::length(std::size_t step) const {
 
 double PastSteps::adSpend(Steps steps) const {
     double sum = 0;
-    for (std::size_t m = 0; m < m_groupShares.size(); ++m) {
-        const std::vector<double>& curve = m_scenario.progress->plan.direct[m];
-        for (std::size_t step = steps.begin; step < steps.end; ++step) {
-            sum += m_groupShares[m] * length(step) *
-                   outlayAt(m_scenario, Lever::Direct, m, curve[step]);
+    for (const Lever channel : m_scenario.levers.channels()) {
+        for (std::size_t m = 0; m < m_groupShares.size(); ++m) {
+            const std::vector<double>& curve = m_scenario.progress->plan.levers[channel][m];
+            for (std::size_t step = steps.begin; step < steps.end; ++step) {
+                sum +=
+                    m_groupShares[m] * length(step) * outlayAt(m_scenario, channel, m, curve[step]);
+            }
         }
     }
     return sum;

@@ -83,7 +83,7 @@ Result seekProfit(const Scenario& scenario, const SolveOptions& options) {
     }
     // Round offers would make the profit jagged, so they come in only at the end.
     Scenario trial = scenario;
-    trial.roundTo = 0;
+    trial.reward().roundTo = 0;
     const double budget = ProfitSearch(trial, options).bestBudget();
     trial = scenario;
     trial.budget = budget;

@@ -31,7 +31,7 @@ std::optional<Score> scoreUnchanged(const Result& today, const Result& changed,
     scenario.rules.clear();
     if (changed.campaign->groupCount() != today.campaign->groupCount()) {
         scenario.progress = today.scenario().progress;
-        for (const Lever lever : levers) scenario.lever(lever) = today.scenario().lever(lever);
+        scenario.levers = today.scenario().levers;
     }
     try {
         Campaign campaign = makeCampaign(scenario);
@@ -39,12 +39,12 @@ std::optional<Score> scoreUnchanged(const Result& today, const Result& changed,
         Plan plan = today.plan();
         for (double& start : plan.starts) start *= scenario.duration / plan.duration;
         plan.duration = scenario.duration;
-        for (const Lever lever : levers) {
+        for (const Lever lever : plan.levers()) {
             for (std::size_t m = 0; m < plan.groups; ++m) {
                 for (std::size_t point = 0; point < plan.timePoints; ++point) {
                     if (plan.time(point) < campaign.today()) continue;
                     double& value = plan.at(lever, m, point);
-                    value = std::min(value, campaign.lever(lever).max[m]);
+                    value = std::min(value, campaign.levers[lever].max[m]);
                 }
             }
         }

@@ -83,11 +83,11 @@ void matchAccounts(Calibration& calibration, const Campaign& campaign,
                    const std::stop_token& stop) {
     const Progress& progress = *campaign.scenario.progress;
     const Trajectory past = tracePast(campaign, calibration, stop);
-    const double rewards = past.back().total(&GroupState::wordOfMouthSpend);
-    matchSpent(calibration, campaign, past.back().total(&GroupState::directSpend), rewards);
+    const double rewards = past.back().total(&GroupState::rewardSpend);
+    matchSpent(calibration, campaign, past.back().total(&GroupState::adSpend), rewards);
     if (progress.rewardsPaid.empty()) return;
-    calibration.rewardCostOfStep =
-        rewardCostsOfSteps(progress, rewardsOfPastSteps(past), calibration.pastCost[1] * rewards);
+    calibration.rewardCostOfStep = rewardCostsOfSteps(progress, rewardsOfPastSteps(past),
+                                                      calibration.pastRewardCost * rewards);
 }
 
 }  // namespace
@@ -102,8 +102,8 @@ Trajectory tracePast(const Campaign& campaign, const Calibration& calibration,
 std::vector<double> rewardsOfPastSteps(const Trajectory& past) {
     std::vector<double> rewards;
     for (std::size_t edge = 1; edge < past.size(); ++edge) {
-        rewards.push_back(past[edge].total(&GroupState::wordOfMouthSpend) -
-                          past[edge - 1].total(&GroupState::wordOfMouthSpend));
+        rewards.push_back(past[edge].total(&GroupState::rewardSpend) -
+                          past[edge - 1].total(&GroupState::rewardSpend));
     }
     return rewards;
 }

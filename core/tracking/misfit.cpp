@@ -83,9 +83,10 @@ void matchSpent(Calibration& calibration, const Campaign& campaign, double ads, 
     if (!progress || !progress->spent) return;
     const double spent = std::max(*progress->spent - campaign.ambassadorFees(), 0.0);
     if (rewards > 0 && spent >= ads) {
-        calibration.pastCost = {1, (spent - ads) / rewards};
+        calibration.pastRewardCost = (spent - ads) / rewards;
     } else if (ads > 0) {
-        calibration.pastCost = {spent / ads, 0};
+        calibration.pastAdCost = spent / ads;
+        calibration.pastRewardCost = 0;
     } else {
         calibration.unexplainedSpend = spent;
     }

@@ -43,7 +43,7 @@ private:
 /// The logarithm of a share of the audience, kept finite where nobody has heard.
 double logShare(double share);
 
-/// Sets `pastCost` and `unexplainedSpend` so that a past, in which the model spends `ads` and
+/// Sets the past's costs and `unexplainedSpend` so that a past, in which the model spends `ads` and
 /// `rewards`, costs what the campaign says was spent. Rewards are paid by result, so they take up
 /// the difference as far as they can.
 void matchSpent(Calibration& calibration, const Campaign& campaign, double ads, double rewards);

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/model/conditions.h"
 #include "core/scenario/edges.h"
 #include "core/tracking/misfit.h"
 
@@ -18,7 +19,7 @@ public:
     Ledger(const SpendingStops& stops, const Calibration& world, const Trajectory& moments)
         : m_stops(stops),
           m_slices(stops.m_slices),
-          m_plan{.groups = m_slices.groups, .duration = m_slices.duration},
+          m_plan(shapeOf(m_slices)),
           m_budgetEnds(m_slices.duration) {
         for (const Purse& purse : stops.m_purses) m_left.push_back(purse.size);
         m_left[0] -= world.unexplainedSpend + stops.m_campaign.ambassadorFees();
@@ -47,18 +48,17 @@ private:
         const double length = m_slices.time(slice + 1) - m_slices.time(slice);
         m_values.clear();
         m_rates.clear();
-        for (const Lever lever : levers) {
-            const double factor =
-                isPast(slice) ? world.pastCost[lever == Lever::Direct ? 0 : 1] : 1;
+        const Conditions conditions = conditionsAt(m_stops.m_campaign, world, m_slices.time(slice));
+        for (const Lever lever : m_slices.levers()) {
+            const double factor = conditions.levers[lever].price;
             for (std::size_t m = 0; m < m_slices.groups; ++m) {
                 const double referrals = moments[slice + 1].groups[m].unpaidReferrals -
                                          moments[slice].groups[m].unpaidReferrals;
-                const double volume =
-                    lever == Lever::Direct ? 1 : std::max(referrals, 0.0) / length;
+                const double volume = lever.isChannel() ? 1 : std::max(referrals, 0.0) / length;
                 const double value = m_slices.at(lever, m, slice);
                 m_values.push_back(value);
                 m_rates.push_back(factor * volume *
-                                  m_stops.m_campaign.lever(lever).cost[m].at(value).cost);
+                                  m_stops.m_campaign.levers[lever].cost[m].at(value).cost);
             }
         }
     }
@@ -164,14 +164,14 @@ StoppedRun SpendingStops::run(const Calibration& world, const std::stop_token& s
     const Moment& today = *std::partition_point(
         result.moments.begin(), result.moments.end() - 1,
         [this](const Moment& moment) { return moment.time < m_campaign.today(); });
-    const double ads = today.total(&GroupState::directSpend);
-    const double rewards = today.total(&GroupState::wordOfMouthSpend);
+    const double ads = today.total(&GroupState::adSpend);
+    const double rewards = today.total(&GroupState::rewardSpend);
     Calibration books = world;
     matchSpent(books, m_campaign, ads, rewards);
     const Moment& end = result.moments.back();
-    result.unstoppedSpend = end.total(&GroupState::directSpend) + (books.pastCost[0] - 1) * ads +
-                            end.total(&GroupState::wordOfMouthSpend) +
-                            (books.pastCost[1] - 1) * rewards + books.unexplainedSpend +
+    result.unstoppedSpend = end.total(&GroupState::adSpend) + (books.pastAdCost - 1) * ads +
+                            end.total(&GroupState::rewardSpend) +
+                            (books.pastRewardCost - 1) * rewards + books.unexplainedSpend +
                             m_campaign.ambassadorFees();
 
     for (int round = 0; round < mostRounds; ++round) {

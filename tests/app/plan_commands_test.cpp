@@ -18,9 +18,9 @@ Scenario launchUnderWay() {
     Scenario scenario = launch();
     scenario.value = 4;
     scenario.display.startDate = std::chrono::year(2027) / 3 / 1;
-    scenario.rules = {{.from = 1, .each = 1, .max = 0.014}, {.lever = Lever::Direct, .max = 1}};
+    scenario.rules = {{.from = 1, .each = 1, .max = 0.014}, {.lever = LeverKind::Ads, .max = 1}};
     scenario.progress = {.until = 1,
-                         .plan = {{0}, {{0}, {0}, {0.01}}, {{0.5}, {0.5}, {0.5}}},
+                         .plan = {{0}, adsAndRewards({{0}, {0}, {0.01}}, {{0.5}, {0.5}, {0.5}})},
                          .observed = {{1, 0.012}}};
     return scenario;
 }

@@ -18,8 +18,8 @@ Scenario story() {
 Scenario storyUnderThreeRules() {
     Scenario scenario = story();
     const double week = scenario.timeOfDay(7);
-    scenario.rules = {{.lever = Lever::Direct, .from = week, .to = 2 * week, .max = 0},
-                      {.lever = Lever::WordOfMouth, .max = scenario.budget / 4},
+    scenario.rules = {{.lever = LeverKind::Ads, .from = week, .to = 2 * week, .max = 0},
+                      {.lever = LeverKind::Reward, .max = scenario.budget / 4},
                       {.groups = {0}, .min = scenario.budget / 10}};
     return scenario;
 }

@@ -32,15 +32,15 @@ public:
         double gain = 0;
         double cost = 0;
         for (std::size_t i = 0; i < values.size(); ++i) {
-            gain += m_slopes[i].slope.reach * values[i];
+            gain += m_slopes[i].slope.goal * values[i];
             cost += m_slopes[i].ownPrice * values[i];
         }
         m_reachScale = static_cast<double>(values.size()) / gain;
         m_spendScale = static_cast<double>(values.size()) / cost;
         for (std::size_t i = 0; i < values.size(); ++i) {
-            const Lever lever = i / m_plan.groups % 2 == 0 ? Lever::Direct : Lever::WordOfMouth;
+            const Lever lever = i / m_plan.groups % 2 == 0 ? Lever::channel(0) : Lever::reward();
             const double bend =
-                (m_campaign.lever(lever).power - 1) * m_slopes[i].ownPrice / values[i];
+                (m_campaign.levers[lever].power - 1) * m_slopes[i].ownPrice / values[i];
             m_scales.push_back(std::sqrt(m_spendScale * bend));
             start.push_back(values[i] * m_scales[i]);
             upper.push_back(full.values[i] * m_scales[i]);

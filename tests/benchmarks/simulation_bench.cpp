@@ -52,8 +52,8 @@ void timeRuns(State& state, std::size_t people, bool peer) {
     Spread spread(campaign, population, Spreaders::PerContact, {});
     const auto play = [&](std::uint64_t run) {
         return peer ? playEventQueue(campaign.scenario, *population.graph,
-                                     plan.at(Lever::Direct, 0, 0),
-                                     plan.at(Lever::WordOfMouth, 0, 0), Random(1, run))
+                                     plan.at(Lever::channel(0), 0, 0),
+                                     plan.at(Lever::reward(), 0, 0), Random(1, run))
                     : spread.play(schedule, 1, run).heard.total() / static_cast<double>(people);
     };
     // A simulation has many runs, and only the first pays for fetching its memory.

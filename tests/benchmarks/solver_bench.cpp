@@ -148,8 +148,8 @@ Scenario harshScenario(std::uint64_t seed) {
     if (seed % 25 != 0) return scenario;
     scenario.network = PowerLawNetwork{2, 6, 100'000};
     scenario.groups = GroupCount{100};
-    for (const Lever lever : levers) {
-        LeverSettings& settings = scenario.lever(lever);
+    for (const Lever lever : leversWith(1)) {
+        LeverSettings& settings = scenario.levers[lever];
         settings = {{settings.max.largest()}, {settings.weights.largest()}, settings.exponent};
     }
     return scenario;

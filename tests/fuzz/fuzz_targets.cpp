@@ -145,7 +145,7 @@ void scenario(const std::string& bytes) {
 void plan(const std::string& bytes) {
     static const Campaign campaign = makeCampaign({.groups = GroupCount{1}});
     for (const double value : parsePlan(bytes, campaign).values) {
-        require(value >= 0 && value <= campaign.wordOfMouth.max[0], "controls within bounds");
+        require(value >= 0 && value <= campaign.levers.reward().max[0], "controls within bounds");
     }
 }
 

@@ -20,6 +20,11 @@ inline Scenario pl2() {
     return {.network = PowerLawNetwork{2, 6, 300}};
 }
 
+/// The curves of a plan with one channel.
+inline ByLever<GroupCurves> adsAndRewards(const GroupCurves& ads, const GroupCurves& rewards) {
+    return {std::vector(1, ads), rewards};
+}
+
 /// A path from the top of the source tree.
 std::filesystem::path sourcePath(const std::string& relative);
 

@@ -13,10 +13,10 @@ Scenario afterWeeks(const Result& start, std::size_t weeks, const Calibration& w
         progress.plan.times.push_back(plan.time(week));
         ends.push_back(plan.time(week + 1));
     }
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            progress.plan.lever(lever).push_back(plan.curve(lever, m));
-            progress.plan.lever(lever).back().resize(weeks);
+            progress.plan.levers[lever].push_back(plan.curve(lever, m));
+            progress.plan.levers[lever].back().resize(weeks);
         }
     }
     for (const Moment& moment : makeModel(*start.campaign, world, {})->trace(plan, ends)) {

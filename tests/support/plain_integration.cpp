@@ -192,25 +192,25 @@ State slopeOf(const Equations& equations, const Campaign& campaign, const Plan& 
     State u(plan.groups);
     State v(plan.groups);
     for (std::size_t m = 0; m < plan.groups; ++m) {
-        u[m] = plan.valueAt(Lever::Direct, m, plan.isStepped() ? middle : time);
-        v[m] = plan.valueAt(Lever::WordOfMouth, m, plan.isStepped() ? middle : time);
+        u[m] = plan.valueAt(Lever::channel(0), m, plan.isStepped() ? middle : time);
+        v[m] = plan.valueAt(Lever::reward(), m, plan.isStepped() ? middle : time);
     }
     const double talk = scenario.spreaderShare * world.spreadingRate *
                         scenario.spreadingRate.at(time / plan.duration);
     State dy(y.size());
     const State referrals = equations.spread(y, {talk, world.direct * u, v}, dy);
-    const LeverSettings& ads = scenario.direct;
-    const LeverSettings& rewards = scenario.wordOfMouth;
+    const LeverSettings& ads = scenario.channel(0);
+    const LeverSettings& rewards = scenario.reward();
     const bool past = middle < campaign.today();
     for (std::size_t m = 0; m < plan.groups; ++m) {
         const double adRate =
             ads.basePrice.at(m) * u[m] + ads.weights.at(m) * std::pow(u[m], ads.exponent);
-        const double offer =
-            scenario.relativeCost * rewards.weights.at(m) * std::pow(v[m], rewards.exponent);
-        const double paid = scenario.paidFor == PaidFor::Every ? 1 + v[m] : v[m];
+        const double offer = scenario.reward().relativeCost * rewards.weights.at(m) *
+                             std::pow(v[m], rewards.exponent);
+        const double paid = scenario.reward().claimed == 1 ? 1 + v[m] : v[m];
         dy[y.size() - 1] +=
-            (past ? world.pastCost[0] : 1) * campaign.audience.groups[m].share * adRate +
-            (past ? world.pastCost[1] : 1) * offer * paid * referrals[m];
+            (past ? world.pastAdCost : 1) * campaign.audience.groups[m].share * adRate +
+            (past ? world.pastRewardCost : 1) * offer * paid * referrals[m];
     }
     return dy;
 }
@@ -221,7 +221,7 @@ Score integrate(const Equations& equations, const Campaign& campaign, const Plan
     const Calibration& world = campaign.calibration;
     const double fastestRate =
         world.spreadingRate * scenario.spreadingRate.peak() * equations.mostContacts() +
-        world.direct * scenario.direct.max.largest() + scenario.stopRate;
+        world.direct * scenario.channel(0).max.largest() + scenario.stopRate;
     std::set<double> corners{campaign.today(), plan.duration};
     for (std::size_t point = 0; point < plan.timePoints; ++point) corners.insert(plan.time(point));
     for (const auto& corner : campaign.scenario.spreadingRate.corners) {

@@ -25,8 +25,8 @@ public:
         double peakBoost = 0;
         for (std::size_t m = 0; m < plan.groups; ++m) {
             for (std::size_t point = 0; point < plan.timePoints; ++point) {
-                m_peakAds = std::max(m_peakAds, plan.at(Lever::Direct, m, point));
-                peakBoost = std::max(peakBoost, plan.at(Lever::WordOfMouth, m, point));
+                m_peakAds = std::max(m_peakAds, plan.at(Lever::channel(0), m, point));
+                peakBoost = std::max(peakBoost, plan.at(Lever::reward(), m, point));
             }
         }
         m_peakTalk = m_scenario.spreadingRate.peak() *
@@ -80,7 +80,7 @@ private:
     }
 
     bool advertise(const Event& event) {
-        const double rate = m_plan.valueAt(Lever::Direct, groupOf(event.listener), event.time);
+        const double rate = m_plan.valueAt(Lever::channel(0), groupOf(event.listener), event.time);
         if (uniform() * m_peakAds >= rate) return false;
         inform(event.listener, event.time, Source::Advertising);
         return true;
@@ -88,7 +88,7 @@ private:
 
     bool tell(const Event& event) {
         const std::size_t group = groupOf(event.teller);
-        const double boost = m_plan.valueAt(Lever::WordOfMouth, group, event.time);
+        const double boost = m_plan.valueAt(Lever::reward(), group, event.time);
         const double share = m_scenario.spreaderShare;
         const double willingness = m_willingness[event.teller];
         double rate = m_scenario.spreadingRate.at(event.time / m_scenario.duration);
@@ -97,10 +97,10 @@ private:
         if (uniform() * m_peakTalk >= rate) return false;
 
         const bool owed = m_fixed ? willingness >= share : uniform() < boost / (1 + boost);
-        if (owed || m_scenario.paidFor == PaidFor::Every) {
-            const LeverSettings& lever = m_scenario.wordOfMouth;
-            m_run.wordOfMouthSpend +=
-                m_scenario.relativeCost * lever.weights.at(group) * std::pow(boost, lever.exponent);
+        if (owed || m_scenario.reward().claimed == 1) {
+            const LeverSettings& lever = m_scenario.reward();
+            m_run.wordOfMouthSpend += m_scenario.reward().relativeCost * lever.weights.at(group) *
+                                      std::pow(boost, lever.exponent);
         }
         inform(event.listener, event.time, owed ? Source::Reward : Source::Friend);
         return true;

@@ -7,21 +7,20 @@
 namespace groundswell {
 
 Scenario launch() {
-    return {.network = PowerLawNetwork{2.4, 8, 90},
-            .model = ModelKind::EdgeBased,
-            .groups = GroupCuts{{10, 18}},
-            .duration = 6,
-            .initialReach = 0.005,
-            .spreaderShare = 0.3,
-            .spreadingRate = RateCurve::steady(0.08),
-            .direct = {.max = {0.02}, .weights = {150}, .basePrice = {3}},
-            .wordOfMouth = {.max = {1}, .exponent = 1},
-            .relativeCost = 2,
-            .budget = 0.08,
-            .display = {.population = 250'000, .days = 42, .moneyPerUnit = 1},
-            .stopRate = 0.5,
-            .paidFor = PaidFor::Every,
-            .step = 1};
+    return {
+        .network = PowerLawNetwork{2.4, 8, 90},
+        .model = ModelKind::EdgeBased,
+        .groups = GroupCuts{{10, 18}},
+        .duration = 6,
+        .initialReach = 0.005,
+        .spreaderShare = 0.3,
+        .spreadingRate = RateCurve::steady(0.08),
+        .levers = {std::vector<LeverSettings>{{.max = {0.02}, .weights = {150}, .basePrice = {3}}},
+                   {.max = {1}, .exponent = 1, .relativeCost = 2, .claimed = 1}},
+        .budget = 0.08,
+        .display = {.population = 250'000, .days = 42, .moneyPerUnit = 1},
+        .stopRate = 0.5,
+        .step = 1};
 }
 
 Scenario changed(Scenario scenario, const std::vector<std::string>& settings) {
@@ -48,14 +47,14 @@ Scenario randomPlannersScenario(std::uint64_t seed) {
     scenario.spreadingRate = RateCurve::steady(oneOf({0.03, 0.08, 0.15}));
     scenario.stopRate = oneOf({0, 0.5, 1.4});
     scenario.budget = oneOf({0.01, 0.08, 0.3});
-    scenario.direct = {.max = {oneOf({0.01, 0.02, 0.08})},
-                       .weights = {oneOf({0, 40, 150})},
-                       .basePrice = {oneOf({0.8, 3, 7})}};
-    scenario.wordOfMouth.max = {oneOf({0.3, 0.6, 1})};
-    scenario.relativeCost = oneOf({2, 5, 12.5});
+    scenario.channel(0) = {.max = {oneOf({0.01, 0.02, 0.08})},
+                           .weights = {oneOf({0, 40, 150})},
+                           .basePrice = {oneOf({0.8, 3, 7})}};
+    scenario.reward().max = {oneOf({0.3, 0.6, 1})};
+    scenario.reward().relativeCost = oneOf({2, 5, 12.5});
     if (seed % 5 == 0) {
-        scenario.direct.basePrice = {.each = {2, 3, 6}};
-        scenario.wordOfMouth.weights = {.each = {1, 0.5, 2}};
+        scenario.channel(0).basePrice = {.each = {2, 3, 6}};
+        scenario.reward().weights = {.each = {1, 0.5, 2}};
     }
     return scenario;
 }

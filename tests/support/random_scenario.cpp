@@ -83,12 +83,12 @@ Scenario randomScenario(std::uint64_t seed, int largestHub, std::optional<ModelK
     s.spreaderShare = dice.between(0.1, 0.8);
     s.spreadingRate =
         randomRate(dice, dice.chance(0.03) ? 0 : dice.logBetween(0.01, 3) / s.duration);
-    s.direct = randomLever(dice, dice.logBetween(0.02, 2) / s.duration, groups);
-    s.wordOfMouth = randomLever(dice, dice.between(0.1, 1) * (1 / s.spreaderShare - 1), groups);
+    s.channel(0) = randomLever(dice, dice.logBetween(0.02, 2) / s.duration, groups);
+    s.reward() = randomLever(dice, dice.between(0.1, 1) * (1 / s.spreaderShare - 1), groups);
     const double fullAds =
-        std::pow(std::max(s.direct.max.largest(), 0.05 / s.duration), s.direct.exponent) *
+        std::pow(std::max(s.channel(0).max.largest(), 0.05 / s.duration), s.channel(0).exponent) *
         s.duration;
-    s.relativeCost = dice.logBetween(0.3, 300) * fullAds;
+    s.reward().relativeCost = dice.logBetween(0.3, 300) * fullAds;
     s.budget = dice.chance(0.02) ? 0 : dice.logBetween(1e-3, 3) * fullAds;
     s.timePoints = dice.chance(0.75) ? 51 : dice.whole(2, 120);
     return s;
@@ -99,32 +99,33 @@ Scenario randomPricedScenario(std::uint64_t seed, int largestHub, std::optional<
     Dice dice(~seed);
     const std::size_t groups = makeAudience(s).groups.size();
     if (dice.chance(0.75)) {
-        const double dearest =
-            std::pow(std::max(s.direct.max.largest(), 0.05 / s.duration), s.direct.exponent - 1);
-        s.direct.basePrice = {dearest * dice.logBetween(0.05, 5)};
+        const double dearest = std::pow(std::max(s.channel(0).max.largest(), 0.05 / s.duration),
+                                        s.channel(0).exponent - 1);
+        s.channel(0).basePrice = {dearest * dice.logBetween(0.05, 5)};
         if (dice.chance(0.25)) {
-            s.direct.basePrice = {};
-            while (s.direct.basePrice.each.size() < groups) {
-                s.direct.basePrice.each.push_back(dearest * dice.logBetween(0.05, 5));
+            s.channel(0).basePrice = {};
+            while (s.channel(0).basePrice.each.size() < groups) {
+                s.channel(0).basePrice.each.push_back(dearest * dice.logBetween(0.05, 5));
             }
         }
-        if (dice.chance(0.15)) s.direct.weights = {0};
+        if (dice.chance(0.15)) s.channel(0).weights = {0};
     }
-    if (dice.chance(0.7)) s.paidFor = PaidFor::Every;
-    if (dice.chance(0.5)) s.wordOfMouth.exponent = 1;
+    if (dice.chance(0.7)) s.reward().claimed = 1;
+    if (dice.chance(0.5)) s.reward().exponent = 1;
     if (dice.chance(0.6)) s.stopRate = dice.logBetween(0.2, 20) / s.duration;
     if (dice.chance(0.75)) s.step = s.duration / dice.oneOf({1, 3, 6, 6, 4.3, 13, 30});
     if (dice.chance(0.5)) s.value = dice.logBetween(1, 100) * s.budget;
     if (dice.chance(0.3)) {
         const double share = dice.chance(0.2) ? 1 : dice.between(0, 0.6);
         for (std::size_t m = 0; m < groups; ++m) {
-            s.wordOfMouth.min.each.push_back(share * s.wordOfMouth.max.at(m));
+            s.reward().min.each.push_back(share * s.reward().max.at(m));
         }
         const Campaign campaign = makeCampaign(s);
         s.budget += 1.001 * makeModel(campaign)->score(steadyPlan(campaign, 0)).spend;
     } else if (s.step && dice.chance(0.4)) {
-        s.roundTo = s.relativeCost * std::pow(s.wordOfMouth.max.largest(), s.wordOfMouth.exponent) /
-                    dice.between(2, 20);
+        s.reward().roundTo = s.reward().relativeCost *
+                             std::pow(s.reward().max.largest(), s.reward().exponent) /
+                             dice.between(2, 20);
     }
     return s;
 }
@@ -132,13 +133,13 @@ Scenario randomPricedScenario(std::uint64_t seed, int largestHub, std::optional<
 Scenario randomRuledScenario(std::uint64_t seed, std::optional<ModelKind> kind) {
     Scenario s = randomPricedScenario(seed, 300, kind);
     Dice dice(seed ^ 0x5555'5555);
-    s.wordOfMouth.min = {};
-    s.roundTo = 0;
+    s.reward().min = {};
+    s.reward().roundTo = 0;
     if (!s.step) s.step = s.duration / 6;
     const auto groups = static_cast<int>(makeAudience(s).groups.size());
     for (int count = dice.whole(1, 4); count > 0; --count) {
         Rule rule{.max = dice.chance(0.2) ? 0 : s.budget + 1};
-        if (dice.chance(0.6)) rule.lever = levers[dice.whole(0, 1)];
+        if (dice.chance(0.6)) rule.lever = static_cast<LeverKind>(dice.whole(0, 1));
         if (dice.chance(0.4)) rule.groups = {static_cast<std::size_t>(dice.whole(0, groups - 1))};
         if (dice.chance(0.4)) rule.from = dice.between(0, 0.5) * s.duration;
         if (dice.chance(0.4)) rule.to = dice.between(0.55, 1.2) * s.duration;

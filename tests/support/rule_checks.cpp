@@ -25,7 +25,7 @@ std::string brokenRules(const Result& result) {
         if (result.rules.at(r).spend.size() + 1 != edges.size()) return "windows are missing";
         for (std::size_t w = 0; w + 1 < edges.size(); ++w) {
             double spend = 0;
-            for (const Lever lever : levers) {
+            for (const Lever lever : leversWith(1)) {
                 for (std::size_t m = 0; m < result.plan().groups; ++m) {
                     if (!covers(rule, lever, m)) continue;
                     spend +=

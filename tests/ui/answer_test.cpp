@@ -42,7 +42,7 @@ TEST_F(TheAnswer, TheAdviceAndTheChartsGiveThePlansOwnMoney) {
         for (qsizetype i = 0; i < 12; i += 2) {
             spent += 7 * (ads[m].points[i].y() - ads[m].base.value(i));
         }
-        EXPECT_NEAR(spent, display.money(result.outcome.groups[m].directSpend), 0.01);
+        EXPECT_NEAR(spent, display.money(result.outcome.groups[m].adSpend()), 0.01);
     }
     const double firstWeek = 7 * (ads[2].points[0].y() - ads[2].base[0]);
     EXPECT_THAT(shown().advice.toStdString(),

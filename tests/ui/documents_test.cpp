@@ -28,7 +28,7 @@ TEST_F(Documents, SaveAndOpenGiveBackAnEqualProject) {
     document().edit("More", [](Project& project) {
         project.scenario.name = "Größe <b>&";
         project.pinned = {er()};
-        project.myPlan = Sketch{{{0, 1}}, {{0.5, 0.25}}};
+        project.myPlan = Sketch{adsAndRewards({{0, 1}}, {{0.5, 0.25}})};
     });
     const Project saved = document().project();
     chooseFile(scratch.path("mine"));

@@ -81,7 +81,7 @@ TEST_F(Editing, PlotsTheEnginesResultForATypedValue) {
     const ChartData& ads = chart("Direct recruitment").chartData();
     for (std::size_t m = 0; m < 3; ++m) {
         for (std::size_t i = 0; i < 51; ++i) {
-            EXPECT_EQ(ads.series[m].points[i].y(), result.plan().at(Lever::Direct, m, i));
+            EXPECT_EQ(ads.series[m].points[i].y(), result.plan().at(Lever::channel(0), m, i));
         }
     }
 }
@@ -168,7 +168,7 @@ TEST_F(Editing, TakesAFactInThePlannersOwnTerms) {
     typeValue("step", "Weekly");
     EXPECT_DOUBLE_EQ(fact("planner.step_days"), 7);
     choose("Rewards are paid for", "Every referral");
-    EXPECT_EQ(document().scenario().paidFor, PaidFor::Every);
+    EXPECT_EQ(document().scenario().reward().claimed, 1);
 
     const auto calculate = [&](const QString& key, const QString& first, const QString& second) {
         onDialog([&](QDialog& dialog) {
@@ -248,7 +248,7 @@ TEST_F(Editing, TakesRangesAndCostsTypedIntoTheTable) {
     typeIntoGroups(2, 0, "50+");
     EXPECT_THAT(lastDegrees(), ElementsAre(15, 49, 300));
     typeIntoGroups(2, 4, "$5");
-    EXPECT_THAT(document().scenario().direct.basePrice.each, ElementsAre(0, 0, 0.02));
+    EXPECT_THAT(document().scenario().channel(0).basePrice.each, ElementsAre(0, 0, 0.02));
     const Scenario good = document().scenario();
     typeIntoGroups(0, 0, "few");
     typeIntoGroups(0, 0, "1-5");
@@ -257,7 +257,7 @@ TEST_F(Editing, TakesRangesAndCostsTypedIntoTheTable) {
 
     choose("Network", "Everyone much alike");
     EXPECT_EQ(settledResult().scenario().network, er().network);
-    EXPECT_THAT(settledResult().scenario().direct.basePrice.each, ElementsAre(0, 0, 0.02));
+    EXPECT_THAT(settledResult().scenario().channel(0).basePrice.each, ElementsAre(0, 0, 0.02));
 }
 
 TEST_F(Editing, ComesBackToTheNetworkThatItLeft) {
@@ -299,7 +299,7 @@ TEST_F(Editing, TakesAPastedDegreeTable) {
 TEST_F(Editing, TurnsALeverOffAndOnAgain) {
     auto* used = window->findChild<QAbstractButton*>("word_of_mouth");
     used->click();
-    EXPECT_EQ(settledResult().outcome.total(&GroupState::wordOfMouthSpend), 0);
+    EXPECT_EQ(settledResult().outcome.total(&GroupState::rewardSpend), 0);
     EXPECT_EQ(chart("Referral rewards").chartData().message, "This lever is turned off.");
     used->click();
     EXPECT_EQ(document().scenario(), pl3());

@@ -42,7 +42,7 @@ struct Orders {
     double topOffer() const { return *std::max_element(offers.begin(), offers.end()); }
     double leastOffer() const { return *std::min_element(offers.begin(), offers.end()); }
     bool uses(Lever lever) const {
-        return (lever == Lever::Direct ? adMoney() : topOffer()) >= halfCent;
+        return (lever.isChannel() ? adMoney() : topOffer()) >= halfCent;
     }
 
     /// Leaves out a group whose money neither shows in whole sums nor counts beside the rest.
@@ -65,7 +65,7 @@ public:
           m_words(words),
           m_point(point),
           m_now(ordersAt(point)) {
-        if (!m_now.uses(Lever::Direct)) return;
+        if (!m_now.uses(Lever::channel(0))) return;
         m_firstInLine = m_now.advertised();
         if (const auto top = favouredAmong(m_firstInLine, m_now.ads, m_campaign.audience)) {
             m_nextInLine = std::exchange(m_firstInLine, {*top});
@@ -89,8 +89,8 @@ private:
                 return shownOutlay(m_campaign, m_words, lever, m, m_plan.at(lever, m, point),
                                    m_plan.time(point));
             };
-            orders.ads.push_back(days * outlay(Lever::Direct));
-            orders.offers.push_back(std::round(100 * outlay(Lever::WordOfMouth)) / 100);
+            orders.ads.push_back(days * outlay(Lever::channel(0)));
+            orders.offers.push_back(std::round(100 * outlay(Lever::reward())) / 100);
         }
         return orders;
     }
@@ -108,7 +108,7 @@ private:
 
     /// Offers that are not rounded always differ a little, which is not worth a sentence.
     bool areOffersAlike() const {
-        const double tolerated = m_campaign.scenario.roundTo > 0 ? 1 : favouredRatio;
+        const double tolerated = m_campaign.scenario.reward().roundTo > 0 ? 1 : favouredRatio;
         return m_now.topOffer() <= tolerated * m_now.leastOffer();
     }
 
@@ -116,7 +116,7 @@ private:
         const QString when = m_plan.isStepped()
                                  ? m_words.period(m_plan.time(m_point), m_plan.time(m_point + 1))
                                  : "At the start";
-        const bool rewarded = m_now.uses(Lever::WordOfMouth);
+        const bool rewarded = m_now.uses(Lever::reward());
         const bool namesOffer = rewarded && areOffersAlike();
         QString offer = offerText(m_now.topOffer());
         if (m_now.leastOffer() < m_now.topOffer()) {
@@ -189,16 +189,16 @@ private:
 
     QString outlook() const {
         QStringList sentences;
-        for (const Lever lever : levers) {
+        for (const Lever lever : leversWith(1)) {
             const std::optional<std::size_t> point = turningPoint(lever);
             if (!point) continue;
-            const bool ads = lever == Lever::Direct;
+            const bool ads = lever.isChannel();
             const double time = m_plan.time(*point);
             if (!m_now.uses(lever)) {
                 sentences << QString(ads ? "Ads start on %1." : "Rewards start on %1.")
                                  .arg(m_words.dayStarting(time));
-            } else if (ads && m_now.uses(Lever::WordOfMouth) &&
-                       turningPoint(Lever::WordOfMouth) == point) {
+            } else if (ads && m_now.uses(Lever::reward()) &&
+                       turningPoint(Lever::reward()) == point) {
                 return QString("Both end on %1.").arg(m_words.dayEnding(time));
             } else {
                 sentences << QString(ads ? "Ads end on %1." : "Rewards end on %1.")
@@ -242,7 +242,7 @@ QString timingOf(const Result& result, Lever lever) {
     const double time = half == curve.end() ? duration : half->time;
     const QString when = formatNumber(time, 2);
     const QString share = formatShare(all / result.spend(), 2);
-    const bool direct = lever == Lever::Direct;
+    const bool direct = lever.isChannel();
     constexpr double aroundMiddle = 0.07;  // of the duration
     if (time < (0.5 - aroundMiddle) * duration) {
         return direct
@@ -264,7 +264,7 @@ QString reasonToRest(const Result& result) {
     if (scenario.budget == 0) {
         return "There is no budget to plan with. Raise it to see what it buys.";
     }
-    if (scenario.direct.max.largest() == 0 && scenario.wordOfMouth.max.largest() == 0) {
+    if (scenario.channel(0).max.largest() == 0 && scenario.reward().max.largest() == 0) {
         return "Both levers are turned off. Turn one on to get a plan.";
     }
     if (result.reach() > result.reach(Strategy::None)) {
@@ -292,8 +292,8 @@ QString adviceOn(const Result& result, const Wording& words) {
     if (today >= duration * (1 - sameTime)) return "The campaign is over.";
     if (result.spend() == 0) return reasonToRest(result);
     if (words.isPaper()) {
-        return paragraphOf({favouredClasses(result, words), timingOf(result, Lever::Direct),
-                            timingOf(result, Lever::WordOfMouth)});
+        return paragraphOf({favouredClasses(result, words), timingOf(result, Lever::channel(0)),
+                            timingOf(result, Lever::reward())});
     }
     const std::vector<double>& starts = result.plan().starts;
     const auto step = std::lower_bound(starts.begin(), starts.end(), today - sameTime * duration);

@@ -14,7 +14,7 @@ const char* whyUnspent(const Result& result) {
         return "%1 of the budget was never spent.";
     }
     // The marginal reach is that of the plan before rounding, which then had a use for all of it.
-    if (scenario.roundTo > 0 && result.marginalReach != 0.0) {
+    if (scenario.reward().roundTo > 0 && result.marginalReach != 0.0) {
         return "%1 of the budget is left over, because rewards are rounded and ads cannot take the "
                "rest. Finer rounding would put it to use.";
     }

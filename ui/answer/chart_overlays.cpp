@@ -9,11 +9,11 @@ namespace {
 
 QString blackoutLabel(const Rule& rule, std::size_t groups, const Wording& words) {
     const bool forAll = rule.groups.empty() || rule.groups.size() == groups;
-    if (rule.lever == Lever::Direct) {
+    if (rule.lever == LeverKind::Ads) {
         return forAll ? words.pick("No ads", "u = 0")
                       : words.pick("No ads for some", "Some uₘ = 0");
     }
-    if (rule.lever == Lever::WordOfMouth) {
+    if (rule.lever == LeverKind::Reward) {
         return forAll ? words.pick("No rewards", "v = 0")
                       : words.pick("No rewards for some", "Some vₘ = 0");
     }
@@ -28,7 +28,7 @@ void shadeBlackouts(ChartData& chart, const Campaign& campaign, Units units,
     const Scenario& scenario = campaign.scenario;
     const Wording words(units, scenario);
     for (const Rule& rule : scenario.rules) {
-        if (!rule.isBlackout() || (lever && rule.lever && rule.lever != lever)) continue;
+        if (!rule.isBlackout() || (lever && rule.lever && rule.lever != lever->kind)) continue;
         const double from = rule.from.value_or(0);
         const double to = std::min(rule.to.value_or(scenario.duration), scenario.duration);
         // A shade over the whole chart would mark nothing out.

@@ -5,16 +5,15 @@ namespace groundswell {
 double shownOutlay(const Campaign& campaign, const Wording& words, Lever lever, std::size_t group,
                    double strength, double time) {
     if (words.isPaper()) return strength;
-    if (lever == Lever::WordOfMouth) {
+    if (lever.isReward()) {
         return campaign.scenario.display.moneyPerUnit * campaign.offer(group, strength);
     }
-    const double factor = time < campaign.today() ? campaign.calibration.pastCost[0] : 1;
-    return words.spendRate(factor * campaign.direct.cost[group].at(strength).cost);
+    const double factor = time < campaign.today() ? campaign.calibration.pastAdCost : 1;
+    return words.spendRate(factor * campaign.levers.channel(0).cost[group].at(strength).cost);
 }
 
 double leverSpend(const Moment& moment, Lever lever) {
-    return moment.total(lever == Lever::Direct ? &GroupState::directSpend
-                                               : &GroupState::wordOfMouthSpend);
+    return moment.spend(lever);
 }
 
 std::optional<double> costPerExtraPerson(const Result& result) {

@@ -60,7 +60,7 @@ QList<QPointF> outlayOverTime(const Campaign& campaign, const Plan& plan, const 
 /// A line for each group of a plan, in the style of `model`. None if the lever is turned off.
 std::vector<Series> groupLines(const Campaign& campaign, const Plan& plan, Units units, Lever lever,
                                const Series& model) {
-    if (campaign.scenario.lever(lever).max.largest() == 0) return {};
+    if (campaign.scenario.levers[lever].max.largest() == 0) return {};
     const Wording words(units, campaign.scenario);
     std::vector<Series> lines(plan.groups, model);
     for (std::size_t m = 0; m < plan.groups; ++m) {
@@ -123,13 +123,13 @@ ChartData spentSoFarChart(const Result& result, const Wording& words) {
                                         [&](const Moment&) { return fees; }),
                      .shape = Shape::Area});
     }
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         if (leverSpend(result.outcome, lever) == 0) continue;
         const auto spent = [&](const Moment& moment) {
             return words.spend(leverSpend(moment, lever));
         };
         chart.stack({.name = leverEntry(lever, words, Shape::Area).name,
-                     .colour = {ThemeColour::Accent, 0, lever == Lever::Direct ? 0.75 : 0.3},
+                     .colour = {ThemeColour::Accent, 0, lever.isChannel() ? 0.75 : 0.3},
                      .points = overTime(result.curves[Strategy::Optimal], words, spent),
                      .shape = Shape::Area});
     }
@@ -154,7 +154,7 @@ ChartData allocationChart(const Result& result, const Wording& words, bool stack
                     .y = {.title = "Spending rate", .unit = words.spendUnit()}};
     const Audience& audience = result.campaign->audience;
     const std::size_t groups = audience.groups.size();
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         if (leverSpend(result.outcome, lever) == 0) continue;
         const LegendEntry look = leverEntry(lever, words, stacked ? Shape::Area : Shape::Line);
         chart.extraLegend.append(look);
@@ -201,7 +201,7 @@ QList<QPointF> reachOverTime(const Trajectory& curve, const Wording& words) {
 }
 
 LegendEntry leverEntry(Lever lever, const Wording& words, Shape shape) {
-    if (lever == Lever::Direct) return {words.pick("Ads", "Direct"), {ThemeColour::Muted}, shape};
+    if (lever.isChannel()) return {words.pick("Ads", "Direct"), {ThemeColour::Muted}, shape};
     return {words.pick("Rewards", "Word of mouth"),
             {ThemeColour::Muted, 0, shape == Shape::Line ? 1 : 0.45},
             shape,
@@ -238,7 +238,7 @@ ChartData spendingChart(const Result& result, Units units, bool stacked) {
 ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, Lever lever,
                        bool stacked) {
     const Wording words(units, campaign.scenario);
-    const bool ads = lever == Lever::Direct;
+    const bool ads = lever.isChannel();
     ChartData chart{.title = words.lever(lever),
                     .hint = words.pick(
                         ads ? "what to spend on each group" : "what to offer for one referral", {}),
@@ -259,7 +259,7 @@ ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, 
         }
     } else {
         chart.series = std::move(lines);
-        revealCoveredLines(chart, !ads && campaign.scenario.roundTo > 0);
+        revealCoveredLines(chart, !ads && campaign.scenario.reward().roundTo > 0);
     }
     return chart;
 }
@@ -267,15 +267,15 @@ ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, 
 std::vector<ChartData> planCharts(const Result& result, Units units, bool stacked) {
     std::vector<ChartData> charts{reachChart(result, units), spendingChart(result, units, stacked)};
     addRangeBand(charts.front(), result, units);
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         ChartData& chart = charts.emplace_back(
             controlChart(*result.campaign, result.plan(), units, lever, stacked));
         // The search leaves traces of a lever that it has no use for, which an axis would magnify.
         constexpr double trace = 1e-6;
         const bool idle = leverSpend(result.outcome, lever) <= trace * result.spend();
         if (units == Units::Planner && idle && !chart.series.empty()) {
-            chart.message = lever == Lever::Direct ? "This plan pays for no ads."
-                                                   : "This plan pays no rewards.";
+            chart.message =
+                lever.isChannel() ? "This plan pays for no ads." : "This plan pays no rewards.";
             chart.series.clear();
         }
     }

@@ -95,7 +95,7 @@ KeyFigure topTargetFigure(const Result& result, const Wording& words) {
     const std::optional<std::size_t> top = topTarget(result);
     if (!top) {
         const Lever used =
-            leverSpend(result.outcome, Lever::Direct) > 0 ? Lever::Direct : Lever::WordOfMouth;
+            leverSpend(result.outcome, Lever::channel(0)) > 0 ? Lever::channel(0) : Lever::reward();
         return ofSpend(words.lever(used), leverSpend(result.outcome, used));
     }
     return ofSpend(

@@ -81,7 +81,7 @@ std::optional<double> askForAdPrice(QWidget* parent, const Scenario& scenario) {
 }
 
 std::optional<double> askForResponse(QWidget* parent, const Scenario& scenario) {
-    const double exponent = scenario.wordOfMouth.exponent;
+    const double exponent = scenario.reward().exponent;
     return askForSum(
         parent, "Response to a reward",
         {{{"A reward of", moneyOf(scenario), typedMoney,
@@ -118,20 +118,20 @@ QString adPriceNote(const Campaign& campaign, const Wording& /*words*/) {
 QString largestRewardNote(const Campaign& campaign, const Wording& words) {
     const Scenario& scenario = campaign.scenario;
     const Input& input = parameter("planner.largest_reward").planner;
-    if (scenario.wordOfMouth.max.largest() == 0) return "Rewards are off.";
+    if (scenario.reward().max.largest() == 0) return "Rewards are off.";
     const Unit money = words.unit(Quantity::Money);
-    if (isMoreThanEveryone(scenario, scenario.wordOfMouth.max.largest())) {
+    if (isMoreThanEveryone(scenario, scenario.reward().max.largest())) {
         double enough = 0;
         for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
-            enough = std::max(enough, outlayAt(scenario, Lever::WordOfMouth, m,
-                                               strongestUse(scenario, Lever::WordOfMouth, m)));
+            enough = std::max(enough, outlayAt(scenario, Lever::reward(), m,
+                                               strongestUse(scenario, Lever::reward(), m)));
         }
         return QString("Everyone talks for %1, so the plan never offers more.")
             .arg(money.text(enough * scenario.display.moneyPerUnit));
     }
     if (input.differsByGroup(scenario)) return "This is the highest of the groups' limits.";
     return QString("%1 makes %2 more people talk.")
-        .arg(money.text(input.get(scenario)), formatShare(scenario.wordOfMouth.max.largest(), 2));
+        .arg(money.text(input.get(scenario)), formatShare(scenario.reward().max.largest(), 2));
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ namespace groundswell {
 namespace {
 
 bool isLeverOn(const Scenario& scenario, Lever lever) {
-    return scenario.lever(lever).max.largest() > 0;
+    return scenario.levers[lever].max.largest() > 0;
 }
 
 ValueEditor::Condition whileOn(Lever lever) {
@@ -33,22 +33,21 @@ ValueEditor::Condition whileOn(Lever lever) {
 
 /// Turns a lever off, or on with the limits that it had, which `limits` remembers.
 void switchLever(Scenario& scenario, Lever lever, bool on, LeverSettings& limits) {
-    LeverSettings& settings = scenario.lever(lever);
+    LeverSettings& settings = scenario.levers[lever];
     if (on) {
         const auto fits = [&](const PerGroup& values) {
             return values.each.empty() || values.each.size() == statedGroupCount(scenario);
         };
         const bool known = limits.max.largest() > 0 && fits(limits.max) && fits(limits.min);
-        const double papersLimit = Scenario{}.lever(lever).max.shared;
-        const PerGroup usual{lever == Lever::Direct ? papersLimit / scenario.duration
-                                                    : papersLimit};
+        const double papersLimit = Scenario{}.levers[lever].max.shared;
+        const PerGroup usual{lever.isChannel() ? papersLimit / scenario.duration : papersLimit};
         settings.max = known ? limits.max : usual;
         settings.min = known ? limits.min : PerGroup{};
     } else {
         limits = settings;
         settings.max = settings.min = {};
     }
-    scenario.rewardsSaturate = isMoreThanEveryone(scenario, scenario.wordOfMouth.max.largest());
+    scenario.reward().saturates = isMoreThanEveryone(scenario, scenario.reward().max.largest());
 }
 
 }  // namespace
@@ -77,8 +76,8 @@ Sidebar::Sidebar(Workspace& workspace) : m_workspace(workspace) {
     // Sections with an editor of their own go here, a line each:
     // addExplained(addSection(plannerTitle, paperTitle, false), new Editor(workspace));
     addMessageDetails();
-    addLever(Lever::Direct);
-    addLever(Lever::WordOfMouth);
+    addLever(Lever::channel(0));
+    addLever(Lever::reward());
     addNetworkShape();
     addModel();
     m_sections->addStretch();
@@ -206,8 +205,8 @@ void Sidebar::addAmbassadors() {
 
 void Sidebar::addPrices() {
     Section& section = addSection("Prices", "Costs", true);
-    addValues(section, {"direct.base_price", "planner.full_ad_price"}, whileOn(Lever::Direct));
-    addValue(section, "word_of_mouth.relative_cost", whileOn(Lever::WordOfMouth));
+    addValues(section, {"direct.base_price", "planner.full_ad_price"}, whileOn(Lever::channel(0)));
+    addValue(section, "word_of_mouth.relative_cost", whileOn(Lever::reward()));
     addValue(section, "word_of_mouth.max");
 }
 
@@ -261,7 +260,7 @@ void Sidebar::addLever(Lever lever) {
     Section& section =
         addSection(planner.lever(lever), Wording(Units::Paper, {}).lever(lever), false);
     auto* used = new QCheckBox("Use this lever");
-    used->setObjectName(qText(leverKey(lever)));
+    used->setObjectName(qText(leverKey(lever.kind)));
     used->setToolTip("Turn it off to see what the other lever can do alone.");
     addExplained(section, used);
     follow([this, used, lever] {
@@ -274,7 +273,7 @@ void Sidebar::addLever(Lever lever) {
                 });
             });
 
-    if (lever == Lever::Direct) {
+    if (lever.isChannel()) {
         addValue(section, "direct.max");
         addValues(section, {"direct.weights", "direct.exponent", "display.money_per_unit"},
                   whileOn(lever));

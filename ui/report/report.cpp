@@ -131,9 +131,9 @@ private:
         m_flow.heading("The groups");
         m_flow.table(m_words.isPaper() ? groupTable(m_result, m_units)
                                        : outcomeByGroup(m_calendar, m_campaign, m_units));
-        StepColumns ads = groupColumns(m_campaign, Lever::Direct);
+        StepColumns ads = groupColumns(m_campaign, Lever::channel(0));
         const StepColumns offers = offersDifferByGroup(m_calendar)
-                                       ? groupColumns(m_campaign, Lever::WordOfMouth)
+                                       ? groupColumns(m_campaign, Lever::reward())
                                        : StepColumns();
         if (m_campaign.groupCount() <= fewGroups && !offers.empty()) {
             ads.insert(ads.end(), offers.begin(), offers.end());

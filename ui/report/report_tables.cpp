@@ -46,8 +46,8 @@ TextTable outcomeByGroup(const Calendar& calendar, const Campaign& campaign, Uni
         table.rows.push_back(
             {name,
              {formatNumber(std::round(words.reach(share)))},
-             {sum(tally.directSpend)},
-             {sum(tally.wordOfMouthSpend)},
+             {sum(tally.adSpend())},
+             {sum(tally.rewardSpend())},
              {tally.spend() > 0
                   ? words.spendUnit().priceText(words.spend(tally.spend()) / words.reach(share))
                   : "–"},

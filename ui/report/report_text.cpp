@@ -15,8 +15,8 @@ QString longDate(QDate date) {
 }
 
 QString splitSentences(const Result& result, const Wording& words) {
-    const double ads = leverSpend(result.outcome, Lever::Direct);
-    const double rewards = leverSpend(result.outcome, Lever::WordOfMouth);
+    const double ads = leverSpend(result.outcome, Lever::channel(0));
+    const double rewards = leverSpend(result.outcome, Lever::reward());
     const QString total = words.spendText(result.spend());
     constexpr double trace = 1e-6;
     if (result.spend() == 0) return "The plan spends nothing.";
@@ -141,7 +141,7 @@ QString progressParagraph(const Result& result, const Wording& words) {
 
 QString calendarLegend(const Result& result, const Wording& words) {
     if (words.isPaper()) return {};
-    const bool rewards = result.scenario().wordOfMouth.max.largest() > 0;
+    const bool rewards = result.scenario().reward().max.largest() > 0;
     return paragraphOf(
         {"Ad money is for the whole period.",
          rewards ? "A reward is what someone in that group earns for one referral, and the "

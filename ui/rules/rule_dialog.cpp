@@ -78,13 +78,13 @@ private:
     void addLevers() {
         QComboBox* choice = makeComboBox("On");
         choice->addItem(m_words.pick("Advertising and rewards together", "Both controls"));
-        for (const Lever lever : levers) {
+        for (const Lever lever : leversWith(1)) {
             choice->addItem(m_words.lever(lever));
-            if (m_rule.lever == lever) choice->setCurrentIndex(choice->count() - 1);
+            if (m_rule.lever == lever.kind) choice->setCurrentIndex(choice->count() - 1);
         }
         m_form->addRow("&On", choice);
         connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
-            m_rule.lever = index > 0 ? std::optional(levers.at(index - 1)) : std::nullopt;
+            m_rule.lever = index > 0 ? std::optional(leversWith(1)[index - 1].kind) : std::nullopt;
             refresh();
         });
     }

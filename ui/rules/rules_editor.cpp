@@ -30,8 +30,8 @@ std::vector<std::pair<QString, Rule>> draftRules(const Scenario& scenario, Units
     const double next = period * std::ceil(today / period - sameTime);
     const auto sum = [&](double share) { return roundShareOfBudget(scenario, words, share); };
     return {{"&No spending for a time…",
-             {.lever = Lever::Direct, .from = next, .to = next + period, .max = 0}},
-            {"At &most a sum…", {.lever = Lever::WordOfMouth, .max = sum(0.25)}},
+             {.lever = LeverKind::Ads, .from = next, .to = next + period, .max = 0}},
+            {"At &most a sum…", {.lever = LeverKind::Reward, .max = sum(0.25)}},
             {"At &least a sum…", {.min = sum(0.1)}},
             {words.pick("A &cap for each week or day…", "A &cap for each interval…"),
              {.each = period, .max = sum(1.5 * period / scenario.duration)}}};

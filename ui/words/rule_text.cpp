@@ -32,9 +32,9 @@ QString ruleGroupsText(const Rule& rule, const Audience* audience, const Wording
 QString ruleSubject(const Rule& rule, const Audience* audience, const Wording& words) {
     QString groups = ruleGroupsText(rule, audience, words);
     if (!rule.lever) return groups;
-    QString lever = rule.lever == Lever::WordOfMouth && !words.isPaper()
+    QString lever = rule.lever == LeverKind::Reward && !words.isPaper()
                         ? QString("rewards")
-                        : words.leverInSentence(*rule.lever);
+                        : words.leverInSentence({*rule.lever});
     return groups.isEmpty() ? lever : QString("%1 for %2").arg(lever, groups);
 }
 
@@ -105,7 +105,8 @@ QString rulePeriod(const Rule& rule, const Scenario& scenario, const Wording& wo
 
 /// Whether rounding the offers keeps a rule that binds visibly short of its bounds.
 bool isRoundedAway(const Rule& rule, const RuleOutcome& outcome, const Scenario& scenario) {
-    if (!outcome.binds || scenario.roundTo == 0 || rule.lever == Lever::Direct) return false;
+    if (!outcome.binds || scenario.reward().roundTo == 0 || rule.lever == LeverKind::Ads)
+        return false;
     constexpr double visible = 0.01;
     return std::none_of(outcome.spend.begin(), outcome.spend.end(), [&](double spend) {
         return (rule.max && spend >= *rule.max * (1 - visible)) ||
@@ -121,7 +122,7 @@ bool costNothing(const Result& result, const Wording& words) {
 
 /// Rules can cost reach although none binds, where a round offer would overstep one of them.
 bool mayBarARoundOffer(const Rule& rule, const Result& result, const Wording& words) {
-    return result.scenario().roundTo > 0 && rule.lever != Lever::Direct &&
+    return result.scenario().reward().roundTo > 0 && rule.lever != LeverKind::Ads &&
            !costNothing(result, words) &&
            std::none_of(result.rules.begin(), result.rules.end(),
                         [](const RuleOutcome& each) { return each.binds; });

@@ -167,13 +167,13 @@ QString Wording::strategy(Strategy which) const {
 }
 
 QString Wording::lever(Lever which) const {
-    return which == Lever::Direct ? pick("Advertising", "Direct recruitment")
-                                  : pick("Referral rewards", "Word of mouth");
+    return which.isChannel() ? pick("Advertising", "Direct recruitment")
+                             : pick("Referral rewards", "Word of mouth");
 }
 
 QString Wording::leverInSentence(Lever which) const {
-    return which == Lever::Direct ? pick("advertising", "direct recruitment")
-                                  : pick("referral rewards", "word of mouth");
+    return which.isChannel() ? pick("advertising", "direct recruitment")
+                             : pick("referral rewards", "word of mouth");
 }
 
 QString Wording::shortGroup(const Audience& audience, std::size_t index) const {
@@ -247,10 +247,10 @@ QString Wording::value(const Parameter& parameter, const Scenario& scenario) con
 bool isWorthStating(const Parameter& parameter, const Scenario& scenario, Units units) {
     const Input& input = parameter.input(units);
     if (!input.exists() || !input.isStated(scenario)) return false;
-    for (const Lever lever : levers) {
-        const bool isLimit = parameter.key == leverKey(lever) + ".max";
-        if (parameter.key.starts_with(leverKey(lever)) && !isLimit &&
-            scenario.lever(lever).max.largest() == 0) {
+    for (const Lever lever : leversWith(1)) {
+        const bool isLimit = parameter.key == leverKey(lever.kind) + ".max";
+        if (parameter.key.starts_with(leverKey(lever.kind)) && !isLimit &&
+            scenario.levers[lever].max.largest() == 0) {
             return false;
         }
     }

@@ -34,9 +34,9 @@ std::vector<double> typedValues(const Scenario& scenario) {
     for (const Payout& paid : progress.rewardsPaid) values.push_back(display.money(paid.spend));
     for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
         for (std::size_t step = 0; step < progress.plan.times.size(); ++step) {
-            const double ads = progress.plan.direct[m][step];
-            values.push_back(display.money(campaign.direct.cost[m].at(ads).cost));
-            values.push_back(campaign.offer(m, progress.plan.wordOfMouth[m][step]));
+            const double ads = progress.plan.levers.channel(0)[m][step];
+            values.push_back(display.money(campaign.levers.channel(0).cost[m].at(ads).cost));
+            values.push_back(campaign.offer(m, progress.plan.levers.reward()[m][step]));
         }
     }
     return values;
@@ -61,8 +61,8 @@ protected:
                 makeCampaign(openProject(folder.path("club.groundswell")).project.scenario);
             freezePeople(progress, campaign);
             progress.plan.times = {0};
-            for (const Lever lever : levers) {
-                progress.plan.lever(lever).assign(campaign.groupCount(), {0.0005});
+            for (const Lever lever : leversWith(1)) {
+                progress.plan.levers[lever].assign(campaign.groupCount(), {0.0005});
             }
             progress.observed = {{0.5, 4.0 / 26}};
             progress.spent = 0.001;
@@ -149,7 +149,7 @@ TEST_F(ChangedList, ThatLostAWholeGroupKeepsItsAdMoneyAndTheOtherRules) {
     const auto adMoney = [](const Scenario& scenario) {
         const Campaign campaign = makeCampaign(scenario);
         const Moment end = makeModel(campaign)->trace(idlePlan(campaign), {1}).back();
-        return scenario.display.money(end.total(&GroupState::directSpend));
+        return scenario.display.money(end.total(&GroupState::adSpend));
     };
     const double before = adMoney(openProject(path).project.scenario);
     for (const char* name : {"Hana", "Hugo"}) remove("links.csv", name);
@@ -157,7 +157,7 @@ TEST_F(ChangedList, ThatLostAWholeGroupKeepsItsAdMoneyAndTheOtherRules) {
     const Scenario& scenario = opened.project.scenario;
     EXPECT_THAT(opened.notices, Contains(HasSubstr(R"(group "Community 1" has left)")));
     EXPECT_NEAR(adMoney(scenario), before, 1e-9);
-    EXPECT_EQ(scenario.wordOfMouth.max.at(0), 0.4);
+    EXPECT_EQ(scenario.reward().max.at(0), 0.4);
     ASSERT_EQ(scenario.rules.size(), 1U);
     EXPECT_THAT(scenario.rules[0].groups, ElementsAre(0));
     EXPECT_NEAR(scenario.display.money(*scenario.rules[0].max), 0.001 * 250 * 26, 1e-9);

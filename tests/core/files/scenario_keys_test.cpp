@@ -29,15 +29,15 @@ TEST(OptionalKeys, AreReadAndRoundTrip) {
     EXPECT_EQ(read.step, 0.7);
     EXPECT_EQ(read.stopRate, 0.5);
     EXPECT_EQ(read.value, 4);
-    EXPECT_EQ(read.direct.basePrice.at(1), 6);
-    EXPECT_EQ(read.paidFor, PaidFor::Every);
-    EXPECT_EQ(read.wordOfMouth.min.shared, 0.1);
-    EXPECT_EQ(read.roundTo, 0.5);
+    EXPECT_EQ(read.channel(0).basePrice.at(1), 6);
+    EXPECT_EQ(read.reward().claimed, 1);
+    EXPECT_EQ(read.reward().min.shared, 0.1);
+    EXPECT_EQ(read.reward().roundTo, 0.5);
     EXPECT_EQ(read.display.startDate, std::chrono::year(2028) / 2 / 29);
     EXPECT_EQ(read.uncertainty, (Uncertainty{0.3, 0, 0.05}));
-    EXPECT_EQ(read.rules.at(0), (Rule{Lever::Direct, {1}, 1, 9, 2, 0, 1}));
+    EXPECT_EQ(read.rules.at(0), (Rule{LeverKind::Ads, {1}, 1, 9, 2, 0, 1}));
     EXPECT_EQ(read.progress, (Progress{2,
-                                       {{0, 1}, {{9, 0}, {0, 0}}, {{0, 0}, {0, 4}}},
+                                       {{0, 1}, adsAndRewards({{9, 0}, {0, 0}}, {{0, 0}, {0, 4}})},
                                        {{1, 0.02}, {2, 0.02}},
                                        0,
                                        {{0, 0.01}, {6, 0.2}}}));

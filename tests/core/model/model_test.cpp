@@ -75,9 +75,9 @@ void expectExactGradients(const Campaign& campaign, int seed) {
         plan.values[i] = value - step;
         const Score below = model->score(plan);
         plan.values[i] = value;
-        const Score expected = 2 * step * found[i].slope;
-        EXPECT_NEAR(above.reach - below.reach, expected.reach,
-                    1e-6 * std::abs(expected.reach) + 1e-14);
+        const Slope expected = 2 * step * found[i].slope;
+        EXPECT_NEAR(above.reach - below.reach, expected.goal,
+                    1e-6 * std::abs(expected.goal) + 1e-14);
         EXPECT_NEAR(above.spend - below.spend, expected.spend,
                     1e-6 * std::abs(expected.spend) + 1e-13 * base.spend);
     }
@@ -96,7 +96,7 @@ TEST(Model, EveryGradientMatchesFiniteDifferences) {
 Campaign smallPricedCampaign(int seed, std::optional<ModelKind> model = {}) {
     Scenario scenario = randomPricedScenario(seed, 300, model);
     scenario.timePoints = 6;
-    scenario.wordOfMouth.min = {};
+    scenario.reward().min = {};
     if (scenario.step) scenario.step = scenario.duration / 4.3;
     Campaign campaign = makeCampaign(scenario);
     if (seed % 2 == 0) campaign.calibration = {.spreadingRate = 1.4, .direct = 0.6};
@@ -124,19 +124,19 @@ TEST(Model, EveryKindHasGradientsThatMatchFiniteDifferences) {
                 const Plan direction = randomPlan(campaign, 1000 * turn + seed);
                 Plan above = plan;
                 Plan below = plan;
-                Score expected;
-                Score size;
+                Slope expected;
+                Slope size;
                 for (std::size_t i = 0; i < found.size(); ++i) {
                     const double step = 1e-5 * direction.values[i];
                     above.values[i] += step;
                     below.values[i] -= step;
-                    const Score change = 2 * step * found[i].slope;
+                    const Slope change = 2 * step * found[i].slope;
                     expected += change;
-                    size += Score{std::abs(change.reach), std::abs(change.spend)};
+                    size += Slope{std::abs(change.goal), std::abs(change.spend)};
                 }
                 const Score high = model->score(above);
                 const Score low = model->score(below);
-                EXPECT_NEAR(high.reach - low.reach, expected.reach, 1e-5 * size.reach + 1e-14);
+                EXPECT_NEAR(high.reach - low.reach, expected.goal, 1e-5 * size.goal + 1e-14);
                 EXPECT_NEAR(high.spend - low.spend, expected.spend,
                             1e-5 * size.spend + 1e-13 * base.spend);
             }
@@ -166,7 +166,7 @@ TEST(Model, TheSpendOfSomeCellsHasExactGradientsToo) {
         std::vector<std::size_t> cells;
         for (std::size_t point = 0; point < plan.timePoints; ++point) {
             if (plan.isStepped() && point != 1 && point != 3) continue;
-            cells.push_back(plan.index(Lever::WordOfMouth, plan.groups - 1, point));
+            cells.push_back(plan.index(Lever::reward(), plan.groups - 1, point));
         }
         std::vector<Sensitivity> found;
         const auto spendOfCells = [&] {
@@ -213,8 +213,7 @@ TEST(Model, OwnPricesAccountForTheSpend) {
         const Score score = makeModel(campaign)->differentiate(plan, found);
         double spend = 0;
         for (std::size_t i = 0; i < found.size(); ++i) {
-            spend += found[i].ownPrice * plan.values[i] /
-                     campaign.lever(levers[i / plan.groups % 2]).power;
+            spend += found[i].ownPrice * plan.values[i] / campaign.levers[plan.leverOf(i)].power;
         }
         EXPECT_NEAR(spend, score.spend, 1e-9 * score.spend) << seed;
     }
@@ -232,7 +231,7 @@ TEST(Model, TraceEndsAtTheScore) {
         EXPECT_NEAR(trajectory.front().reach(), campaign.scenario.initialReach, 1e-12);
         const Moment& end = trajectory.back();
         EXPECT_NEAR(end.reach(), score.reach, 1e-7);
-        EXPECT_NEAR(end.total(&GroupState::directSpend) + end.total(&GroupState::wordOfMouthSpend),
+        EXPECT_NEAR(end.total(&GroupState::adSpend) + end.total(&GroupState::rewardSpend),
                     score.spend, 2e-6 * score.spend);
     }
 }
@@ -246,7 +245,7 @@ TEST(Model, CreditsRewardsWithTheirShareOfWordOfMouth) {
         const double told = end.reach() - 0.01 - end.total(&GroupState::byAdvertising);
         EXPECT_NEAR(end.total(&GroupState::byRewards), told * 0.5 / 1.5, 1e-7);
         EXPECT_NEAR(end.total(&GroupState::everyReferralSpend),
-                    3 * end.total(&GroupState::wordOfMouthSpend), 1e-12);
+                    3 * end.total(&GroupState::rewardSpend), 1e-12);
     }
 }
 

@@ -68,7 +68,7 @@ TEST(NetworkModel, StaysFiniteWhereEveryLinkIsCertainToPassTheMessage) {
         const Score score = makeModel(campaign)->differentiate(blankPlan(campaign), found);
         EXPECT_NEAR(score.reach, (30 + 0.05 * 10) / 40, 5e-4);
         for (const Sensitivity& each : found) {
-            EXPECT_TRUE(std::isfinite(each.slope.reach + each.slope.spend));
+            EXPECT_TRUE(std::isfinite(each.slope.goal + each.slope.spend));
         }
     }
 }
@@ -81,7 +81,7 @@ TEST(NetworkModel, GivesTheSameNumbersOnAnyNumberOfThreads) {
     EXPECT_EQ(NetworkModel(campaign, {}, {}, 1).differentiate(plan, alone).reach,
               NetworkModel(campaign, {}, {}, 3).differentiate(plan, shared).reach);
     for (std::size_t i = 0; i < alone.size(); ++i) {
-        EXPECT_EQ(alone[i].slope.reach, shared[i].slope.reach);
+        EXPECT_EQ(alone[i].slope.goal, shared[i].slope.goal);
     }
 }
 

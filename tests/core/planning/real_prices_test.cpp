@@ -19,7 +19,7 @@ using testing::HasSubstr;
 std::vector<double> offersIn(const Result& result) {
     std::vector<double> offers;
     for (std::size_t m = 0; m < result.plan().groups; ++m) {
-        for (const double incentive : result.plan().curve(Lever::WordOfMouth, m)) {
+        for (const double incentive : result.plan().curve(Lever::reward(), m)) {
             offers.push_back(result.campaign->offer(m, incentive));
         }
     }
@@ -36,7 +36,7 @@ TEST(RealPrices, RandomScenariosConvergeWithinTheirLimits) {
         }
         EXPECT_TRUE(boundsOf(*result.campaign, result.plan()).contains(result.plan()));
         EXPECT_GE(result.reach(), result.reach(Strategy::None) - 1e-7);
-        if (result.scenario().roundTo > 0) continue;
+        if (result.scenario().reward().roundTo > 0) continue;
         EXPECT_GE(result.reach(), result.reach(Strategy::Static));
     }
 }
@@ -56,7 +56,7 @@ TEST(RealPrices, RandomScenariosReportWhatThePlanReallyGives) {
 TEST(RealPrices, RandomScenariosGiveTheSameReachWithNloptAlone) {
     for (int seed = 0; seed < 100; ++seed) {
         Scenario scenario = randomPricedScenario(seed);
-        scenario.roundTo = 0;
+        scenario.reward().roundTo = 0;
         EXPECT_NEAR(solve(scenario, {.method = Method::Nlopt}).reach(), solve(scenario).reach(),
                     1e-6)
             << seed;
@@ -78,19 +78,19 @@ TEST(Steps, HaveEdgesAtMultiplesWindowsAndToday) {
     EXPECT_THAT(solve(scenario).plan().starts, ElementsAre(0, 1, 2, 3, 4));
     scenario.rules = {{.from = 0.25, .to = 3 + 1e-12, .each = 2, .max = 1}, {.from = 9, .max = 0}};
     EXPECT_THAT(solve(scenario).plan().starts, ElementsAre(0, 0.25, 1, 2, 2.25, 3, 4));
-    const PastPlan::Curves zeros(3, {0, 0});
-    scenario.progress = {.until = 1.5, .plan = {{0, 0.7}, zeros, zeros}};
+    const GroupCurves zeros(3, {0, 0});
+    scenario.progress = {.until = 1.5, .plan = {{0, 0.7}, adsAndRewards(zeros, zeros)}};
     EXPECT_THAT(solve(scenario).plan().starts, ElementsAre(0, 0.7, 1.5, 2, 2.25, 3, 4));
 }
 
 TEST(SmallestReward, HoldsInEveryPlanButNone) {
     Scenario scenario = launch();
-    scenario.wordOfMouth.min = {0.5};
+    scenario.reward().min = {0.5};
     const Result result = solve(scenario);
     EXPECT_THAT(offersIn(result), AllOf(Each(testing::Ge(1.0)), testing::Contains(1.0)));
     for (const Strategy baseline : {Strategy::Static, Strategy::BangBang}) {
         const ScoredPlan& scored = result.plans[baseline];
-        EXPECT_THAT(scored.plan.curve(Lever::WordOfMouth, 1), Each(testing::Ge(0.5)));
+        EXPECT_THAT(scored.plan.curve(Lever::reward(), 1), Each(testing::Ge(0.5)));
         EXPECT_NEAR(scored.score.spend, 0.08, 1e-8);
     }
     EXPECT_THAT(result.plans[Strategy::None].plan.values, Each(0.0));
@@ -98,7 +98,7 @@ TEST(SmallestReward, HoldsInEveryPlanButNone) {
 
 TEST(SmallestReward, ThatTheBudgetCannotPayIsExplainedWithItsCost) {
     Scenario scenario = launch();
-    scenario.wordOfMouth.min = {1};
+    scenario.reward().min = {1};
     const Campaign campaign = makeCampaign(scenario);
     const double cost = plainScore(campaign, steadyPlan(campaign, 0)).spend;
     const auto money = static_cast<int>(std::round(scenario.display.money(cost)));
@@ -112,7 +112,7 @@ TEST(SmallestReward, ThatTheBudgetCannotPayIsExplainedWithItsCost) {
 TEST(RoundOffers, GoToTheNearestMultipleAndLeaveTheRestToAds) {
     Scenario scenario = launch();
     const Result exact = solve(scenario);
-    scenario.roundTo = 0.25;
+    scenario.reward().roundTo = 0.25;
     const Result rounded = solve(scenario);
     std::vector<double> nearest = offersIn(exact);
     for (double& offer : nearest) offer = 0.25 * std::round(offer / 0.25);
@@ -125,9 +125,9 @@ TEST(RoundOffers, GoToTheNearestMultipleAndLeaveTheRestToAds) {
 
 TEST(RoundOffers, GoDownWhereTheMoneyOrTheLimitWouldNotReach) {
     Scenario scenario = launch();
-    scenario.direct.max = {0};
-    scenario.wordOfMouth.max = {0.9};
-    scenario.roundTo = 0.5;
+    scenario.channel(0).max = {0};
+    scenario.reward().max = {0.9};
+    scenario.reward().roundTo = 0.5;
     for (scenario.budget = 0.001; scenario.budget < 0.2; scenario.budget *= 1.3) {
         const Result result = solve(scenario);
         EXPECT_LE(result.spend(), scenario.budget);
@@ -137,8 +137,8 @@ TEST(RoundOffers, GoDownWhereTheMoneyOrTheLimitWouldNotReach) {
 
 TEST(RoundOffers, LeaveAFixedRewardThatIsNoMultiple) {
     Scenario scenario = launch();
-    scenario.wordOfMouth.min = scenario.wordOfMouth.max = {0.4};
-    scenario.roundTo = 0.5;
+    scenario.reward().min = scenario.reward().max = {0.4};
+    scenario.reward().roundTo = 0.5;
     EXPECT_THAT(offersIn(solve(scenario)), Each(0.8));
 }
 

@@ -13,7 +13,7 @@ namespace groundswell {
 namespace {
 
 double wordOfMouthShare(const Result& result) {
-    return result.outcome.total(&GroupState::wordOfMouthSpend) / result.spend();
+    return result.outcome.total(&GroupState::rewardSpend) / result.spend();
 }
 
 void expectReferenceResults(Method method) {
@@ -63,7 +63,7 @@ TEST(ReferenceCases, InStepsHoldForBothMethods) {
             EXPECT_NEAR(result.reach(), expected["reach"]["optimal"].get<double>(), 2e-6);
             EXPECT_NEAR(result.reach(Strategy::None), expected["reach"]["none"].get<double>(),
                         2e-6);
-            EXPECT_NEAR(result.outcome.total(&GroupState::directSpend),
+            EXPECT_NEAR(result.outcome.total(&GroupState::adSpend),
                         expected["direct_spend"].get<double>(), 2e-3 * result.spend());
             const Score plain = plainScore(*result.campaign, result.plan());
             EXPECT_NEAR(result.reach(), plain.reach, 2e-7);

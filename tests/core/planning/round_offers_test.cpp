@@ -36,9 +36,9 @@ Scenario randomRoundedScenario(std::uint64_t seed) {
     Scenario scenario = randomPlannersScenario(seed);
     Dice dice(~seed);
     if (!scenario.step) scenario.step = scenario.duration / 4;
-    const double strongest = strongestUse(scenario, Lever::WordOfMouth, 0);
-    scenario.roundTo =
-        outlayAt(scenario, Lever::WordOfMouth, 0, strongest) / dice.logBetween(1, 12);
+    const double strongest = strongestUse(scenario, Lever::reward(), 0);
+    scenario.reward().roundTo =
+        outlayAt(scenario, Lever::reward(), 0, strongest) / dice.logBetween(1, 12);
     return scenario;
 }
 
@@ -70,11 +70,11 @@ TEST(Property, EasierRulesNeverReachFewerWithRoundOffers) {
         SCOPED_TRACE(seed);
         Scenario scenario = randomRoundedScenario(seed);
         Dice dice(seed);
-        scenario.rules = {
-            {.lever = levers.at(dice.whole(0, 1)), .max = scenario.budget * dice.between(0.1, 0.6)},
-            // On an edge of the plan, since a rule that ends elsewhere adds a step.
-            {.to = *scenario.step * dice.whole(1, 2),
-             .max = scenario.budget * dice.between(0.2, 0.7)}};
+        scenario.rules = {{.lever = static_cast<LeverKind>(dice.whole(0, 1)),
+                           .max = scenario.budget * dice.between(0.1, 0.6)},
+                          // On an edge of the plan, since a rule that ends elsewhere adds a step.
+                          {.to = *scenario.step * dice.whole(1, 2),
+                           .max = scenario.budget * dice.between(0.2, 0.7)}};
         int eased = 0;
         expectNoDip(scenario, 5, [&](Scenario& s) {
             if (++eased <= 2) *s.rules[eased - 1].max *= dice.logBetween(1.02, 1.5);
@@ -88,17 +88,18 @@ TEST(Property, TheSearchIsAsGoodAsTryingEveryRounding) {
         SCOPED_TRACE(seed);
         Scenario scenario = changed(randomRoundedScenario(seed), {"planner.groups=2"});
         scenario.step = scenario.duration / 2;
-        const double strongest = strongestUse(scenario, Lever::WordOfMouth, 0);
-        scenario.roundTo = outlayAt(scenario, Lever::WordOfMouth, 0, strongest) / 2;
+        const double strongest = strongestUse(scenario, Lever::reward(), 0);
+        scenario.reward().roundTo = outlayAt(scenario, Lever::reward(), 0, strongest) / 2;
         const Result result = roundedPlan(scenario);
         const auto model = makeModel(*result.campaign);
         Problem pinned = budgetProblem(*result.campaign);
-        const std::vector<OfferChoice> choices = offerChoicesOf(pinned);
+        const FreeStrengths strengths(pinned.bounds);
+        const std::vector<OfferChoice> choices = offerChoicesOf(pinned, strengths);
         ASSERT_EQ(choices.size(), 4U);
         for (int rounding = 0; rounding < 81; ++rounding) {
             int digits = rounding;
             for (const OfferChoice& offer : choices) {
-                pinned.bounds.fix(offer.cell, offer.ladder.incentive(digits % 3));
+                offer.fix(pinned.bounds, digits % 3);
                 digits /= 3;
             }
             if (model->score(pinned.bounds.lower).spend > scenario.budget) continue;
@@ -110,9 +111,9 @@ TEST(Property, TheSearchIsAsGoodAsTryingEveryRounding) {
 TEST(RoundOffers, SayWhereNoMultipleFits) {
     Scenario scenario = faultyScenario("unrounded");
     EXPECT_THAT(solve(scenario).notices, Contains(HasSubstr("No multiple of $5")));
-    scenario.wordOfMouth.min = {};
+    scenario.reward().min = {};
     EXPECT_THAT(solve(scenario).notices, Contains(HasSubstr("rounded to $5, so none is offered")));
-    scenario.roundTo = 0.5;
+    scenario.reward().roundTo = 0.5;
     EXPECT_THAT(solve(scenario).notices, testing::Not(Contains(HasSubstr("Round more finely"))));
 }
 

@@ -74,9 +74,9 @@ TEST(Rules, ThatDoNotBindChangeNothing) {
 
 TEST(Rules, HoldOnASmoothPlanToo) {
     Scenario scenario = pl2();
-    scenario.rules = {{.lever = Lever::WordOfMouth, .max = 0.0002},
+    scenario.rules = {{.lever = LeverKind::Reward, .max = 0.0002},
                       {.groups = {0}, .min = 0.0005},
-                      {.lever = Lever::Direct, .groups = {1}, .max = 0}};
+                      {.lever = LeverKind::Ads, .groups = {1}, .max = 0}};
     const Result result = solve(scenario);
     EXPECT_EQ(result.status, Status::Converged);
     EXPECT_EQ(brokenRules(result), "");
@@ -86,8 +86,8 @@ TEST(Rules, HoldOnASmoothPlanToo) {
 
 TEST(Rules, CanFixASumOrShareOutTheWholeBudget) {
     for (const auto& rules : std::vector<std::vector<Rule>>{
-             {{.lever = Lever::Direct, .min = 0.05, .max = 0.05}},
-             {{.lever = Lever::Direct, .min = 0.05}, {.lever = Lever::WordOfMouth, .min = 0.03}},
+             {{.lever = LeverKind::Ads, .min = 0.05, .max = 0.05}},
+             {{.lever = LeverKind::Ads, .min = 0.05}, {.lever = LeverKind::Reward, .min = 0.03}},
              {{.each = 1, .min = 0.08 / 6, .max = 0.08 / 6}}}) {
         const Result result = solve(launchUnder(rules));
         EXPECT_EQ(result.status, Status::Converged);
@@ -96,8 +96,8 @@ TEST(Rules, CanFixASumOrShareOutTheWholeBudget) {
 }
 
 TEST(Rules, KeepACapOnAFixedRewardByAdvertisingLess) {
-    Scenario scenario = launchUnder({{.lever = Lever::WordOfMouth, .each = 1, .max = 0.004}});
-    scenario.wordOfMouth.min = scenario.wordOfMouth.max = {0.2};
+    Scenario scenario = launchUnder({{.lever = LeverKind::Reward, .each = 1, .max = 0.004}});
+    scenario.reward().min = scenario.reward().max = {0.2};
     const Result result = solve(scenario);
     EXPECT_EQ(result.status, Status::Converged);
     EXPECT_EQ(brokenRules(result), "");
@@ -106,17 +106,17 @@ TEST(Rules, KeepACapOnAFixedRewardByAdvertisingLess) {
 
 TEST(Rules, HoldWithRoundOffers) {
     for (const auto& rules :
-         std::vector<std::vector<Rule>>{{{.lever = Lever::WordOfMouth, .max = 0.02}},
+         std::vector<std::vector<Rule>>{{{.lever = LeverKind::Reward, .max = 0.02}},
                                         {{.each = 1, .max = 0.012}},
-                                        {{.lever = Lever::WordOfMouth, .min = 0.07}},
+                                        {{.lever = LeverKind::Reward, .min = 0.07}},
                                         {{.groups = {2}, .max = 0.03}, {.from = 4, .min = 0.02}}}) {
         Scenario scenario = launchUnder(rules);
-        scenario.roundTo = 0.5;
+        scenario.reward().roundTo = 0.5;
         const Result result = solve(scenario);
         EXPECT_EQ(brokenRules(result), "");
         EXPECT_LE(result.reach(), result.reachWithoutRules.value());
         for (std::size_t m = 0; m < 3; ++m) {
-            EXPECT_THAT(result.plan().curve(Lever::WordOfMouth, m),
+            EXPECT_THAT(result.plan().curve(Lever::reward(), m),
                         testing::Each(testing::AnyOf(0, 0.25, 0.5, 0.75, 1)));
         }
     }
@@ -124,20 +124,20 @@ TEST(Rules, HoldWithRoundOffers) {
 
 TEST(Rules, LeaveTheBaselinesOnlyTheBlackoutsAndAreNotBrokenForThem) {
     const Result result = solve(launchUnder(
-        {{.each = 2, .max = 0.01}, {.lever = Lever::Direct, .from = 1, .to = 2, .max = 0}}));
+        {{.each = 2, .max = 0.01}, {.lever = LeverKind::Ads, .from = 1, .to = 2, .max = 0}}));
     EXPECT_GT(result.reach(Strategy::Static), result.reach());
     EXPECT_EQ(brokenRules(result), "");
     EXPECT_NEAR(result.unspent(), 0.05, 1e-6);
     for (const Strategy baseline : {Strategy::Static, Strategy::BangBang}) {
-        EXPECT_EQ(result.plans[baseline].plan.valueAt(Lever::Direct, 2, 1.1), 0);
-        EXPECT_GT(result.plans[baseline].plan.valueAt(Lever::Direct, 2, 0.1), 0);
+        EXPECT_EQ(result.plans[baseline].plan.valueAt(Lever::channel(0), 2, 1.1), 0);
+        EXPECT_GT(result.plans[baseline].plan.valueAt(Lever::channel(0), 2, 0.1), 0);
     }
 }
 
 TEST(Rules, OverrideTheSmallestRewardInABlackout) {
-    Scenario scenario = launchUnder({{.lever = Lever::WordOfMouth, .from = 2, .max = 0}});
-    scenario.wordOfMouth.min = {1};
-    EXPECT_THAT(solve(scenario).plan().curve(Lever::WordOfMouth, 0),
+    Scenario scenario = launchUnder({{.lever = LeverKind::Reward, .from = 2, .max = 0}});
+    scenario.reward().min = {1};
+    EXPECT_THAT(solve(scenario).plan().curve(Lever::reward(), 0),
                 testing::ElementsAre(1, 1, 0, 0, 0, 0));
 }
 
@@ -146,11 +146,11 @@ TEST(Rules, ShowNoPlanThatBreaksThemWhileTheSearchGoesOn) {
     const auto watch = [&](const SolveProgress& progress) {
         if (!progress.snapshot) return;
         ++shown;
-        EXPECT_LE(progress.snapshot().outcome.total(&GroupState::wordOfMouthSpend), 0.020001);
+        EXPECT_LE(progress.snapshot().outcome.total(&GroupState::rewardSpend), 0.020001);
     };
-    solve(launchUnder({{.lever = Lever::WordOfMouth, .max = 0.02}, {.groups = {0}, .min = 0.02}}),
+    solve(launchUnder({{.lever = LeverKind::Reward, .max = 0.02}, {.groups = {0}, .min = 0.02}}),
           {.onProgress = watch});
-    solve(launchUnder({{.lever = Lever::WordOfMouth, .max = 0}}), {.onProgress = watch});
+    solve(launchUnder({{.lever = LeverKind::Reward, .max = 0}}), {.onProgress = watch});
     EXPECT_GT(shown, 0);
 }
 
@@ -164,27 +164,27 @@ TEST(Rules, ThatSumsContradictAreRefusedByName) {
     EXPECT_THAT(refusalUnder({{.to = 3, .min = 0.05}, {.from = 3, .min = 0.04}}),
                 HasSubstr("$22,500 to keep rule 2 and rule 3"));
     EXPECT_THAT(refusalUnder({{.each = 1, .min = 0.02}}), HasSubstr("$30,000 to keep rule 2"));
-    EXPECT_THAT(refusalUnder({{.lever = Lever::Direct, .min = 0.03}, {.max = 0.02}}),
+    EXPECT_THAT(refusalUnder({{.lever = LeverKind::Ads, .min = 0.03}, {.max = 0.02}}),
                 AllOf(HasSubstr("rule 2"), HasSubstr("rule 3"), Not(HasSubstr("rule 1"))));
     EXPECT_THAT(refusalUnder({{.min = 0.07}, {.each = 1, .max = 0.01}}),
                 HasSubstr("to keep rule 2, but under rule 3 only $15,000"));
     EXPECT_THAT(refusalUnder({{.from = 1, .to = 2, .min = 0.01}, {.to = 3, .max = 0}}),
                 HasSubstr("to keep rule 2, but under rule 3 only $0"));
-    EXPECT_THAT(refusalUnder({{.lever = Lever::Direct, .groups = {0}, .to = 1, .min = 0.07}}),
+    EXPECT_THAT(refusalUnder({{.lever = LeverKind::Ads, .groups = {0}, .to = 1, .min = 0.07}}),
                 HasSubstr("rule 2, but even at full strength"));
 }
 
 TEST(Rules, ThatTheSmallestRewardBreaksAreRefusedByName) {
-    Scenario scenario = launchUnder({{.lever = Lever::WordOfMouth, .max = 0.001}});
-    scenario.wordOfMouth.min = {0.3};
+    Scenario scenario = launchUnder({{.lever = LeverKind::Reward, .max = 0.001}});
+    scenario.reward().min = {0.3};
     EXPECT_THAT(refusalOf([&] { solve(scenario); }),
                 AllOf(HasSubstr("smallest reward"), HasSubstr("rule 1 allows only $250")));
 }
 
 TEST(Rules, ThatNoPlanKeepsAreNamed) {
     // So few know in the first week that no reward could cost this much.
-    const Scenario scenario = launchUnder(
-        {{.from = 5, .max = 0.07}, {.lever = Lever::WordOfMouth, .to = 1, .min = 0.06}});
+    const Scenario scenario =
+        launchUnder({{.from = 5, .max = 0.07}, {.lever = LeverKind::Reward, .to = 1, .min = 0.06}});
     for (const Method method : {Method::Auto, Method::Nlopt}) {
         EXPECT_THAT([&] { solve(scenario, {.method = method}); },
                     testing::ThrowsMessage<NoResult>(HasSubstr("keeps rule 2 within")));

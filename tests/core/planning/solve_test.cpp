@@ -112,7 +112,7 @@ TEST(Solve, WithoutSpreadingAdvertisesEvenly) {
     const double rate = std::sqrt(scenario.budget);
     EXPECT_NEAR(result.reach(), 1 - 0.99 * std::exp(-rate), 1e-8);
     EXPECT_NEAR(result.marginalReach.value(), 0.99 * std::exp(-rate) / (2 * rate), 1e-4);
-    EXPECT_THAT(result.plan().curve(Lever::WordOfMouth, 2), testing::Each(0.0));
+    EXPECT_THAT(result.plan().curve(Lever::reward(), 2), testing::Each(0.0));
 }
 
 TEST(Solve, WarnsWhereTheMeanFieldModelLosesMuchOfTheTalk) {
@@ -140,13 +140,13 @@ TEST(Draft, IsRefinedToTheCurveThatItsLinesFit) {
     const auto curve = [](double time) { return 0.05 + 0.1 * time * time; };
     for (std::size_t point = 0; point < draftTimePoints; ++point) {
         // The least-squares lines through a parabola, at a spacing of 0.2.
-        draft.at(Lever::Direct, 0, point) = curve(draft.time(point)) - 0.1 * 0.2 * 0.2 / 6;
+        draft.at(Lever::channel(0), 0, point) = curve(draft.time(point)) - 0.1 * 0.2 * 0.2 / 6;
     }
     const Plan plan = refined(draft, budgetProblem(campaign).bounds);
     for (std::size_t point = 0; point < plan.timePoints; ++point) {
-        EXPECT_NEAR(plan.at(Lever::Direct, 0, point),
-                    std::min(curve(plan.time(point)), campaign.direct.max[0]), 1e-15);
-        EXPECT_EQ(plan.at(Lever::WordOfMouth, 0, point), 0);
+        EXPECT_NEAR(plan.at(Lever::channel(0), 0, point),
+                    std::min(curve(plan.time(point)), campaign.levers.channel(0).max[0]), 1e-15);
+        EXPECT_EQ(plan.at(Lever::reward(), 0, point), 0);
     }
 }
 
@@ -163,12 +163,12 @@ TEST(Solve, WithNoBudgetDoesNothingAndHasNoFiniteMargin) {
 
 TEST(Solve, UsesAFreeLeverInFullEvenWithNoBudget) {
     Scenario scenario = pl3();
-    scenario.relativeCost = 0;
+    scenario.reward().relativeCost = 0;
     for (const double budget : {0.0, 0.0018}) {
         scenario.budget = budget;
         const Result result = solve(scenario);
         EXPECT_EQ(result.status, Status::Converged);
-        EXPECT_THAT(result.plan().curve(Lever::WordOfMouth, 1), testing::Each(0.5));
+        EXPECT_THAT(result.plan().curve(Lever::reward(), 1), testing::Each(0.5));
     }
 }
 
@@ -193,15 +193,15 @@ TEST(Solve, CopesWithTheEdgesOfTheValidRange) {
         },
         [](Scenario& s) { s.initialReach = 1; },
         [](Scenario& s) { s.initialReach = 1e-300; },
-        [](Scenario& s) { s.initialReach = s.direct.max.shared = 0; },
+        [](Scenario& s) { s.initialReach = s.channel(0).max.shared = 0; },
         [](Scenario& s) { s.spreaderShare = 0; },
-        [](Scenario& s) { s.direct.max = s.wordOfMouth.max = {0}; },
-        [](Scenario& s) { s.direct.weights = {0}; },
-        [](Scenario& s) { s.direct.max = {10'000}; },
+        [](Scenario& s) { s.channel(0).max = s.reward().max = {0}; },
+        [](Scenario& s) { s.channel(0).weights = {0}; },
+        [](Scenario& s) { s.channel(0).max = {10'000}; },
         [](Scenario& s) { s.spreadingRate = RateCurve::steady(10'000); },
         [](Scenario& s) { s.budget = 1e-300; },
         [](Scenario& s) { s.budget = 1e-12; },
-        [](Scenario& s) { s.relativeCost = 1e30; },
+        [](Scenario& s) { s.reward().relativeCost = 1e30; },
         [](Scenario& s) { s.groups = GroupCount{100}; },
         [](Scenario& s) { s.timePoints = 2; },
         [](Scenario& s) { s.timePoints = 2001; }};
@@ -222,8 +222,8 @@ TEST(Solve, CopesWithTheEdgesOfTheValidRange) {
 TEST(Solve, SaysWhenBangBangWinsBetweenTimePoints) {
     Scenario scenario = pl3();
     scenario.groups = GroupCount{1};
-    scenario.direct.exponent = 1;
-    scenario.wordOfMouth.max = {0};
+    scenario.channel(0).exponent = 1;
+    scenario.reward().max = {0};
     const Result result = solve(scenario);
     EXPECT_GT(result.reach(Strategy::BangBang), result.reach());
     EXPECT_THAT(result.notices, testing::ElementsAre(HasSubstr("More time points")));
@@ -289,9 +289,9 @@ TEST(PublishedMethod, RefusesByNameWhatThePaperDoesNotHave) {
     const std::vector<std::pair<std::string, std::function<void(Scenario&)>>> additions{
         {"step", [](Scenario& s) { s.step = 0.2; }},
         {"stop_rate", [](Scenario& s) { s.stopRate = 1; }},
-        {"direct.base_price", [](Scenario& s) { s.direct.basePrice = {1}; }},
-        {"word_of_mouth.paid_for", [](Scenario& s) { s.paidFor = PaidFor::Every; }},
-        {"word_of_mouth.min", [](Scenario& s) { s.wordOfMouth.min = {0.01}; }},
+        {"direct.base_price", [](Scenario& s) { s.channel(0).basePrice = {1}; }},
+        {"word_of_mouth.paid_for", [](Scenario& s) { s.reward().claimed = 1; }},
+        {"word_of_mouth.min", [](Scenario& s) { s.reward().min = {0.01}; }},
         {"rules", [](Scenario& s) { s.rules = {{.max = 1}}; }}};
     for (const auto& addition : additions) {
         Scenario scenario = pl2();

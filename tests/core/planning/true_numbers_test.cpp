@@ -31,7 +31,7 @@ Scenario village() {
 Score byTextbook(const Campaign& campaign, const Plan& plan, int runs = 1500) {
     const Graph& graph = *std::get<FileNetwork>(campaign.scenario.network).graph;
     const double ads =
-        makeModel(campaign)->trace(plan, {plan.duration}).back().total(&GroupState::directSpend);
+        makeModel(campaign)->trace(plan, {plan.duration}).back().total(&GroupState::adSpend);
     Score mean{0, ads + campaign.ambassadorFees()};
     for (int seed = 0; seed < runs; ++seed) {
         const RunOutcome run = simulatePlainly(campaign, graph, plan, Spreaders::PerContact, seed);
@@ -70,11 +70,11 @@ TEST(TrueNumbers, AreTheSameWhetherOrNotTheEstimateCameFirst) {
 
 TEST(TrueNumbers, ARuleOnRewardsHoldsInSimulation) {
     Scenario scenario = village();
-    const double cap = solve(scenario).outcome.total(&GroupState::wordOfMouthSpend) / 2;
+    const double cap = solve(scenario).outcome.total(&GroupState::rewardSpend) / 2;
     ASSERT_GT(cap, 0.01);
-    scenario.rules = {{.lever = Lever::WordOfMouth, .max = cap}};
+    scenario.rules = {{.lever = LeverKind::Reward, .max = cap}};
     const Result result = solve(scenario);
-    const double ads = result.outcome.total(&GroupState::directSpend);
+    const double ads = result.outcome.total(&GroupState::adSpend);
     EXPECT_NEAR(byTextbook(*result.campaign, result.plan()).spend - ads, cap, 0.01 * cap);
     EXPECT_TRUE(result.rules[0].binds);
 }

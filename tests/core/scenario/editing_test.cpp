@@ -18,12 +18,12 @@ TEST(Groups, CountNeverLeavesOneEmpty) {
 
 TEST(Groups, KeepTheirValuesThroughSplitsAndJoins) {
     Scenario scenario = pl3();
-    scenario.direct.weights = {.each = {1, 2, 3}};
+    scenario.channel(0).weights = {.each = {1, 2, 3}};
     regroup(scenario, withDividerAdded(makeAudience(scenario), 18));
     EXPECT_EQ(scenario.groups, GroupSpec(GroupCuts{{15, 18, 21}}));
-    EXPECT_THAT(scenario.direct.weights.each, ElementsAre(1, 2, 2, 3));
+    EXPECT_THAT(scenario.channel(0).weights.each, ElementsAre(1, 2, 2, 3));
     regroup(scenario, withDividerRemoved(makeAudience(scenario), 2));
-    EXPECT_THAT(scenario.direct.weights.each, ElementsAre(1, 2, 3));
+    EXPECT_THAT(scenario.channel(0).weights.each, ElementsAre(1, 2, 3));
     regroup(scenario, withDividerMoved(makeAudience(scenario), 0, 999));
     EXPECT_EQ(scenario.groups, GroupSpec(GroupCuts{{17, 18}}));
 }

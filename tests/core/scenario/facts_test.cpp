@@ -41,15 +41,15 @@ Readings recordOf(const Scenario& s) {
         readings["count"] += display.people(count.share);
     }
     const PastPlan& past = s.progress->plan;
-    for (std::size_t m = 0; m < past.direct.size() && !past.times.empty(); ++m) {
-        const double u = past.direct[m][0];
+    for (std::size_t m = 0; m < past.levers.channel(0).size() && !past.times.empty(); ++m) {
+        const double u = past.levers.channel(0)[m][0];
         readings["past ads"] +=
-            display.money(s.direct.basePrice.at(m) * u +
-                          s.direct.weights.at(m) * std::pow(u, s.direct.exponent)) /
+            display.money(s.channel(0).basePrice.at(m) * u +
+                          s.channel(0).weights.at(m) * std::pow(u, s.channel(0).exponent)) /
             s.days(1);
-        readings["past offers"] += display.moneyPerUnit * s.relativeCost *
-                                   s.wordOfMouth.weights.at(m) *
-                                   std::pow(past.wordOfMouth[m][0], s.wordOfMouth.exponent);
+        readings["past offers"] += display.moneyPerUnit * s.reward().relativeCost *
+                                   s.reward().weights.at(m) *
+                                   std::pow(past.levers.reward()[m][0], s.reward().exponent);
     }
     return readings;
 }
@@ -74,7 +74,7 @@ Scenario withRulesAndProgress(std::uint64_t seed) {
     const std::size_t groups = makeAudience(scenario).groups.size();
     scenario.progress = {
         .until = scenario.timeOfDay(3),
-        .plan = {{0}, PastPlan::Curves(groups, {0.004}), PastPlan::Curves(groups, {0.3})},
+        .plan = {{0}, adsAndRewards(GroupCurves(groups, {0.004}), GroupCurves(groups, {0.3}))},
         .observed = {{scenario.timeOfDay(2), 0.02}},
         .spent = 0.01};
     return scenario;
@@ -154,10 +154,10 @@ TEST(Facts, AreWrittenInTheModelsUnits) {
                            "planner.talk_days=3.5", "planner.step_days=daily"});
     EXPECT_EQ(scenario.duration, 12);
     EXPECT_EQ(scenario.budget, 0.04);
-    EXPECT_EQ(scenario.direct.basePrice, PerGroup{6});
-    EXPECT_EQ(scenario.direct.weights, PerGroup{300});
-    EXPECT_EQ(scenario.relativeCost, 12.5);
-    EXPECT_EQ(scenario.wordOfMouth.max, PerGroup{0.8});
+    EXPECT_EQ(scenario.channel(0).basePrice, PerGroup{6});
+    EXPECT_EQ(scenario.channel(0).weights, PerGroup{300});
+    EXPECT_EQ(scenario.reward().relativeCost, 12.5);
+    EXPECT_EQ(scenario.reward().max, PerGroup{0.8});
     EXPECT_EQ(scenario.stopRate, 2);
     EXPECT_EQ(scenario.step, 1.0 / 7);
     EXPECT_EQ(scenario.spreadingRate, launch().spreadingRate);
@@ -168,9 +168,9 @@ TEST(Facts, AreWrittenInTheModelsUnits) {
 TEST(Facts, OfOneGroupLeaveTheOthers) {
     const Scenario scenario =
         changed(launch(), {"planner.ad_price.3=6", "planner.reward_response.1=1.6"});
-    EXPECT_THAT(scenario.direct.basePrice.each, ElementsAre(3, 3, 6));
+    EXPECT_THAT(scenario.channel(0).basePrice.each, ElementsAre(3, 3, 6));
     EXPECT_EQ(readFact(scenario, GroupFact::AdMarkup), PerGroup{2});
-    EXPECT_THAT(scenario.wordOfMouth.max.each, ElementsAre(0.5, 1, 1));
+    EXPECT_THAT(scenario.reward().max.each, ElementsAre(0.5, 1, 1));
     EXPECT_EQ(changed(scenario, {"planner.ad_price.3=3", "planner.reward_response.1=0.8"}),
               launch());
 }
@@ -178,7 +178,7 @@ TEST(Facts, OfOneGroupLeaveTheOthers) {
 TEST(Facts, ARewardBeyondEveryoneTalkingReadsAsTypedAndStopsThere) {
     const Scenario scenario = changed(launch(), {"planner.largest_reward=15"});
     EXPECT_EQ(readFact(scenario, GroupFact::LargestReward), PerGroup{15});
-    EXPECT_THAT(makeCampaign(scenario).wordOfMouth.max, testing::Each(DoubleEq(1 / 0.3 - 1)));
+    EXPECT_THAT(makeCampaign(scenario).levers.reward().max, testing::Each(DoubleEq(1 / 0.3 - 1)));
     EXPECT_EQ(changed(scenario, {"planner.largest_reward=2"}), launch());
     EXPECT_THAT(refusalOf([&] { makeCampaign(changed(scenario, {"planner.smallest_reward=15"})); }),
                 HasSubstr("word_of_mouth.min"));
@@ -188,7 +188,7 @@ TEST(Facts, EqualLimitsAreAFixedReward) {
     const Scenario scenario =
         changed(pl3(), {"weights.2=3", "planner.smallest_reward=7.3", "planner.largest_reward=7.3",
                         "planner.reward_response=11"});
-    EXPECT_EQ(scenario.wordOfMouth.min, scenario.wordOfMouth.max);
+    EXPECT_EQ(scenario.reward().min, scenario.reward().max);
 }
 
 TEST(Facts, CountsStayPeopleAsFarAsTheAudienceAllows) {
@@ -227,8 +227,8 @@ TEST(Settings, ReachTheOptionalKeys) {
     EXPECT_EQ(scenario.rules[0].each, 2);
     EXPECT_EQ(scenario.uncertainty, (Uncertainty{0.3, 0.1, 0.05}));
     EXPECT_EQ(scenario.progress.value_or(Progress{}).observed.at(0).share, 0.5);
-    EXPECT_EQ(scenario.wordOfMouth.min.at(0), 0.01);
-    EXPECT_EQ(scenario.paidFor, PaidFor::Extra);
+    EXPECT_EQ(scenario.reward().min.at(0), 0.01);
+    EXPECT_EQ(scenario.reward().claimed, 0);
 }
 
 TEST(RealPrices, KeepTheSumsAndTheFullEffectOfBothLevers) {
@@ -239,8 +239,8 @@ TEST(RealPrices, KeepTheSumsAndTheFullEffectOfBothLevers) {
     EXPECT_DOUBLE_EQ(readings.at("planner.ad_price") * readings.at("planner.ad_markup"), 30);
     EXPECT_DOUBLE_EQ(readings.at("planner.ad_price"), 10);
     EXPECT_DOUBLE_EQ(readings.at("planner.largest_reward"), 31.25);
-    EXPECT_EQ(scenario.wordOfMouth.max, pl3().wordOfMouth.max);
-    EXPECT_EQ(scenario.wordOfMouth.exponent, 1);
+    EXPECT_EQ(scenario.reward().max, pl3().reward().max);
+    EXPECT_EQ(scenario.reward().exponent, 1);
     EXPECT_EQ(scenario.budget, pl3().budget);
     for (std::uint64_t seed = 0; seed < 200; ++seed) {
         scenario = randomScenario(seed, 200);

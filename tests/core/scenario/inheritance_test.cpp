@@ -15,10 +15,11 @@ Scenario underWayInThreeGroups() {
     Scenario scenario = pl2();
     scenario.groups = GroupCuts{{8, 15}};
     scenario.step = 0.25;
-    scenario.direct.basePrice = {.each = {0.1, 0.2, 0.3}};
-    scenario.wordOfMouth.min = {.each = {0, 0, 0.1}};
+    scenario.channel(0).basePrice = {.each = {0.1, 0.2, 0.3}};
+    scenario.reward().min = {.each = {0, 0, 0.1}};
     scenario.rules = {{.groups = {2}, .max = 1}, {.groups = {0}, .max = 1}, {.max = 1}};
-    scenario.progress = {.until = 0.25, .plan = {{0}, {{0}, {0.02}, {0.1}}, {{0.1}, {0.2}, {0.4}}}};
+    scenario.progress = {.until = 0.25,
+                         .plan = {{0}, adsAndRewards({{0}, {0.02}, {0.1}}, {{0.1}, {0.2}, {0.4}})}};
     return scenario;
 }
 
@@ -26,8 +27,8 @@ double pastAdRate(const Scenario& scenario) {
     const Audience audience = makeCampaign(scenario).audience;
     double rate = 0;
     for (std::size_t m = 0; m < audience.groups.size(); ++m) {
-        const double u = scenario.progress.value_or(Progress{}).plan.direct.at(m).at(0);
-        rate += audience.groups[m].share * (scenario.direct.basePrice.at(m) * u + u * u);
+        const double u = scenario.progress.value_or(Progress{}).plan.levers.channel(0).at(m).at(0);
+        rate += audience.groups[m].share * (scenario.channel(0).basePrice.at(m) * u + u * u);
     }
     return rate;
 }
@@ -36,8 +37,8 @@ TEST(Inheritance, SplittingAGroupAndJoiningItAgainLosesNothing) {
     const Scenario before = underWayInThreeGroups();
     Scenario scenario = before;
     regroup(scenario, GroupCuts{{8, 15, 40}});
-    EXPECT_THAT(scenario.direct.basePrice.each, ElementsAre(0.1, 0.2, 0.3, 0.3));
-    EXPECT_THAT(scenario.wordOfMouth.min.each, ElementsAre(0, 0, 0.1, 0.1));
+    EXPECT_THAT(scenario.channel(0).basePrice.each, ElementsAre(0.1, 0.2, 0.3, 0.3));
+    EXPECT_THAT(scenario.reward().min.each, ElementsAre(0, 0, 0.1, 0.1));
     EXPECT_THAT(scenario.rules[0].groups, ElementsAre(2, 3));
     EXPECT_THAT(rulesShiftedByRegrouping(before, scenario), ElementsAre());
     regroup(scenario, before.groups);

@@ -26,8 +26,9 @@ Scenario restlessScenario() {
     scenario.model = ModelKind::EdgeBased;
     scenario.duration = 2;
     scenario.spreadingRate = {{{0, 0.02}, {0.37, 0.16}, {0.5, 0}, {0.6, 0}, {1, 0.09}}};
-    scenario.direct = {.max = {.each = {0.05, 0.1, 0.02}}, .exponent = 1.5};
-    scenario.wordOfMouth = {.max = {.each = {1, 0.3, 0.8}}, .weights = {.each = {1, 2, 3}}};
+    scenario.channel(0) = {.max = {.each = {0.05, 0.1, 0.02}}, .exponent = 1.5};
+    scenario.reward() = {
+        .max = {.each = {1, 0.3, 0.8}}, .weights = {.each = {1, 2, 3}}, .relativeCost = 0.5};
     scenario.timePoints = 6;
     return scenario;
 }
@@ -46,10 +47,10 @@ TEST(Simulation, MatchesTheEdgeBasedModelWhenThePlanAndTheRateVary) {
             expectClose(ensemble.curve[i].mean, forecast[i].reach());
         }
         const Moment& end = forecast.back();
-        expectClose(ensemble.wordOfMouthSpend(), end.total(&GroupState::wordOfMouthSpend));
+        expectClose(ensemble.wordOfMouthSpend(), end.total(&GroupState::rewardSpend));
         expectClose(ensemble.heard[Source::Advertising], end.total(&GroupState::byAdvertising));
         expectClose(ensemble.heard[Source::Reward], end.total(&GroupState::byRewards));
-        EXPECT_NEAR(ensemble.directSpend, end.total(&GroupState::directSpend), 1e-9);
+        EXPECT_NEAR(ensemble.directSpend, end.total(&GroupState::adSpend), 1e-9);
     }
 }
 
@@ -88,8 +89,8 @@ void expectAgreementWithPlain(const Campaign& campaign, const Plan& plan, Spread
 
 Scenario pricedScenario() {
     Scenario scenario = restlessScenario();
-    scenario.direct.basePrice = {0.4};
-    scenario.paidFor = PaidFor::Every;
+    scenario.channel(0).basePrice = {0.4};
+    scenario.reward().claimed = 1;
     scenario.stopRate = 1.5 / scenario.duration;
     scenario.step = scenario.duration / 4.5;
     return scenario;
@@ -102,10 +103,10 @@ TEST(Simulation, MatchesTheEdgeBasedModelWithRealPricesAndFadingTalk) {
     const Plan plan = randomPlan(campaign, 3);
     const Ensemble ensemble = simulate(campaign, population, {plan}, {.runs = 100}).front();
     const Moment end = makeModel(campaign)->trace(plan, {plan.duration}).back();
-    const double rewards = end.total(&GroupState::wordOfMouthSpend);
+    const double rewards = end.total(&GroupState::rewardSpend);
     EXPECT_NEAR(ensemble.reach().mean, end.reach(), 0.01 * end.reach());
     EXPECT_NEAR(ensemble.wordOfMouthSpend(), rewards, 0.01 * rewards);
-    EXPECT_NEAR(ensemble.directSpend, end.total(&GroupState::directSpend), 1e-12);
+    EXPECT_NEAR(ensemble.directSpend, end.total(&GroupState::adSpend), 1e-12);
 }
 
 TEST(Simulation, AgreesWithAPlainEventQueueWithRealPricesAndFadingTalk) {
@@ -151,7 +152,7 @@ TEST(Simulation, MatchesTheClosedFormForCouples) {
 TEST(Simulation, RedrawsThePapersValidationWithBothModels) {
     for (Scenario scenario : {er(), pl3(), pl2()}) {
         scenario.spreaderShare = 1;
-        scenario.wordOfMouth.max = {0};
+        scenario.reward().max = {0};
         const Campaign campaign = makeCampaign(scenario);
         const Plan none = steadyPlan(campaign, 0);
         const Ensemble twenty = ensembleOf(campaign, none, 10'000, {.runs = 20});
@@ -233,8 +234,8 @@ TEST(Simulation, CopesWithTheExtremes) {
     };
     EXPECT_EQ(reachOf({.initialReach = 0}, 0, 5000), 0);
     EXPECT_EQ(reachOf({.spreadingRate = RateCurve::steady(1000)}, 1, 5000), 1);
-    const Scenario hermits{
-        .network = TableNetwork{{0, 2}, {999, 1}}, .initialReach = 0, .direct = {.max = {100}}};
+    Scenario hermits{.network = TableNetwork{{0, 2}, {999, 1}}, .initialReach = 0};
+    hermits.channel(0).max = {100};
     EXPECT_EQ(reachOf(hermits, 1, 1), 1);
 }
 

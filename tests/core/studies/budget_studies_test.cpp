@@ -37,7 +37,7 @@ TEST(Profit, SpendsNothingOnCheapPeopleAndAllItCanOnDearOnes) {
 
 TEST(Profit, PaysAtLeastWhatTheRulesAskFor) {
     Scenario scenario = launchWorth(0.1);
-    scenario.rules = {{.lever = Lever::Direct, .min = 0.03}};
+    scenario.rules = {{.lever = LeverKind::Ads, .min = 0.03}};
     const Result best = seekProfit(scenario);
     EXPECT_EQ(brokenRules(best), "");
     EXPECT_NEAR(best.spend(), 0.03, 1e-5);
@@ -47,7 +47,7 @@ TEST(Profit, IsNotBeatenByAnyOtherBudgetInRandomScenarios) {
     for (int seed = 0; seed < 40; ++seed) {
         Scenario scenario = randomPricedScenario(seed, 300);
         if (scenario.value == 0) continue;
-        scenario.roundTo = 0;
+        scenario.reward().roundTo = 0;
         const double best = seekProfit(scenario).profit().value();
         for (int step = 0; step < 8; ++step, scenario.budget *= 1.7) {
             EXPECT_GE(best, solve(scenario).profit().value() - 2e-7 * scenario.value) << seed;
@@ -57,17 +57,17 @@ TEST(Profit, IsNotBeatenByAnyOtherBudgetInRandomScenarios) {
 
 TEST(Goal, FollowsRulesRoundOffersAndTheSmallestReward) {
     Scenario scenario = launch();
-    scenario.rules = {{.lever = Lever::WordOfMouth, .max = 0.03}, {.groups = {0}, .min = 0.005}};
-    scenario.wordOfMouth.min = {0.05};
+    scenario.rules = {{.lever = LeverKind::Reward, .max = 0.03}, {.groups = {0}, .min = 0.005}};
+    scenario.reward().min = {0.05};
     for (const double roundTo : {0.0, 0.1}) {
-        scenario.roundTo = roundTo;
+        scenario.reward().roundTo = roundTo;
         const Goal goal = seekGoal(scenario, 0.12);
         EXPECT_TRUE(goal.reachable);
         EXPECT_GE(goal.result.reach(), 0.12);
         EXPECT_LT(goal.result.reach(), 0.1205);
         EXPECT_EQ(brokenRules(goal.result), "");
     }
-    scenario.roundTo = 0;
+    scenario.reward().roundTo = 0;
     const Goal modest = seekGoal(scenario, 0.001);
     EXPECT_LT(modest.result.scenario().budget, 0.01);
     EXPECT_EQ(brokenRules(modest.result), "");
@@ -85,11 +85,11 @@ TEST(Goal, SaysWhenOnlyTheRulesStandInTheWay) {
 
 TEST(Sweep, FollowsTheRulesAndMarksWhereTheyCannotHold) {
     Scenario scenario = launchWorth(2);
-    scenario.rules = {{.lever = Lever::Direct, .min = 0.05}};
+    scenario.rules = {{.lever = LeverKind::Ads, .min = 0.05}};
     const auto points = sweep(scenario, makeAxis(fileVariable(scenario, "budget"), {0.04, 0.08}, 2),
                               {.unchangedPlan = true});
     EXPECT_THAT(points[0].problem, testing::HasSubstr("rule 1"));
-    EXPECT_NEAR(points[1].outcome.total(&GroupState::directSpend), 0.05, 1e-7);
+    EXPECT_NEAR(points[1].outcome.total(&GroupState::adSpend), 0.05, 1e-7);
     EXPECT_EQ(points[1].profit, solve(scenario).profit());
     EXPECT_EQ(points[1].unchanged.value().reach, points[1].reach[Strategy::Optimal]);
 }

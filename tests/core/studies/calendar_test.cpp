@@ -69,23 +69,23 @@ TEST(Calendar, AdvertisingAloneFollowsItsClosedForm) {
         const double share = campaign.audience.groups[1].share;
         const double from = row.startDay / 30;
         const double to = row.endDay / 30;
-        EXPECT_NEAR(row.groups[1].byAdvertising,
+        EXPECT_NEAR(row.groups[1].byAdvertising(),
                     share * 0.99 * (std::exp(-0.06 * from) - std::exp(-0.06 * to)), 1e-9);
-        EXPECT_NEAR(row.groups[1].directSpend, share * 0.06 * 0.06 * (to - from), 1e-12);
-        EXPECT_NEAR(row.total().unpaid + row.total().byRewards, 0, 1e-9);
+        EXPECT_NEAR(row.groups[1].adSpend(), share * 0.06 * 0.06 * (to - from), 1e-12);
+        EXPECT_NEAR(row.total().unpaid + row.total().byRewards(), 0, 1e-9);
     }
 }
 
 TEST(Calendar, CountsPeopleByHearerAndRewardsByTeller) {
     Scenario scenario = pl2();
-    scenario.wordOfMouth.max = {.each = {0, 0, 0.5}};
+    scenario.reward().max = {.each = {0, 0, 0.5}};
     const Campaign campaign = makeCampaign(scenario);
     const auto groups = makeCalendar(campaign, steadyPlan(campaign, 1), Period::Day).whole.groups;
-    EXPECT_EQ(groups[0].wordOfMouthSpend, 0);
-    EXPECT_GT(groups[0].byRewards, 1e-3);
-    EXPECT_GT(groups[2].wordOfMouthSpend, 1e-3);
+    EXPECT_EQ(groups[0].rewardSpend(), 0);
+    EXPECT_GT(groups[0].byRewards(), 1e-3);
+    EXPECT_GT(groups[2].rewardSpend(), 1e-3);
     // A steady incentive v causes v / (1 + v) of all referrals.
-    EXPECT_NEAR(groups[2].everyReferralSpend, 3 * groups[2].wordOfMouthSpend, 1e-12);
+    EXPECT_NEAR(groups[2].everyReferralSpend, 3 * groups[2].rewardSpend(), 1e-12);
 }
 
 TEST(Calendar, CoversFractionalAndVeryLongCampaigns) {
@@ -103,17 +103,17 @@ TEST(Calendar, CoversFractionalAndVeryLongCampaigns) {
 
 TEST(Calendar, FollowsTheStepsAndTheEdgesOfRules) {
     Scenario scenario = launch();
-    scenario.rules = {{.lever = Lever::Direct, .from = 0.5, .to = 10.0 / 7, .max = 0}};
+    scenario.rules = {{.lever = LeverKind::Ads, .from = 0.5, .to = 10.0 / 7, .max = 0}};
     const Result result = solve(scenario);
     const Calendar calendar = calendarOf(result);
     EXPECT_THAT(endDays(calendar), ElementsAre(3.5, 7, 10, 14, 21, 28, 35, 42));
     EXPECT_TRUE(calendar.hasPartDays());
     EXPECT_EQ(calendar.periods[1].firstDay(), 4);
-    EXPECT_GT(calendar.periods[0].total().directSpend, 0);
-    EXPECT_EQ(calendar.periods[1].total().directSpend + calendar.periods[2].total().directSpend, 0);
+    EXPECT_GT(calendar.periods[0].total().adSpend(), 0);
+    EXPECT_EQ(calendar.periods[1].total().adSpend() + calendar.periods[2].total().adSpend(), 0);
     for (std::size_t step = 0; step < calendar.periods.size(); ++step) {
         EXPECT_DOUBLE_EQ(calendar.periods[step].offers[2],
-                         2 * result.plan().at(Lever::WordOfMouth, 2, step));
+                         2 * result.plan().at(Lever::reward(), 2, step));
     }
     EXPECT_NEAR(calendar.periods.back().reached, result.reach(), 1e-14);
     EXPECT_NEAR(calendar.whole.total().spend(), result.spend(), 1e-14);
@@ -122,7 +122,7 @@ TEST(Calendar, FollowsTheStepsAndTheEdgesOfRules) {
 TEST(Calendar, GivesTheMeanOfferOfASmoothPlan) {
     const Campaign campaign = makeCampaign(changed(er(), {"display.days=14"}));
     Plan plan = blankPlan(campaign, 2);
-    plan.at(Lever::WordOfMouth, 0, 1) = 0.5;
+    plan.at(Lever::reward(), 0, 1) = 0.5;
     const Calendar calendar = makeCalendar(campaign, plan, Period::Week);
     EXPECT_FALSE(calendar.followsSteps);
     // The offer is t^2 / 8.
@@ -133,7 +133,7 @@ TEST(Calendar, GivesTheMeanOfferOfASmoothPlan) {
 TEST(Calendar, MarksThePastAsDoneAndChargesWhatWasSpent) {
     Scenario scenario = launch();
     scenario.progress = {.until = 10.0 / 7,
-                         .plan = {{0}, {{0}, {0}, {0.01}}, {{0.5}, {0.5}, {0.5}}},
+                         .plan = {{0}, adsAndRewards({{0}, {0}, {0.01}}, {{0.5}, {0.5}, {0.5}})},
                          .observed = {{10.0 / 7, 0.015}},
                          .spent = 0.03};
     const Calendar calendar = calendarOf(solve(scenario));
@@ -156,10 +156,10 @@ TEST(Calendar, WholeCoinsAddUpAndKeepACap) {
     const Calendar rounded = inCoins(exact, display, 1);
     EXPECT_NEAR(display.money(rounded.whole.total().spend()),
                 std::round(display.money(result.spend())), 1e-6);
-    EXPECT_LT(std::abs(display.money(rounded.periods[0].total().directSpend -
-                                     exact.periods[0].total().directSpend)),
+    EXPECT_LT(std::abs(display.money(rounded.periods[0].total().adSpend() -
+                                     exact.periods[0].total().adSpend())),
               1);
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         EXPECT_NEAR(display.money(rounded.whole.total().spend(lever)),
                     display.money(exact.whole.total().spend(lever)), 1.5);
         for (std::size_t i = 0; i < exact.periods.size(); ++i) {
@@ -176,31 +176,36 @@ TEST(Calendar, WholeCoinsAddUpAndKeepACap) {
 
 TEST(Calendar, TodaysAdsAreTheNearestCoinsAsInTheAdvice) {
     const Display display{.population = 1, .moneyPerUnit = 1};
-    const CalendarRow today{.groups = {{.directSpend = 536.6, .wordOfMouthSpend = 100.3},
-                                       {.directSpend = 7471.55, .wordOfMouthSpend = 200.3}}};
-    const CalendarRow later{.groups = {{.directSpend = 10.25}, {}}};
+    const auto spending = [](double ads, double rewards) {
+        Tally tally;
+        tally.levers.channel(0).spend = ads;
+        tally.levers.reward().spend = rewards;
+        return tally;
+    };
+    const CalendarRow today{.groups = {spending(536.6, 100.3), spending(7471.55, 200.3)}};
+    const CalendarRow later{.groups = {spending(10.25, 0), {}}};
     Calendar calendar{.start = {.groups = {{}, {}}}, .periods = {today, later}};
     calendar.addUp();
     const Calendar rounded = inCoins(calendar, display, 1);
-    EXPECT_EQ(rounded.periods[0].groups[0].directSpend, 537);
-    EXPECT_EQ(rounded.periods[0].groups[1].directSpend, 7472);
+    EXPECT_EQ(rounded.periods[0].groups[0].adSpend(), 537);
+    EXPECT_EQ(rounded.periods[0].groups[1].adSpend(), 7472);
     EXPECT_EQ(rounded.whole.total().spend(), 8319);
 }
 
 TEST(Calendar, SpendOnNoLeverStandsApartAndOnlyPayoutsFollowAnotherTotal) {
     Scenario scenario = launch();
-    const PastPlan::Curves nothing(3, {0.0});
-    scenario.progress = {.until = 1, .plan = {{0}, nothing, nothing}, .spent = 0.01};
+    const GroupCurves nothing(3, {0.0});
+    scenario.progress = {.until = 1, .plan = {{0}, adsAndRewards(nothing, nothing)}, .spent = 0.01};
     Result result = solve(scenario, {.range = false});
     const Tally total = makeCalendar(result, Period::Week).whole.total();
     EXPECT_EQ(total.otherSpend, 0.01);
     EXPECT_NEAR(total.spend(), result.spend(), 1e-15);
-    EXPECT_NEAR(total.directSpend, result.outcome.total(&GroupState::directSpend), 1e-8);
+    EXPECT_NEAR(total.adSpend(), result.outcome.total(&GroupState::adSpend), 1e-8);
 
     result.plans[Strategy::Optimal].score.spend += 0.001;
     const Tally simulated = makeCalendar(result, Period::Week).whole.total();
-    EXPECT_EQ(simulated.directSpend, total.directSpend);
-    EXPECT_NEAR(simulated.wordOfMouthSpend, total.wordOfMouthSpend + 0.001, 1e-15);
+    EXPECT_EQ(simulated.adSpend(), total.adSpend());
+    EXPECT_NEAR(simulated.rewardSpend(), total.rewardSpend() + 0.001, 1e-15);
 }
 
 TEST(Calendar, DatesCountTheStartAsDayOne) {

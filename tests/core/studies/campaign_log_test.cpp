@@ -96,7 +96,8 @@ TEST_F(CampaignLog, WhatIsNotRecordedWentAsPlanned) {
     EXPECT_FALSE(log[0].counted);
     EXPECT_FALSE(log[1].rewardSpendIsKnown);
     for (std::size_t step = 0; step < 2; ++step) {
-        EXPECT_EQ(later.plan().at(Lever::Direct, 2, step), first.plan().at(Lever::Direct, 2, step));
+        EXPECT_EQ(later.plan().at(Lever::channel(0), 2, step),
+                  first.plan().at(Lever::channel(0), 2, step));
     }
 }
 
@@ -126,7 +127,7 @@ TEST_F(CampaignLog, SurvivesEditsOfGroupsAndRules) {
         expectTwoWeeksKept(planned(regrouped), before);
     }
     Scenario ruled = before.scenario();
-    ruled.rules.push_back({.lever = Lever::Direct, .max = 0});
+    ruled.rules.push_back({.lever = LeverKind::Ads, .max = 0});
     expectTwoWeeksKept(planned(ruled), before);
 }
 
@@ -187,7 +188,7 @@ TEST_F(CampaignLog, TheNextCampaignPlansInTheFittedWorld) {
     // The same money and offers must do there what they did in the fitted world.
     next.progress = last.scenario().progress;
     next.progress->observed.clear();
-    for (std::vector<double>& curve : next.progress->plan.direct) {
+    for (std::vector<double>& curve : next.progress->plan.levers.channel(0)) {
         for (double& strength : curve) strength *= last.campaign->calibration.direct;
     }
     const Result replayed = planned(next);

@@ -74,7 +74,7 @@ TEST(CommonSense, TenDollarsBuyTenTimesWhatOneDoes) {
 TEST(CommonSense, ATornadoStopsWhereTheLeastRewardCanNoLongerBePaid) {
     Scenario scenario = changed(
         launch(), {"planner.smallest_reward=1", "planner.largest_reward=1", "planner.ad_reach=0"});
-    scenario.budget = 1.1 * solve(scenario).outcome.total(&GroupState::wordOfMouthSpend);
+    scenario.budget = 1.1 * solve(scenario).outcome.total(&GroupState::rewardSpend);
     const Tornado tornado = makeTornado(scenario, Units::Planner);
     const auto budget =
         std::find_if(tornado.bars.begin(), tornado.bars.end(),
@@ -98,9 +98,9 @@ TEST(Stories, HaveRealPricesAndLoseLittleToRounding) {
         scenario.ambassadors = {};  // a dollar would not pay their fees
         EXPECT_FALSE(hasFreeFirstAds(scenario) || paysOnlyExtraReferrals(scenario));
         EXPECT_TRUE(scenario.step && scenario.uncertainty && scenario.stopRate > 0 &&
-                    scenario.roundTo > 0);
+                    scenario.reward().roundTo > 0);
         EXPECT_NE(scenario.model, ModelKind::MeanField);
-        EXPECT_EQ(scenario.wordOfMouth.exponent, 1);
+        EXPECT_EQ(scenario.reward().exponent, 1);
         EXPECT_GT(peopleGained(scenario),
                   0.99 * peopleGained(changed(scenario, {"planner.round_to=0"})));
         // Ten dollars are no small change to a town of two thousand.
@@ -117,7 +117,7 @@ TEST(Stories, HaveRealPricesAndLoseLittleToRounding) {
 TEST(Stories, TheOpeningOneUsesBothLeversAndOptimisingPays) {
     const Scenario scenario = story("product-launch");
     const Result result = solve(scenario);
-    const double rewards = result.outcome.total(&GroupState::wordOfMouthSpend) / scenario.budget;
+    const double rewards = result.outcome.total(&GroupState::rewardSpend) / scenario.budget;
     EXPECT_GT(rewards, 0.25);
     EXPECT_LT(rewards, 0.75);
     EXPECT_GT(result.reach(), 1.2 * result.reach(Strategy::Static));

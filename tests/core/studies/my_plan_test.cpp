@@ -28,7 +28,7 @@ Contest contestOn(const Scenario& scenario, const MyPlan& mine) {
 
 /// For one group, which stands for everyone.
 Timetable twoFortnights() {
-    return {{0, 14, 28}, {{6000, 3000}}, {{2, 1}}};
+    return {{0, 14, 28}, adsAndRewards({{6000, 3000}}, {{2, 1}})};
 }
 
 Tally spendOf(const MyPlan& mine, const Scenario& scenario) {
@@ -38,7 +38,7 @@ Tally spendOf(const MyPlan& mine, const Scenario& scenario) {
 
 TEST(MyPlan, AnExportedOptimumScoresTheSameWhenReadBack) {
     Scenario smooth = pl2();
-    smooth.direct.max = {.each = {0, 0.1, 0.2}};
+    smooth.channel(0).max = {.each = {0, 0.1, 0.2}};
     for (const Scenario& scenario : {smooth, launch()}) {
         const Result best = solve(scenario, {.curves = true});
         const Campaign& campaign = *best.campaign;
@@ -53,7 +53,7 @@ TEST(MyPlan, AnExportedOptimumScoresTheSameWhenReadBack) {
 }
 
 TEST(MyPlan, MeetsTheOptimumAtEqualSpend) {
-    const Contest contest = contestOn(pl3(), Sketch{{{0, 0.2, 1}}, {{0.5, 0, 0}}});
+    const Contest contest = contestOn(pl3(), Sketch{adsAndRewards({{0, 0.2, 1}}, {{0.5, 0, 0}})});
     EXPECT_GT(contest.overBudget, 0.5 * pl3().budget);
     EXPECT_NEAR(contest.optimum.value().spend(), contest.mine.spend(), 1e-9);
     EXPECT_LT(contest.shareOfBestGain().value_or(1), 0.7);
@@ -64,12 +64,12 @@ TEST(MyPlan, MeetsTheOptimumAtEqualSpend) {
 TEST(MyPlan, ASketchFollowsAChangeOfGroupsAndSteps) {
     Scenario scenario = er();
     scenario.groups = GroupCount{4};
-    const Sketch drawn{{{0, 1}, {1, 1}}, {{0, 0}, {0.5, 0}}};
+    const Sketch drawn{adsAndRewards({{0, 1}, {1, 1}}, {{0, 0}, {0.5, 0}})};
     const Plan plan = planOf(drawn, makeCampaign(scenario));
-    EXPECT_THAT(plan.curve(Lever::Direct, 1), ElementsAre(0, 0.12));
-    EXPECT_THAT(plan.curve(Lever::WordOfMouth, 3), ElementsAre(0.25, 0));
+    EXPECT_THAT(plan.curve(Lever::channel(0), 1), ElementsAre(0, 0.12));
+    EXPECT_THAT(plan.curve(Lever::reward(), 3), ElementsAre(0.25, 0));
     scenario.step = 0.5;
-    EXPECT_THAT(planOf(drawn, makeCampaign(scenario)).curve(Lever::Direct, 0),
+    EXPECT_THAT(planOf(drawn, makeCampaign(scenario)).curve(Lever::channel(0), 0),
                 ElementsAre(0.03, 0.09));
 }
 
@@ -77,16 +77,16 @@ TEST(MyPlan, ATimetableKeepsItsMoneyWhateverTheGroupsStepsAndPrices) {
     for (const char* setting : {"planner.groups=7", "planner.step_days=1", "planner.step_days=10",
                                 "planner.ad_price=3", "planner.people=1e6", "planner.days=84"}) {
         const Scenario scenario = changed(launch(), {setting});
-        EXPECT_NEAR(scenario.display.money(spendOf(twoFortnights(), scenario).directSpend), 9000,
+        EXPECT_NEAR(scenario.display.money(spendOf(twoFortnights(), scenario).adSpend()), 9000,
                     0.01)
             << setting;
     }
     const Campaign campaign = makeCampaign(launch());
-    EXPECT_THAT(timetableOf(planOf(twoFortnights(), campaign), campaign).offers,
+    EXPECT_THAT(timetableOf(planOf(twoFortnights(), campaign), campaign).levers.reward(),
                 Each(ElementsAre(2, 2, 1, 1, 0, 0)));
     Scenario smooth = launch();
     smooth.step.reset();
-    EXPECT_NEAR(smooth.display.money(spendOf(twoFortnights(), smooth).directSpend), 9000, 0.01);
+    EXPECT_NEAR(smooth.display.money(spendOf(twoFortnights(), smooth).adSpend()), 9000, 0.01);
 }
 
 TEST(MyPlan, SaysWhenALimitHoldsItBack) {
@@ -99,9 +99,9 @@ TEST(MyPlan, NamesTheRulesThatItBreaksAndTheWorstWindow) {
     Scenario scenario = launch();
     const Display& display = scenario.display;
     const double week = scenario.timeOfDay(7);
-    scenario.rules = {{.lever = Lever::Direct, .each = week, .max = display.spend(1000)},
-                      {.lever = Lever::Direct, .max = display.spend(9000)},
-                      {.lever = Lever::Direct, .from = 5 * week, .min = display.spend(100)}};
+    scenario.rules = {{.lever = LeverKind::Ads, .each = week, .max = display.spend(1000)},
+                      {.lever = LeverKind::Ads, .max = display.spend(9000)},
+                      {.lever = LeverKind::Ads, .from = 5 * week, .min = display.spend(100)}};
     const Contest contest = contestOn(scenario, twoFortnights());
     ASSERT_EQ(contest.breaches.size(), 2);
     EXPECT_EQ(contest.breaches[0].windows, 4);
@@ -113,13 +113,15 @@ TEST(MyPlan, NamesTheRulesThatItBreaksAndTheWorstWindow) {
 
 TEST(MyPlan, ScalesToTheBudgetAndKeepsItsShape) {
     const Campaign campaign = makeCampaign(pl3());
-    const MyPlan scaled = myPlanScaledToBudget(Sketch{{{0.1, 0.05, 0}}, {{0, 0, 0}}}, campaign);
+    const MyPlan scaled =
+        myPlanScaledToBudget(Sketch{adsAndRewards({{0.1, 0.05, 0}}, {{0, 0, 0}})}, campaign);
     EXPECT_NEAR(makeModel(campaign)->score(planOf(scaled, campaign)).spend, 0.0018, 1e-10);
     // A ramp from x to 0 costs (0.12 x)^2 / 3.
     const double top = std::sqrt(3.0 / 8);
-    EXPECT_THAT(std::get<Sketch>(scaled).direct[2],
+    EXPECT_THAT(std::get<Sketch>(scaled).levers.channel(0)[2],
                 Pointwise(DoubleNear(1e-7), {top, top / 2, 0.0}));
-    EXPECT_THAT(std::get<Sketch>(myPlanScaledToBudget({}, campaign)).direct, Each(Each(0)));
+    EXPECT_THAT(std::get<Sketch>(myPlanScaledToBudget({}, campaign)).levers.channel(0),
+                Each(Each(0)));
 }
 
 TEST(MyPlan, ScalingKeepsTheOffersOfATimetableIfItCanAndRoundsThemIfNot) {
@@ -128,7 +130,7 @@ TEST(MyPlan, ScalingKeepsTheOffersOfATimetableIfItCanAndRoundsThemIfNot) {
         scenario.budget = scenario.display.spend(budget);
         const MyPlan scaled = myPlanScaledToBudget(twoFortnights(), makeCampaign(scenario));
         EXPECT_NEAR(scenario.display.money(spendOf(scaled, scenario).spend()), budget, 0.01);
-        return std::get<Timetable>(scaled).offers[0];
+        return std::get<Timetable>(scaled).levers.reward()[0];
     };
     EXPECT_THAT(scaledTo(20'000), ElementsAre(2, 2, 1, 1, 0, 0));
     EXPECT_THAT(scaledTo(100), Each(testing::AnyOf(0, 0.5)));
@@ -139,10 +141,14 @@ TEST(MyPlan, AFaultyTimetableIsRefusedByName) {
         return refusalOf([&] { parseProject(projectText({launch(), {}, timetable})); });
     };
     EXPECT_EQ(refusal(twoFortnights()), "accepted");
-    EXPECT_THAT(refusal({{0, 7, 7}, {{1, 1}}, {{1, 1}}}), testing::HasSubstr("my_plan.days"));
-    EXPECT_THAT(refusal({{0, 7}, {{1, 1}}, {{1}}}), testing::HasSubstr("my_plan.ad_money"));
-    EXPECT_THAT(refusal({{0, 7}, {{1}}, {{-1}}}), testing::HasSubstr("my_plan.offers"));
-    EXPECT_THAT(refusal({{0, 7}, {{1}}, {{1}, {1}}}), testing::HasSubstr("my_plan.offers"));
+    EXPECT_THAT(refusal({{0, 7, 7}, adsAndRewards({{1, 1}}, {{1, 1}})}),
+                testing::HasSubstr("my_plan.days"));
+    EXPECT_THAT(refusal({{0, 7}, adsAndRewards({{1, 1}}, {{1}})}),
+                testing::HasSubstr("my_plan.ad_money"));
+    EXPECT_THAT(refusal({{0, 7}, adsAndRewards({{1}}, {{-1}})}),
+                testing::HasSubstr("my_plan.offers"));
+    EXPECT_THAT(refusal({{0, 7}, adsAndRewards({{1}}, {{1}, {1}})}),
+                testing::HasSubstr("my_plan.offers"));
 }
 
 }  // namespace

@@ -39,8 +39,9 @@ void forEachNumber(nlohmann::json& json, const std::string& path,
 std::vector<Scenario> scenariosWithEveryKindOfNumber() {
     Scenario listed = er();
     listed.groups = GroupCuts{{20, 26}};
-    listed.direct = {.max = {.each = {0.1, 0.12, 0.2}}, .weights = {.each = {1, 2, 3}}};
-    listed.wordOfMouth = {.max = {.each = {0.5, 0.4, 0.3}}, .weights = {.each = {3, 2, 1}}};
+    listed.channel(0) = {.max = {.each = {0.1, 0.12, 0.2}}, .weights = {.each = {1, 2, 3}}};
+    listed.reward() = {
+        .max = {.each = {0.5, 0.4, 0.3}}, .weights = {.each = {3, 2, 1}}, .relativeCost = 0.5};
     listed.spreadingRate = {{{0, 0.1}, {0.4, 0.3}, {1, 0.05}}};
     const Scenario typed{.network = TableNetwork{{2, 8, 40}, {50, 700, 240}},
                          .groups = GroupRanges{{{{1, 4}, {30, 50}}, {{7, 20}}}}};
@@ -80,9 +81,9 @@ TEST(Sweep, ARowEqualsASolveOfTheFileWithThatNumberChanged) {
 
 TEST(Sweep, AMemberOfASharedNumberChangesOneGroup) {
     const Scenario both = fileVariable(pl3(), "weights.2").applied(pl3(), 4);
-    EXPECT_THAT(both.direct.weights.each, ElementsAre(1, 4, 1));
-    EXPECT_EQ(both.wordOfMouth.weights, both.direct.weights);
-    EXPECT_THAT(fileVariable(pl3(), "direct.max.1").applied(pl3(), 0).direct.max.each,
+    EXPECT_THAT(both.channel(0).weights.each, ElementsAre(1, 4, 1));
+    EXPECT_EQ(both.reward().weights, both.channel(0).weights);
+    EXPECT_THAT(fileVariable(pl3(), "direct.max.1").applied(pl3(), 0).channel(0).max.each,
                 ElementsAre(0, 0.12, 0.12));
     EXPECT_EQ(fileVariable(pl3(), "groups.cuts.2").applied(pl3(), 40).groups,
               GroupSpec(GroupCuts{{15, 40}}));
@@ -188,10 +189,9 @@ TEST(Sweep, TodaysPlanUnchangedShowsWhatAWrongGuessCosts) {
         EXPECT_NEAR(same.reach, today.reach(), 1e-12);
     }
     const Score dearer = unchangedAt("word_of_mouth.relative_cost", 1);
-    EXPECT_NEAR(dearer.spend, today.spend() + today.outcome.total(&GroupState::wordOfMouthSpend),
-                1e-8);
+    EXPECT_NEAR(dearer.spend, today.spend() + today.outcome.total(&GroupState::rewardSpend), 1e-8);
     EXPECT_NEAR(unchangedAt("word_of_mouth.max", 0).spend,
-                today.outcome.total(&GroupState::directSpend), 1e-12);
+                today.outcome.total(&GroupState::adSpend), 1e-12);
 
     const Campaign hubbier =
         makeCampaign({.network = PowerLawNetwork{2, 13, 300}, .groups = GroupCuts{{15, 21}}});
@@ -207,7 +207,7 @@ TEST(SweepMap, EqualsSingleSolvesWhicheverAxisIsWhich) {
     EXPECT_THAT(points[0].problem, HasSubstr("it has 1"));
     Scenario corner = pl3();
     corner.groups = GroupCount{4};
-    corner.direct.weights = corner.wordOfMouth.weights = {.each = {1, 3, 1, 1}};
+    corner.channel(0).weights = corner.reward().weights = {.each = {1, 3, 1, 1}};
     EXPECT_EQ(points[4].reach[Strategy::Optimal], solve(corner).reach());
     EXPECT_EQ(sweepMap(pl3(), groups, weight)[3].reach.values, points[4].reach.values);
     EXPECT_THAT(refusalOf([&] { sweepMap(pl3(), weight, weight); }), HasSubstr("different"));
@@ -215,7 +215,7 @@ TEST(SweepMap, EqualsSingleSolvesWhicheverAxisIsWhich) {
 
 TEST(Goal, InvertsSolve) {
     Scenario linear = pl3();
-    linear.direct.exponent = 1;
+    linear.channel(0).exponent = 1;
     Scenario unseeded = er();
     unseeded.initialReach = 0;
     unseeded.model = ModelKind::EdgeBased;
@@ -234,7 +234,7 @@ TEST(Goal, InvertsSolve) {
 
 TEST(Goal, FindsTheLeastBudgetWhereManyReachEveryone) {
     Scenario scenario = er();
-    scenario.direct.max = {200};
+    scenario.channel(0).max = {200};
     scenario.budget = 1e9;
     const double everyone = solve(scenario).reach();
     ASSERT_GT(everyone, 0.999999);
@@ -260,14 +260,14 @@ TEST(Goal, OutOfReachGivesTheMostAndTheLimitThatBinds) {
     ASSERT_FALSE(goal.reachable);
     EXPECT_EQ(goal.result.reach(), most.reach());
     EXPECT_NEAR(goal.result.scenario().budget, most.spend(), 1e-12);
-    EXPECT_EQ(goal.remedies[0].lever, Lever::Direct);
+    EXPECT_EQ(goal.remedies[0].lever, Lever::channel(0));
     EXPECT_FALSE(goal.remedies[1].limit);
-    rich.direct.max = {goal.remedies[0].limit.value_or(0)};
+    rich.channel(0).max = {goal.remedies[0].limit.value_or(0)};
     EXPECT_NEAR(solve(rich).reach(), 0.7, 1e-7);
 
     Scenario talkative = pl2();
-    talkative.direct.max = {0};
-    EXPECT_EQ(seekGoal(talkative, 0.3).remedies.at(0).lever, Lever::WordOfMouth);
+    talkative.channel(0).max = {0};
+    EXPECT_EQ(seekGoal(talkative, 0.3).remedies.at(0).lever, Lever::reward());
     EXPECT_FALSE(seekGoal(pl3(), 1).remedies.at(0).limit);
 }
 

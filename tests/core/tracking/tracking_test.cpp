@@ -100,14 +100,14 @@ TEST(Tracking, WhatWasSpentTakesThePlaceOfTheModelsFigure) {
         EXPECT_NEAR(result.spend(), 0.08, 1e-7);
         EXPECT_NEAR(plainScore(*result.campaign, result.plan()).spend, 0.08, 2e-7);
     }
-    for (const Lever lever : levers) scenario.progress->plan.lever(lever).assign(3, {0, 0});
+    for (const Lever lever : leversWith(1)) scenario.progress->plan.levers[lever].assign(3, {0, 0});
     EXPECT_EQ(solve(scenario, {.range = false}).plans[Strategy::None].score.spend, 0.001);
 }
 
 TEST(Tracking, PlansNothingMoreOnceTheBudgetIsUsedUp) {
     Scenario scenario = afterWeeks(solve(launch()), 2);
     scenario.progress->spent = 0.1;
-    scenario.wordOfMouth.min = {0.2};
+    scenario.reward().min = {0.2};
     scenario.rules = {{.from = 4, .min = 0.01}};
     const Result result = solve(scenario);
     EXPECT_EQ(result.status, Status::Converged);
@@ -120,26 +120,26 @@ TEST(Tracking, PlansNothingMoreOnceTheBudgetIsUsedUp) {
 TEST(Tracking, EndsTheSmallestRewardEarlyWhereTheMoneyLeftCannotPayIt) {
     Scenario scenario = afterWeeks(solve(launch()), 2);
     scenario.progress->spent = 0.062;
-    scenario.wordOfMouth.min = {0.3};
+    scenario.reward().min = {0.3};
     const Result result = solve(scenario, {.range = false});
     EXPECT_LE(result.spend(), 0.08);
-    EXPECT_GE(result.plan().at(Lever::WordOfMouth, 0, 2), 0.3);
-    EXPECT_EQ(result.plan().at(Lever::WordOfMouth, 0, 5), 0);
+    EXPECT_GE(result.plan().at(Lever::reward(), 0, 2), 0.3);
+    EXPECT_EQ(result.plan().at(Lever::reward(), 0, 5), 0);
     EXPECT_THAT(result.notices, Contains(HasSubstr("rewards stop on day")));
 }
 
 TEST(Tracking, ReportsARuleThatThePastBrokeAndKeepsWhatIsLeftOfTheOthers) {
     Scenario scenario = afterWeeks(solve(launch()), 2);
-    scenario.direct.max = {0.001};
-    scenario.rules = {{.lever = Lever::WordOfMouth, .from = 1.5, .max = 0.02}};
+    scenario.channel(0).max = {0.001};
+    scenario.rules = {{.lever = LeverKind::Reward, .from = 1.5, .max = 0.02}};
     EXPECT_EQ(brokenRules(solve(scenario, {.range = false})), "");
 
-    scenario.rules.push_back({.lever = Lever::Direct, .max = 0.001});
+    scenario.rules.push_back({.lever = LeverKind::Ads, .max = 0.001});
     const Result result = solve(scenario, {.range = false});
     EXPECT_FALSE(result.rules[0].brokenByPast);
     EXPECT_NEAR(result.rules[0].spend[0], 0.02, 1e-7);
     EXPECT_TRUE(result.rules[1].brokenByPast);
-    EXPECT_EQ(result.plan().at(Lever::Direct, 2, 2), 0);
+    EXPECT_EQ(result.plan().at(Lever::channel(0), 2, 2), 0);
     EXPECT_THAT(result.notices, Contains(HasSubstr("breaks rule 2")));
 }
 
@@ -183,7 +183,7 @@ TEST(Range, MatchesThePercentilesOfOneFactor) {
 
 TEST(Range, StopsEachRulesSpendingAtItsMaximum) {
     Scenario scenario = launch();
-    scenario.rules = {{.lever = Lever::WordOfMouth, .each = 1, .max = 0.008}};
+    scenario.rules = {{.lever = LeverKind::Reward, .each = 1, .max = 0.008}};
     const Result result = solve(scenario);
     const SpendingStops stops(*result.campaign, result.plan(), {});
     const StoppedRun run = stops.run({.spreadingRate = 1.5}, {});
@@ -192,7 +192,7 @@ TEST(Range, StopsEachRulesSpendingAtItsMaximum) {
     double before = 0;
     for (const Moment& moment : run.moments) {
         if (moment.time != std::ceil(moment.time) || moment.time == 0) continue;
-        const double spend = moment.total(&GroupState::wordOfMouthSpend);
+        const double spend = moment.total(&GroupState::rewardSpend);
         weekly.push_back(spend - std::exchange(before, spend));
     }
     ASSERT_EQ(weekly.size(), 6U);

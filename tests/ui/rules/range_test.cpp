@@ -113,9 +113,9 @@ TEST_F(RangeTest, EveryStoryStatesOneOfTheLevels) {
 
 TEST_F(RangeTest, TheRefusalListsTheRulesThatClash) {
     Scenario scenario = newScenario();
-    scenario.rules = {{.lever = Lever::Direct, .min = 0.04},
+    scenario.rules = {{.lever = LeverKind::Ads, .min = 0.04},
                       {.each = 1, .max = 0.07},
-                      {.lever = Lever::Direct, .max = 0.02}};
+                      {.lever = LeverKind::Ads, .max = 0.02}};
     openScenario(scenario);
     ASSERT_TRUE(planner().problem());
     EXPECT_THAT(planner().problem()->rules, testing::UnorderedElementsAre(0, 2));

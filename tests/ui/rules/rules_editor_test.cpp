@@ -85,9 +85,9 @@ TEST_F(RulesEditorTest, AClientsBriefIsBuiltFromMenusAndKept) {
     EXPECT_THAT(headline(), HasSubstr("The rules cost"));
 
     const Result& result = settledResult();
-    EXPECT_LE(result.outcome.total(&GroupState::wordOfMouthSpend), spendOf(5000) * (1 + 1e-4));
+    EXPECT_LE(result.outcome.total(&GroupState::rewardSpend), spendOf(5000) * (1 + 1e-4));
     for (std::size_t m = 0; m < result.plan().groups; ++m) {
-        EXPECT_EQ(result.plan().valueAt(Lever::Direct, m, 2.5), 0);
+        EXPECT_EQ(result.plan().valueAt(Lever::channel(0), m, 2.5), 0);
     }
     for (const char* title : {"People reached", "Advertising"}) {
         const std::vector<Shade>& shades = chart(title).chartData().shades;
@@ -101,7 +101,7 @@ TEST_F(RulesEditorTest, AClientsBriefIsBuiltFromMenusAndKept) {
 
 TEST_F(RulesEditorTest, ARuleThatOnlyBarsARoundOfferIsNotCalledIdle) {
     scenario.step = scenario.duration;
-    openWith({{.lever = Lever::WordOfMouth, .max = spendOf(5000)}});
+    openWith({{.lever = LeverKind::Reward, .max = spendOf(5000)}});
     EXPECT_THAT(headline(), testing::ContainsRegex("The rule costs [0-9]"));
     EXPECT_THAT(textOf(editor()), HasSubstr("if offers were not rounded"));
 }
@@ -154,7 +154,7 @@ TEST_F(RulesEditorTest, WhatCannotBeARuleIsExplainedAndNotAdded) {
 }
 
 TEST_F(RulesEditorTest, TheKeyboardChangesAndRemovesRulesAndUndoBringsThemBack) {
-    const Rule fine{.lever = Lever::Direct, .from = 0.123, .to = 2.7, .max = 0.0312345678};
+    const Rule fine{.lever = LeverKind::Ads, .from = 0.123, .to = 2.7, .max = 0.0312345678};
     openWith({fine, {.max = 1}});
     editor().focusRule();
     ASSERT_TRUE(row(0).hasFocus());
@@ -164,7 +164,7 @@ TEST_F(RulesEditorTest, TheKeyboardChangesAndRemovesRulesAndUndoBringsThemBack) 
     });
     QTest::keyClick(&row(0), Qt::Key_Return);
     Rule changed = fine;
-    changed.lever = Lever::WordOfMouth;
+    changed.lever = LeverKind::Reward;
     EXPECT_EQ(rules()[0], changed);
 
     window->activateWindow();
@@ -182,7 +182,7 @@ TEST_F(RulesEditorTest, TheKeyboardChangesAndRemovesRulesAndUndoBringsThemBack) 
 }
 
 TEST_F(RulesEditorTest, RulesThatClashAreMarkedAndThePlanIsWithdrawn) {
-    openWith({{.max = 1}, {.lever = Lever::Direct, .max = spendOf(1000)}});
+    openWith({{.max = 1}, {.lever = LeverKind::Ads, .max = spendOf(1000)}});
     addRule("At least a sum…", [](QDialog& dialog) {
         namedIn<QComboBox>(dialog, "On").setCurrentIndex(1);
         dialog.accept();
@@ -212,7 +212,7 @@ TEST_F(RulesEditorTest, AnOldPlanStaysUpOnlyIfItWasMadeUnderTheSameRules) {
 
 TEST_F(RulesEditorTest, ARuleAboutDaysGivesASmoothPlanSteps) {
     scenario.step.reset();
-    scenario.roundTo = 0;
+    scenario.reward().roundTo = 0;
     openScenario(scenario);
     addRule("No spending for a time…", [](QDialog& dialog) {
         EXPECT_THAT(textOf(dialog), HasSubstr("steps of 7 days"));

@@ -14,10 +14,10 @@ class StudiesUnderRulesTest : public WindowTest {
 protected:
     StudiesUnderRulesTest() {
         free.groups = GroupCount{1};
-        free.roundTo = 0;
+        free.reward().roundTo = 0;
         free.uncertainty.reset();
         ruled = free;
-        ruled.rules = {{.lever = Lever::Direct, .min = 0.06}, {.max = 0.07}};
+        ruled.rules = {{.lever = LeverKind::Ads, .min = 0.06}, {.max = 0.07}};
     }
 
     Scenario free = newScenario();

@@ -76,7 +76,7 @@ TEST_F(CalendarPages, ScoreADrawnPlanAndScaleItToTheBudget) {
     dragThrough(ads, {ads.positionOf({0, 0.8 * full}), ads.positionOf({15, 0.25 * full}),
                       ads.positionOf({30, 0.2 * full})});
     settle();
-    EXPECT_NEAR(sketch().direct[1][25], 0.5, 0.02);
+    EXPECT_NEAR(sketch().levers.channel(0)[1][25], 0.5, 0.02);
     EXPECT_NEAR(chart("People reached").chartData().series[1].points.back().y(),
                 100'000 * mine().reach(), 0.01);
 
@@ -91,8 +91,8 @@ TEST_F(CalendarPages, ScoreADrawnPlanAndScaleItToTheBudget) {
     EXPECT_TRUE(sketch().empty());
     chooseFile(scratch.path("mine.csv"));
     action("A plan file…").trigger();
-    EXPECT_THAT(sketch().direct[0],
-                testing::Pointwise(testing::DoubleNear(1e-12), scaled.direct[0]));
+    EXPECT_THAT(sketch().levers.channel(0)[0],
+                testing::Pointwise(testing::DoubleNear(1e-12), scaled.levers.channel(0)[0]));
 }
 
 TEST_F(CalendarPages, ListEachStepWithItsDatesAndTheHeadlinesTotals) {
@@ -108,8 +108,9 @@ TEST_F(CalendarPages, ListEachStepWithItsDatesAndTheHeadlinesTotals) {
 
 TEST_F(CalendarPages, ShowThePastAsDoneAndLetNobodyTypeIntoIt) {
     Scenario scenario = launch();
-    const PastPlan::Curves faint(3, {0.001});
-    scenario.progress = {.until = scenario.timeOfDay(7), .plan = {{0}, faint, faint}};
+    const GroupCurves faint(3, {0.001});
+    scenario.progress = {.until = scenario.timeOfDay(7),
+                         .plan = {{0}, adsAndRewards(faint, faint)}};
     openScenario(scenario);
     showView("calendar");
     press("My plan");
@@ -124,7 +125,7 @@ TEST_F(CalendarPages, TakeMyPlanInMoneyAndKeepItsSumsWhenPricesChange) {
     press("My plan");
     type(0, hubAds, "1.5k");
     type(1, hubOffer, "$1.50");
-    EXPECT_EQ(timetable().adMoney[2][0], 1500);
+    EXPECT_EQ(timetable().levers.channel(0)[2][0], 1500);
     const double before = mine().reach();
     document().edit("Dearer", [](Project& project) {
         project.scenario = changed(project.scenario, {"planner.ad_price=5"});
@@ -150,14 +151,14 @@ TEST_F(CalendarPages, ShareATypedTotalAmongManyGroups) {
     type(0, 2, "1");
     EXPECT_EQ(cell(0, 1), "$3,000");
     for (std::size_t m = 0; m < 6; ++m) {
-        EXPECT_NEAR(timetable().adMoney[m][0], 3000 * mine().campaign->audience.groups[m].share,
-                    1e-6);
-        EXPECT_EQ(timetable().offers[m][0], 1);
+        EXPECT_NEAR(timetable().levers.channel(0)[m][0],
+                    3000 * mine().campaign->audience.groups[m].share, 1e-6);
+        EXPECT_EQ(timetable().levers.reward()[m][0], 1);
     }
 }
 
 TEST_F(CalendarPages, SayWhatMyPlanBreaks) {
-    openLaunch({{.lever = Lever::Direct, .from = launch().timeOfDay(35), .max = 0}});
+    openLaunch({{.lever = LeverKind::Ads, .from = launch().timeOfDay(35), .max = 0}});
     press("My plan");
     action("The optimiser's plan").trigger();
     settle();
@@ -176,7 +177,7 @@ TEST_F(CalendarPages, DrawRoundOffersStepByStep) {
     ChartWidget& rewards = chart("Referral rewards");
     dragThrough(rewards, {rewards.positionOf({9, 1.4}), rewards.positionOf({19, 1.1})});
     settle();
-    EXPECT_THAT(timetable().offers, Each(testing::ElementsAre(0, 1.5, 1, 0, 0, 0)));
+    EXPECT_THAT(timetable().levers.reward(), Each(testing::ElementsAre(0, 1.5, 1, 0, 0, 0)));
 }
 
 }  // namespace

@@ -65,7 +65,7 @@ TEST_F(Comparison, SeesADifferenceThatTheUsualDigitsHide) {
 
 TEST_F(Comparison, ListsTheRulesThatOnlySomeHave) {
     Scenario capped = story;
-    capped.rules = {{.lever = Lever::WordOfMouth, .max = story.display.spend(5000)}};
+    capped.rules = {{.lever = LeverKind::Reward, .max = story.display.spend(5000)}};
     Scenario larger = capped;
     applySetting(larger, "planner.people=1e6");
     EXPECT_THAT(differences(capped, larger), ElementsAre(Key("People")));

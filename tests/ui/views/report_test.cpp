@@ -103,7 +103,7 @@ TEST_F(Report, TakesMorePagesAndKeepsItsType) {
 TEST_F(Report, IsOfMyPlanWhileThatIsShown) {
     openScenario(launch());
     document().edit("Mine", [](Project& project) {
-        project.myPlan = Timetable{{0, 42}, {{0}, {0}, {21'000}}, {{0}, {0}, {0}}};
+        project.myPlan = Timetable{{0, 42}, adsAndRewards({{0}, {0}, {21'000}}, {{0}, {0}, {0}})};
     });
     const View& view = showView("calendar");
     EXPECT_EQ(view.ownPlan(), nullptr);

@@ -22,8 +22,8 @@ protected:
         scenario.step = 1;
         scenario.spreadingRate = RateCurve::steady(0.02);
         scenario.budget = 0.1;
-        scenario.direct.weights = {1000};
-        scenario.relativeCost = 20;
+        scenario.channel(0).weights = {1000};
+        scenario.reward().relativeCost = 20;
         scenario.display = {.population = 100'000, .days = 42, .moneyPerUnit = 1};
     }
 
@@ -36,18 +36,18 @@ protected:
 };
 
 TEST_F(RuleTextTest, SaysEveryKindOfBound) {
-    EXPECT_EQ(sentence({.lever = Lever::WordOfMouth, .max = 0.05}), "At most $5,000 on rewards");
+    EXPECT_EQ(sentence({.lever = LeverKind::Reward, .max = 0.05}), "At most $5,000 on rewards");
     EXPECT_EQ(sentence({.groups = {2}, .min = 0.02}), "At least $2,000 on 22+ contacts");
     EXPECT_EQ(sentence({.each = 1, .max = 0.04}), "At most $4,000 each week");
     EXPECT_EQ(sentence({.min = 0.03, .max = 0.03}), "Exactly $3,000 in all");
     EXPECT_EQ(sentence({.groups = {0}, .max = 0}), "No spending on 13–15 contacts");
-    EXPECT_EQ(sentence({Lever::Direct, {2, 0}, 1, 3, 3.0 / 7, 0.001, 0.01}),
+    EXPECT_EQ(sentence({LeverKind::Ads, {2, 0}, 1, 3, 3.0 / 7, 0.001, 0.01}),
               "Between $100 and $1,000 on advertising for 13–15 contacts and 22+ contacts in each "
               "stretch of 3 days in weeks 2 to 3");
 }
 
 TEST_F(RuleTextTest, NamesAPeriodByItsFirstAndLastDay) {
-    const Rule thirdWeek{.lever = Lever::Direct, .from = 2, .to = 3, .max = 0};
+    const Rule thirdWeek{.lever = LeverKind::Ads, .from = 2, .to = 3, .max = 0};
     EXPECT_EQ(sentence(thirdWeek), "No advertising in week 3");
     EXPECT_EQ(sentence({.from = 1, .to = 10.0 / 7, .max = 0}), "No spending from day 8 to day 10");
     EXPECT_EQ(sentence({.to = 1.0 / 7, .max = 0}), "No spending on day 1");

@@ -40,13 +40,13 @@ ChartData groupSpendChart(const Result& result, Units units, bool perMember) {
                     .y = {.title = perMember ? "For each person in the group" : "Spend",
                           .unit = words.spendUnit()}};
     const std::size_t groups = audience.groups.size();
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         chart.extraLegend.append(leverEntry(lever, words, Shape::Bars));
     }
     for (std::size_t m = 0; m < groups; ++m) {
         chart.x.categories << words.shortGroup(audience, m);
         double top = 0;
-        for (const Lever lever : levers) {
+        for (const Lever lever : leversWith(1)) {
             const LegendEntry entry = leverEntry(lever, words, Shape::Bars);
             const double members = perMember ? words.reach(audience.groups[m].share) : 1;
             const double base = top;

@@ -85,8 +85,8 @@ TextTable calendarText(const Calendar& exact, const Campaign& campaign, Units un
                         [](const Tally& tally) { return tally.people(); }};
     const TallyLine unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
     std::vector<TallyLine> sources;
-    for (const Lever lever : levers) {
-        if (campaign.scenario.lever(lever).max.largest() > 0) {
+    for (const Lever lever : leversWith(1)) {
+        if (campaign.scenario.levers[lever].max.largest() > 0) {
             sources.push_back(leverSource(lever, words));
         }
     }

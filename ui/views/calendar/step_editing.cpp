@@ -44,10 +44,10 @@ QString limitProblem(Lever lever, double money, const std::vector<StepSum>& sums
     double most = 0;
     for (const StepSum& each : sums) {
         least = std::min(least, each.least);
-        most = lever == Lever::Direct ? most + each.most : std::max(most, each.most);
+        most = lever.isChannel() ? most + each.most : std::max(most, each.most);
     }
     if (money > most * (1 + noise)) {
-        return QString(lever == Lever::Direct
+        return QString(lever.isChannel()
                            ? "Ads at full strength take no more than %1 there."
                            : "The largest reward is %1. Raise it among the inputs to offer more.")
             .arg(shown(most));
@@ -71,12 +71,12 @@ QString editMyStep(Workspace& workspace, const Campaign& campaign, std::size_t s
     const std::optional<double> number = isNothing ? 0 : unit.parse(typed);
     if (!number || *number < 0) {
         return QString("“%1” is not a sum of money. Type one like %2.")
-            .arg(typed.left(40), unit.text(*lever == Lever::Direct ? 1500 : 2));
+            .arg(typed.left(40), unit.text(lever->isChannel() ? 1500 : 2));
     }
     const Display& display = campaign.scenario.display;
-    const double moneyPerShown = !words.isPaper()          ? 1
-                                 : *lever == Lever::Direct ? display.money(1)
-                                                           : display.moneyPerUnit;
+    const double moneyPerShown = !words.isPaper()     ? 1
+                                 : lever->isChannel() ? display.money(1)
+                                                      : display.moneyPerUnit;
     const double money = *number * moneyPerShown;
 
     Timetable timetable = timetableOf(plan, campaign);
@@ -86,24 +86,24 @@ QString editMyStep(Workspace& workspace, const Campaign& campaign, std::size_t s
     const std::size_t first = column.group.value_or(0);
     std::vector<StepSum> sums;
     for (std::size_t m = first; m <= column.group.value_or(plan.groups - 1); ++m) {
-        sums.push_back({timetable.lever(*lever)[m][step], least.lever(*lever)[m][step],
-                        most.lever(*lever)[m][step], campaign.audience.groups[m].share});
+        sums.push_back({timetable.levers[*lever][m][step], least.levers[*lever][m][step],
+                        most.levers[*lever][m][step], campaign.audience.groups[m].share});
     }
     QString problem = limitProblem(*lever, money, sums, [&](double limit) {
         if (words.isPaper()) return unit.text(limit / moneyPerShown);
         // Rounded up, a limit on ads would itself be refused.
-        return *lever == Lever::Direct && limit > 1 ? unit.text(std::floor(limit))
-                                                    : unit.priceText(limit);
+        return lever->isChannel() && limit > 1 ? unit.text(std::floor(limit))
+                                               : unit.priceText(limit);
     });
     if (!problem.isEmpty()) return problem;
 
-    if (*lever == Lever::Direct && !column.group) {
+    if (lever->isChannel() && !column.group) {
         shareOut(money, sums);
     } else {
         for (StepSum& each : sums) each.value = std::clamp(money, each.least, each.most);
     }
     for (std::size_t i = 0; i < sums.size(); ++i) {
-        timetable.lever(*lever)[first + i][step] = sums[i].value;
+        timetable.levers[*lever][first + i][step] = sums[i].value;
     }
     workspace.document.edit("Change my plan",
                             [&](Project& project) { project.myPlan = timetable; });

@@ -9,11 +9,11 @@ namespace groundswell {
 namespace {
 
 bool isInUse(const Campaign& campaign, Lever lever) {
-    return campaign.scenario.lever(lever).max.largest() > 0;
+    return campaign.scenario.levers[lever].max.largest() > 0;
 }
 
 StepColumn::Kind kindOf(Lever lever) {
-    return lever == Lever::Direct ? StepColumn::Ads : StepColumn::Offer;
+    return lever.isChannel() ? StepColumn::Ads : StepColumn::Offer;
 }
 
 class StepCells {
@@ -40,9 +40,9 @@ public:
     TextCell cell(const CalendarRow& row, const StepColumn& column) const {
         const Tally tally = column.group ? row.groups[*column.group] : row.total();
         switch (column.kind) {
-            case StepColumn::Ads: return sum(tally.directSpend);
+            case StepColumn::Ads: return sum(tally.adSpend());
             case StepColumn::Offer: return offers(row, column.group);
-            case StepColumn::Payout: return sum(tally.wordOfMouthSpend);
+            case StepColumn::Payout: return sum(tally.rewardSpend());
             case StepColumn::Spend: return sum(tally.spend());
             case StepColumn::Reached: return {m_words.reachText(row.reached)};
             case StepColumn::Counted: break;
@@ -98,8 +98,8 @@ private:
 }  // namespace
 
 std::optional<Lever> StepColumn::lever() const {
-    if (kind == Ads) return Lever::Direct;
-    if (kind == Offer) return Lever::WordOfMouth;
+    if (kind == Ads) return Lever::channel(0);
+    if (kind == Offer) return Lever::reward();
     return {};
 }
 
@@ -113,10 +113,10 @@ StepColumns groupColumns(const Campaign& campaign, Lever lever) {
 
 StepColumns totalColumns(const Campaign& campaign) {
     StepColumns columns;
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         if (isInUse(campaign, lever)) columns.push_back({kindOf(lever)});
     }
-    if (isInUse(campaign, Lever::WordOfMouth)) columns.push_back({StepColumn::Payout});
+    if (isInUse(campaign, Lever::reward())) columns.push_back({StepColumn::Payout});
     columns.insert(columns.end(), {{StepColumn::Spend}, {StepColumn::Reached}});
     const std::optional<Progress>& progress = campaign.scenario.progress;
     if (progress && !progress->observed.empty()) columns.push_back({StepColumn::Counted});
@@ -126,8 +126,8 @@ StepColumns totalColumns(const Campaign& campaign) {
 StepColumns allColumns(const Campaign& campaign) {
     StepColumns columns = totalColumns(campaign);
     if (campaign.groupCount() == 1) return columns;
-    StepColumns byGroup = groupColumns(campaign, Lever::Direct);
-    for (const StepColumn& each : groupColumns(campaign, Lever::WordOfMouth)) {
+    StepColumns byGroup = groupColumns(campaign, Lever::channel(0));
+    for (const StepColumn& each : groupColumns(campaign, Lever::reward())) {
         byGroup.push_back(each);
     }
     const bool few = campaign.groupCount() <= fewGroups;
@@ -181,8 +181,8 @@ TextTable groupsTable(const Calendar& calendar, const Campaign& campaign, Units 
     const std::vector<CalendarRow>& periods = cells.calendar().periods;
     const auto isIdle = [](const CalendarRow& row, const StepColumn& column) {
         const std::size_t group = column.group.value_or(0);
-        return (column.kind == StepColumn::Ads ? row.groups[group].directSpend
-                                               : row.offers[group]) == 0;
+        return (column.kind == StepColumn::Ads ? row.groups[group].adSpend() : row.offers[group]) ==
+               0;
     };
     std::erase_if(columns, [&](const StepColumn& column) {
         return std::all_of(periods.begin(), periods.end(),

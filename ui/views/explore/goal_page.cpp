@@ -20,9 +20,9 @@ QString audienceText(double share, const Wording& words) {
 }
 
 QString remedyText(const Remedy& remedy, const Scenario& scenario, const Wording& words) {
-    const Parameter& limit = parameter(leverKey(remedy.lever) + ".max");
+    const Parameter& limit = parameter(leverKey(remedy.lever.kind) + ".max");
     const QString name = qText(limit.input(words.units()).name);
-    if (scenario.lever(remedy.lever).max.largest() == 0) {
+    if (scenario.levers[remedy.lever].max.largest() == 0) {
         return QString(remedy.limit ? "Turning on %1 could get there."
                                     : "Turning on %1 is not enough alone.")
             .arg(words.leverInSentence(remedy.lever));

@@ -21,7 +21,7 @@ Series figureSeries(const FigureLine& line, const std::vector<double>& x) {
         series.shape = Shape::Dots;
         series.colour = {ThemeColour::Text};
         series.width = 2.4;
-    } else if (line.lever == Lever::WordOfMouth) {
+    } else if (line.lever.isReward()) {
         series.dash = Qt::DashLine;
     } else if (line.onRightAxis) {
         // What is read on the second axis stands back, so that it is not taken for a reach.

@@ -33,8 +33,8 @@ Axis shareAxis(const QString& title) {
 
 double groupShare(const StudyPoint& point, std::size_t group) {
     const auto& groups = point.outcome.groups;
-    const double all = point.outcome.total(&GroupState::directSpend) +
-                       point.outcome.total(&GroupState::wordOfMouthSpend);
+    const double all =
+        point.outcome.total(&GroupState::adSpend) + point.outcome.total(&GroupState::rewardSpend);
     return group < groups.size() && all > 0 ? groups[group].spend() / all : 0;
 }
 
@@ -221,9 +221,9 @@ ChartData SweepCharts::byLever() const {
     const auto ofBudget = [](double spend, const StudyPoint& point) {
         return point.budget > 0 ? spend / point.budget : noValue;
     };
-    for (const Lever lever : levers) {
-        const bool direct = lever == Lever::Direct;
-        const auto member = direct ? &GroupState::directSpend : &GroupState::wordOfMouthSpend;
+    for (const Lever lever : leversWith(1)) {
+        const bool direct = lever.isChannel();
+        const auto member = direct ? &GroupState::adSpend : &GroupState::rewardSpend;
         chart.stack(layer(
             m_words.lever(lever), {ThemeColour::Muted, 0, direct ? 0.75 : 0.3},
             [&](const StudyPoint& point) { return ofBudget(point.outcome.total(member), point); }));

@@ -18,7 +18,7 @@ MyPlanPage::MyPlanPage(Workspace& workspace)
       m_charts(new ChartGrid(workspace, 3)),
       m_scorer(workspace.activity),
       m_scaler(workspace.activity) {
-    for (const Lever lever : levers) {
+    for (const Lever lever : leversWith(1)) {
         m_charts->add(m_sketches.emplace_back(new SketchChart(workspace, lever)));
     }
     m_charts->add();

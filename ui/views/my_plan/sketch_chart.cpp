@@ -21,11 +21,11 @@ double drawingTop(const Campaign& campaign, const Plan& plan, const Wording& wor
             return shownOutlay(campaign, words, lever, m, strength, campaign.today());
         };
         const std::vector<double> curve = plan.curve(lever, m);
-        full = std::max(full, shown(campaign.lever(lever).max[m]));
+        full = std::max(full, shown(campaign.levers[lever].max[m]));
         drawn = std::max(drawn, shown(*std::max_element(curve.begin(), curve.end())));
     }
     const double budget = campaign.scenario.budget;
-    if (words.isPaper() || lever != Lever::Direct || !plan.isStepped() || budget == 0) return full;
+    if (words.isPaper() || lever.isReward() || !plan.isStepped() || budget == 0) return full;
     constexpr double timesTheSteadyRate = 2;
     constexpr double headroom = 1.25;
     const double steady = words.spendRate(budget / plan.duration);
@@ -94,11 +94,11 @@ double SketchChart::strengthAt(std::size_t group, double height) const {
     const Campaign& campaign = *m_result->campaign;
     const Scenario& scenario = campaign.scenario;
     const Wording words(m_workspace.appearance.units(), scenario);
-    const double limit = campaign.lever(m_lever).max[group];
+    const double limit = campaign.levers[m_lever].max[group];
     const double full = shownOutlay(campaign, words, m_lever, group, limit, campaign.today());
     if (full == 0) return height > 0 ? limit : 0;
-    const double notch = scenario.roundTo * scenario.display.moneyPerUnit;
-    const bool snaps = !words.isPaper() && m_lever == Lever::WordOfMouth && notch > 0;
+    const double notch = scenario.reward().roundTo * scenario.display.moneyPerUnit;
+    const bool snaps = !words.isPaper() && m_lever.isReward() && notch > 0;
     height =
         snaps ? notch * std::round(height / notch) : roundedTo(height, m_drawn.isStepped() ? 2 : 3);
     height = std::clamp(height, 0.0, full);

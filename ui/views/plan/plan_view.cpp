@@ -54,8 +54,8 @@ void PlanView::refresh(const SharedResult& result) {
             {.points = {{0, workspace().wording().reach(*top)}}, .listing = Listing::Nowhere});
     }
     addPinnedReach(charts[0], planner.pinned(), units, 0.3);
-    for (const Lever lever : levers) {
-        ChartData& chart = charts[lever == Lever::Direct ? 2 : 3];
+    for (const Lever lever : leversWith(1)) {
+        ChartData& chart = charts[lever.isChannel() ? 2 : 3];
         addPinnedControls(chart, planner.pinned(), units, lever);
         if (const SharedResult& check = planner.paperCheck()) {
             addDashedPlan(chart, *check->campaign, check->plan(), units, lever, {"Paper's method"});
