@@ -174,7 +174,9 @@ void addSimulate(Program& program) {
     command.takesScenario();
     SimulateArguments& arguments = command.arguments;
     std::map<std::string, Strategy> strategyWords;
-    for (const Strategy strategy : strategies) strategyWords[strategyKey(strategy)] = strategy;
+    for (const Strategy strategy : allStrategies) {
+        strategyWords[strategyKey(strategy)] = strategy;
+    }
     command.addChoice("--strategy", arguments.strategy, strategyWords, "optimal is the default");
     command.addWhole("--runs", arguments.options.runs, 1, mostRuns, "200 by default");
     command.addWhole("--seed", arguments.options.seed, 0, UINT64_MAX, "1 by default");

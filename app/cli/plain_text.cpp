@@ -15,8 +15,7 @@ std::string peopleText(const Display& display, double share) {
 }
 
 std::string peoplePhrase(const Display& display, double share) {
-    const std::string count = peopleText(display, share);
-    return count == "1" ? "1 person" : count + " people";
+    return outcomeText(display, share);
 }
 
 std::string percentText(double share) {
@@ -81,6 +80,10 @@ std::string columnsText(const TextRows& rows, std::size_t textColumns) {
         text += line + '\n';
     }
     return text;
+}
+
+std::string countHeading(const Display& display) {
+    return display.outcome ? fmt::format("New {}", display.outcome->many) : "People";
 }
 
 }  // namespace groundswell::cli

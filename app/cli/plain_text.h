@@ -30,4 +30,7 @@ using TextRows = std::vector<std::vector<std::string>>;
 /// The last cell of a row that is shorter than the first is a remark, which may run on.
 std::string columnsText(const TextRows& rows, std::size_t textColumns = 1);
 
+/// For a column of what the campaign counts: "People", or "New first orders".
+std::string countHeading(const Display& display);
+
 }  // namespace groundswell::cli

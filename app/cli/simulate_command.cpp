@@ -8,6 +8,7 @@
 #include "app/cli/result_summary.h"
 #include "core/files/simulation_file.h"
 #include "core/model/model.h"
+#include "core/support/input_error.h"
 #include "core/support/text_file.h"
 #include "core/tracking/fit.h"
 
@@ -44,6 +45,7 @@ std::string simulationSummary(const Scenario& scenario, Strategy strategy, doubl
     add("  advertising", ensemble.heard[Source::Advertising]);
     add("  a friend", ensemble.heard[Source::Friend]);
     add("  a rewarded friend", ensemble.heard[Source::Reward]);
+    if (ensemble.heard[Source::Outside] > 0) add("  an event", ensemble.heard[Source::Outside]);
     if (ensemble.runs() > 1) add("Its standard error", reach.standardError);
     text += columnsText(rows) + '\n';
     if (ensemble.runs() > 1) {
@@ -72,6 +74,7 @@ ExitStatus runSimulate(const SimulateArguments& arguments) {
     }
     const Result result = solve(campaign.scenario, {.range = false});
     for (const std::string& notice : result.notices) tell(notice);
+    if (!result.has(arguments.strategy)) throw NoResult("No steady plan keeps the rules.");
     const ScoredPlan& chosen = result.plans[arguments.strategy];
 
     if (!hasAmbassadors(arguments.strategy, campaign)) options.unaided = 0;

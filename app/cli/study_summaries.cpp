@@ -18,8 +18,8 @@ std::string axisText(double value) {
     return large ? countText(value) : fmt::format("{:.6g}", value);
 }
 
-std::string gainText(const StudyPoint& point, Strategy other) {
-    return fmt::format("{:+.1f}%", 100 * point.gainOver(other));
+std::string gainText(const StudyPoint& point) {
+    return point.gainOfTiming ? fmt::format("{:+.1f}%", 100 * *point.gainOfTiming) : "–";
 }
 
 std::string inputText(const Input& input, double value, const Display& display) {
@@ -42,10 +42,11 @@ std::string remedyLine(const Remedy& remedy, const Scenario& scenario) {
     if (!remedy.limit) {
         return fmt::format(
             "\nRaising \"{}.max\" from {:.6g} is not enough alone: it would approach {}.",
-            leverKey(remedy.lever.kind), today, peoplePhrase(scenario.display, remedy.mostReach));
+            leverPath(scenario, remedy.lever), today,
+            peoplePhrase(scenario.display, remedy.mostReach));
     }
     return fmt::format("\nRaising \"{}.max\" from {:.6g} to {:.6g} would reach the target.",
-                       leverKey(remedy.lever.kind), today, *remedy.limit);
+                       leverPath(scenario, remedy.lever), today, *remedy.limit);
 }
 
 }  // namespace
@@ -57,8 +58,8 @@ std::string sweepSummary(const SweepAxis& axis, const std::vector<StudyPoint>& p
     };
     const bool withProfit = any(&StudyPoint::profit);
     const bool withUnchanged = any(&StudyPoint::unchanged);
-    TextRows rows{{axis.variable.key, "People", "Share", "Spend", "No campaign", "Over steady",
-                   "Over all at the start"}};
+    TextRows rows{{axis.variable.key, countHeading(points.front().display), "Share", "Spend",
+                   "No campaign", "Timing adds"}};
     if (withProfit) rows[0].emplace_back("Profit");
     if (withUnchanged) rows[0].insert(rows[0].end(), {"Plan unchanged", "Its spend"});
     rows[0].emplace_back();
@@ -71,15 +72,16 @@ std::string sweepSummary(const SweepAxis& axis, const std::vector<StudyPoint>& p
         const Display& display = point.display;
         const double reach = point.reach[Strategy::Optimal];
         std::vector row{axisText(axis.values[i]),
-                        peopleText(display, reach),
+                        peopleText(display, reach - point.countedFrom),
                         fmt::format("{:.6f}", reach),
                         moneyText(display, point.spend),
-                        peopleText(display, point.reach[Strategy::None]),
-                        gainText(point, Strategy::Static),
-                        gainText(point, Strategy::BangBang)};
+                        peopleText(display, point.reach[Strategy::None] - point.countedFrom),
+                        gainText(point)};
         if (withProfit) row.push_back(point.profit ? moneyText(display, *point.profit) : "");
         if (withUnchanged) {
-            row.push_back(point.unchanged ? peopleText(display, point.unchanged->reach) : "");
+            row.push_back(point.unchanged
+                              ? peopleText(display, point.unchanged->reach - point.countedFrom)
+                              : "");
             row.push_back(point.unchanged ? moneyText(display, point.unchanged->spend) : "");
         }
         row.emplace_back(point.status == Status::Converged ? "" : "not converged");
@@ -98,13 +100,15 @@ std::string mapSummary(const SweepAxis& x, const SweepAxis& y,
         for (std::size_t i = 0; i < x.values.size(); ++i, ++point) {
             row.push_back(point->solved() ? fmt::format("{} ({})",
                                                         peopleText(point->display,
-                                                                   point->reach[Strategy::Optimal]),
-                                                        gainText(*point, Strategy::Static))
+                                                                   point->reach[Strategy::Optimal] -
+                                                                       point->countedFrom),
+                                                        gainText(*point))
                                           : "invalid");
         }
     }
-    return fmt::format("People reached (and the gain over steady spending); {} across, {} down\n{}",
-                       x.variable.key, y.variable.key, columnsText(rows, 0));
+    return fmt::format("{} (and what timing adds to the best steady plan); {} across, {} down\n{}",
+                       countHeading(points.front().display), x.variable.key, y.variable.key,
+                       columnsText(rows, 0));
 }
 
 std::string goalSummary(const Goal& goal) {
@@ -128,7 +132,7 @@ std::string outOfReachText(const Goal& goal) {
                                    moneyText(display, goal.result.spend()));
     text += goal.rulesInTheWay ? "The rules are in the way: without them, it is within reach."
                                : fmt::format("The limit that binds is \"{}.max\".",
-                                             leverKey(goal.remedies.front().lever.kind));
+                                             leverPath(scenario, goal.remedies.front().lever));
     for (const Remedy& remedy : goal.remedies) text += remedyLine(remedy, scenario);
     return text;
 }

@@ -1,5 +1,6 @@
 #include "core/files/calendar_files.h"
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
 
@@ -38,6 +39,13 @@ public:
     std::string pick(const char* planner, const char* paper) const {
         return m_paper ? paper : planner;
     }
+    /// `ofOutcome` is for a campaign that counts something, and may have a place for its word.
+    std::string counted(const char* ofOutcome, const char* planner, const char* paper) const {
+        const auto& words = m_scenario.display.outcome;
+        return words && !m_paper ? fmt::format(fmt::runtime(ofOutcome), words->many)
+                                 : pick(planner, paper);
+    }
+
     std::string withCurrency(const std::string& heading) const {
         const std::string& currency = m_scenario.display.currency;
         return m_paper || currency.empty() ? heading : fmt::format("{} ({})", heading, currency);
@@ -74,7 +82,8 @@ public:
         return m_paper ? share : toHundredths(m_scenario.display.people(share));
     }
     Cell wholePeople(double share) const {
-        return m_paper ? share : std::round(m_scenario.display.people(share));
+        return m_paper ? share
+                       : std::round(m_scenario.display.people(share - m_scenario.countedFrom()));
     }
 
 private:
@@ -95,11 +104,12 @@ std::vector<Cell> longHeading(const CalendarCells& cells) {
             cells.pick("Contacts", "Degrees"),
             "Source",
             cells.withCurrency(cells.pick("Money", "Spend")),
-            cells.pick("People", "Reach"),
+            cells.counted("Number of {}", "People", "Reach"),
             cells.withCurrency(cells.pick("Money if every referral were paid",
                                           "Spend if every referral were paid")),
             cells.withCurrency(cells.offerName()),
-            cells.pick("Reached by the end, all groups", "Reach by the end, all groups"),
+            cells.counted("New {} by the end, all groups", "Reached by the end, all groups",
+                          "Reach by the end, all groups"),
             "From date",
             "To date",
             "Done"};
@@ -126,15 +136,21 @@ Table longTable(const CalendarCells& cells, const Campaign& campaign) {
                 addLine(row, static_cast<double>(m + 1), degrees, source, part, offer);
             };
             if (&row == &calendar.start) {
-                add(cells.pick("Knew at the start", "Seeds"), all);
+                add(cells.counted("There before the start", "Knew at the start", "Seeds"), all);
                 continue;
             }
-            add(cells.pick("Advertising", "Direct"), all.of(Lever::channel(0)));
+            for (const Lever channel : campaign.levers.channels()) {
+                const std::string& name = campaign.scenario.levers[channel].name;
+                add(name.empty() ? cells.pick("Advertising", "Direct") : name, all.of(channel));
+            }
             add(cells.pick("Referral rewards", "Word-of-mouth incentive"), all.of(Lever::reward()),
                 cells.price(row.offers[m]));
             Tally unpaid;
             unpaid.unpaid = all.unpaid;
             add("Unpaid word of mouth", unpaid);
+            Tally outside;
+            outside.fromOutside = all.fromOutside;
+            if (!campaign.scenario.events.empty()) add("Events", outside);
         }
     };
     addRow(calendar.start);
@@ -181,11 +197,24 @@ Worksheet sheetByPeriod(const CalendarCells& cells, const Campaign& campaign,
     sheet.table.back().front() = "Total";
     if (calendar.hasPartDays()) addWhen("Days", [](Row row) { return row.endDay - row.startDay; });
     if (calendar.isUnderWay()) addWhen("Done", [](Row row) { return row.done ? "yes" : ""; });
-    for (std::size_t m = 0; m < audience.groups.size(); ++m) {
-        addMoney(fmt::format("{}: {}", cells.pick("Ads", "Direct spend"), audience.groups[m].name),
-                 [m](Row row) { return row.groups[m].adSpend(); });
+    for (const Lever channel : campaign.levers.channels()) {
+        const LeverSettings& ads = campaign.scenario.levers[channel];
+        if (!ads.name.empty() && (!ads.targeted || audience.groups.size() == 1)) {
+            addMoney(ads.name, [channel](Row row) { return row.total().spend(channel); });
+            continue;
+        }
+        const std::string name = ads.name.empty() ? cells.pick("Ads", "Direct spend") : ads.name;
+        for (std::size_t m = 0; m < audience.groups.size(); ++m) {
+            addMoney(fmt::format("{}: {}", name, audience.groups[m].name),
+                     [=](Row row) { return row.groups[m].spend(channel); });
+        }
     }
-    for (std::size_t m = 0; m < audience.groups.size(); ++m) {
+    if (!campaign.scenario.reward().targeted) {
+        addColumn(cells.withCurrency(cells.offerName()), NumberFormat::Money, OfPeriods,
+                  [&](Row row) { return cells.price(std::ranges::max(row.offers)); });
+    }
+    for (std::size_t m = 0; campaign.scenario.reward().targeted && m < audience.groups.size();
+         ++m) {
         addColumn(
             cells.withCurrency(fmt::format("{}: {}", cells.offerName(), audience.groups[m].name)),
             NumberFormat::Money, OfPeriods, [&](Row row) { return cells.price(row.offers[m]); });
@@ -200,7 +229,8 @@ Worksheet sheetByPeriod(const CalendarCells& cells, const Campaign& campaign,
     addMoney("Spend", [&](Row row) {
         return row.total().adSpend() + row.total().rewardSpend() + otherSpend(row);
     });
-    addColumn(cells.pick("Reached by the end", "Reach by the end"), NumberFormat::Whole, WithTotal,
+    addColumn(cells.counted("New {} by the end", "Reached by the end", "Reach by the end"),
+              NumberFormat::Whole, WithTotal,
               [&](Row row) { return cells.wholePeople(row.reached); });
     if (calendar.isUnderWay()) {
         addColumn("Counted", NumberFormat::Whole, OfPeriods,
@@ -245,6 +275,11 @@ std::string calendarJson(const Calendar& calendar, const Campaign& campaign) {
                 {{"ad_spend", display.money(row.groups[m].adSpend())},
                  {"reward", row.offers[m] * display.moneyPerUnit},
                  {"reward_spend", display.money(row.groups[m].rewardSpend())}});
+        }
+        for (const Lever channel : campaign.levers.channels()) {
+            const std::string& name = campaign.scenario.levers[channel].name;
+            json["channels"].push_back({{"name", name.empty() ? "direct" : name},
+                                        {"spend", display.money(row.total().spend(channel))}});
         }
         rows.push_back(std::move(json));
     }

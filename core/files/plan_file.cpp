@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/files/lever_sections.h"
 #include "core/import/small_table.h"
 #include "core/model/plan_bounds.h"
 #include "core/scenario/parameters.h"
@@ -17,8 +18,14 @@ namespace {
 
 constexpr std::size_t largestPlanFile = 32 << 20;
 
-std::string columnName(Lever lever, std::size_t group) {
-    return fmt::format("{}_{}", leverKey(lever.kind), group + 1);
+std::string columnName(LeverKind kind, std::size_t group) {
+    return fmt::format("{}_{}", leverKey(kind), group + 1);
+}
+
+/// Where there are several channels, "direct" is their sum.
+std::string columnName(Lever lever, std::size_t group, const Plan& plan) {
+    if (lever.isReward() || plan.channels == 1) return columnName(lever.kind, group);
+    return fmt::format("channel_{}_{}", lever.index + 1, group + 1);
 }
 
 /// "Word of mouth 1" and "word_of_mouth_1" are the same name.
@@ -59,6 +66,11 @@ public:
     }
 
     std::size_t rowCount() const { return m_rows.size(); }
+
+    bool has(const std::string& name) const {
+        return std::find(m_header.cells.begin(), m_header.cells.end(), name) !=
+               m_header.cells.end();
+    }
 
     std::size_t column(const std::string& name) const {
         const auto& names = m_header.cells;
@@ -168,7 +180,8 @@ std::vector<double> readStarts(const PlanSheet& sheet, const Campaign& campaign)
 Plan readTimes(const PlanSheet& sheet, const Campaign& campaign) {
     Plan plan{.groups = campaign.groupCount(),
               .timePoints = sheet.rowCount(),
-              .duration = campaign.scenario.duration};
+              .duration = campaign.scenario.duration,
+              .channels = campaign.channelCount()};
     if (campaign.scenario.step && plan.timePoints > 0 &&
         sheet.number(plan.timePoints - 1, sheet.column("time")) != plan.duration) {
         sheet.refuseGroupsBeyond(plan.groups);
@@ -185,6 +198,21 @@ Plan readTimes(const PlanSheet& sheet, const Campaign& campaign) {
     return plan;
 }
 
+/// A sum that has been edited would otherwise be passed over in silence.
+void checkSums(const PlanSheet& sheet, const Plan& plan) {
+    const GroupCurves sums = sumOfChannels(plan.curves());
+    for (std::size_t m = 0; m < plan.groups; ++m) {
+        if (!sheet.has(columnName(LeverKind::Ads, m))) continue;
+        const std::size_t column = sheet.column(columnName(LeverKind::Ads, m));
+        for (std::size_t row = 0; row < plan.timePoints; ++row) {
+            if (std::abs(sheet.number(row, column) - sums[m][row]) <= 1e-3 * sums[m][row]) continue;
+            sheet.refuseCell(
+                row, column,
+                "it must be the sum of the channels. Change it too, or remove its column");
+        }
+    }
+}
+
 }  // namespace
 
 Table planTable(const Plan& plan) {
@@ -193,13 +221,20 @@ Table planTable(const Plan& plan) {
     for (std::size_t point = 0; point < plan.timePoints; ++point) {
         table[point + 1].emplace_back(plan.time(point));
     }
-    for (const Lever lever : leversWith(1)) {
+    const ByLever<GroupCurves> curves = plan.curves();
+    const auto addColumns = [&](const GroupCurves& ofGroups, const auto& nameOf) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            table[0].emplace_back(columnName(lever, m));
-            for (std::size_t point = 0; point < plan.timePoints; ++point) {
-                table[point + 1].emplace_back(plan.at(lever, m, point));
-            }
+            table[0].emplace_back(nameOf(m));
+            for (std::size_t point = 0; point < plan.timePoints; ++point)
+                table[point + 1].emplace_back(ofGroups[m][point]);
         }
+    };
+    addColumns(sumOfChannels(curves), [](std::size_t m) { return columnName(LeverKind::Ads, m); });
+    addColumns(curves.reward(), [](std::size_t m) { return columnName(LeverKind::Reward, m); });
+    for (const Lever channel : curves.channels()) {
+        if (plan.channels > 1)
+            addColumns(curves[channel],
+                       [&](std::size_t m) { return columnName(channel, m, plan); });
     }
     return table;
 }
@@ -208,10 +243,10 @@ Plan parsePlan(std::string_view bytes, const Campaign& campaign, const std::stri
     const PlanSheet sheet(rowsFromHeader(bytes, sheetName));
     Plan plan = readTimes(sheet, campaign);
     const Plan past = idlePlan(campaign);
-    plan.values.resize(2 * plan.groups * plan.timePoints);
-    for (const Lever lever : leversWith(1)) {
+    plan.values.resize(plan.width() * plan.timePoints);
+    for (const Lever lever : plan.levers()) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            const std::size_t column = sheet.column(columnName(lever, m));
+            const std::size_t column = sheet.column(columnName(lever, m, plan));
             constexpr double rounding = 1e-5;
             for (std::size_t row = 0; row < plan.timePoints; ++row) {
                 // What has been done may go beyond today's limits.
@@ -227,6 +262,7 @@ Plan parsePlan(std::string_view bytes, const Campaign& campaign, const std::stri
             }
         }
     }
+    if (plan.channels > 1) checkSums(sheet, plan);
     return plan;
 }
 

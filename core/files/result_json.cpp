@@ -1,5 +1,6 @@
 #include "core/files/result_json.h"
 
+#include "core/files/lever_sections.h"
 #include "core/network/people.h"
 #include "core/support/json_syntax.h"
 
@@ -26,10 +27,30 @@ Json planJson(const Plan& plan) {
     Json json;
     if (plan.isStepped()) json["stepped"] = true;
     json["time"] = plan.times();
-    for (const Lever lever : leversWith(1)) {
-        for (std::size_t m = 0; m < plan.groups; ++m) {
-            json[leverKey(lever.kind)].push_back(plan.curve(lever, m));
-        }
+    const ByLever<GroupCurves> curves = plan.curves();
+    json["direct"] = sumOfChannels(curves);
+    json["word_of_mouth"] = curves.reward();
+    for (const Lever channel : curves.channels()) json["channels"].push_back(curves[channel]);
+    return json;
+}
+
+Json channelsJson(const Result& result) {
+    Json list = Json::array();
+    for (const Lever channel : result.scenario().levers.channels()) {
+        const std::string& name = result.scenario().levers[channel].name;
+        list.push_back({{"name", name.empty() ? "direct" : name},
+                        {"spend", result.outcome.spend(channel)},
+                        {"reach", result.outcome.people(channel)}});
+    }
+    return list;
+}
+
+/// Each strategy's reach times `scale`, or null if there is no such plan.
+Json reachJson(const Result& result, double scale) {
+    Json json;
+    for (const Strategy strategy : allStrategies) {
+        const bool isMissing = strategy == Strategy::BestSteady && !result.has(strategy);
+        json[strategyKey(strategy)] = isMissing ? Json() : Json(scale * result.reach(strategy));
     }
     return json;
 }
@@ -40,9 +61,8 @@ Json plannerJson(const Result& result) {
               {"days", display.days},
               {"budget", display.money(result.scenario().budget)},
               {"spend", display.money(result.spend())}};
-    for (const Strategy strategy : strategies) {
-        json["reached"][strategyKey(strategy)] = display.people(result.reach(strategy));
-    }
+    json["reached"] = reachJson(result, display.population);
+    json["new"] = display.people(result.reach() - result.scenario().initialReach);
     if (const auto profit = result.profit()) json["profit"] = display.money(*profit);
     return json;
 }
@@ -50,10 +70,12 @@ Json plannerJson(const Result& result) {
 /// The keys that only some scenarios have.
 void addOptionalKeys(const Result& result, Json& json) {
     if (const auto profit = result.profit()) json["profit"] = *profit;
+    if (!result.scenario().value.each.empty()) json["weighted_reach"] = result.goal();
     if (result.reachWithoutRules) json["reach"]["without_rules"] = *result.reachWithoutRules;
     for (const RuleOutcome& rule : result.rules) {
         json["rules"].push_back(
             {{"spend", rule.spend}, {"binds", rule.binds}, {"broken_by_past", rule.brokenByPast}});
+        if (!rule.reached.empty()) json["rules"].back()["reached"] = rule.reached;
     }
     if (const FileNetwork* list = contactListOf(result.scenario().network);
         plansOnPeople(result.scenario())) {
@@ -88,23 +110,20 @@ void addOptionalKeys(const Result& result, Json& json) {
 }  // namespace
 
 std::string resultJson(const Result& result) {
-    Json reach;
-    for (const Strategy strategy : strategies) {
-        reach[strategyKey(strategy)] = result.reach(strategy);
-    }
     Json solver{{"method", result.solver.method},
                 {"evaluations", result.solver.evaluations},
                 {"optimality_gap", result.solver.optimalityGap},
                 {"seconds", result.solver.seconds}};
     if (result.solver.ownReach) solver["own_reach"] = *result.solver.ownReach;
     Json json{{"status", statusKey(result.status)},
-              {"reach", reach},
+              {"reach", reachJson(result, 1)},
               {"budget", result.scenario().budget},
               {"spend", result.spend()},
               {"unspent", result.unspent()},
               {"every_referral_spend", result.everyReferralSpend()},
               {"marginal_reach", result.marginalReach ? Json(*result.marginalReach) : Json()},
               {"groups", groupsJson(result)},
+              {"channels", channelsJson(result)},
               {"plan", planJson(result.plan())},
               {"solver", solver},
               {"notices", result.notices},

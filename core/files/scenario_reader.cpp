@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "core/files/lever_sections.h"
 #include "core/files/my_plan_section.h"
 #include "core/files/network_section.h"
 #include "core/files/people_sections.h"
@@ -20,26 +21,6 @@
 
 namespace groundswell {
 namespace {
-
-void readIfGiven(const JsonField& object, const std::string& key, double& value) {
-    if (const auto field = object.find(key)) value = field->number();
-}
-
-void readIfGiven(const JsonField& object, const std::string& key, std::optional<double>& value) {
-    if (const auto field = object.find(key)) value = field->number();
-}
-
-void readIfGiven(const JsonField& object, const std::string& key, std::string& value) {
-    if (const auto field = object.find(key)) value = field->text();
-}
-
-void readIfGiven(const JsonField& object, const std::string& key, PerGroup& values) {
-    const auto field = object.find(key);
-    if (!field) return;
-    const std::string rule = "it must be one number, or a list with one for each group";
-    values = field->isList() ? PerGroup{.each = field->numbers()} : PerGroup{field->number(rule)};
-    if (field->isList() && values.each.empty()) field->refuse(rule);
-}
 
 GroupSpec readGroups(const JsonField& field) {
     if (field.find("by")) return readGroupsBy(field);
@@ -70,35 +51,12 @@ RateCurve readRate(const JsonField& field) {
     })};
 }
 
-void readLever(const JsonField& field, LeverSettings& settings) {
-    readIfGiven(field, "max", settings.max);
-    readIfGiven(field, "weights", settings.weights);
-    readIfGiven(field, "exponent", settings.exponent);
-}
-
-void readAdvertising(const JsonField& field, Scenario& scenario) {
-    field.allowKeys({"max", "weights", "exponent", "base_price"});
-    readLever(field, scenario.channel(0));
-    readIfGiven(field, "base_price", scenario.channel(0).basePrice);
-}
-
-void readRewards(const JsonField& field, Scenario& scenario) {
-    field.allowKeys({"max", "weights", "exponent", "relative_cost", "paid_for", "min", "round_to",
-                     "saturates"});
-    readLever(field, scenario.reward());
-    readIfGiven(field, "relative_cost", scenario.reward().relativeCost);
-    readIfGiven(field, "min", scenario.reward().min);
-    readIfGiven(field, "round_to", scenario.reward().roundTo);
-    if (const auto paid = field.find("paid_for")) {
-        scenario.reward().claimed = static_cast<double>(paid->choice({"extra", "every"}));
-    }
-    if (const auto saturates = field.find("saturates")) {
-        scenario.reward().saturates = saturates->truth();
-    }
-}
-
 void readDisplay(const JsonField& field, Display& display) {
-    field.allowKeys({"population", "days", "currency", "money_per_unit", "start_date"});
+    field.allowKeys({"population", "days", "currency", "money_per_unit", "start_date", "outcome"});
+    if (const auto outcome = field.find("outcome")) {
+        const auto words = outcome->pair(R"(["one", "many"], such as ["order", "orders"])");
+        display.outcome = {words.first.text(), words.second.text()};
+    }
     readIfGiven(field, "population", display.population);
     readIfGiven(field, "days", display.days);
     readIfGiven(field, "currency", display.currency);
@@ -107,33 +65,6 @@ void readDisplay(const JsonField& field, Display& display) {
         display.startDate = parseIsoDate(date->text());
         if (!display.startDate) date->refuse(R"(it must be a date such as "2027-03-01")");
     }
-}
-
-Rule readRule(const JsonField& field) {
-    field.allowKeys({"lever", "groups", "from", "to", "each", "min", "max"});
-    Rule rule;
-    if (const auto lever = field.find("lever")) {
-        rule.lever = static_cast<LeverKind>(
-            lever->choice({leverKey(LeverKind::Ads), leverKey(LeverKind::Reward)}));
-    }
-    if (const auto groups = field.find("groups")) {
-        rule.groups = groups->list([](const JsonField& group) {
-            return static_cast<std::size_t>(group.whole({1, mostGroups, true}) - 1);
-        });
-        if (rule.groups.empty()) groups->refuse("it must name a group, or be left out for all");
-    }
-    readIfGiven(field, "from", rule.from);
-    readIfGiven(field, "to", rule.to);
-    readIfGiven(field, "each", rule.each);
-    readIfGiven(field, "min", rule.min);
-    readIfGiven(field, "max", rule.max);
-    return rule;
-}
-
-std::vector<Rule> readRules(const JsonField& field) {
-    std::size_t index = 0;
-    return field.list(
-        [&](const JsonField& rule) { return inRule(index++, [&] { return readRule(rule); }); });
 }
 
 Uncertainty readUncertainty(const JsonField& field) {
@@ -160,14 +91,9 @@ Progress readProgress(const JsonField& field) {
                      "ambassadors", "groups"});
     Progress progress{.until = field.required("until").number()};
     if (const auto plan = field.find("plan")) {
-        plan->allowKeys({"time", "direct", "word_of_mouth"});
+        plan->allowKeys({"time", "direct", "channels", "word_of_mouth"});
         progress.plan.times = plan->required("time").numbers();
-        for (const Lever lever : leversWith(1)) {
-            progress.plan.levers[lever] =
-                plan->required(leverKey(lever.kind)).list([](const JsonField& curve) {
-                    return curve.numbers();
-                });
-        }
+        progress.plan.levers = readLeverCurves(*plan);
     }
     if (const auto counts = field.find("observed")) progress.observed = counts->list(readCount);
     if (const auto first = field.find("first_forecast")) {
@@ -185,7 +111,7 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
                  "duration",      "initial_reach", "spreader_share", "spreading_rate", "direct",
                  "word_of_mouth", "budget",        "time_points",    "display",        "step",
                  "stop_rate",     "value",         "rules",          "uncertainty",    "progress"});
-    keys.emplace_back("ambassadors");
+    keys.insert(keys.end(), {"ambassadors", "channels", "events", "initial_talking"});
     field.allowKeys(keys);
     Scenario scenario{.network = readNetwork(field.required("network"), files)};
     scenario.model = defaultModel(scenario.network);
@@ -205,9 +131,9 @@ Scenario readScenario(const JsonField& field, std::vector<std::string> keys, Net
     readIfGiven(field, "stop_rate", scenario.stopRate);
     readIfGiven(field, "step", scenario.step);
     readIfGiven(field, "value", scenario.value);
-    if (const auto ads = field.find("direct")) readAdvertising(*ads, scenario);
-    if (const auto rewards = field.find("word_of_mouth")) readRewards(*rewards, scenario);
-    if (const auto rules = field.find("rules")) scenario.rules = readRules(*rules);
+    readIfGiven(field, "initial_talking", scenario.initialTalking);
+    readLevers(field, scenario);
+    readRulesAndEvents(field, scenario);
     if (const auto spread = field.find("uncertainty")) {
         scenario.uncertainty = readUncertainty(*spread);
     }

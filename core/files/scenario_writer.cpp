@@ -1,3 +1,4 @@
+#include "core/files/lever_sections.h"
 #include "core/files/my_plan_section.h"
 #include "core/files/network_section.h"
 #include "core/files/people_sections.h"
@@ -49,39 +50,6 @@ Json toJson(const RateCurve& curve) {
     return list;
 }
 
-Json toJson(const PerGroup& values) {
-    return values.each.empty() ? jsonNumber(values.shared) : jsonNumbers(values.each);
-}
-
-Json toJson(const LeverSettings& lever) {
-    Json json{{"max", toJson(lever.max)},
-              {"weights", toJson(lever.weights)},
-              {"exponent", jsonNumber(lever.exponent)}};
-    if (lever.basePrice != PerGroup{}) json["base_price"] = toJson(lever.basePrice);
-    if (lever.min != PerGroup{}) json["min"] = toJson(lever.min);
-    return json;
-}
-
-void writeIfGiven(Json& object, const char* key, const std::optional<double>& value) {
-    if (value) object[key] = jsonNumber(*value);
-}
-
-void writeUnlessZero(Json& object, const char* key, double value) {
-    if (value != 0) object[key] = jsonNumber(value);
-}
-
-Json toJson(const Rule& rule) {
-    Json json = Json::object();
-    if (rule.lever) json["lever"] = leverKey(*rule.lever);
-    for (const std::size_t group : rule.groups) json["groups"].push_back(group + 1);
-    writeIfGiven(json, "from", rule.from);
-    writeIfGiven(json, "to", rule.to);
-    writeIfGiven(json, "each", rule.each);
-    writeIfGiven(json, "min", rule.min);
-    writeIfGiven(json, "max", rule.max);
-    return json;
-}
-
 Json toJson(const Uncertainty& uncertainty) {
     return {{"spreading_rate", jsonNumber(uncertainty.spreadingRate)},
             {"direct", jsonNumber(uncertainty.direct)},
@@ -90,11 +58,7 @@ Json toJson(const Uncertainty& uncertainty) {
 
 Json toJson(const PastPlan& plan) {
     Json json{{"time", jsonNumbers(plan.times)}};
-    for (const Lever lever : leversWith(1)) {
-        Json curves = Json::array();
-        for (const auto& curve : plan.levers[lever]) curves.push_back(jsonNumbers(curve));
-        json[leverKey(lever.kind)] = curves;
-    }
+    writeLeverCurves(plan.levers, plan.levers.channelCount() > 1, json);
     return json;
 }
 
@@ -119,20 +83,19 @@ Json toJson(const Progress& progress) {
 /// These are left out at their defaults, so that a scenario which does not use them also opens in
 /// a version that does not know them.
 void writeOptionalKeys(Json& json, const Scenario& scenario) {
-    Json& rewards = json["word_of_mouth"];
-    if (scenario.reward().claimed == 1) rewards["paid_for"] = "every";
-    writeUnlessZero(rewards, "round_to", scenario.reward().roundTo);
-    if (scenario.reward().saturates) rewards["saturates"] = true;
+    if (const auto& words = scenario.display.outcome)
+        json["display"]["outcome"] = Json::array({words->one, words->many});
     if (const auto date = scenario.display.startDate) {
         json["display"]["start_date"] = isoDateText(*date);
     }
     writeIfGiven(json, "step", scenario.step);
-    writeUnlessZero(json, "stop_rate", scenario.stopRate);
-    writeUnlessZero(json, "value", scenario.value);
+    writeUnless(0, json, "stop_rate", scenario.stopRate);
+    writeUnless(1, json, "initial_talking", scenario.initialTalking);
+    if (scenario.value != PerGroup{}) json["value"] = perGroupJson(scenario.value);
     if (scenario.ambassadors != Ambassadors{}) {
         json["ambassadors"] = ambassadorsSection(scenario.ambassadors);
     }
-    for (const Rule& rule : scenario.rules) json["rules"].push_back(toJson(rule));
+    writeRulesAndEvents(scenario, json);
     if (scenario.uncertainty) json["uncertainty"] = toJson(*scenario.uncertainty);
     if (scenario.progress) json["progress"] = toJson(*scenario.progress);
 }
@@ -147,17 +110,15 @@ Json toJson(const Scenario& scenario) {
               {"duration", jsonNumber(scenario.duration)},
               {"initial_reach", jsonNumber(scenario.initialReach)},
               {"spreader_share", jsonNumber(scenario.spreaderShare)},
-              {"spreading_rate", toJson(scenario.spreadingRate)},
-              {"direct", toJson(scenario.channel(0))},
-              {"word_of_mouth", toJson(scenario.reward())},
-              {"budget", jsonNumber(scenario.budget)},
-              {"time_points", scenario.timePoints},
-              {"display",
-               {{"population", jsonNumber(scenario.display.population)},
-                {"days", jsonNumber(scenario.display.days)},
-                {"currency", scenario.display.currency},
-                {"money_per_unit", jsonNumber(scenario.display.moneyPerUnit)}}}};
-    json["word_of_mouth"]["relative_cost"] = jsonNumber(scenario.reward().relativeCost);
+              {"spreading_rate", toJson(scenario.spreadingRate)}};
+    writeLevers(scenario, json);
+    json.update({{"budget", jsonNumber(scenario.budget)},
+                 {"time_points", scenario.timePoints},
+                 {"display",
+                  {{"population", jsonNumber(scenario.display.population)},
+                   {"days", jsonNumber(scenario.display.days)},
+                   {"currency", scenario.display.currency},
+                   {"money_per_unit", jsonNumber(scenario.display.moneyPerUnit)}}}});
     if (scenario.notes.empty()) json.erase("notes");
     writeOptionalKeys(json, scenario);
     return json;

@@ -29,6 +29,7 @@ Json studyRow(Json row, const StudyPoint& point) {
     for (const Strategy strategy : strategies) {
         row["reach"][strategyKey(strategy)] = point.reach[strategy];
     }
+    row["reach"]["best_steady"] = point.reach[Strategy::BestSteady];  // NaN is written as null
     row["spend"] = point.spend;
     row["marginal_reach"] = numberOrNull(point.marginalReach);
     if (point.profit) row["profit"] = *point.profit;
@@ -143,7 +144,7 @@ std::string goalJson(const Goal& goal) {
     }
     Json limits = Json::array();
     for (const Remedy& remedy : goal.remedies) {
-        limits.push_back({{"key", leverKey(remedy.lever.kind) + ".max"},
+        limits.push_back({{"key", leverPath(goal.result.scenario(), remedy.lever) + ".max"},
                           {"value", goal.result.scenario().levers[remedy.lever].max.largest()},
                           {"needed", numberOrNull(remedy.limit)},
                           {"reach", remedy.mostReach}});

@@ -21,6 +21,16 @@ Conditions conditionsAt(const Campaign& campaign, const Calibration& calibration
         .levers = ByLever<Conditions::OfLever>(
             campaign.channelCount(), {calibration.direct, isPast ? calibration.pastAdCost : 1})};
     conditions.levers.reward() = {1, isPast ? pastRewardPrice(campaign, calibration, time) : 1};
+    conditions.outside.resize(campaign.groupCount());
+    for (const Event& event : campaign.scenario.events) {
+        if (!event.holdsAt(time)) continue;
+        conditions.talk *= event.spreadingRate;
+        for (std::size_t m = 0; m < campaign.groupCount(); ++m)
+            conditions.outside[m] += event.outside.at(m);
+        for (const Lever channel : campaign.levers.channels()) {
+            if (event.changesPriceOf(channel)) conditions.levers[channel].price *= event.price;
+        }
+    }
     return conditions;
 }
 
@@ -28,6 +38,12 @@ std::vector<double> conditionEdges(const Campaign& campaign, const Calibration& 
     std::vector<double> edges;
     if (!calibration.rewardCostOfStep.empty()) edges = campaign.scenario.progress->plan.times;
     edges.push_back(campaign.today());
+    for (const Event& event : campaign.scenario.events) {
+        for (const std::optional<double> end : {event.from, event.to}) {
+            if (end && *end < campaign.scenario.duration) edges.push_back(*end);
+        }
+    }
+    std::sort(edges.begin(), edges.end());
     return edges;
 }
 

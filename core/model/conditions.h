@@ -16,6 +16,7 @@ struct Conditions {
 
     double talk = 1;  ///< Multiplies β(t).
     ByLever<OfLever> levers;
+    std::vector<double> outside;  ///< By group: the rate at which people come by themselves.
 
     double rewardPrice() const { return levers.reward().price; }
 };

@@ -28,6 +28,7 @@ DegreeDynamics::DegreeDynamics(const ModelSource& source, std::size_t passedCoun
       m_passedCount(passedCount),
       m_meanDegree(source.campaign.audience.distribution.meanDegree),
       m_initialReach(source.campaign.scenario.initialReach),
+      m_silentAtStart((1 - source.campaign.scenario.initialTalking) * m_initialReach),
       m_stopRate(source.campaign.scenario.stopRate),
       m_people(tabulate(source, [](const DegreeClass& each) {
           return ExposureTable::Term{each.degree, each.share};
@@ -57,13 +58,14 @@ void DegreeDynamics::informed(const double* state, std::span<double> byGroup) co
     }
 }
 
-void DegreeDynamics::pullBackReach(const double* state, std::span<Slope> byState) const {
+void DegreeDynamics::pullBackReach(const double* state, std::span<const double> weights,
+                                   std::span<Slope> byState) const {
     std::fill(byState.begin(), byState.end(), Slope{});
     const auto people = m_people.at(passed(state));
     Slope byPassed;
     for (std::size_t m = 0; m < m_groups; ++m) {
-        byState[m].goal = m_people.total(m) - people[m].sum;
-        byPassed.goal += (1 - state[m]) * people[m].slope;
+        byState[m].goal = weights[m] * (m_people.total(m) - people[m].sum);
+        byPassed.goal += weights[m] * (1 - state[m]) * people[m].slope;
     }
     std::fill_n(&byState[m_groups], m_passedCount, byPassed);
 }

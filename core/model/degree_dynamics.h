@@ -31,10 +31,11 @@ std::unique_ptr<Dynamics> makeEdgeBased(const ModelSource& source);
 /// Someone with k contacts has then not heard with chance (1 − a_m) (1 − ψ)^k.
 class DegreeDynamics : public Dynamics {
 public:
-    void start(std::span<double> state) const final;
+    void start(std::span<double> state) const override;
     void hearingRates(const Instant& now, std::span<HearingRates> rates) const final;
     void informed(const double* state, std::span<double> byGroup) const final;
-    void pullBackReach(const double* state, std::span<Slope> byState) const final;
+    void pullBackReach(const double* state, std::span<const double> weights,
+                       std::span<Slope> byState) const final;
 
 protected:
     DegreeDynamics(const ModelSource& source, std::size_t passedCount);
@@ -44,6 +45,8 @@ protected:
 
     std::size_t groups() const { return m_groups; }
     double meanDegree() const { return m_meanDegree; }
+    /// (1 − σ) i0: the share that knows at the start, but no longer talks.
+    double silentAtStart() const { return m_silentAtStart; }
     double stopRate() const { return m_stopRate; }
 
     double passed(const double* state) const {
@@ -69,6 +72,7 @@ private:
     std::size_t m_passedCount;
     double m_meanDegree;
     double m_initialReach;
+    double m_silentAtStart;
     double m_stopRate;
     ExposureTable m_people;  ///< Weighted by p.
 };

@@ -58,8 +58,9 @@ public:
     /// Writes each group's people who have heard, as shares of the whole audience.
     virtual void informed(const double* state, std::span<double> byGroup) const = 0;
 
-    /// Writes the derivatives of their sum, the reach, with respect to the state.
-    virtual void pullBackReach(const double* state, std::span<Slope> byState) const = 0;
+    /// Writes the derivatives of their sum, with these `weights`, with respect to the state.
+    virtual void pullBackReach(const double* state, std::span<const double> weights,
+                               std::span<Slope> byState) const = 0;
 };
 
 }  // namespace groundswell

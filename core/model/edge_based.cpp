@@ -24,6 +24,13 @@ public:
     std::size_t stateSize() const override { return (Stops ? 3 : 2) * groups(); }
     std::size_t noteCount() const override { return NotesPerGroup * groups(); }
 
+    void start(std::span<double> state) const override {
+        DegreeDynamics::start(state);
+        for (std::size_t m = 0; Stops && m < groups(); ++m) {
+            state[2 * groups() + m] = silentAtStart() * m_contacts.total(m);
+        }
+    }
+
     void derive(const Instant& now, double* rates) const override {
         const std::size_t count = groups();
         const auto row = m_contacts.at(passed(now.state));
@@ -102,7 +109,8 @@ private:
 }  // namespace
 
 std::unique_ptr<Dynamics> makeEdgeBased(const ModelSource& source) {
-    if (source.campaign.scenario.stopRate > 0) return std::make_unique<EdgeBased<true>>(source);
+    if (source.campaign.scenario.doPeopleStopTalking())
+        return std::make_unique<EdgeBased<true>>(source);
     return std::make_unique<EdgeBased<false>>(source);
 }
 

@@ -74,9 +74,9 @@ Influence asDelivered(Influence influence, const Campaign& campaign, const std::
     }
     if (foreseen > 0) {
         NetworkModel model(campaign, campaign.calibration, stop);
-        const double before = model.score(influence.steady).reach;
+        const double before = model.score(influence.steady).goal;
         model.setAmbassadors(chosen);
-        const double gain = model.score(influence.steady).reach - before;
+        const double gain = model.score(influence.steady).goal - before;
         const double delivered = shareDelivered(gain * static_cast<double>(people), foreseen);
         for (double& each : influence.ofPerson) each *= delivered;
         influence.gainOfNext = delivered * foreseen;
@@ -102,7 +102,7 @@ Influence choosePeople(Campaign& campaign, const std::stop_token& stop) {
     AmbassadorPicker picker = pickerOf(campaign);
 
     std::vector<Sensitivity> unused;
-    double reach = model.differentiate(plan, unused).reach;
+    double reach = model.differentiate(plan, unused).goal;
     Influence result{.ofPerson = model.influence(), .steady = plan};
     std::vector<Person> chosen;
     std::vector<double> whenPicked;
@@ -122,7 +122,7 @@ Influence choosePeople(Campaign& campaign, const std::stop_token& stop) {
             foreseen += pick.influence;
         }
         model.setAmbassadors(chosen);
-        const double gain = model.differentiate(plan, unused).reach - reach;
+        const double gain = model.differentiate(plan, unused).goal - reach;
         reach += gain;
         result.ofPerson = model.influence();
         const double delivered = shareDelivered(gain * static_cast<double>(people), foreseen);

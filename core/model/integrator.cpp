@@ -120,7 +120,7 @@ double Integrator::evaluate(const Plan& plan, const Step& step, std::size_t inde
     const CostCurve* curves = m_campaign.levers.reward().cost.data();
     const Conditions::OfLever* channels = &conditions.levers.channel(0);
     for (std::size_t m = 0; m < m_groups; ++m) {
-        double ads = 0;
+        double ads = conditions.outside[m];
         for (std::size_t j = 0, i = m; j < m_channels; ++j, i += m_groups) {
             ads += channels[j].effect * (shareBefore * before[i] + shareAfter * after[i]);
         }

@@ -44,6 +44,14 @@ public:
     std::size_t stateSize() const override { return (Stops ? 3 : 1) * groups() + 1; }
     std::size_t noteCount() const override { return NotesPerGroup * groups(); }
 
+    void start(std::span<double> state) const override {
+        DegreeDynamics::start(state);
+        for (std::size_t m = 0; Stops && m < groups(); ++m) {
+            state[silentTellers(m)] = silentAtStart() * m_tellers.total(m);
+            state[silentReferrers(m)] = silentAtStart() * m_contacts.total(m);
+        }
+    }
+
     void derive(const Instant& now, double* rates) const override {
         const std::size_t count = groups();
         const double passedOn = now.state[count];
@@ -145,7 +153,8 @@ private:
 }  // namespace
 
 std::unique_ptr<Dynamics> makeMeanField(const ModelSource& source) {
-    if (source.campaign.scenario.stopRate > 0) return std::make_unique<MeanField<true>>(source);
+    if (source.campaign.scenario.doPeopleStopTalking())
+        return std::make_unique<MeanField<true>>(source);
     return std::make_unique<MeanField<false>>(source);
 }
 

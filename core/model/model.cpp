@@ -45,6 +45,17 @@ public:
         }
     }
 
+    std::span<const double> reachByGroup() const override { return m_informed; }
+
+    void differentiateReach(std::size_t group, std::span<double> slopes) override {
+        m_counted.assign(m_groups, 0);
+        m_counted[group] = 1;
+        m_ofCells.assign(slopes.size(), {});
+        m_dynamics->pullBackReach(m_integrator.finalState().data(), m_counted, m_byState);
+        m_integrator.runBack(m_byState, m_ofCells);
+        for (std::size_t i = 0; i < slopes.size(); ++i) slopes[i] = m_ofCells[i].slope.goal;
+    }
+
     Trajectory trace(const Plan& plan, const std::vector<double>& times) override {
         assert(std::is_sorted(times.begin(), times.end()));
         run(plan, times, {fineTolerance, true});
@@ -94,6 +105,10 @@ private:
                                 std::span<double> slopes) override {
             m_model.differentiateSpend(cells, slopes);
         }
+        std::span<const double> reachByGroup() const override { return m_model.reachByGroup(); }
+        void differentiateReach(std::size_t group, std::span<double> slopes) override {
+            m_model.differentiateReach(group, slopes);
+        }
 
     private:
         IntegratedModel& m_model;
@@ -102,7 +117,7 @@ private:
     Score runBothWays(const Plan& plan, std::vector<Sensitivity>& sensitivities, double tolerance) {
         const Score result = run(plan, {}, {tolerance, true});
         sensitivities.assign(plan.values.size(), {});
-        m_dynamics->pullBackReach(m_integrator.finalState().data(), m_byState);
+        m_dynamics->pullBackReach(m_integrator.finalState().data(), m_campaign.worth, m_byState);
         m_integrator.runBack(m_byState, sensitivities);
         addDirectPrices(m_campaign, plan, m_stretches, sensitivities);
         return result;
@@ -122,7 +137,7 @@ private:
         spend += std::max(0.0, m_integrator.run(plan, m_stretches, spend, options));
         m_dynamics->informed(m_integrator.finalState().data(), m_informed);
         return {std::clamp(std::accumulate(m_informed.begin(), m_informed.end(), 0.0), 0.0, 1.0),
-                spend};
+                spend, m_campaign.goalOf(m_informed)};
     }
 
     static double strengthAt(const Plan& plan, const Integrator::Stage& stage,
@@ -166,6 +181,7 @@ private:
                                                     stretch.conditions->levers[channel].effect *
                                                     strengthAt(plan, stage, stretch, channel, m);
             }
+            groups[m].fromOutside += exposed * stretch.conditions->outside[m];
             groups[m].levers.reward().people += stage.weight * m_hearing[m].byRewards;
             groups[m].levers.reward().spend += charged * stage.rewardCost[m];
             groups[m].unpaidReferrals += unpaid;

@@ -30,6 +30,9 @@ Campaign campaignByDegrees(const Campaign& campaign, std::span<const Person> amb
         likeness.scenario.initialReach =
             std::lerp(campaign.scenario.initialReach, 1,
                       contacts / static_cast<double>(graph.contacts.size()));
+        const double silent =
+            (1 - campaign.scenario.initialTalking) * campaign.scenario.initialReach;
+        likeness.scenario.initialTalking = 1 - silent / likeness.scenario.initialReach;
     }
     if (people.byContacts) return likeness;
 
@@ -85,6 +88,10 @@ Score NetworkModel::run(const Plan& plan, bool recorded) {
             }
         }
     }
+    m_reachByGroup = m_run.cascade().steps().back().unaware;
+    for (std::size_t m = 0; m < plan.groups; ++m)
+        m_reachByGroup[m] = m_campaign.audience.groups[m].share - m_reachByGroup[m];
+    if (!m_campaign.scenario.value.each.empty()) score.goal = m_campaign.goalOf(m_reachByGroup);
     return score;
 }
 
@@ -120,10 +127,10 @@ CascadeAdjoint::Prices NetworkModel::pricesOf(std::span<const double> counted) c
 }
 
 /// Adds what the score owes to each value of the plan through the state.
-void NetworkModel::pullBack(const CascadeAdjoint::Prices& prices,
+void NetworkModel::pullBack(const CascadeAdjoint::Prices& prices, std::span<const double> worth,
                             std::vector<Sensitivity>& sensitivities) {
     const Plan& plan = m_run.plan();
-    const auto slopes = m_adjoint.run(prices);
+    const auto slopes = m_adjoint.run(prices, worth);
     for (std::size_t step = 0; step < slopes.size(); ++step) {
         for (const PlanSample& sample : m_run.samples(step)) {
             // The adjoint of `NetworkRun::ratesOver`.
@@ -176,7 +183,7 @@ void NetworkModel::addRewardPrices(std::vector<Sensitivity>& sensitivities) cons
 Score NetworkModel::differentiate(const Plan& plan, std::vector<Sensitivity>& sensitivities) {
     const Score score = run(plan, true);
     sensitivities.assign(plan.values.size(), {});
-    pullBack(pricesOf(std::vector<double>(plan.values.size(), 1)), sensitivities);
+    pullBack(pricesOf(std::vector<double>(plan.values.size(), 1)), m_campaign.worth, sensitivities);
     addRewardPrices(sensitivities);
     addDirectPrices(m_campaign, plan, m_run.stretches(), sensitivities);
     return score;
@@ -191,8 +198,16 @@ void NetworkModel::differentiateSpend(std::span<const std::size_t> cells,
     const std::vector<ByNode> free(m_campaign.groupCount());
     while (!prices.empty() && prices.back() == free) prices.pop_back();
     std::vector<Sensitivity> found(slopes.size());
-    if (!prices.empty()) pullBack(prices, found);
+    if (!prices.empty()) pullBack(prices, std::vector<double>(m_campaign.groupCount()), found);
     for (std::size_t i = 0; i < slopes.size(); ++i) slopes[i] = found[i].slope.spend;
+}
+
+void NetworkModel::differentiateReach(std::size_t group, std::span<double> slopes) {
+    std::vector<double> worth(m_campaign.groupCount());
+    worth[group] = 1;
+    std::vector<Sensitivity> found(slopes.size());
+    pullBack({m_run.stepCount(), std::vector<ByNode>(worth.size())}, worth, found);
+    for (std::size_t i = 0; i < slopes.size(); ++i) slopes[i] = found[i].slope.goal;
 }
 
 std::vector<double> NetworkModel::influence() const {

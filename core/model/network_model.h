@@ -17,6 +17,8 @@ public:
     Score score(const Plan& plan) override;
     Score differentiate(const Plan& plan, std::vector<Sensitivity>& sensitivities) override;
     void differentiateSpend(std::span<const std::size_t> cells, std::span<double> slopes) override;
+    std::span<const double> reachByGroup() const override { return m_reachByGroup; }
+    void differentiateReach(std::size_t group, std::span<double> slopes) override;
     Trajectory trace(const Plan& plan, const std::vector<double>& times) override;
     Accuracy accuracy() const override;
     /// The edge-based model of the same groups.
@@ -35,13 +37,15 @@ public:
 private:
     Score run(const Plan& plan, bool recorded);
     CascadeAdjoint::Prices pricesOf(std::span<const double> counted) const;
-    void pullBack(const CascadeAdjoint::Prices& prices, std::vector<Sensitivity>& sensitivities);
+    void pullBack(const CascadeAdjoint::Prices& prices, std::span<const double> worth,
+                  std::vector<Sensitivity>& sensitivities);
     void addRewardPrices(std::vector<Sensitivity>& sensitivities) const;
 
     const Campaign& m_campaign;
     Calibration m_calibration;
     std::stop_token m_stop;
     std::vector<Person> m_ambassadors;
+    std::vector<double> m_reachByGroup;
     ArrangedNetwork m_network;
     NetworkRun m_run;
     CascadeAdjoint m_adjoint;

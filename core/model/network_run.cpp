@@ -40,7 +40,7 @@ double branching(const DegreeDistribution& distribution) {
 NetworkRun::NetworkRun(const Campaign& campaign, Calibration calibration, ArrangedNetwork& network)
     : m_campaign(campaign),
       m_calibration(std::move(calibration)),
-      m_cascade(network, campaign.scenario.stopRate > 0) {}
+      m_cascade(network, campaign.scenario.doPeopleStopTalking()) {}
 
 StepRates NetworkRun::ratesOver(const std::vector<PlanSample>& samples, double length) const {
     const Scenario& scenario = m_campaign.scenario;
@@ -50,7 +50,7 @@ StepRates NetworkRun::ratesOver(const std::vector<PlanSample>& samples, double l
         for (std::size_t m = 0; m < m_plan.groups; ++m) {
             const double talk = scenario.spreaderShare * sample.spreadingRate *
                                 (1 + sample.control(m_plan, Lever::reward(), m));
-            double ads = 0;
+            double ads = sample.stretch->conditions->outside[m];
             for (const Lever channel : m_campaign.levers.channels())
                 ads += sample.adRate(m_plan, channel, m);
             for (std::size_t node = 0; node < nodeWeights.size(); ++node) {
@@ -81,6 +81,11 @@ std::vector<double> NetworkRun::stops() const {
     std::vector<double> times{m_campaign.today(), m_plan.duration};
     const std::vector<double>& edges = m_campaign.stepStarts;
     if (edges.size() <= mostEdgesKept) times.insert(times.end(), edges.begin(), edges.end());
+    for (const Event& event : m_campaign.scenario.events) {
+        for (const std::optional<double> end : {event.from, event.to}) {
+            times.push_back(std::min(end.value_or(0), m_plan.duration));
+        }
+    }
     std::sort(times.begin(), times.end());
     return times;
 }
@@ -91,7 +96,7 @@ void NetworkRun::run(const Plan& plan, std::span<const Person> ambassadors, bool
     m_stretches = timeline(m_campaign, m_calibration, plan, {});
     m_spans.clear();
     m_samples.clear();
-    m_cascade.start(scenario.initialReach, ambassadors, recorded);
+    m_cascade.start(scenario.initialReach, scenario.initialTalking, ambassadors, recorded);
 
     const double longest = longestStep();
     const double earlyGrowth = scenario.spreaderShare * m_stretches.front().spreadingRate.from *

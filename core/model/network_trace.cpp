@@ -33,7 +33,8 @@ private:
     /// The part of a step that lies within one stretch.
     struct Piece {
         double end = 0;
-        /// By group: the members that are about money, and for each channel's people ∫ of its rate.
+        /// By group: the members that are about money, and in place of each source's people ∫ of
+        /// its rate.
         std::vector<GroupState> groups;
         double referrals = 0;
         double rewarded = 0;  // those of them that are owed to rewards
@@ -54,6 +55,7 @@ private:
                     piece.groups[m].levers[channel].people +=
                         sample.weight * sample.adRate(m_plan, channel, m);
                 }
+                piece.groups[m].fromOutside += sample.weight * stretch.conditions->outside[m];
                 piece.referrals += (1 + incentive) * unpaid;
                 piece.rewarded += incentive * unpaid;
                 GroupState& money = piece.groups[m];
@@ -86,7 +88,8 @@ private:
         double referrals = 0;
         for (std::size_t m = 0; m < m_plan.groups; ++m) {
             if (m_unaware[m] > 0 && atEnd[m] > 0) exposure[m] = std::log(m_unaware[m] / atEnd[m]);
-            for (const Piece& piece : pieces) exposure[m] -= piece.groups[m].byAdvertising();
+            for (const Piece& piece : pieces)
+                exposure[m] -= piece.groups[m].byAdvertising() + piece.groups[m].fromOutside;
         }
         for (const Piece& piece : pieces) referrals += piece.referrals;
         std::vector<double> untold(m_plan.groups, 1);  // by contacts, since the step began
@@ -106,12 +109,13 @@ private:
 
     void add(const Piece& piece, std::size_t group, double exposure) {
         GroupState gained = piece.groups[group];
-        const double hazard = gained.byAdvertising() + exposure;
+        const double hazard = gained.byAdvertising() + gained.fromOutside + exposure;
         const double heard = hazard > 0 ? -m_unaware[group] * std::expm1(-hazard) : 0;
         m_unaware[group] -= heard;
         if (piece.referrals > 0)
             gained.levers.reward().people = exposure * piece.rewarded / piece.referrals;
         for (LeverTotal& lever : gained.levers) lever.people *= hazard > 0 ? heard / hazard : 0;
+        gained.fromOutside *= hazard > 0 ? heard / hazard : 0;
         m_totals[group].add(gained);
     }
 

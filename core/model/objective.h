@@ -47,6 +47,12 @@ public:
     virtual void differentiateSpend(std::span<const std::size_t> cells,
                                     std::span<double> slopes) = 0;
 
+    /// Under the plan last given: each group's people reached, as shares of the whole audience.
+    virtual std::span<const double> reachByGroup() const = 0;
+
+    /// Straight after `differentiate`: how one of those answers to each value of the plan.
+    virtual void differentiateReach(std::size_t group, std::span<double> slopes) = 0;
+
     virtual Accuracy accuracy() const { return {}; }
 
     /// A cheaper and rougher likeness for first guesses, which takes plans with any number of time

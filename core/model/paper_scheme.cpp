@@ -62,6 +62,12 @@ public:
         throw std::logic_error("the paper's scheme has no rules");
     }
 
+    std::span<const double> reachByGroup() const override { return {}; }
+
+    void differentiateReach(std::size_t /*group*/, std::span<double> /*slopes*/) override {
+        throw std::logic_error("the paper's scheme has no floors");
+    }
+
 private:
     /// Neighbouring classes of one group.
     struct Run {

@@ -28,7 +28,41 @@ void writePast(const Campaign& campaign, Plan& plan) {
     }
 }
 
+std::vector<std::size_t> tiesOf(const Campaign& campaign, const Plan& grid) {
+    const ByLever<LeverSettings>& levers = campaign.scenario.levers;
+    const auto isUntied = [](const LeverSettings& each) { return each.targeted && !each.steady; };
+    if (std::all_of(levers.begin(), levers.end(), isUntied)) return {};
+    std::vector<std::size_t> ties(grid.values.size());
+    for (std::size_t i = 0; i < ties.size(); ++i) {
+        const Lever lever = grid.leverOf(i);
+        const std::size_t group = grid.groupOf(i);
+        // A reward that costs nothing has no offer in money to share.
+        const bool apart = levers[lever].targeted ||
+                           (lever.isReward() && campaign.levers[lever].cost[group].isFree());
+        const std::size_t point = levers[lever].steady ? 0 : grid.pointOf(i);
+        ties[i] = 2 * grid.index(lever, apart ? group : 0, point) + (apart ? 0 : 1);
+    }
+    return ties;
+}
+
 }  // namespace
+
+PlanBounds relaxedTo(Plan upper, PlanBounds ruled) {
+    for (std::size_t i = 0; i < ruled.ties.size(); ++i) {
+        if (ruled.isFixed(i)) ruled.ties[i] += 2 * ruled.ties.size();
+    }
+    ruled.upper = std::move(upper);
+    return ruled;
+}
+
+void tieSteps(PlanBounds& bounds) {
+    const Plan& grid = bounds.upper;
+    const std::vector<std::size_t> first = bounds.ties;
+    bounds.ties.resize(grid.values.size());
+    for (std::size_t i = 0; i < grid.values.size(); ++i) {
+        bounds.ties[i] = first.empty() ? i % grid.width() : first[i % grid.width()];
+    }
+}
 
 Plan PlanBounds::steady(double fraction) const {
     Plan plan = upper;
@@ -60,7 +94,7 @@ Plan PlanBounds::clamped(Plan plan) const {
 }
 
 PlanBounds boundsOf(const Campaign& campaign, const Plan& grid, Blackouts blackouts) {
-    PlanBounds bounds{grid, grid};
+    PlanBounds bounds{grid, grid, tiesOf(campaign, grid)};
     for (std::size_t point = 0; point < grid.timePoints; ++point) {
         for (const Lever lever : campaign.levers.all()) {
             const LeverTerms& terms = campaign.levers[lever];

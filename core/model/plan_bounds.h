@@ -25,9 +25,16 @@ struct PlanBounds {
     bool contains(const Plan& plan) const { return clamped(plan) == plan; }
 };
 
+/// `ruled` with these higher upper bounds. What was fixed there, as in a blackout, is tied apart
+/// from the rest, so that every plan within `ruled` is within the result.
+PlanBounds relaxedTo(Plan upper, PlanBounds ruled);
+
+/// Holds every lever at one strength over time.
+void tieSteps(PlanBounds& bounds);
+
 enum class Blackouts { Kept, Ignored };
 
-/// The levers' limits at the times of `grid`, with the past fixed at what was done.
+/// The levers' limits and ties at the times of `grid`, with the past fixed at what was done.
 PlanBounds boundsOf(const Campaign& campaign, const Plan& grid,
                     Blackouts blackouts = Blackouts::Kept);
 

@@ -14,6 +14,7 @@ struct GroupState : LeverTotals {
     explicit GroupState(std::size_t channels = 1) : LeverTotals{ByLever<LeverTotal>(channels)} {}
 
     double informed = 0;
+    double fromOutside = 0;         ///< Those of them whom an event brought.
     double everyReferralSpend = 0;  ///< What rewards would have cost had every referral earned one.
     double unpaidReferrals = 0;     ///< ∫F_m: those that its members would have made for nothing.
 
@@ -24,6 +25,7 @@ struct GroupState : LeverTotals {
     void add(const GroupState& other, double times = 1) {
         addLevers(other, times);
         informed += times * other.informed;
+        fromOutside += times * other.fromOutside;
         everyReferralSpend += times * other.everyReferralSpend;
         unpaidReferrals += times * other.unpaidReferrals;
     }

@@ -22,11 +22,12 @@ public:
         const Scenario& scenario = m_whole.campaign->scenario;
         m_rounds = rounding == Rounding::AsStated && scenario.reward().roundTo > 0;
         BestPlan best;
-        if (m_whole.campaign->windows.empty() || m_problems.isBudgetUsedUp()) {
+        if ((m_whole.campaign->windows.empty() && m_whole.limits.empty()) ||
+            m_problems.isBudgetUsedUp()) {
             best.exact = search(m_whole, m_options.start);
             if (!best.exact.feasible) refuseInfeasible(m_whole, best.exact);
             best.rounded = rounded(m_whole, best.exact);
-            if (!scenario.rules.empty()) best.reachWithoutRules = best.shown().score.goal;
+            if (!scenario.rules.empty()) best.withoutRules = best.shown().score;
         } else {
             best = findUnderRules();
         }
@@ -56,28 +57,25 @@ private:
     /// so that every plan under the rules is one of these.
     Problem withoutRules() {
         const Campaign& campaign = *m_whole.campaign;
-        Problem free = budgetProblem(campaign, m_whole.bounds.upper, Blackouts::Ignored);
-        free.budget = m_whole.budget;
-        free.bounds.lower = m_whole.bounds.lower;
-        return free;
+        Plan upper = boundsOf(campaign, m_whole.bounds.upper, Blackouts::Ignored).upper;
+        return {&campaign, relaxedTo(std::move(upper), m_whole.bounds), m_whole.budget};
     }
 
-    bool keepsRules(const Optimum& optimum) const {
-        return m_whole.bounds.contains(optimum.plan) && m_whole.keepsLimits(optimum.sensitivities);
-    }
+    bool keepsRules(const Optimum& optimum) const { return m_whole.allows(m_model, optimum.plan); }
 
     /// An optimum of the problem without rules that keeps them all, as one of the whole problem.
     Optimum unbound(Optimum optimum) const {
         optimum.prices.limits.assign(m_whole.limits.size(), 0);
-        for (const SpendLimit& limit : m_whole.limits) {
-            optimum.limitSpend.push_back(limit.spendIn(optimum.sensitivities));
-        }
+        m_model.differentiate(optimum.plan, optimum.sensitivities);
+        optimum.limitValues = m_whole.limitValues(m_model, optimum.sensitivities);
         return optimum;
     }
 
     bool restsOnMinimum(const Optimum& optimum) const {
         for (std::size_t r = 0; r < m_whole.limits.size(); ++r) {
-            if (m_whole.limits[r].isMinimum && optimum.prices.limits[r] > 0) return true;
+            if (m_whole.limits[r].isMinimum && !m_whole.limits[r].floorOf &&
+                optimum.prices.limits[r] > 0)
+                return true;
         }
         return false;
     }
@@ -87,7 +85,8 @@ private:
         Optimum first = search(m_whole, start, Fallback::IfFeasible);
         if (first.converged && !restsOnMinimum(first)) return first;
         Optimum second =
-            search(m_whole, {}, first.feasible ? Fallback::IfFeasible : Fallback::Always);
+            search(m_whole, {},
+                   first.feasible || m_whole.hasFloors() ? Fallback::IfFeasible : Fallback::Always);
         const double tie = m_model.accuracy().gap + limitTolerance * first.prices.worth(m_whole);
         const bool tied = first.feasible && second.feasible &&
                           std::abs(first.score.goal - second.score.goal) <= tie;
@@ -109,9 +108,9 @@ private:
         best.rounded = nothingBinds && unruledRounded && keepsRules(*unruledRounded)
                            ? unbound(*unruledRounded)
                            : rounded(m_whole, best.exact);
-        const double reach = unruledRounded.value_or(unruled).score.goal;
+        const Score& score = unruledRounded ? unruledRounded->score : unruled.score;
         // Rounding can favour the plan under the rules, which is a plan without them too.
-        best.reachWithoutRules = std::max(reach, best.shown().score.goal);
+        best.withoutRules = score.goal > best.shown().score.goal ? score : best.shown().score;
         return best;
     }
 
@@ -156,6 +155,17 @@ CampaignProblems problemsOf(Model& model, const Campaign& campaign, double budge
 BestPlan findBestPlan(Objective& model, const CampaignProblems& problems,
                       const OptimiseOptions& options, Rounding rounding) {
     return PlanFinder(model, problems, options).find(rounding);
+}
+
+std::optional<ScoredPlan> findBestSteadyPlan(Objective& model, Problem problem, const Plan& start) {
+    tieSteps(problem.bounds);
+    const OptimiseOptions options{.start = start, .fallback = Fallback::Never};
+    std::optional<Optimum> best = optimise(model, problem, options);
+    if (best->feasible && problem.campaign->scenario.reward().roundTo > 0) {
+        best = withRoundOffers(model, problem, *best, options);
+    }
+    if (!best || !best->feasible) return {};
+    return ScoredPlan{best->plan, best->score};
 }
 
 }  // namespace groundswell

@@ -25,8 +25,8 @@ struct BestPlan {
     Optimum exact;  ///< Its prices are those of the campaign.
     /// Empty if the scenario asks for no rounding, or if no round offers keep the rules.
     std::optional<Optimum> rounded;
-    /// The reach of the best plan on the same steps with no rules, if there are any.
-    std::optional<double> reachWithoutRules;
+    /// That of the best plan on the same steps with no rules, if there are any.
+    std::optional<Score> withoutRules;
     int passes = 0;  ///< Of all the searches together.
 
     const Optimum& shown() const { return rounded ? *rounded : exact; }
@@ -37,5 +37,9 @@ enum class Rounding { AsStated, None };
 /// Throws NoResult, naming the rules, if it finds no plan that keeps them all.
 BestPlan findBestPlan(Objective& model, const CampaignProblems& problems,
                       const OptimiseOptions& options, Rounding rounding = Rounding::AsStated);
+
+/// The best plan in which no lever changes over time, under the same rules and rounding. Empty if
+/// there is none. `start` may be any plan of the problem.
+std::optional<ScoredPlan> findBestSteadyPlan(Objective& model, Problem problem, const Plan& start);
 
 }  // namespace groundswell

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "core/model/timeline.h"
 #include "core/planning/rule_conflict.h"
 #include "core/scenario/money_text.h"
 #include "core/support/input_error.h"
@@ -15,10 +16,6 @@ namespace {
 
 using Cells = std::vector<std::size_t>;
 using RuleList = std::vector<std::size_t>;
-
-std::size_t ruleOf(const Problem& problem, const SpendLimit& limit) {
-    return problem.campaign->windows[limit.window].rule;
-}
 
 std::string sumText(const Problem& problem, double spend) {
     return moneyText(problem.campaign->scenario.display, spend);
@@ -45,9 +42,9 @@ struct Shortfall {
 }
 
 /// The budget, as a maximum on every cell from today on.
-SpendLimit budgetLimit(const Problem& problem, double spent) {
+Limit budgetLimit(const Problem& problem, double spent) {
     const Plan& grid = problem.bounds.upper;
-    SpendLimit limit{.spent = spent, .bound = problem.budget};
+    Limit limit{.spent = spent, .bound = problem.budget};
     for (std::size_t i = 0; i < grid.values.size(); ++i) {
         if (grid.time(grid.pointOf(i)) >= problem.campaign->today()) limit.cells.push_back(i);
     }
@@ -59,7 +56,8 @@ class Arithmetic {
 public:
     Arithmetic(const Problem& problem, const PastSpend& past, std::optional<double> rewardsEnd)
         : m_problem(problem), m_past(past), m_rewardsEnd(rewardsEnd) {
-        for (const SpendLimit& limit : problem.limits) {
+        for (const Limit& limit : problem.limits) {
+            if (limit.floorOf) continue;
             (limit.isMinimum ? m_minimums : m_maximums).push_back(live(limit));
         }
         std::stable_sort(m_minimums.begin(), m_minimums.end(),
@@ -71,9 +69,9 @@ public:
 
     void check() const {
         if (m_minimums.empty()) return;
-        for (const SpendLimit& minimum : m_minimums) checkRoomFor(minimum);
+        for (const Limit& minimum : m_minimums) checkRoomFor(minimum);
         RuleList rules;
-        const SpendLimit budget = live(budgetLimit(m_problem, m_past.total));
+        const Limit budget = live(budgetLimit(m_problem, m_past.total));
         if (const double need = needWithin(budget, rules); exceeds(need, left(budget))) {
             const Shortfall sums(m_problem, need, left(budget));
             refuseRules(fmt::format(m_past.total > 0
@@ -84,12 +82,12 @@ public:
                                     ruleNames(rules), sums.need, sums.room),
                         rules);
         }
-        for (const SpendLimit& maximum : m_maximums) {
+        for (const Limit& maximum : m_maximums) {
             const double need = needWithin(maximum, rules);
             if (!exceeds(need, left(maximum))) continue;
             const Shortfall sums(m_problem, need, left(maximum));
             const std::string minimums = ruleNames(rules);
-            rules.push_back(ruleOf(m_problem, maximum));
+            rules.push_back(maximum.rule);
             refuseRules(
                 fmt::format("It takes at least {} to keep {}, but {} allows only {} of that.",
                             sums.need, minimums, ruleNames({rules.back()}), sums.room),
@@ -98,12 +96,12 @@ public:
     }
 
 private:
-    static double left(const SpendLimit& limit) { return limit.bound - limit.spent; }
+    static double left(const Limit& limit) { return limit.bound - limit.spent; }
     static bool exceeds(double need, double room) {
         return need > room * (1 + limitTolerance / 10);
     }
 
-    SpendLimit live(SpendLimit limit) const {
+    Limit live(Limit limit) const {
         std::erase_if(limit.cells, [this](std::size_t cell) { return capacity(cell) == 0; });
         return limit;
     }
@@ -117,7 +115,10 @@ private:
             return std::numeric_limits<double>::infinity();
         }
         const std::size_t point = upper.pointOf(cell);
-        return point < upper.intervals() ? rate * (upper.time(point + 1) - upper.time(point)) : 0;
+        if (point >= upper.intervals()) return 0;
+        const Ramp span{upper.time(point), upper.time(point + 1)};
+        return rate * (span.to - span.from) *
+               priceFactor(m_problem.campaign->scenario, upper.leverOf(cell), span.from, span.to);
     }
 
     double capacity(const Cells& cells) const {
@@ -131,11 +132,11 @@ private:
     }
 
     /// What minimums that lie within `maximum`, and share no cell, ask for together.
-    double needWithin(const SpendLimit& maximum, RuleList& rules) const {
+    double needWithin(const Limit& maximum, RuleList& rules) const {
         rules.clear();
         Cells free = maximum.cells;
         double need = 0;
-        for (const SpendLimit& minimum : m_minimums) {
+        for (const Limit& minimum : m_minimums) {
             const Cells& cells = minimum.cells;
             if (!mayOverlap(free, cells) ||
                 !std::includes(free.begin(), free.end(), cells.begin(), cells.end())) {
@@ -144,13 +145,13 @@ private:
             std::erase_if(
                 free, [&](auto i) { return std::binary_search(cells.begin(), cells.end(), i); });
             need += left(minimum);
-            rules.push_back(ruleOf(m_problem, minimum));
+            rules.push_back(minimum.rule);
         }
         return need;
     }
 
     /// The blackouts, and the maximums that the past has used up, which reach into a window.
-    RuleList blackoutsOver(const SpendLimit& minimum) const {
+    RuleList blackoutsOver(const Limit& minimum) const {
         const Campaign& campaign = *m_problem.campaign;
         const Plan& upper = m_problem.bounds.upper;
         const Cells own = cellsOf(campaign.windows[minimum.window], campaign, upper);
@@ -168,11 +169,11 @@ private:
     }
 
     /// Covers the minimum's cells with maximums, the narrowest first, and adds up what they allow.
-    void checkRoomFor(const SpendLimit& minimum) const {
+    void checkRoomFor(const Limit& minimum) const {
         Cells uncovered = minimum.cells;
         double room = 0;
         RuleList others;
-        for (const SpendLimit& maximum : m_maximums) {
+        for (const Limit& maximum : m_maximums) {
             if (!mayOverlap(uncovered, maximum.cells)) continue;
             Cells shared;
             std::set_intersection(uncovered.begin(), uncovered.end(), maximum.cells.begin(),
@@ -182,13 +183,13 @@ private:
                 return std::binary_search(shared.begin(), shared.end(), i);
             });
             room += left(maximum);
-            others.push_back(ruleOf(m_problem, maximum));
+            others.push_back(maximum.rule);
         }
         room += capacity(uncovered);
         if (exceeds(left(minimum), room)) refuseMinimum(minimum, room, std::move(others));
     }
 
-    [[noreturn]] void refuseMinimum(const SpendLimit& minimum, double room, RuleList others) const {
+    [[noreturn]] void refuseMinimum(const Limit& minimum, double room, RuleList others) const {
         const Scenario& scenario = m_problem.campaign->scenario;
         const RuleWindow& window = m_problem.campaign->windows[minimum.window];
         for (const std::size_t blackout : blackoutsOver(minimum)) others.push_back(blackout);
@@ -218,13 +219,13 @@ private:
     const Problem& m_problem;
     const PastSpend& m_past;
     std::optional<double> m_rewardsEnd;
-    std::vector<SpendLimit> m_minimums;  // the largest first
-    std::vector<SpendLimit> m_maximums;  // the narrowest first
+    std::vector<Limit> m_minimums;  // the largest first
+    std::vector<Limit> m_maximums;  // the narrowest first
 };
 
 /// A bound that the least plan passes.
 struct Overrun {
-    const SpendLimit* maximum = nullptr;  // null for the budget
+    const Limit* maximum = nullptr;  // null for the budget
     double spend = 0;
 };
 
@@ -236,7 +237,7 @@ std::optional<Overrun> firstOverrun(Objective& model, const Problem& problem) {
     }
     std::vector<Sensitivity> found;
     const double spend = model.differentiate(least, found).spend;
-    for (const SpendLimit& limit : problem.limits) {
+    for (const Limit& limit : problem.limits) {
         if (!limit.isMinimum && limit.excess(limit.spendIn(found)) > 0) {
             return Overrun{&limit, limit.spendIn(found)};
         }
@@ -254,10 +255,10 @@ void checkMinimums(const Problem& problem, const PastSpend& past,
 void checkLeastReward(Objective& model, const Problem& problem) {
     const auto overrun = firstOverrun(model, problem);
     if (!overrun) return;
-    const SpendLimit* maximum = overrun->maximum;
+    const Limit* maximum = overrun->maximum;
     const Shortfall sums(problem, overrun->spend, maximum ? maximum->bound : problem.budget);
     if (maximum) {
-        const std::size_t rule = ruleOf(problem, *maximum);
+        const std::size_t rule = maximum->rule;
         refuseRules(fmt::format("Even with no advertising, the smallest reward would cost {} where "
                                 "{} allows only {}.",
                                 sums.need, ruleNames({rule}), sums.room),
@@ -295,14 +296,14 @@ void refuseInfeasible(const Problem& problem, const Optimum& nearest) {
     const double worth = nearest.prices.worth(problem);
     RuleList rules;
     for (std::size_t r = 0; r < problem.limits.size(); ++r) {
-        const SpendLimit& limit = problem.limits[r];
-        if (limit.excess(nearest.limitSpend[r]) > limitTolerance ||
+        const Limit& limit = problem.limits[r];
+        if (limit.excess(nearest.limitValues[r]) > limitTolerance ||
             nearest.prices.limits[r] * limit.bound > comparable * worth) {
-            rules.push_back(ruleOf(problem, limit));
+            rules.push_back(limit.rule);
         }
     }
     if (rules.empty()) {
-        for (const SpendLimit& limit : problem.limits) rules.push_back(ruleOf(problem, limit));
+        for (const Limit& limit : problem.limits) rules.push_back(limit.rule);
     }
     if (rules.empty()) throw NoResult("No plan was found that stays within the budget.");
     const std::string message = fmt::format(

@@ -48,7 +48,7 @@ private:
 
 std::optional<Plan> draftPlan(Objective& rough, const Problem& problem) {
     if (problem.budget == 0 || problem.bounds.upper.isStepped() ||
-        !problem.campaign->windows.empty()) {
+        !problem.campaign->scenario.rules.empty()) {
         return {};
     }
     const Problem draft = draftOf(problem);

@@ -12,8 +12,8 @@ double Prices::worth(const Problem& problem) const {
 
 double Outcome::breach(const Problem& problem) const {
     double worst = std::max(score.spend / problem.budget - 1, 0.0);
-    for (std::size_t r = 0; r < limitSpend.size(); ++r) {
-        worst = std::max(worst, problem.limits[r].excess(limitSpend[r]));
+    for (std::size_t r = 0; r < limitValues.size(); ++r) {
+        worst = std::max(worst, problem.limits[r].excess(limitValues[r]));
     }
     return worst;
 }
@@ -24,32 +24,36 @@ bool Outcome::isFeasible(const Problem& problem) const {
 
 double Outcome::lagrangian(const Problem& problem, const Prices& prices) const {
     double value = score.goal - prices.budget * score.spend;
-    for (std::size_t r = 0; r < limitSpend.size(); ++r) {
-        const SpendLimit& limit = problem.limits[r];
-        value -= prices.limits[r] * limit.bound * limit.excess(limitSpend[r]);
+    for (std::size_t r = 0; r < limitValues.size(); ++r) {
+        const Limit& limit = problem.limits[r];
+        value -= prices.limits[r] * limit.bound * limit.excess(limitValues[r]);
     }
     return value;
 }
 
 double Outcome::penalty(const Problem& problem, const Prices& prices) const {
     double value = prices.budget * std::max(score.spend - problem.budget, 0.0);
-    for (std::size_t r = 0; r < limitSpend.size(); ++r) {
-        const SpendLimit& limit = problem.limits[r];
-        value += prices.limits[r] * limit.bound * std::max(limit.excess(limitSpend[r]), 0.0);
+    for (std::size_t r = 0; r < limitValues.size(); ++r) {
+        const Limit& limit = problem.limits[r];
+        value += prices.limits[r] * limit.bound * std::max(limit.excess(limitValues[r]), 0.0);
     }
     return value;
 }
 
 void Iterate::differentiate(Objective& model, const Problem& problem) {
     score = model.differentiate(plan, sensitivities);
-    const std::vector<SpendLimit>& limits = problem.limits;
-    limitSpend.resize(limits.size());
+    const std::vector<Limit>& limits = problem.limits;
+    limitValues = problem.limitValues(model, sensitivities);
     limitSlopes.resize(limits.size());
     for (std::size_t r = 0; r < limits.size(); ++r) {
-        limitSpend[r] = limits[r].spendIn(sensitivities);
-        if (!limits[r].hasRewards) continue;
+        const Limit& limit = limits[r];
+        if (!limit.hasRewards && !limit.floorOf) continue;
         limitSlopes[r].resize(plan.values.size());
-        model.differentiateSpend(limits[r].cells, limitSlopes[r]);
+        if (limit.floorOf) {
+            model.differentiateReach(*limit.floorOf, limitSlopes[r]);
+        } else {
+            model.differentiateSpend(limit.cells, limitSlopes[r]);
+        }
     }
 }
 
@@ -60,7 +64,7 @@ std::vector<double> Iterate::surpluses(const Problem& problem) const {
         result.push_back(each.slope.goal - prices.budget * each.slope.spend);
     }
     for (std::size_t r = 0; r < limitSlopes.size(); ++r) {
-        const SpendLimit& limit = problem.limits[r];
+        const Limit& limit = problem.limits[r];
         const double price = limit.isMinimum ? -prices.limits[r] : prices.limits[r];
         for (const std::size_t cell : limit.cells) {
             result[cell] -= price * sensitivities[cell].ownPrice;

@@ -21,7 +21,7 @@ struct Prices {
 /// What a plan achieves, and what it spends in all and under each limit.
 struct Outcome {
     Score score;
-    std::vector<double> limitSpend;
+    std::vector<double> limitValues;
 
     /// The largest share by which it breaks the budget or a limit, or 0.
     double breach(const Problem& problem) const;
@@ -36,7 +36,7 @@ struct Outcome {
 struct Iterate : Outcome {
     Plan plan;
     std::vector<Sensitivity> sensitivities;
-    /// For each limit, `Objective::differentiateSpend` of its cells. Empty if it has no rewards.
+    /// For each limit, its slopes through the state. Empty for a sum that has no rewards.
     std::vector<std::vector<double>> limitSlopes;
     Prices prices;
     double gap = 0;

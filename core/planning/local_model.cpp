@@ -184,8 +184,8 @@ double LocalModel::gap() const {
     // First what is priced but not spent, and then what each control could still gain.
     double gap = m_prices.budget * std::max(m_problem.budget - m_centre->score.spend, 0.0);
     for (std::size_t r = 0; r < m_problem.limits.size(); ++r) {
-        const SpendLimit& limit = m_problem.limits[r];
-        const double room = -limit.excess(m_centre->limitSpend[r]) - limitTolerance;
+        const Limit& limit = m_problem.limits[r];
+        const double room = -limit.excess(m_centre->limitValues[r]) - limitTolerance;
         gap += m_prices.limits[r] * limit.bound * std::max(room, 0.0);
     }
     for (const LocalControl& control : m_controls) {

@@ -157,8 +157,8 @@ private:
                                [&](std::size_t i) { return iterate.sensitivities[i].slope.spend; });
         }
         for (std::size_t r = 0; r < problem.limits.size(); ++r) {
-            const SpendLimit& limit = problem.limits[r];
-            excesses[r + 1] = scale * limit.excess(iterate.limitSpend[r]);
+            const Limit& limit = problem.limits[r];
+            excesses[r + 1] = scale * limit.excess(iterate.limitValues[r]);
             if (gradients == nullptr) continue;
             std::vector<double> slopes = iterate.limitSlopes[r];
             slopes.resize(iterate.plan.values.size());

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/planning/floors.h"
 #include "core/planning/offer_ladder.h"
 #include "core/scenario/money_text.h"
 
@@ -62,6 +63,16 @@ void notePast(const Result& result, const CampaignProblems& problems, Notices& n
     }
 }
 
+/// A floor is refused where it cannot hold, unless the money is gone or chance leaves the runs
+/// short.
+void noteFloors(const Result& result, Notices& notices) {
+    constexpr double unseen = 1e-3;
+    const double shortfall = floorShortfall(*result.campaign, result.outcome);
+    if (shortfall <= unseen) return;
+    notices.push_back(fmt::format("A group falls short of its floor, by {:.1f}% of that floor.",
+                                  100 * shortfall));
+}
+
 /// Says where the limits of a reward leave no round offer, or none but nothing.
 void noteRounding(const Campaign& campaign, Notices& notices) {
     const Scenario& scenario = campaign.scenario;
@@ -93,8 +104,12 @@ void noteRounding(const Campaign& campaign, Notices& notices) {
 /// ahead.
 void noteBaselines(const Result& result, const BestPlan& best, Notices& notices) {
     const Scenario& scenario = result.scenario();
-    const double lead = result.reach(Strategy::BangBang) - result.reach();
-    const double steadyLead = result.reach(Strategy::Static) - result.reach();
+    const auto isSteady = [](const LeverSettings& lever) { return lever.steady; };
+    if (scenario.display.outcome ||
+        std::any_of(scenario.levers.begin(), scenario.levers.end(), isSteady))
+        return;
+    const double lead = result.goal(Strategy::BangBang) - result.goal();
+    const double steadyLead = result.goal(Strategy::Static) - result.goal();
     // Plans on a contact list are integrated in different steps, which blurs a smaller lead.
     constexpr double tieOnPeople = 2e-4;
     const double tie = plansOnPeople(scenario) ? tieOnPeople : Accuracy().gap;
@@ -110,7 +125,7 @@ void noteBaselines(const Result& result, const BestPlan& best, Notices& notices)
     }
     const double people = scenario.display.people(std::max(lead, steadyLead));
     if (people < 1.5) return;
-    if (best.exact.score.reach - result.reach() >= std::max(lead, steadyLead) - tie) {
+    if (best.exact.score.goal - result.goal() >= std::max(lead, steadyLead) - tie) {
         notices.push_back(fmt::format(
             "A simpler plan reaches {:.0f} more people, because its rewards are not rounded. Finer "
             "rounding would close that gap.",
@@ -141,6 +156,7 @@ std::vector<std::string> noticesOf(const Result& result, const CampaignProblems&
             "rounded.");
     }
     noteRounding(*result.campaign, notices);
+    if (!plansOnPeople(result.scenario())) noteFloors(result, notices);
     noteBaselines(result, best, notices);
     return notices;
 }
@@ -149,6 +165,7 @@ std::vector<std::string> simulationNotices(const Result& result, double miss) {
     const Simulation& simulation = *result.simulation;
     const Display& display = result.scenario().display;
     const Estimate& reach = simulation.reach;
+    const double start = result.scenario().countedFrom();
     Notices notices;
     // The mean is then not sure to 1%, or one campaign may well be off it by a quarter.
     constexpr double largeError = 0.005;
@@ -156,9 +173,9 @@ std::vector<std::string> simulationNotices(const Result& result, double miss) {
     if (reach.standardError > largeError * reach.mean ||
         reach.high - reach.low > wideSpread * reach.mean) {
         notices.push_back(fmt::format(
-            "Chance matters here: 9 campaigns in 10 reach between {} and {} people. The "
+            "Chance matters here: 9 campaigns in 10 reach between {} and {}. The "
             "average of {} simulated campaigns is good to about {:.1f}%.",
-            countText(display.people(reach.low)), countText(display.people(reach.high)),
+            countText(display.people(reach.low - start)), outcomeText(display, reach.high - start),
             countText(static_cast<double>(simulation.runs)),
             100 * 2 * reach.standardError / reach.mean));
     }
@@ -168,9 +185,10 @@ std::vector<std::string> simulationNotices(const Result& result, double miss) {
             "only within {:.1f}% of its limits.",
             100 * miss));
     }
+    noteFloors(result, notices);
     const bool isFree = result.reachWithoutRules.value_or(0) <= result.reach();
     for (const Strategy rival : {Strategy::Static, Strategy::BangBang}) {
-        const double lead = result.reach(rival) - result.reach();
+        const double lead = result.goal(rival) - result.goal();
         if (!isFree || lead <= 0) continue;
         notices.emplace_back(
             lead > 2 * std::hypot(reach.standardError, simulation.reachErrors[rival])

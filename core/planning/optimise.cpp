@@ -50,10 +50,9 @@ Optimum settle(Objective& model, const Problem& problem, bool penniless) {
         optimum.plan = problem.bounds.lower;
         optimum.score = model.differentiate(optimum.plan, found);
     }
-    optimum.feasible = optimum.score.spend <= problem.budget && problem.keepsLimits(found);
-    for (const SpendLimit& limit : problem.limits) {
-        optimum.limitSpend.push_back(limit.spendIn(found));
-    }
+    optimum.limitValues = problem.limitValues(model, found);
+    optimum.feasible =
+        optimum.score.spend <= problem.budget && problem.keepsLimits(optimum.limitValues);
     if (penniless) priceFirstUnit(problem, optimum);
     return optimum;
 }

@@ -54,9 +54,9 @@ public:
             m_indirect(0, i) = m_factors[0] * controls[i].indirect;
         }
         for (Index row = 1; row < m_rows; ++row) {
-            const SpendLimit& limit = problem.limits[row - 1];
+            const Limit& limit = problem.limits[row - 1];
             m_factors[row] = (limit.isMinimum ? -1 : 1) / limit.bound;
-            m_startExcess[row] = limit.excess(centre.limitSpend[row - 1]) +
+            m_startExcess[row] = limit.excess(centre.limitValues[row - 1]) +
                                  (limit.isMinimum ? minimumMargin : maximumMargin);
             for (const std::size_t cell : limit.cells) {
                 if (memberOf[cell].control >= 0) m_members[row].push_back(memberOf[cell]);

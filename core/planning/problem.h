@@ -12,12 +12,14 @@ namespace groundswell {
 /// A limit is kept if its spend is within this share of the bound. The budget is kept exactly.
 constexpr double limitTolerance = 1e-6;
 
-/// One bound of one rule's window, on the sum of some cells.
-struct SpendLimit {
-    std::size_t window = 0;          ///< In `Campaign::windows`.
-    std::vector<std::size_t> cells;  ///< As `cellsOf` gives them. Never empty.
-    double spent = 0;                ///< What the past has already put into the window.
-    double bound = 0;                ///< Above zero.
+/// One bound of one rule: on what some cells spend, or, for a floor, on one group's reach.
+struct Limit {
+    std::size_t rule = 0;
+    std::size_t window = 0;              ///< In `Campaign::windows`. A floor has none.
+    std::optional<std::size_t> floorOf;  ///< The group.
+    std::vector<std::size_t> cells;      ///< As `cellsOf` gives them. Empty only for a floor.
+    double spent = 0;                    ///< What the past has already put into the window.
+    double bound = 0;                    ///< Above zero.
     bool isMinimum = false;
     bool hasRewards = false;  ///< Only then does its spend depend on the state.
 
@@ -33,7 +35,7 @@ struct Problem {
     const Campaign* campaign = nullptr;
     PlanBounds bounds;
     double budget = 0;
-    std::vector<SpendLimit> limits;
+    std::vector<Limit> limits;
 
     /// The cost curve of one value of the plan.
     const CostCurve& costOf(std::size_t index) const {
@@ -41,8 +43,12 @@ struct Problem {
         return campaign->levers[grid.leverOf(index)].cost[grid.groupOf(index)];
     }
 
-    /// Whether a differentiated plan keeps every limit.
-    bool keepsLimits(const std::vector<Sensitivity>& sensitivities) const;
+    /// What each limit bounds, under the plan that the model has just differentiated.
+    std::vector<double> limitValues(const Objective& model,
+                                    const std::vector<Sensitivity>& sensitivities) const;
+    bool keepsLimits(const std::vector<double>& values) const;
+    bool hasFloors() const;
+
     /// Whether any plan, on the problem's times, is one that it allows.
     bool allows(Objective& model, const Plan& plan) const;
 };

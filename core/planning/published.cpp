@@ -47,6 +47,12 @@ void checkWithinThePaper(const Scenario& scenario) {
         const char* name;
     };
     for (const Addition& each : std::initializer_list<Addition>{
+             {scenario.hasNamedChannels(), "channels", "named channels"},
+             {!scenario.events.empty(), "events", "events"},
+             {!scenario.value.each.empty(), "value", "worth by group"},
+             {scenario.initialTalking < 1, "initial_talking", "seeds who no longer talk"},
+             {!scenario.reward().targeted, "word_of_mouth.targeted", "one offer for everyone"},
+             {scenario.reward().steady, "word_of_mouth.steady", "one offer for the whole campaign"},
              {scenario.progress.has_value(), "progress", "a campaign under way"},
              {!scenario.rules.empty(), "rules", "rules"},
              {scenario.reward().roundTo > 0, "word_of_mouth.round_to", "round offers"},

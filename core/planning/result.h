@@ -16,13 +16,19 @@
 
 namespace groundswell {
 
-enum class Strategy { Optimal, Static, BangBang, None };
+/// The last is the best plan in which no lever changes over time. A campaign may have none.
+enum class Strategy { Optimal, Static, BangBang, None, BestSteady };
+
+/// Those of the paper.
 inline constexpr std::array strategies{Strategy::Optimal, Strategy::Static, Strategy::BangBang,
                                        Strategy::None};
 
+inline constexpr std::array allStrategies{Strategy::Optimal, Strategy::Static, Strategy::BangBang,
+                                          Strategy::None, Strategy::BestSteady};
+
 /// The strategy's name in JSON, in CSV and on the command line.
 inline std::string strategyKey(Strategy strategy) {
-    constexpr std::array keys{"optimal", "static", "bang_bang", "none"};
+    constexpr std::array keys{"optimal", "static", "bang_bang", "none", "best_steady"};
     return keys[static_cast<std::size_t>(strategy)];
 }
 
@@ -34,7 +40,7 @@ inline bool hasAmbassadors(Strategy strategy, const Campaign& campaign) {
 /// One thing for each strategy.
 template <typename Value>
 struct ByStrategy {
-    std::array<Value, strategies.size()> values{};
+    std::array<Value, allStrategies.size()> values{};
 
     Value& operator[](Strategy strategy) { return values[static_cast<std::size_t>(strategy)]; }
     const Value& operator[](Strategy strategy) const {
@@ -84,7 +90,7 @@ struct Result {
     std::shared_ptr<const Campaign> campaign;
     Status status = Status::Converged;
     ByStrategy<ScoredPlan> plans;
-    /// dJ/dB. Empty where it is infinite, and 0 where money is left over.
+    /// dJ/dB, of the goal. Empty where it is infinite, and 0 where money is left over.
     std::optional<double> marginalReach;
     /// The optimal plan's totals at the deadline.
     Moment outcome;
@@ -96,6 +102,7 @@ struct Result {
 
     /// Had nothing ever been spent. `Strategy::None` is the same, except that it keeps the past.
     double reachWithoutCampaign = 0;
+    double goalWithoutCampaign = 0;
     std::vector<RuleOutcome> rules;           ///< Parallel to the scenario's.
     std::optional<double> reachWithoutRules;  ///< On the same steps. Empty if there are no rules.
     std::optional<ForecastRange> range;       ///< If the scenario has one, and it was asked for.
@@ -111,12 +118,21 @@ struct Result {
     double reach(Strategy strategy = Strategy::Optimal) const {
         return plans[strategy].score.reach;
     }
+    double goal(Strategy strategy = Strategy::Optimal) const { return plans[strategy].score.goal; }
+    bool has(Strategy strategy) const { return !plans[strategy].plan.values.empty(); }
+    /// What changing course adds to the goal, as a share of all that the plan has still to add.
+    std::optional<double> gainOfTiming() const {
+        const double added = goal() - goal(Strategy::None);
+        if (!has(Strategy::BestSteady) || !(added > 0)) return {};
+        return (goal() - goal(Strategy::BestSteady)) / added;
+    }
     double spend() const { return plans[Strategy::Optimal].score.spend; }
 
     /// What the people whom the campaign adds are worth, less its spend. Empty without a `value`.
     std::optional<double> profit() const {
-        if (scenario().value == 0) return {};
-        return scenario().value * (reach() - reachWithoutCampaign) - spend();
+        const double value = scenario().value.largest();
+        if (value == 0) return {};
+        return value * (goal() - goalWithoutCampaign) - spend();
     }
 
     /// What the plan would cost if every referral earned a reward, not only the extra ones.

@@ -134,7 +134,7 @@ RoundingEstimate::RoundingEstimate(const Problem& problem, const std::vector<Off
     : m_problem(problem), m_choices(choices), m_centre(centre) {
     for (std::size_t r = 0; r < problem.limits.size(); ++r) {
         m_prices.push_back(prices.limits[r] * problem.limits[r].bound);
-        m_room.push_back(-problem.limits[r].excess(centre.limitSpend[r]));
+        m_room.push_back(-problem.limits[r].excess(centre.limitValues[r]));
     }
     m_prices.push_back(prices.budget * problem.budget);
     m_room.push_back(1 - centre.score.spend / problem.budget);
@@ -153,7 +153,7 @@ RoundingEstimate::Effect RoundingEstimate::effectOf(const FreeStrength& strength
             found.volume * (curve.at(cell.ratio * to).cost - curve.at(cell.ratio * from).cost);
         effect.surplus += found.slope.goal * move;
         for (std::size_t r = 0; r < m_problem.limits.size(); ++r) {
-            const SpendLimit& limit = m_problem.limits[r];
+            const Limit& limit = m_problem.limits[r];
             const std::vector<double>& slopes = m_centre.limitSlopes[r];
             double spend = slopes.empty() ? 0 : slopes[cell.index] * move;
             if (std::binary_search(limit.cells.begin(), limit.cells.end(), cell.index))

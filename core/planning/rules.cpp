@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "core/planning/rate_factor.h"
+
 namespace groundswell {
 namespace {
 
@@ -19,6 +21,27 @@ bool wouldRise(const std::vector<std::size_t>& cells, const Problem& problem,
         const double max = problem.campaign->levers[grid.leverOf(cell)].max[grid.groupOf(cell)];
         return grid.values[cell] == 0 && surpluses[cell] * max > leastWorthOfBinding;
     });
+}
+
+/// A floor on a contact list is aimed this much higher, so that chance seldom leaves the runs
+/// short.
+constexpr double floorMargin = 1.005;
+
+void addFloors(Problem& problem) {
+    const Campaign& campaign = *problem.campaign;
+    const std::vector<double>& factors = campaign.calibration.reachFactors;
+    for (std::size_t r = 0; r < campaign.scenario.rules.size(); ++r) {
+        const Rule& rule = campaign.scenario.rules[r];
+        for (std::size_t m = 0; rule.reached > 0 && m < campaign.groupCount(); ++m) {
+            if (!rule.namesGroup(m)) continue;
+            const double share =
+                atRateTimes(factors.empty() ? 1 : floorMargin / factors[m], *rule.reached);
+            problem.limits.push_back({.rule = r,
+                                      .floorOf = m,
+                                      .bound = share * campaign.audience.groups[m].share,
+                                      .isMinimum = true});
+        }
+    }
 }
 
 }  // namespace
@@ -68,9 +91,10 @@ void addRules(Problem& problem, const PastSpend& past) {
     const Plan& upper = problem.bounds.upper;
     for (std::size_t w = 0; w < campaign.windows.size(); ++w) {
         const Rule& rule = campaign.scenario.rules[campaign.windows[w].rule];
-        SpendLimit limit{.window = w,
-                         .cells = cellsOf(campaign.windows[w], campaign, upper),
-                         .spent = past.byWindow[w]};
+        Limit limit{.rule = campaign.windows[w].rule,
+                    .window = w,
+                    .cells = cellsOf(campaign.windows[w], campaign, upper),
+                    .spent = past.byWindow[w]};
         if (limit.cells.empty()) continue;
         if (isUsedUp(rule, limit.spent)) {
             for (const std::size_t cell : limit.cells) problem.bounds.fix(cell, 0);
@@ -87,24 +111,25 @@ void addRules(Problem& problem, const PastSpend& past) {
             problem.limits.push_back(limit);
         }
     }
-    for (SpendLimit& limit : problem.limits) {
+    for (Limit& limit : problem.limits) {
         limit.hasRewards = std::any_of(limit.cells.begin(), limit.cells.end(), [&](std::size_t i) {
             return upper.leverOf(i).isReward() && upper.values[i] > 0;
         });
     }
+    addFloors(problem);
 }
 
 std::vector<RuleOutcome> ruleOutcomes(const Problem& problem, const PastSpend& past,
                                       const Optimum& priced, const Optimum& shown) {
     const Campaign& campaign = *problem.campaign;
     std::vector<RuleOutcome> outcomes(campaign.scenario.rules.size());
-    if (campaign.windows.empty()) return outcomes;
+    if (outcomes.empty()) return outcomes;
     const std::vector<double> surpluses = priced.surpluses(problem);
     for (std::size_t w = 0; w < campaign.windows.size(); ++w) {
         const RuleWindow& window = campaign.windows[w];
         const Rule& rule = campaign.scenario.rules[window.rule];
-        const SpendLimit whole{.cells = cellsOf(window, campaign, shown.plan),
-                               .spent = past.byWindow[w]};
+        const Limit whole{.cells = cellsOf(window, campaign, shown.plan),
+                          .spent = past.byWindow[w]};
         const double spend = whole.spendIn(shown.sensitivities);
         RuleOutcome& outcome = outcomes[window.rule];
         outcome.spend.push_back(spend);
@@ -119,16 +144,30 @@ std::vector<RuleOutcome> ruleOutcomes(const Problem& problem, const PastSpend& p
         }
     }
     for (std::size_t r = 0; r < problem.limits.size(); ++r) {
-        const SpendLimit& limit = problem.limits[r];
+        const Limit& limit = problem.limits[r];
         // A search stops when little is left to gain, which can leave a trace of a price on a limit
         // that has room.
         constexpr double nearlyMet = -1e-3;
-        if (priced.prices.limits[r] * priced.score.spend > leastWorthOfBinding &&
-            limit.excess(priced.limitSpend[r]) > nearlyMet) {
-            outcomes[campaign.windows[limit.window].rule].binds = true;
+        if (priced.prices.limits[r] * (limit.floorOf ? limit.bound : priced.score.spend) >
+                leastWorthOfBinding &&
+            limit.excess(priced.limitValues[r]) > nearlyMet) {
+            outcomes[limit.rule].binds = true;
         }
     }
     return outcomes;
+}
+
+void reportFloors(std::vector<RuleOutcome>& outcomes, const Campaign& campaign,
+                  const Moment& deadline) {
+    for (std::size_t r = 0; r < outcomes.size(); ++r) {
+        const Rule& rule = campaign.scenario.rules[r];
+        outcomes[r].reached.clear();
+        for (std::size_t m = 0; rule.isFloor() && m < campaign.groupCount(); ++m) {
+            if (!rule.namesGroup(m)) continue;
+            outcomes[r].reached.push_back(deadline.groups[m].informed /
+                                          campaign.audience.groups[m].share);
+        }
+    }
 }
 
 std::string ruleNames(std::vector<std::size_t> rules) {

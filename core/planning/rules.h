@@ -34,6 +34,10 @@ void addRules(Problem& problem, const PastSpend& past);
 std::vector<RuleOutcome> ruleOutcomes(const Problem& problem, const PastSpend& past,
                                       const Optimum& priced, const Optimum& shown);
 
+/// Fills in what each floor's groups have reached at the deadline.
+void reportFloors(std::vector<RuleOutcome>& outcomes, const Campaign& campaign,
+                  const Moment& deadline);
+
 /// "rule 2", or "rule 1, rule 2 and rule 5". The indices count from 0, and may repeat.
 std::string ruleNames(std::vector<std::size_t> rules);
 

@@ -6,6 +6,7 @@
 
 #include "core/planning/best_plan.h"
 #include "core/planning/budget_fit.h"
+#include "core/planning/floors.h"
 #include "core/planning/notices.h"
 #include "core/planning/rate_factor.h"
 #include "core/planning/referral_correction.h"
@@ -76,7 +77,8 @@ private:
                       .baselines = false,
                       .range = false,
                       .start = m_result.plan(),
-                      .simulate = false});
+                      .simulate = false,
+                      .explainsFloors = m_options.explainsFloors});
     }
 
     void refit() {
@@ -87,35 +89,43 @@ private:
         m_result = solveAgain();
     }
 
+    /// Any shortfall of a floor is worse than a spend that is close enough.
+    double missOf(const SimulatedPlan& simulated) const {
+        const double shortfall = floorShortfall(*m_campaign, simulated.found.back());
+        return std::max(worstMiss(simulated, *m_campaign),
+                        shortfall > 0 ? shortfall + simulatedSpendMargin : 0);
+    }
+
     /// Leaves the result and the campaign at the try that missed least.
     SimulatedPlan correctPlan() {
         // Nothing but more runs makes sure of what rewards cost in one window.
-        const bool boundsRewards = std::any_of(
-            scenario().rules.begin(), scenario().rules.end(),
-            [](const Rule& rule) { return rule.lever != LeverKind::Ads && !rule.isBlackout(); });
+        const bool boundsRewards =
+            std::any_of(scenario().rules.begin(), scenario().rules.end(), [](const Rule& rule) {
+                return rule.lever != LeverKind::Ads && !rule.isBlackout() && !rule.isFloor();
+            });
         const double precision = boundsRewards ? reportedPrecision / 2 : reportedPrecision;
         const Campaign uncorrected = *m_campaign;
         ReferralCorrection correction(uncorrected);
         SimulatedPlan latest = simulate(*m_campaign, *m_model, m_result.plan(), precision);
         SimulatedPlan best = latest;
-        double leastMiss = worstMiss(best, uncorrected);
+        double leastMiss = missOf(best);
         for (int round = 0; round < mostCorrections && leastMiss > closeEnoughSpend; ++round) {
             correction.learn(latest);
             Campaign corrected = uncorrected;
             corrected.calibration.referralFactors = correction.factors();
+            if (hasFloors(scenario())) {
+                corrected.calibration.reachFactors = reachFactorsOf(latest, corrected.audience);
+            }
             useCampaign(std::move(corrected));
             Result next = solveAgain();
             latest = simulate(*m_campaign, *m_model, next.plan(), precision);
-            if (const double miss = worstMiss(latest, uncorrected); miss < leastMiss) {
+            if (const double miss = missOf(latest); miss < leastMiss) {
                 leastMiss = miss;
                 best = latest;
                 m_result = std::move(next);
             }
         }
-        if (m_result.campaign->calibration.referralFactors !=
-            m_campaign->calibration.referralFactors) {
-            useCampaign(*m_result.campaign);
-        }
+        if (m_result.campaign != m_campaign) useCampaign(*m_result.campaign);
         return best;
     }
 
@@ -136,6 +146,7 @@ private:
         m_simulation->gainFactor = gainFactor(m_simulation->forecast.reach, optimal.score.reach);
         report(Strategy::Optimal, optimal);
         m_result.outcome = optimal.found.back();
+        reportFloors(m_result.rules, *m_campaign, m_result.outcome);
         for (RuleOutcome& rule : m_result.rules) rule.spend.clear();
         for (const RuleWindow& window : m_campaign->windows) {
             m_result.rules[window.rule].spend.push_back(
@@ -144,12 +155,13 @@ private:
     }
 
     /// A baseline's referrals come at other times than the plan's, so its budget is mended apart.
-    SimulatedPlan baselineOf(ScoredPlan (*fit)(Objective&, const Problem&), Problem problem,
-                             const SimulatedPlan& optimal) {
+    SimulatedPlan baselineOf(const std::function<ScoredPlan(Objective&, const Problem&)>& fit,
+                             Problem problem, const SimulatedPlan& optimal) {
         const double budget = problem.budget;
         SimulatedPlan simulated;
         for (int round = 0; round < mostCorrections; ++round) {
             const ScoredPlan fitted = fit(*m_model, problem);
+            if (fitted.plan.values.empty()) break;
             if (fitted.plan == optimal.plan || (isIdle(fitted.plan) && isIdle(optimal.plan))) {
                 return optimal;
             }
@@ -166,7 +178,15 @@ private:
 
     void reportBaselines(const SimulatedPlan& optimal) {
         if (m_options.baselines) {
-            const Problem problem = problemsOf(*m_model, *m_campaign, scenario().budget).baseline;
+            const CampaignProblems problems = problemsOf(*m_model, *m_campaign, scenario().budget);
+            const Problem& problem = problems.baseline;
+            const auto bestSteady = [&](Objective& model, const Problem& whole) {
+                return findBestSteadyPlan(model, whole, optimal.plan).value_or(ScoredPlan());
+            };
+            if (m_options.bestSteady) {
+                const SimulatedPlan steady = baselineOf(bestSteady, problems.whole, optimal);
+                report(Strategy::BestSteady, steady);
+            }
             report(Strategy::Static, baselineOf(staticPlan, problem, optimal));
             report(Strategy::BangBang, baselineOf(bangBangPlan, problem, optimal));
         }
@@ -177,6 +197,7 @@ private:
                 ? optimal
                 : simulate(unaided, *makeModel(unaided, m_options.stop), blank, baselinePrecision);
         m_result.reachWithoutCampaign = nothing.score.reach;
+        m_result.goalWithoutCampaign = nothing.score.goal;
         const Plan idle = idlePlan(*m_campaign);
         if (!hasAmbassadors(Strategy::None, *m_campaign)) return report(Strategy::None, nothing);
         report(Strategy::None, idle == optimal.plan
@@ -198,7 +219,7 @@ private:
         if (expected < 0) people.clear();
         const SimulatedPlan tried =
             simulate(trial, *makeModel(trial, m_options.stop), optimal.plan, reportedPrecision);
-        const double factor = (tried.score.reach - optimal.score.reach) / expected;
+        const double factor = (tried.score.goal - optimal.score.goal) / expected;
         if (factor > 0) m_simulation->gainFactor = factor;
     }
 

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/planning/best_plan.h"
+#include "core/planning/floors.h"
 #include "core/planning/notices.h"
 #include "core/planning/published.h"
 #include "core/planning/settle.h"
@@ -39,10 +40,12 @@ public:
         if (m_options.method != Method::Published && isOutdoneBy(Strategy::Static)) {
             search(m_result.plans[Strategy::Static].plan);
         }
+        if (m_options.baselines && m_options.bestSteady) addBestSteady();
         m_result.rules =
             ruleOutcomes(m_problems.whole, m_problems.past, m_best.exact, m_best.shown());
         settleTies();
         addCurves(m_result);
+        reportFloors(m_result.rules, m_campaign, m_result.outcome);
         if (m_options.people && plansOnPeople(m_campaign.scenario)) {
             m_result.people = outlookOf(m_campaign, m_result.plan(), m_options.stop);
         }
@@ -58,9 +61,29 @@ public:
 
 private:
     void search(std::optional<Plan> start) {
-        m_best =
-            findBestPlan(m_model, m_problems, {m_options.method, std::move(start), observer()});
+        try {
+            m_best =
+                findBestPlan(m_model, m_problems, {m_options.method, std::move(start), observer()});
+        } catch (const NoResult&) {
+            if (m_options.explainsFloors) refuseFloors(m_campaign, m_options.stop);
+            throw;
+        }
         report();
+    }
+
+    /// It is one of the plans that the optimiser may give, so where it does better it is the start
+    /// of another search.
+    void addBestSteady() {
+        const auto steady = findBestSteadyPlan(m_model, m_problems.whole, m_result.plan());
+        if (!steady) return;
+        m_result.plans[Strategy::BestSteady] = *steady;
+        const double lead = steady->score.goal - m_result.goal();
+        if (m_options.method == Method::Published || lead <= 0) return;
+        if (lead > m_model.accuracy().gap) return search(steady->plan);
+        // The model cannot tell the two apart, and the optimum is not given up for its noise.
+        Score& score = m_result.plans[Strategy::BestSteady].score;
+        score.goal = m_result.goal();
+        score.reach = m_result.reach();
     }
 
     void searchPublished() {
@@ -87,7 +110,7 @@ private:
         const Optimum& exact = m_best.exact;
         const Optimum& shown = m_best.shown();
         m_result.plans[Strategy::Optimal] = {shown.plan, shown.score};
-        m_result.reachWithoutRules = m_best.reachWithoutRules;
+        if (m_best.withoutRules) m_result.reachWithoutRules = m_best.withoutRules->reach;
         m_result.status =
             exact.converged && shown.converged ? Status::Converged : Status::NotConverged;
         m_result.marginalReach = exact.prices.budget > negligiblePrice ? exact.prices.budget : 0;
@@ -102,11 +125,12 @@ private:
     /// Whether a baseline reaches more, and is a plan that the optimiser could have given.
     bool isOutdoneBy(Strategy strategy) {
         const ScoredPlan& baseline = m_result.plans[strategy];
-        if (baseline.plan.values.empty() || baseline.score.reach < m_result.reach()) return false;
+        if (baseline.plan.values.empty() || baseline.score.goal < m_result.goal()) return false;
         if (!m_campaign.ambassadors.empty() && !hasAmbassadors(strategy, m_campaign)) return false;
         // Doing nothing wins a tie. It also has no offers to round.
         const bool isIdle = strategy == Strategy::None;
-        if (!isIdle && (baseline.score.reach == m_result.reach() || m_best.rounded)) return false;
+        const bool isUnrounded = m_best.rounded && strategy != Strategy::BestSteady;
+        if (!isIdle && (baseline.score.goal == m_result.goal() || isUnrounded)) return false;
         return m_problems.whole.allows(m_model, baseline.plan);
     }
 
@@ -114,10 +138,12 @@ private:
     /// decides the order of the plans, and the simpler one is shown. A larger lead is never covered
     /// up, except that of the static plan over the published method's.
     void settleTies() {
-        for (const Strategy strategy : {Strategy::Static, Strategy::None}) {
-            const bool isTie =
-                m_result.reach(strategy) <= m_result.reach() + m_model.accuracy().gap;
-            if (!(isTie || m_options.method == Method::Published) || !isOutdoneBy(strategy)) {
+        for (const Strategy strategy : {Strategy::Static, Strategy::BestSteady, Strategy::None}) {
+            const bool isTie = m_result.goal(strategy) <= m_result.goal() + m_model.accuracy().gap;
+            const bool isPublished = m_options.method == Method::Published;
+            const bool mayStandIn =
+                strategy == Strategy::BestSteady ? !isPublished : isTie || isPublished;
+            if (!mayStandIn || !isOutdoneBy(strategy)) {
                 continue;
             }
             Optimum shown;
@@ -127,7 +153,7 @@ private:
             m_model.differentiate(shown.plan, shown.sensitivities);
             m_result.rules = ruleOutcomes(m_problems.whole, m_problems.past, m_best.exact, shown);
             m_result.reachWithoutRules =
-                std::max(m_result.reach(), m_best.reachWithoutRules.value_or(0));
+                std::max(m_result.reach(), m_result.reachWithoutRules.value_or(0));
         }
     }
 
@@ -150,7 +176,7 @@ private:
         if (!m_options.onProgress) return {};
         return [this](const Search& search, const Iterate& iterate) {
             SolveProgress progress{++m_passesSeen, iterate.score.reach};
-            const bool hasRules = !m_campaign.windows.empty();
+            const bool hasRules = !m_campaign.windows.empty() || m_problems.whole.hasFloors();
             if (!hasRules || (&search.problem() == &m_problems.whole && search.feasible())) {
                 progress.snapshot = [&] {
                     Result result = m_result;
@@ -185,9 +211,10 @@ private:
     void addBaselines(Result& result) {
         const Plan idle = idlePlan(m_campaign);
         result.plans[Strategy::None] = {idle, modelOf(Strategy::None).score(idle)};
-        result.reachWithoutCampaign = m_campaign.today() > 0
-                                          ? unaidedModel().score(blankPlan(m_campaign)).reach
-                                          : result.reach(Strategy::None);
+        const Score without = m_campaign.today() > 0 ? unaidedModel().score(blankPlan(m_campaign))
+                                                     : result.plans[Strategy::None].score;
+        result.reachWithoutCampaign = without.reach;
+        result.goalWithoutCampaign = without.goal;
         if (!m_options.baselines) return;
         result.plans[Strategy::Static] = staticPlan(m_model, m_problems.baseline);
         result.plans[Strategy::BangBang] = bangBangPlan(m_model, m_problems.baseline);
@@ -195,7 +222,7 @@ private:
 
     void addCurves(Result& result) {
         result.outcome = m_model.trace(result.plan(), {m_campaign.scenario.duration}).back();
-        for (const Strategy strategy : strategies) {
+        for (const Strategy strategy : allStrategies) {
             const Plan& plan = result.plans[strategy].plan;
             if (!m_options.curves || plan.values.empty()) continue;
             result.curves[strategy] =

@@ -41,6 +41,10 @@ struct SolveOptions {
     bool simulate = true;
     /// Called before each simulation with a guess at the share of them that is done.
     std::function<void(double)> onSimulation;
+    /// Whether `baselines` include the best steady plan, which takes a search of its own.
+    bool bestSteady = true;
+    /// Whether a refusal of floors says what can hold, which takes tens of searches.
+    bool explainsFloors = true;
 };
 
 /// Finds the plan that reaches the most people within the budget and the rules, and the baselines.

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
+#include <numeric>
 
 #include "core/scenario/edges.h"
 #include "core/scenario/lever_prices.h"
 #include "core/scenario/people_inputs.h"
 #include "core/scenario/validation.h"
+#include "core/support/input_error.h"
 #include "core/support/power.h"
 
 namespace groundswell {
@@ -34,12 +37,41 @@ LeverTerms leverTerms(const Scenario& scenario, const Audience& audience, Lever 
     return terms;
 }
 
+/// One offer for everyone must lie within the limits of every group that gets one.
+void narrowToOneOffer(LeverTerms& rewards) {
+    const auto isPaid = [&](std::size_t m) {
+        return rewards.max[m] > 0 && !rewards.outlay[m].isFree();
+    };
+    double least = 0;
+    double most = std::numeric_limits<double>::infinity();
+    for (std::size_t m = 0; m < rewards.max.size(); ++m) {
+        if (!isPaid(m)) continue;
+        least = std::max(least, rewards.outlay[m].at(rewards.min[m]));
+        most = std::min(most, rewards.outlay[m].at(rewards.max[m]));
+    }
+    const bool isFixed = isSameNumber(least, most);
+    if (least > most && !isFixed) {
+        refuse("word_of_mouth.targeted", "false", "no one offer lies within every group's limits",
+               "One offer for everyone cannot lie within the limits of every group. Change the "
+               "limits, or let the offer differ by group.");
+    }
+    for (std::size_t m = 0; m < rewards.max.size(); ++m) {
+        if (!isPaid(m)) continue;
+        rewards.max[m] = std::min(rewards.max[m], rewards.outlay[m].strengthAt(most));
+        rewards.min[m] = isFixed ? rewards.max[m] : rewards.outlay[m].strengthAt(least);
+    }
+}
+
 }  // namespace
 
 bool covers(const Rule& rule, Lever lever, std::size_t group) {
     return rule.lever.value_or(lever.kind) == lever.kind &&
-           (rule.groups.empty() ||
-            std::find(rule.groups.begin(), rule.groups.end(), group) != rule.groups.end());
+           rule.channel.value_or(lever.index) == lever.index && rule.namesGroup(group);
+}
+
+double Campaign::goalOf(std::span<const double> reachByGroup) const {
+    return std::clamp(std::inner_product(worth.begin(), worth.end(), reachByGroup.begin(), 0.0),
+                      0.0, 1.0);
 }
 
 double Campaign::ambassadorFees() const {
@@ -76,9 +108,14 @@ Campaign makeCampaign(const Scenario& stated, const std::stop_token& stop) {
     for (const Lever lever : scenario.levers.all()) {
         campaign.levers[lever] = leverTerms(scenario, campaign.audience, lever);
     }
+    if (!scenario.reward().targeted) narrowToOneOffer(campaign.levers.reward());
+    const double topValue = scenario.value.largest();
+    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
+        campaign.worth.push_back(topValue > 0 ? scenario.value.at(m) / topValue : 1);
+    }
     campaign.windows = ruleWindows(scenario);
     campaign.stepStarts = stepStarts(scenario, campaign.windows);
-    snapToEdges(campaign.windows, campaign.stepStarts, scenario.duration);
+    snapToEdges(campaign);
     return campaign;
 }
 

@@ -49,6 +49,9 @@ struct Calibration {
     /// On a contact list, by step and then group (a smooth plan is one step): how many referrals
     /// simulation finds for each that the equations foresee. Empty if that is not known.
     std::vector<double> referralFactors;
+    /// Likewise by group, for floors: the `rateFactor` from its reach by the equations to the
+    /// runs'.
+    std::vector<double> reachFactors;
 };
 
 struct Influence;  // in core/model/influence.h
@@ -58,6 +61,8 @@ struct Campaign {
     Scenario scenario;
     Audience audience;
     ByLever<LeverTerms> levers;
+    /// By group: the weight of its people in the goal. The largest is 1.
+    std::vector<double> worth;
     std::vector<double> stepStarts;   ///< Empty if the plan is smooth.
     std::vector<RuleWindow> windows;  ///< By rule, then time.
     Calibration calibration;          ///< Neutral unless `fittedCampaign` made the campaign.
@@ -74,6 +79,9 @@ struct Campaign {
 
     /// The time up to which the plan has already been carried out.
     double today() const { return scenario.progress ? scenario.progress->until : 0; }
+
+    /// `Score::goal`, given each group's people reached as shares of the whole audience.
+    double goalOf(std::span<const double> reachByGroup) const;
 
     /// What all the ambassadors take from the budget.
     double ambassadorFees() const;

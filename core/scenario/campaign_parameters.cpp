@@ -32,7 +32,9 @@ Span budgetSpan(const Scenario& scenario) {
     const auto atFullStrength = [&](Lever lever) {
         return outlayAt(scenario, lever, 0, scenario.levers[lever].max.largest());
     };
-    double full = atFullStrength(Lever::channel(0)) * scenario.duration;
+    double full = 0;
+    for (const Lever each : scenario.levers.channels())
+        full += atFullStrength(each) * scenario.duration;
     // Without ads, the scale is the largest reward for a tenth of the audience.
     if (full == 0) full = 0.1 * atFullStrength(Lever::reward());
     if (full == 0) full = 1;
@@ -43,7 +45,7 @@ Parameter budgetParameter() {
     const Input paper = bound(
         {.key = "budget",
          .name = "Budget B",
-         .help = "The most that both levers together may spend, per person.",
+         .help = "The most that all levers together may spend, per person.",
          .bounds = amountBounds,
          .span = budgetSpan},
         [](auto& s) -> auto& { return s.budget; });
@@ -195,6 +197,57 @@ void addAmbassadors(std::vector<Parameter>& list) {
                                  .span = linearSpan(0, 200)})));
 }
 
+Parameter valueParameter() {
+    const auto inUnitsOf = [](Input input, bool money) {
+        input.getEach = [money](const Scenario& s) {
+            PerGroup values = s.value;
+            if (money) values.scale(s.display.moneyPerUnit);
+            return values;
+        };
+        input.setEach = [money](Scenario& s, const PerGroup& values) {
+            s.value = values;
+            if (money) s.value.scale(1 / s.display.moneyPerUnit);
+        };
+        input.span = [money](const Scenario& s) {
+            return Span{0, (s.display.outcome ? 250 : 50) / (money ? 1 : s.display.moneyPerUnit)};
+        };
+        return byGroup(std::move(input));
+    };
+    return {inUnitsOf({.key = "value",
+                       .name = "Value per person",
+                       .help = "What one more informed person is worth, in units of spend.",
+                       .bounds = amountBounds},
+                      false),
+            inUnitsOf({.key = "planner.value",
+                       .name = "Each one is worth",
+                       .help = "Optional. With it you see the profit, and Explore finds the most "
+                               "profitable budget.",
+                       .quantity = Quantity::Money,
+                       .bounds = moneyBounds},
+                      true)};
+}
+
+/// Where orders are counted, those who were there before are a number and not a share.
+Parameter existingParameter() {
+    return {.planner = {
+                .key = "planner.existing",
+                .name = "Already have",
+                .help = "How many there are before you start. The results count only the new ones.",
+                .quantity = Quantity::People,
+                .bounds = {0, 1e12},
+                .span =
+                    [](const Scenario& s) {
+                        return Span{0, s.display.population / 20};
+                    },
+                .get = [](const Scenario& s) { return s.display.people(s.initialReach); },
+                .set =
+                    [](Scenario& s, double people) {
+                        assignTidily(s.initialReach, people / s.display.population);
+                    },
+                .isStated = [](const Scenario& s) { return s.display.outcome.has_value(); },
+                .whyUnstated = R"(it counts people who hear, and takes "planner.already_know")"}};
+}
+
 Parameter talkLengthParameter() {
     const Input paper = bound(
         {.key = "stop_rate",
@@ -255,22 +308,7 @@ Parameter stepParameter() {
 void addBudgetAndAudience(std::vector<Parameter>& list) {
     list.push_back(budgetParameter());
     list.push_back(lengthParameter());
-    list.push_back(asPrice(
-        bound(
-            {.key = "value",
-             .name = "Value per person",
-             .help = "What one more informed person is worth, in units of spend.",
-             .bounds = amountBounds,
-             .span =
-                 [](const Scenario& s) {
-                     return Span{0, 50 / s.display.moneyPerUnit};
-                 }},
-            [](auto& s) -> auto& { return s.value; }),
-        {.key = "planner.value",
-         .name = "A person reached is worth",
-         .help =
-             "Optional. With it you see the profit, and Explore finds the most profitable budget.",
-         .span = linearSpan(0, 50)}));
+    list.push_back(valueParameter());
     list.push_back(populationParameter());
     addNetworkShape(list);
     list.push_back(groupCountParameter());
@@ -293,7 +331,7 @@ void addMessage(std::vector<Parameter>& list) {
                     .help = "The chance that someone who talks tells a given friend in a week.",
                     .quantity = Quantity::Share,
                     .bounds = chanceBounds,
-                    .span = logarithmicSpan(0.005, 0.4)},
+                    .span = logarithmicSpan(0.002, 0.4)},
                    rate, weeklyChanceOf, rateOfWeeklyChance)});
     list.push_back(talkLengthParameter());
     list.push_back(keepingFacts(
@@ -317,6 +355,17 @@ void addMessage(std::vector<Parameter>& list) {
     list.back().planner.help =
         "Who has heard before you start. Type a share, or a number such as “500 people”. "
         "Counts from a campaign that is under way belong in Track.";
+    list.back().planner.isStated = [](const Scenario& s) { return !s.display.outcome; };
+    list.push_back(existingParameter());
+    list.push_back(renamed(bound(
+                               {.key = "initial_talking",
+                                .name = "Seeds still talking σ",
+                                .help = "Of those who were there before you start, the share who "
+                                        "still talk about it as new ones do.",
+                                .bounds = {0, 1},
+                                .span = linearSpan(0, 1)},
+                               [](auto& s) -> auto& { return s.initialTalking; }),
+                           "planner.still_talking", "Of those, still talking", Quantity::Share));
 }
 
 void addTiming(std::vector<Parameter>& list) {

@@ -9,6 +9,7 @@ std::vector<RuleWindow> ruleWindows(const Scenario& scenario) {
     std::vector<RuleWindow> windows;
     for (std::size_t index = 0; index < scenario.rules.size(); ++index) {
         const Rule& rule = scenario.rules[index];
+        if (rule.isFloor()) continue;
         const double first = rule.from.value_or(0);
         const double last = std::min(rule.to.value_or(scenario.duration), scenario.duration);
         const double length = rule.each.value_or(scenario.duration);
@@ -44,6 +45,10 @@ std::vector<double> stepStarts(const Scenario& scenario, const std::vector<RuleW
         add(window.from);
         add(window.to);
     }
+    for (const Event& event : scenario.events) {
+        add(event.from.value_or(0));
+        add(event.to.value_or(0));
+    }
     sortAndMerge(starts, scenario.duration);
     if (scenario.progress) {
         const std::vector<double>& past = scenario.progress->plan.times;
@@ -52,15 +57,21 @@ std::vector<double> stepStarts(const Scenario& scenario, const std::vector<RuleW
     return starts;
 }
 
-void snapToEdges(std::vector<RuleWindow>& windows, const std::vector<double>& starts,
-                 double duration) {
+void snapToEdges(Campaign& campaign) {
+    const std::vector<double>& starts = campaign.stepStarts;
+    const double duration = campaign.scenario.duration;
     const double rounding = sameTime * duration;
     const auto snap = [&](double& time) {
         const auto next = std::lower_bound(starts.begin(), starts.end(), time - rounding);
         const double edge = next == starts.end() ? duration : *next;
         if (edge <= time + rounding) time = edge;
     };
-    for (RuleWindow& window : windows) {
+    for (Event& event : campaign.scenario.events) {
+        for (std::optional<double>* end : {&event.from, &event.to}) {
+            if (*end && **end < duration) snap(**end);
+        }
+    }
+    for (RuleWindow& window : campaign.windows) {
         snap(window.from);
         snap(window.to);
     }

@@ -172,12 +172,26 @@ void keepProgress(Progress& progress, const Scenario& scenario, const Scenario& 
     }
 }
 
+/// A named channel's limits are sums of money a week, and an event brings a number of people.
+void keepCounts(Scenario& scenario, double dilution) {
+    for (Event& event : scenario.events) event.outside.scale(dilution);
+    if (scenario.display.outcome)
+        assignTidily(scenario.initialReach, std::min(1.0, scenario.initialReach * dilution));
+    if (!scenario.hasNamedChannels()) return;
+    for (const Lever channel : scenario.levers.channels()) {
+        LeverSettings& ads = scenario.levers[channel];
+        ads.max.scale(dilution);
+        ads.weights.scale(std::pow(dilution, 1 - ads.exponent));
+    }
+}
+
 void keepSums(Scenario& scenario, const Scenario& before) {
     const double dilution = before.display.population / scenario.display.population;
     const auto keep = [dilution](std::optional<double>& sum) {
         if (sum) assignTidily(*sum, *sum * dilution);
     };
     assignTidily(scenario.budget, scenario.budget * dilution);
+    if (dilution != 1) keepCounts(scenario, dilution);
     for (Rule& rule : scenario.rules) {
         keep(rule.min);
         keep(rule.max);
@@ -192,6 +206,8 @@ void keepSums(Scenario& scenario, const Scenario& before) {
 
 void keepFacts(Scenario& scenario, const Scenario& before, std::optional<GroupFact> changed) {
     for (const GroupFact fact : derivedFacts) {
+        const bool isOfAds = fact == GroupFact::AdMarkup || fact == GroupFact::FullAdPrice;
+        if (isOfAds && scenario.hasNamedChannels()) continue;
         if (fact != changed) writeFact(scenario, fact, readFact(before, fact));
     }
     keepRewardWeight(scenario, before);

@@ -102,13 +102,19 @@ struct LeverSettings {
     double exponent = 2;  ///< a or e
     PerGroup basePrice;   ///< p. Only a channel has one.
 
-    // The rest belongs to the reward.
+    // These belong to the reward.
     PerGroup min;             ///< A blackout overrides it.
     double relativeCost = 1;  ///< d
     double claimed = 0;  ///< q: the share of the referrals that were coming anyway that is paid.
     double roundTo = 0;  ///< Offers are multiples of this price, unless it is 0.
     /// Lets `max` pass the point at which everyone talks. Rewards then stop at that point.
     bool saturates = false;
+    double friendsShare =
+        0;  ///< The part of an offer that goes to the friend. It changes no result.
+
+    bool targeted = true;  ///< If not, all groups share one strength, or one offer.
+    bool steady = false;   ///< One strength holds for the whole campaign.
+    std::string name;      ///< Of a channel. Only a scenario's one plain channel has none.
 
     bool isOn() const { return max.largest() > 0; }
     bool operator==(const LeverSettings&) const = default;

@@ -39,25 +39,6 @@ PerGroup eachConverted(PerGroup values, Convert convert) {
     return values;
 }
 
-Input exponentInput(Lever lever, const char* name) {
-    return bound(
-        {.key = leverKey(lever.kind) + ".exponent",
-         .name = name,
-         .help = "At 1, twice the strength costs twice as much; at 2, four times as much.",
-         .bounds = {1, 4},
-         .span = linearSpan(1, 4)},
-        [lever](auto& s) -> auto& { return s.levers[lever].exponent; });
-}
-
-Input weightsInput(Lever lever, const char* name) {
-    return ofLever(
-        {.key = leverKey(lever.kind) + ".weights",
-         .name = name,
-         .help = "Multiplies the part of this lever's cost that is a power of its strength.",
-         .span = logarithmicSpan(0.1, 10)},
-        lever, &LeverSettings::weights);
-}
-
 Input adReachInput() {
     return byGroup(
         {.key = "planner.ad_reach",
@@ -130,16 +111,17 @@ Input smallestRewardInput() {
 }
 
 Parameter paidForParameter() {
-    const Input paper{
-        .key = "word_of_mouth.paid_for",
-        .name = "Rewards are paid for",
-        .help =
-            "A real scheme pays for every referral. The paper pays only for those that the reward "
-            "caused.",
-        .bounds = {1, 0},  // no number will do
-        .namedValues = {{"every", "Every referral", 1}, {"extra", "Extra ones only", 0}},
-        .get = [](const Scenario& s) { return s.reward().claimed; },
-        .set = [](Scenario& s, double share) { s.reward().claimed = share; }};
+    const Input paper{.key = "word_of_mouth.paid_for",
+                      .name = "Referrals that claim it",
+                      .help =
+                          "Of the referrals that would have happened anyway, the share that claims "
+                          "the reward. The paper pays none of them.",
+                      .quantity = Quantity::Share,
+                      .bounds = {0, 1},
+                      .namedValues = {{"every", "All", 1}, {"extra", "Extra only", 0}},
+                      .span = linearSpan(0, 1),
+                      .get = [](const Scenario& s) { return s.reward().claimed; },
+                      .set = [](Scenario& s, double share) { s.reward().claimed = share; }};
     Input planner = paper;
     planner.key = "planner.paid_for";
     return {paper, planner};
@@ -147,16 +129,64 @@ Parameter paidForParameter() {
 
 }  // namespace
 
+Input limitInput(Lever lever, const std::string& path) {
+    const bool ads = lever.isChannel();
+    return ofLever(
+        {.key = path + ".max",
+         .name = ads ? "Direct limit uₘₐₓ" : "Word-of-mouth limit vₘₐₓ",
+         .help = ads ? "The highest rate at which uninformed people can be recruited directly."
+                     : "How many more people the largest reward gets talking, relative to those "
+                       "who talk unpaid.",
+         .span = ads ? spanPerDuration(0.01, 1) : linearSpan(0.05, 1)},
+        lever, &LeverSettings::max);
+}
+
+Input basePriceInput(Lever channel, const std::string& path) {
+    return ofLever({.key = path + ".base_price",
+                    .name = "Base price p",
+                    .help = "Direct recruitment at the rate u costs p u, on top of the power of u.",
+                    .span =
+                        [](const Scenario& s) {
+                            return Span{0, 20 / s.display.moneyPerUnit};
+                        }},
+                   channel, &LeverSettings::basePrice);
+}
+
+Input weightsInput(Lever lever, const std::string& path) {
+    return ofLever(
+        {.key = path + ".weights",
+         .name = lever.isChannel() ? "Cost weight b" : "Cost weight c",
+         .help = "Multiplies the part of this lever's cost that is a power of its strength.",
+         .span = logarithmicSpan(0.1, 10)},
+        lever, &LeverSettings::weights);
+}
+
+Input exponentInput(Lever lever, const std::string& path) {
+    return bound(
+        {.key = path + ".exponent",
+         .name = lever.isChannel() ? "Cost exponent a" : "Cost exponent e",
+         .help = "At 1, twice the strength costs twice as much; at 2, four times as much.",
+         .bounds = {1, 4},
+         .span = linearSpan(1, 4)},
+        [lever](auto& s) -> auto& { return s.levers[lever].exponent; });
+}
+
+Parameter leverSwitch(Input paper, std::string plannersKey, Lever lever,
+                      bool LeverSettings::*member) {
+    paper.bounds = {1, 0};  // no number will do
+    paper.namedValues = {{"true", "Yes", 1}, {"false", "No", 0}};
+    paper = bound(
+        std::move(paper), [=](auto& s) -> auto& { return s.levers[lever].*member; });
+    Input planner = paper;
+    planner.key = std::move(plannersKey);
+    return {paper, planner};
+}
+
 void addAdvertising(std::vector<Parameter>& list) {
+    const Lever direct = Lever::channel(0);
+    const std::size_t first = list.size();
     list.push_back(
-        {ofLever({.key = "direct.base_price",
-                  .name = "Base price p",
-                  .help = "Direct recruitment at the rate u costs p u, on top of the power of u.",
-                  .span =
-                      [](const Scenario& s) {
-                          return Span{0, 20 / s.display.moneyPerUnit};
-                      }},
-                 Lever::channel(0), &LeverSettings::basePrice),
+        {basePriceInput(direct, "direct"),
          ofFact({.key = "planner.ad_price",
                  .name = "Ad price",
                  .help = "What it costs that one person takes notice, when you advertise lightly.",
@@ -164,13 +194,7 @@ void addAdvertising(std::vector<Parameter>& list) {
                  .bounds = moneyBounds,
                  .span = logarithmicSpan(0.2, 30)},
                 GroupFact::AdPrice)});
-    list.push_back(
-        {ofLever({.key = "direct.max",
-                  .name = "Direct limit uₘₐₓ",
-                  .help = "The highest rate at which uninformed people can be recruited directly.",
-                  .span = spanPerDuration(0.01, 1)},
-                 Lever::channel(0), &LeverSettings::max),
-         adReachInput()});
+    list.push_back({limitInput(direct, "direct"), adReachInput()});
     list.push_back({bound(
         {.key = "display.money_per_unit",
          .name = "Money per unit",
@@ -178,9 +202,9 @@ void addAdvertising(std::vector<Parameter>& list) {
          .bounds = positiveBounds,
          .span = logarithmicSpan(1, 10'000)},
         [](auto& s) -> auto& { return s.display.moneyPerUnit; })});
-    list.push_back({exponentInput(Lever::channel(0), "Cost exponent a")});
+    list.push_back({exponentInput(direct, "direct")});
     list.push_back(
-        {weightsInput(Lever::channel(0), "Cost weight b"),
+        {weightsInput(direct, "direct"),
          ofFact({.key = "planner.ad_markup",
                  .name = "Dearer at full strength",
                  .help =
@@ -200,16 +224,24 @@ void addAdvertising(std::vector<Parameter>& list) {
                          .span = logarithmicSpan(1, 100),
                          .whyUnstated = "its advertising is off, or has an ad price and a markup"},
                         GroupFact::FullAdPrice)});
+    for (Parameter& each : std::span(list).subspan(first)) {
+        if (each.key == "display.money_per_unit") continue;
+        each.lever = direct;
+        for (Input* input : {&each.paper, &each.planner}) {
+            input->isStated = [isStated = input->isStated](const Scenario& s) {
+                return !s.hasNamedChannels() && isStated(s);
+            };
+            input->whyUnstated =
+                input->whyUnstated.empty()
+                    ? R"(it has "channels", with keys such as "planner.channels.1.price")"
+                    : input->whyUnstated + ", or it has named channels";
+        }
+    }
 }
 
 void addRewards(std::vector<Parameter>& list) {
-    list.push_back({ofLever({.key = "word_of_mouth.max",
-                             .name = "Word-of-mouth limit vₘₐₓ",
-                             .help = "How many more people the largest reward gets talking, "
-                                     "relative to those who talk unpaid.",
-                             .span = linearSpan(0.05, 1)},
-                            Lever::reward(), &LeverSettings::max),
-                    largestRewardInput()});
+    const std::size_t first = list.size();
+    list.push_back({limitInput(Lever::reward(), "word_of_mouth"), largestRewardInput()});
     list.push_back(
         {ofLever({.key = "word_of_mouth.min",
                   .name = "Least incentive vₘᵢₙ",
@@ -233,8 +265,8 @@ void addRewards(std::vector<Parameter>& list) {
                             .bounds = positiveMoney,
                             .span = logarithmicSpan(0.2, 50)},
                            GroupFact::Response)});
-    list.push_back({exponentInput(Lever::reward(), "Cost exponent e")});
-    list.push_back({weightsInput(Lever::reward(), "Cost weight c")});
+    list.push_back({exponentInput(Lever::reward(), "word_of_mouth")});
+    list.push_back({weightsInput(Lever::reward(), "word_of_mouth")});
     list.push_back(
         asPrice(bound(
                     {.key = "word_of_mouth.round_to",
@@ -252,6 +284,28 @@ void addRewards(std::vector<Parameter>& list) {
                          "they are not rounded.",
                  .span = linearSpan(0, 5)}));
     list.push_back(paidForParameter());
+    list.push_back(leverSwitch({.key = "word_of_mouth.targeted",
+                                .name = "The offer may differ by group",
+                                .help = "Most schemes make one offer to everyone."},
+                               "planner.offer_by_group", Lever::reward(),
+                               &LeverSettings::targeted));
+    list.push_back(
+        leverSwitch({.key = "word_of_mouth.steady",
+                     .name = "One offer for the whole campaign",
+                     .help = "The plan finds the best single offer, and holds it to the end."},
+                    "planner.steady_offer", Lever::reward(), &LeverSettings::steady));
+    const Input friends = bound(
+        {.key = "word_of_mouth.friends_share",
+         .name = "The friend's part",
+         .help = "“Give $20, get $20” is an offer of $40, of which the friend gets half. It only "
+                 "changes how the offer is worded.",
+         .quantity = Quantity::Share,
+         .bounds = {0, 1},
+         .span = linearSpan(0, 1)},
+        [](auto& s) -> auto& { return s.reward().friendsShare; });
+    list.push_back({friends, friends});
+    list.back().planner.key = "planner.friends_share";
+    for (Parameter& each : std::span(list).subspan(first)) each.lever = Lever::reward();
 }
 
 }  // namespace groundswell

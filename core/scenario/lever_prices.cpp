@@ -30,6 +30,25 @@ double outlayAt(const Scenario& scenario, Lever lever, std::size_t group, double
     return priceCurve(scenario.levers[lever], group).at(strength);
 }
 
+double priceFactor(const Scenario& scenario, Lever lever, double from, double to) {
+    double factor = 1;
+    double until = to;
+    for (const Event& event : scenario.events) {
+        if (event.price == 1 || !event.changesPriceOf(lever)) continue;
+        if (event.holdsAt(from)) factor *= event.price;
+        for (const double edge : {event.from.value_or(0), event.to.value_or(0)}) {
+            if (edge > from) until = std::min(until, edge);
+        }
+    }
+    if (until >= to) return factor;
+    return std::lerp(priceFactor(scenario, lever, until, to), factor, (until - from) / (to - from));
+}
+
+std::string leverPath(const Scenario& scenario, Lever lever) {
+    if (lever.isReward() || !scenario.hasNamedChannels()) return leverKey(lever.kind);
+    return "channels." + std::to_string(lever.index + 1);
+}
+
 bool isMoreThanEveryone(const Scenario& scenario, double boost) {
     constexpr double rounding = 1e-12;
     return scenario.spreaderShare * (1 + boost) > 1 + rounding;

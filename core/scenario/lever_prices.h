@@ -34,6 +34,12 @@ double outlayAt(const Scenario& scenario, Lever lever, std::size_t group, double
 void setOutlay(const Scenario& scenario, Lever lever, std::size_t group, double outlay,
                double& strength);
 
+/// What events multiply a lever's cost by, on average from `from` to `to`, or at that one time.
+double priceFactor(const Scenario& scenario, Lever lever, double from, double to);
+
+/// The start of the lever's keys in a file: "direct", "channels.2" or "word_of_mouth".
+std::string leverPath(const Scenario& scenario, Lever lever);
+
 /// Whether a reward of this strength would get more than everyone talking: α (1 + v) > 1.
 bool isMoreThanEveryone(const Scenario& scenario, double boost);
 
@@ -45,10 +51,11 @@ inline double boostOfEveryone(const Scenario& scenario) {
 /// The most that a group's lever can do. Rewards that saturate stop where everyone talks.
 double strongestUse(const Scenario& scenario, Lever lever, std::size_t group);
 
-/// Pointers to all the limits and prices that may be lists, in a scenario that may be constant.
+/// Pointers to all the numbers that may be lists by group, in a scenario that may be constant.
 template <typename AnyScenario>
 auto perGroupValues(AnyScenario& scenario) {
-    std::vector<decltype(&scenario.reward().max)> values;
+    std::vector<decltype(&scenario.reward().max)> values{&scenario.value};
+    for (auto& event : scenario.events) values.push_back(&event.outside);
     for (auto& lever : scenario.levers) {
         values.insert(values.end(), {&lever.max, &lever.weights, &lever.basePrice, &lever.min});
     }

@@ -28,6 +28,12 @@ std::string moneyText(const Display& display, double spend, int decimals) {
                        countText(std::stod(digits.substr(0, point))), digits.substr(point));
 }
 
+std::string outcomeText(const Display& display, double share) {
+    const OutcomeWords words = display.outcome.value_or(OutcomeWords{"person", "people"});
+    const std::string count = countText(display.people(share));
+    return fmt::format("{} {}", count, count == "1" ? words.one : words.many);
+}
+
 std::string dayNumber(const Scenario& scenario, double time) {
     // Rounding must not move the start of a day into the day before.
     return countText(std::floor(scenario.days(time) * (1 + sameTime)) + 1);

@@ -22,6 +22,9 @@ inline std::string offerText(const Display& display, double price) {
     return moneyText(display, price / display.population);
 }
 
+/// A number of what the campaign counts: "1 person", or "1,670 first orders".
+std::string outcomeText(const Display& display, double share);
+
 /// The day, from 1, on which this time falls.
 std::string dayNumber(const Scenario& scenario, double time);
 

@@ -44,10 +44,21 @@ constexpr Bounds chanceBounds{0, 0.999999};
 /// A price, which a planner gives in money.
 Parameter asPrice(const Input& paper, Input planner);
 
+// The paper's inputs for one lever, whose keys begin with `path`.
+Input limitInput(Lever lever, const std::string& path);
+Input basePriceInput(Lever channel, const std::string& path);
+Input weightsInput(Lever lever, const std::string& path);
+Input exponentInput(Lever lever, const std::string& path);
+
+/// A yes or no about a lever, for both kinds of user.
+Parameter leverSwitch(Input paper, std::string plannersKey, Lever lever,
+                      bool LeverSettings::*member);
+
 // The parameters, by subject and in the order of menus.
 void addBudgetAndAudience(std::vector<Parameter>& list);
 void addMessage(std::vector<Parameter>& list);
 void addAdvertising(std::vector<Parameter>& list);
+void addChannels(std::vector<Parameter>& list);
 void addRewards(std::vector<Parameter>& list);
 void addTiming(std::vector<Parameter>& list);
 

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "core/scenario/campaign.h"
+#include "core/scenario/lever_prices.h"
 #include "core/scenario/parameter_builders.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
@@ -78,7 +79,9 @@ Input groupInput(const Input& whole, std::size_t group, const std::string& key) 
         memberOf(values.each, group, key, "groups") = value;
         setEach(s, values);
     };
-    input.isStated = [get = input.get](const Scenario& s) { return !std::isnan(get(s)); };
+    input.isStated = [get = input.get, isStated = whole.isStated](const Scenario& s) {
+        return isStated(s) && !std::isnan(get(s));
+    };
     if (input.whyUnstated.empty()) input.whyUnstated = "that lever costs nothing in that group";
     return input;
 }
@@ -228,6 +231,13 @@ Family ruleFamily(const std::string& name, const Bounds& bounds,
                     });
 }
 
+Family eventFamily(const std::string& name, double& (*locate)(Event&)) {
+    return unlisted("events.#." + name, amountBounds,
+                    [locate](Scenario& s, const std::string& key, const Indices& at) -> double& {
+                        return locate(memberOf(s.events, at[0], key, "events"));
+                    });
+}
+
 Family uncertaintyFamily(const std::string& name, const Bounds& bounds,
                          double Uncertainty::*member) {
     return unlisted("uncertainty." + name, bounds,
@@ -259,21 +269,23 @@ const std::vector<Family>& families() {
             ruleFamily("each", positiveBounds, &Rule::each),
             ruleFamily("min", amountBounds, &Rule::min),
             ruleFamily("max", amountBounds, &Rule::max),
+            ruleFamily("reached", {0, 1}, &Rule::reached),
+            eventFamily("from", [](Event& event) -> double& { return created(event.from); }),
+            eventFamily("to", [](Event& event) -> double& { return created(event.to); }),
+            eventFamily("price", [](Event& event) -> double& { return event.price; }),
+            eventFamily("spreading_rate",
+                        [](Event& event) -> double& { return event.spreadingRate; }),
+            eventFamily("outside",
+                        [](Event& event) -> double& {
+                            event.outside = {event.outside.largest()};
+                            return event.outside.shared;
+                        }),
             uncertaintyFamily("spreading_rate", deviationBounds, &Uncertainty::spreadingRate),
             uncertaintyFamily("direct", deviationBounds, &Uncertainty::direct),
             uncertaintyFamily("counts", countDeviationBounds, &Uncertainty::counts),
             unlisted("progress.until", amountBounds, progressNumber),
             unlisted("progress.spent", amountBounds, progressNumber),
             unlisted("progress.observed.#.#", amountBounds, progressNumber)};
-        for (const Parameter& whole : parameters()) {
-            for (const Input* input : {&whole.paper, &whole.planner}) {
-                if (!input->exists() || (!whole.paper.getEach && !whole.planner.getEach)) continue;
-                list.push_back(
-                    {input->key + ".#", [&whole](const std::string& key, const Indices& at) {
-                         return groupMember(whole, at[0], key);
-                     }});
-            }
-        }
         return list;
     }();
     return all;
@@ -302,7 +314,11 @@ std::pair<std::string, Indices> splitPath(std::string_view key) {
     std::vector<std::string> known;
     for (const Parameter& each : parameters()) {
         for (const Input* input : {&each.paper, &each.planner}) {
-            if (input->appliesTo(scenario)) known.push_back(input->key);
+            if (!input->appliesTo(scenario)) continue;
+            known.push_back(input->key);
+            if (input->getEach)
+                known.push_back(
+                    fmt::format("{}.{}", input->key, indices.empty() ? 1 : indices.back() + 1));
         }
     }
     for (const Family& family : families()) {
@@ -319,6 +335,15 @@ std::pair<std::string, Indices> splitPath(std::string_view key) {
 
 Parameter memberAt(const Scenario& scenario, std::string_view key) {
     const auto [pattern, indices] = splitPath(key);
+    const std::string_view stem = key.substr(0, key.rfind('.'));
+    for (const Parameter& whole : parameters()) {
+        const bool isItsKey =
+            !stem.empty() && (whole.paper.key == stem || whole.planner.key == stem);
+        if (isItsKey && pattern.ends_with(".#") && !key.ends_with('#') &&
+            (whole.paper.getEach || whole.planner.getEach)) {
+            return groupMember(withChannelName(scenario, whole), indices.back(), std::string(key));
+        }
+    }
     for (const Family& family : families()) {
         if (family.pattern == pattern && key.find('#') == std::string_view::npos) {
             return family.make(std::string(key), indices);
@@ -331,7 +356,8 @@ Parameter memberAt(const Scenario& scenario, std::string_view key) {
 
 Parameter parameterAt(const Scenario& scenario, std::string_view key) {
     for (const Parameter& each : parameters()) {
-        if (!key.empty() && (each.key == key || each.planner.key == key)) return each;
+        if (!key.empty() && (each.key == key || each.planner.key == key))
+            return withChannelName(scenario, each);
     }
     return memberAt(scenario, key);
 }
@@ -345,11 +371,18 @@ Input inputAt(const Scenario& scenario, std::string_view key, Units units) {
     return input;
 }
 
-std::array<const char*, 4> keysByGroup(Units units) {
-    if (units == Units::Paper) {
-        return {"direct.max", "direct.weights", "word_of_mouth.max", "word_of_mouth.weights"};
+std::vector<std::string> keysByGroup(const Scenario& scenario, Units units) {
+    std::vector<std::string> keys;
+    for (const Lever lever : scenario.levers.all()) {
+        const std::string path = leverPath(scenario, lever);
+        const bool isNamed = lever.isChannel() && scenario.hasNamedChannels();
+        if (units == Units::Paper || !isNamed) keys.push_back(path + ".max");
+        keys.push_back(path + (units == Units::Paper ? ".weights"
+                               : lever.isChannel()   ? ".base_price"
+                                                     : ".relative_cost"));
     }
-    return {"direct.max", "direct.base_price", "word_of_mouth.max", "word_of_mouth.relative_cost"};
+    if (scenario.value.largest() > 0) keys.emplace_back("value");
+    return keys;
 }
 
 std::vector<Parameter> parametersOf(const Scenario& scenario, Units units) {
@@ -362,10 +395,12 @@ std::vector<Parameter> parametersOf(const Scenario& scenario, Units units) {
             offer(memberAt(scenario, fmt::format("{}.{}{}", stem, i, tail)));
         }
     };
-    for (const Parameter& each : parameters()) offer(each);
+    for (const Parameter& each : parameters()) {
+        if (each.input(units).appliesTo(scenario)) offer(withChannelName(scenario, each));
+    }
     if (const std::size_t groups = makeAudience(scenario).groups.size(); groups > 1) {
         addMembers("weights", groups);
-        for (const char* key : keysByGroup(units)) addMembers(key, groups);
+        for (const std::string& key : keysByGroup(scenario, units)) addMembers(key, groups);
         if (isByContacts(scenario.groups) &&
             !std::holds_alternative<GroupRanges>(scenario.groups)) {
             addMembers("groups.cuts", groups - 1);

@@ -23,8 +23,9 @@ Parameter parameterAt(const Scenario& scenario, std::string_view key);
 /// Its input in these units. Also throws if that cannot be set in this scenario.
 Input inputAt(const Scenario& scenario, std::string_view key, Units units);
 
-/// The inputs that are worth setting group by group: each lever's limit and its price.
-std::array<const char*, 4> keysByGroup(Units units);
+/// The inputs that are worth setting group by group: each lever's limit and its price, and the
+/// worth.
+std::vector<std::string> keysByGroup(const Scenario& scenario, Units units);
 
 /// What is worth offering to vary: all of `parameters()` that apply, then the members for each
 /// group, cut and corner. The scenario must be valid.

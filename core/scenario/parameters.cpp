@@ -91,13 +91,25 @@ Parameter asPrice(const Input& paper, Input planner) {
 const std::vector<Parameter>& parameters() {
     static const std::vector<Parameter> all = [] {
         std::vector<Parameter> list;
-        for (const auto add :
-             {addBudgetAndAudience, addMessage, addAdvertising, addRewards, addTiming}) {
+        for (const auto add : {addBudgetAndAudience, addMessage, addAdvertising, addChannels,
+                               addRewards, addTiming}) {
             add(list);
         }
         return list;
     }();
     return all;
+}
+
+std::string nameWithChannel(const Scenario& scenario, std::optional<Lever> lever,
+                            const std::string& name) {
+    if (!lever || !scenario.levers.has(*lever) || scenario.levers[*lever].name.empty()) return name;
+    return scenario.levers[*lever].name + ": " + name;
+}
+
+Parameter withChannelName(const Scenario& scenario, Parameter parameter) {
+    for (Input* input : {&parameter.paper, &parameter.planner})
+        input->name = nameWithChannel(scenario, parameter.lever, input->name);
+    return parameter;
 }
 
 const Parameter& parameter(std::string_view key) {

@@ -82,6 +82,8 @@ struct Parameter {
     Input planner;
     std::string key = paper.exists() ? paper.key : planner.key;
 
+    std::optional<Lever> lever;  ///< That it belongs to.
+
     const Input& input(Units units) const { return units == Units::Paper ? paper : planner; }
 };
 
@@ -96,6 +98,11 @@ constexpr Bounds countDeviationBounds{1e-6, deviationBounds.highest};
 
 /// Every parameter that is not a member of a list. parameter_paths.h has the rest.
 const std::vector<Parameter>& parameters();
+
+/// The same parameter with its channel's name in its own, for a list that mixes channels.
+Parameter withChannelName(const Scenario& scenario, Parameter parameter);
+std::string nameWithChannel(const Scenario& scenario, std::optional<Lever> lever,
+                            const std::string& name);
 
 /// The member of `parameters()` that has this key for either kind of user. It must exist.
 const Parameter& parameter(std::string_view key);

@@ -31,7 +31,7 @@ void countPeople(Scenario& scenario) {
     if (dilution == 1) return;
     changeKeepingFacts(scenario, [people](Scenario& s) { s.display.population = people; });
     // Those who knew at the start of a running campaign are the first of its counts.
-    if (scenario.progress) {
+    if (scenario.progress && !scenario.display.outcome) {
         assignTidily(scenario.initialReach, std::min(1.0, scenario.initialReach * dilution));
     }
 }

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "core/scenario/lever_prices.h"
 #include "core/scenario/parameters.h"
 #include "core/scenario/validation.h"
 #include "core/support/text.h"
@@ -39,7 +40,7 @@ void checkPastTimes(const Progress& progress) {
 /// Today's limits do not apply, since they may have been lowered after the fact.
 void checkPastCurves(const Scenario& scenario, const PastPlan& plan, Lever lever,
                      std::size_t groups) {
-    const std::string key = "progress.plan." + leverKey(lever.kind);
+    const std::string key = "progress.plan." + leverPath(scenario, lever);
     const GroupCurves& curves = plan.levers[lever];
     if (curves.size() != groups && !(curves.empty() && plan.times.empty())) {
         refuse(key, fmt::format("a list of {}", curves.size()),
@@ -147,8 +148,16 @@ void checkProgressInputs(const Scenario& scenario, std::size_t groups) {
                            scenario.days(progress.until)));
     }
     checkPastTimes(progress);
-    for (const Lever lever : progress.plan.levers.all())
+    if (const std::size_t count = progress.plan.levers.channelCount();
+        !progress.plan.times.empty() && count != scenario.levers.channelCount()) {
+        refuse("progress.plan.channels", fmt::format("a list of {}", count),
+               fmt::format("it needs curves for each of the {} channels",
+                           scenario.levers.channelCount()),
+               "The record of what was done does not match the channels.");
+    }
+    for (const Lever lever : progress.plan.levers.all()) {
         checkPastCurves(scenario, progress.plan, lever, groups);
+    }
     checkObserved(scenario, progress);
     if (progress.spent) amountBounds.check("progress.spent", *progress.spent);
     checkFirstForecast(progress.firstForecast);

@@ -50,6 +50,7 @@ void payEveryReferral(Scenario& scenario) {
 }  // namespace
 
 bool hasFreeFirstAds(const Scenario& scenario) {
+    if (scenario.hasNamedChannels()) return false;  // whoever names channels has priced them
     const PerGroup prices = readFact(scenario, GroupFact::AdPrice);
     return forListedGroups(scenario, [&](std::size_t m) {
                return prices.at(m) == 0 ? scenario.channel(0).max.at(m) : 0;

@@ -21,24 +21,31 @@ void checkRuleSums(const Rule& rule, const std::string& key) {
     }
 }
 
-void checkRuleTimes(const Scenario& scenario, const Rule& rule, const std::string& key) {
-    const auto checkTime = [&](const char* name, std::optional<double> time, const Bounds& bounds) {
-        if (!time) return;
-        bounds.check(key + name, *time);
-        if (scenario.step) return;
-        refuse(key + name, numberText(*time), R"(it needs a "step")",
-               "A plan that changes smoothly cannot follow a rule about days. Change the plan in "
-               "steps.");
-    };
-    checkTime(".from", rule.from, amountBounds);
-    checkTime(".to", rule.to, amountBounds);
-    checkTime(".each", rule.each, positiveBounds);
-    const double from = rule.from.value_or(0);
-    if (rule.to && *rule.to <= from) {
-        refuse(key + ".to", numberText(*rule.to),
-               fmt::format(R"(it must be later than "from", which is {})", numberText(from)),
-               "It must end after it starts.");
+void checkFloor(const Rule& rule, const std::string& key) {
+    if (rule.lever || rule.from || rule.to || rule.each || rule.min || rule.max) {
+        throw InputError(
+            fmt::format(R"("{}" has "reached", so it may have only "groups" besides.)", key), key,
+            "A floor holds at the deadline, and has no sums, levers or dates.");
     }
+    const double share = rule.reached.value_or(0);
+    if (!Bounds{0, 1}.contains(share)) {
+        refuse(key + ".reached", numberText(share), "it is a share, so it must be from 0 to 1",
+               "A floor must be from 0% to 100% of a group.");
+    }
+}
+
+void checkNeedsSteps(const Scenario& scenario, const std::string& key, std::optional<double> time,
+                     const Bounds& bounds, const char* withoutSteps) {
+    if (!time) return;
+    bounds.check(key, *time);
+    if (!scenario.step) refuse(key, numberText(*time), R"(it needs a "step")", withoutSteps);
+}
+
+void checkRuleTimes(const Scenario& scenario, const Rule& rule, const std::string& key) {
+    constexpr auto withoutSteps =
+        "A plan that changes smoothly cannot follow a rule about days. Change the plan in steps.";
+    checkPeriod(scenario, key, rule.from, rule.to, withoutSteps);
+    checkNeedsSteps(scenario, key + ".each", rule.each, positiveBounds, withoutSteps);
 }
 
 void checkRuleGroups(const Rule& rule, const std::string& key, std::size_t groups) {
@@ -66,6 +73,18 @@ double windowsStatedBy(const Scenario& scenario, const Rule& rule) {
 
 }  // namespace
 
+void checkPeriod(const Scenario& scenario, const std::string& key, std::optional<double> from,
+                 std::optional<double> to, const char* withoutSteps) {
+    checkNeedsSteps(scenario, key + ".from", from, amountBounds, withoutSteps);
+    checkNeedsSteps(scenario, key + ".to", to, amountBounds, withoutSteps);
+    if (to && *to <= from.value_or(0)) {
+        refuse(key + ".to", numberText(*to),
+               fmt::format(R"(it must be later than "from", which is {})",
+                           numberText(from.value_or(0))),
+               "It must end after it starts.");
+    }
+}
+
 void checkRuleInputs(const Scenario& scenario, std::size_t groups) {
     if (scenario.rules.size() > mostRules) {
         refuse("rules", fmt::format("a list of {}", scenario.rules.size()),
@@ -77,7 +96,12 @@ void checkRuleInputs(const Scenario& scenario, std::size_t groups) {
         const Rule& rule = scenario.rules[i];
         const std::string key = fmt::format("rules.{}", i + 1);
         inRule(i, [&] {
-            checkRuleSums(rule, key);
+            if (rule.isFloor()) {
+                checkFloor(rule, key);
+            } else {
+                checkRuleSums(rule, key);
+            }
+            checkChannelIndex(scenario, key, rule.channel);
             checkRuleTimes(scenario, rule, key);
             checkRuleGroups(rule, key, groups);
             windows += windowsStatedBy(scenario, rule);

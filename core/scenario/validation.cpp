@@ -46,24 +46,6 @@ void checkCorners(const RateCurve& curve) {
     }
 }
 
-void checkPerGroup(const std::string& key, const PerGroup& values, std::size_t groups) {
-    if (values.each.empty()) return;
-    if (values.each.size() != groups) {
-        refuse(key, fmt::format("a list of {}", values.each.size()),
-               fmt::format("it must be one number, or a list with one for each of the {} groups",
-                           groups));
-    }
-    checkList(key, values.each, amountBounds);
-}
-
-void checkEvents(const std::string& key, double rate, double duration) {
-    if (rate * duration > mostEvents) {
-        refuse(key, numberText(rate),
-               fmt::format("times \"duration\", which is {}, it must be at most {}",
-                           numberText(duration), numberText(mostEvents)));
-    }
-}
-
 [[noreturn]] void refuseBoost(const Scenario& scenario, const std::string& key, double boost,
                               const std::string& plain) {
     refuse(key, numberText(boost),
@@ -132,6 +114,24 @@ void checkParameters(const Scenario& scenario, bool ofAudience) {
 
 }  // namespace
 
+void checkPerGroup(const std::string& key, const PerGroup& values, std::size_t groups) {
+    if (values.each.empty()) return;
+    if (values.each.size() != groups) {
+        refuse(key, fmt::format("a list of {}", values.each.size()),
+               fmt::format("it must be one number, or a list with one for each of the {} groups",
+                           groups));
+    }
+    checkList(key, values.each, amountBounds);
+}
+
+void checkRate(const std::string& key, double rate, double duration) {
+    if (rate * duration > mostEvents) {
+        refuse(key, numberText(rate),
+               fmt::format("times \"duration\", which is {}, it must be at most {}",
+                           numberText(duration), numberText(mostEvents)));
+    }
+}
+
 double piecesIn(const Scenario& scenario, double stretch, double length) {
     return std::max(0.0, std::ceil((stretch - sameTime * scenario.duration) / length));
 }
@@ -148,11 +148,13 @@ void checkAudienceInputs(const Scenario& scenario) {
 }
 
 void checkScenario(const Scenario& scenario, const Audience& audience) {
+    checkChannelInputs(scenario);
     checkCorners(scenario.spreadingRate);
     checkParameters(scenario, false);
     const std::size_t groups = audience.groups.size();
     for (const Parameter& each : parameters()) {
-        if (each.paper.getEach) checkPerGroup(each.key, each.paper.getEach(scenario), groups);
+        if (!each.paper.getEach || !each.paper.isStated(scenario)) continue;
+        checkPerGroup(each.key, each.paper.getEach(scenario), groups);
     }
     if (const auto& spread = scenario.uncertainty) {
         deviationBounds.check("uncertainty.spreading_rate", spread->spreadingRate);
@@ -161,9 +163,13 @@ void checkScenario(const Scenario& scenario, const Audience& audience) {
     }
     checkRewardLimits(scenario, groups);
     checkSteps(scenario);
-    checkEvents("stop_rate", scenario.stopRate, scenario.duration);
-    checkEvents("spreading_rate", scenario.spreadingRate.peak(), scenario.duration);
-    checkEvents("direct.max", scenario.channel(0).max.largest(), scenario.duration);
+    checkRate("stop_rate", scenario.stopRate, scenario.duration);
+    checkRate("spreading_rate", scenario.spreadingRate.peak(), scenario.duration);
+    for (const Lever channel : scenario.levers.channels()) {
+        checkRate(leverPath(scenario, channel) + ".max", scenario.levers[channel].max.largest(),
+                  scenario.duration);
+    }
+    checkEventInputs(scenario, groups);
     checkRuleInputs(scenario, groups);
     checkProgressInputs(scenario, groups);
 }

@@ -22,7 +22,19 @@ void checkScenario(const Scenario& scenario, const Audience& audience);
 
 // Parts of `checkScenario`, which rely on the duration and the display being valid.
 void checkRuleInputs(const Scenario& scenario, std::size_t groups);
+void checkChannelInputs(const Scenario& scenario);
+void checkEventInputs(const Scenario& scenario, std::size_t groups);
 void checkProgressInputs(const Scenario& scenario, std::size_t groups);
+
+// Parts of those.
+void checkPerGroup(const std::string& key, const PerGroup& values, std::size_t groups);
+void checkRate(const std::string& key, double rate, double duration);
+/// The "from" and "to" of the rule or event at `key`. `withoutSteps` is the plain refusal for a
+/// smooth plan.
+void checkPeriod(const Scenario& scenario, const std::string& key, std::optional<double> from,
+                 std::optional<double> to, const char* withoutSteps);
+void checkChannelIndex(const Scenario& scenario, const std::string& key,
+                       std::optional<std::size_t> channel);
 
 /// How many pieces of this length it takes to cover a stretch of the campaign.
 double piecesIn(const Scenario& scenario, double stretch, double length);

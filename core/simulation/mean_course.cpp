@@ -61,6 +61,7 @@ private:
         GroupState& teller = groups[hearing.tellersGroup];
         const bool owed = hearing.source == Source::Reward;
         hearer.informed += 1;
+        hearer.fromOutside += hearing.source == Source::Outside ? 1 : 0;
         hearer.levers.channel(hearing.channel).people +=
             hearing.source == Source::Advertising ? 1 : 0;
         hearer.levers.reward().people += owed ? 1 : 0;

@@ -21,10 +21,11 @@ enum class Source : std::uint8_t {
     Start,  ///< They knew at time 0.
     Advertising,
     Friend,
-    Reward,  ///< From a friend who would have kept quiet without a reward.
+    Reward,   ///< From a friend who would have kept quiet without a reward.
+    Outside,  ///< Through an event.
 };
 inline constexpr std::array sources{Source::Start, Source::Advertising, Source::Friend,
-                                    Source::Reward};
+                                    Source::Reward, Source::Outside};
 
 /// One thing for each source.
 template <typename Value>

@@ -16,7 +16,8 @@ Schedule makeSchedule(const Campaign& campaign, const Plan& plan, std::size_t sa
                     .spreadingRate = stretch.spreadingRate,
                     .rewardCostFactor = stretch.conditions->rewardPrice()};
         for (std::size_t m = 0; m < plan.groups; ++m) {
-            Ramp& all = phase.direct.emplace_back();
+            const double outside = stretch.conditions->outside[m];
+            Ramp& all = phase.direct.emplace_back(Ramp{outside, outside});
             for (const Lever channel : campaign.levers.channels()) {
                 const Ramp& ads = phase.channels.emplace_back(stretch.adRate(plan, channel, m));
                 all = {all.from + ads.from, all.to + ads.to};

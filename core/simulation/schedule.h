@@ -11,9 +11,9 @@ namespace groundswell {
 struct Phase {
     double start = 0;
     double end = 0;
-    Ramp spreadingRate;             ///< β
-    std::vector<Ramp> direct;       ///< The rate at which ads reach one person, by group.
-    std::vector<Ramp> channels;     ///< Its parts, by group and then channel.
+    Ramp spreadingRate;          ///< β
+    std::vector<Ramp> direct;    ///< The rate at which ads and events reach one person, by group.
+    std::vector<Ramp> channels;  ///< The ads' parts, by group and then channel.
     std::vector<Ramp> wordOfMouth;  ///< v, by group.
     double peakWordOfMouth = 0;     ///< Over all groups.
     double rewardCostFactor = 1;    ///< As `Conditions` has it.

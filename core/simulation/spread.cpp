@@ -60,7 +60,9 @@ void Spread::informFirst(Random random) {
     double next = gap();
     while (next < static_cast<double>(m_population.size())) {
         const auto person = static_cast<Person>(next);
-        if (m_state[person] != informed) inform({.person = person});
+        const double talking = m_campaign.scenario.initialTalking;
+        const bool talks = talking == 1 || random.uniform() < talking;
+        if (m_state[person] != informed) inform({.person = person}, 0, talks);
         next += 1 + gap();
     }
 }
@@ -92,10 +94,11 @@ void Spread::drawRecruits(Random random) {
             const double along = phase.along(time);
             double height = random.uniform() * ads.peak();
             if (height >= ads.at(along)) continue;
-            // The same draw says through which channel.
+            // The same draw says through which channel. Past the last, it was an event.
+            const std::size_t choices =
+                m_campaign.scenario.events.empty() ? channels - 1 : channels;
             std::uint8_t channel = 0;
-            for (const Ramp* parts = &phase.channels[m * channels]; channel + 1U < channels;
-                 ++channel) {
+            for (const Ramp* parts = &phase.channels[m * channels]; channel < choices; ++channel) {
                 height -= parts[channel].at(along);
                 if (height < 0) break;
             }
@@ -179,10 +182,11 @@ void Spread::recruitNext() {
     prefetch(&m_graph.starts[soon]);
     const Recruit& recruit = m_recruits[m_nextRecruit++];
     if (m_state[recruit.person] == informed) return;
+    const bool isAd = recruit.channel < m_campaign.channelCount();
     inform({.time = recruit.time,
             .person = recruit.person,
-            .source = Source::Advertising,
-            .channel = recruit.channel});
+            .source = isAd ? Source::Advertising : Source::Outside,
+            .channel = isAd ? recruit.channel : std::uint8_t{0}});
 }
 
 void Spread::attempt(const Attempt& attempt, const Phase& phase) {
@@ -219,7 +223,7 @@ void Spread::attempt(const Attempt& attempt, const Phase& phase) {
            link);
 }
 
-void Spread::inform(Hearing hearing, std::uint32_t link) {
+void Spread::inform(Hearing hearing, std::uint32_t link, bool talks) {
     const Person person = hearing.person;
     Bundle bundle{.group = std::exchange(m_state[person], informed)};
     ++m_run.heard[hearing.source];
@@ -233,6 +237,7 @@ void Spread::inform(Hearing hearing, std::uint32_t link) {
         }
         m_story->push_back(hearing);
     }
+    if (!talks) return;
     if (m_spreaders == Spreaders::Fixed) {
         bundle.willingness = static_cast<float>(m_random.uniform());
         const double share = m_campaign.scenario.spreaderShare;

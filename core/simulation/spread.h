@@ -55,7 +55,7 @@ private:
     std::size_t drawAttempts(double& time, double end, double rate, std::uint32_t slots);
     void recruitNext();
     void attempt(const Attempt& attempt, const Phase& phase);
-    void inform(Hearing hearing, std::uint32_t link = 0);
+    void inform(Hearing hearing, std::uint32_t link = 0, bool talks = true);
     void dropSpentBundles(double time);
     bool hasStopped(std::size_t bundle, double time) const {
         return !m_silentFrom.empty() && time >= m_silentFrom[bundle];

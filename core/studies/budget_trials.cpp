@@ -41,7 +41,8 @@ Result BudgetTrials::at(double budget, Judge judge) {
                             .onProgress = m_options.onProgress,
                             .baselines = false,
                             .range = false,
-                            .simulate = judge == Judge::Simulation});
+                            .simulate = judge == Judge::Simulation,
+                            .explainsFloors = budget == richest()});
 }
 
 std::optional<Result> BudgetTrials::ifAffordable(double budget, Judge judge) {

@@ -47,6 +47,7 @@ Tally tallyBetween(const GroupState& before, const GroupState& after) {
     Tally tally{{growth.levers}, std::max(0.0, growth.everyReferralSpend)};
     for (LeverTotal& lever : tally.levers)
         lever = {std::max(0.0, lever.spend), std::max(0.0, lever.people)};
+    tally.fromOutside = std::max(0.0, growth.fromOutside);
     tally.unpaid = std::max(0.0, growth.informed - tally.people());
     return tally;
 }
@@ -71,6 +72,7 @@ void reconcile(Calendar& calendar, const Score& score) {
                 each.levers[lever].people *= people;
             }
             each.everyReferralSpend *= money;
+            each.fromOutside *= people;
             each.unpaid *= people;
         }
     }
@@ -130,8 +132,8 @@ Tally Tally::of(Lever lever) const {
 
 Tally& Tally::operator+=(const Tally& other) {
     addLevers(other, 1);
-    for (const auto member :
-         {&Tally::everyReferralSpend, &Tally::otherSpend, &Tally::atStart, &Tally::unpaid}) {
+    for (const auto member : {&Tally::everyReferralSpend, &Tally::otherSpend, &Tally::atStart,
+                              &Tally::fromOutside, &Tally::unpaid}) {
         this->*member += other.*member;
     }
     return *this;

@@ -24,6 +24,7 @@ struct Tally : LeverTotals {
     double everyReferralSpend = 0;  ///< What rewards would cost if every referral earned one.
     double otherSpend = 0;          ///< On no lever and no group. See `CalendarRow::otherSpend`.
     double atStart = 0;             ///< People who had heard before the campaign.
+    double fromOutside = 0;         ///< People whom an event brought.
     double unpaid = 0;  ///< People told by someone who would have talked without a reward.
 
     /// Only the part that belongs to this lever.
@@ -32,7 +33,7 @@ struct Tally : LeverTotals {
     double spend(Lever lever) const { return levers.has(lever) ? levers[lever].spend : 0; }
     double people(Lever lever) const { return levers.has(lever) ? levers[lever].people : 0; }
     double spend() const { return adSpend() + rewardSpend() + otherSpend; }
-    double people() const { return atStart + byAdvertising() + byRewards() + unpaid; }
+    double people() const { return atStart + byAdvertising() + byRewards() + fromOutside + unpaid; }
     /// All levers together, if every referral were paid for.
     double spendPayingEveryReferral() const { return adSpend() + everyReferralSpend + otherSpend; }
 

@@ -90,10 +90,17 @@ private:
     std::vector<CoinSharer> m_betweenGroups;  ///< By lever.
 };
 
-/// The sum of each group's nearest, which is what the advice says, unless that is a whole coin off.
+/// The sum of each channel's or else each group's nearest, which is what the advice says, unless
+/// that is a whole coin off.
 double advisedAdCoins(const CalendarRow& row, double coin) {
     double sum = 0;
-    for (const Tally& group : row.groups) sum += std::round(group.adSpend() / coin);
+    const Tally total = row.total();
+    if (total.levers.channelCount() > 1) {
+        for (const Lever each : total.levers.channels())
+            sum += std::round(total.spend(each) / coin);
+    } else {
+        for (const Tally& group : row.groups) sum += std::round(group.adSpend() / coin);
+    }
     const double exact = row.total().adSpend() / coin;
     return std::abs(sum - exact) < 1 ? sum : std::round(exact);
 }

@@ -25,7 +25,7 @@ std::vector<Breach> breachesOf(const Plan& plan, const Campaign& campaign, Model
     for (std::size_t w = 0; w < campaign.windows.size(); ++w) {
         const RuleWindow& window = campaign.windows[w];
         const Rule& rule = campaign.scenario.rules[window.rule];
-        const SpendLimit limit{.cells = cellsOf(window, campaign, plan), .spent = past.byWindow[w]};
+        const Limit limit{.cells = cellsOf(window, campaign, plan), .spent = past.byWindow[w]};
         if (limit.cells.empty()) continue;
         const double spend = limit.spendIn(sensitivities);
         const double most = std::max(rule.max.value_or(spend), limit.spent);

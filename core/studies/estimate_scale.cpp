@@ -10,11 +10,12 @@ namespace groundswell {
 EstimateScale::EstimateScale(const Scenario& today, const std::stop_token& stop) {
     if (!plansOnPeople(today)) return;
     try {
-        const SolveOptions options{.stop = stop, .range = false, .simulate = false};
+        const SolveOptions options{
+            .stop = stop, .range = false, .simulate = false, .explainsFloors = false};
         const Result estimate = solve(today, options);
         const Result settled = settleBySimulation(estimate, options);
         ByStrategy<Anchor>& anchors = m_today.emplace();
-        for (const Strategy each : strategies) {
+        for (const Strategy each : allStrategies) {
             anchors[each] = {estimate.reach(each), settled.reach(each)};
         }
         m_withoutCampaign = {estimate.reachWithoutCampaign, settled.reachWithoutCampaign};
@@ -44,12 +45,17 @@ double EstimateScale::reach(const Result& point, Strategy strategy, double reach
 void EstimateScale::apply(Result& point) const {
     if (!m_today) return;
     const Result estimate = point;
-    for (const Strategy each : strategies) {
-        point.plans[each].score.reach = reach(estimate, each, estimate.reach(each));
+    for (const Strategy each : allStrategies) {
+        Score& score = point.plans[each].score;
+        if (!(score.reach > 0)) continue;
+        const double factor = reach(estimate, each, score.reach) / score.reach;
+        score = {factor * score.reach, score.spend, factor * score.goal};
     }
     point.reachWithoutCampaign =
         atRateTimes(rateFactor(m_withoutCampaign.estimate, m_withoutCampaign.simulated),
                     point.reachWithoutCampaign);
+    if (estimate.reachWithoutCampaign > 0)
+        point.goalWithoutCampaign *= point.reachWithoutCampaign / estimate.reachWithoutCampaign;
     for (GroupState& group : point.outcome.groups) {
         if (group.informed > 0) group.informed *= point.reach() / estimate.reach();
     }

@@ -62,7 +62,7 @@ std::optional<double> staticBudgetFor(BudgetTrials& trials, double target) {
 
 Remedy remedyFor(const Scenario& scenario, Lever lever, double target,
                  const std::stop_token& stop) {
-    const Input& input = parameter(leverKey(lever.kind) + ".max").paper;
+    const Input& input = parameter(leverPath(scenario, lever) + ".max").paper;
     const auto reachAt = [&](double limit) {
         Scenario raised = scenario;
         input.set(raised, limit);
@@ -88,13 +88,16 @@ Remedy remedyFor(const Scenario& scenario, Lever lever, double target,
 
 std::vector<Remedy> remediesFor(const Scenario& scenario, double target,
                                 const std::stop_token& stop) {
-    std::vector<Remedy> remedies{remedyFor(scenario, Lever::channel(0), target, stop),
-                                 remedyFor(scenario, Lever::reward(), target, stop)};
+    std::vector<Remedy> remedies;
+    for (const Lever lever : scenario.levers.all())
+        remedies.push_back(remedyFor(scenario, lever, target, stop));
     const auto difficulty = [&](const Remedy& remedy) {
         const double today = scenario.levers[remedy.lever].max.largest();
         return remedy.limit ? std::pair(0, *remedy.limit / today) : std::pair(1, -remedy.mostReach);
     };
-    if (difficulty(remedies[1]) < difficulty(remedies[0])) std::swap(remedies[0], remedies[1]);
+    std::stable_sort(remedies.begin(), remedies.end(), [&](const Remedy& a, const Remedy& b) {
+        return difficulty(a) < difficulty(b);
+    });
     return remedies;
 }
 

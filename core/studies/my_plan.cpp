@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/model/free_strengths.h"
 #include "core/model/model.h"
 #include "core/planning/budget_fit.h"
 #include "core/scenario/lever_prices.h"
@@ -24,7 +25,8 @@ double moneyPerOutlay(const Campaign& campaign, const Plan& plan, Lever lever, s
                       std::size_t step) {
     const Display& display = campaign.scenario.display;
     if (lever.isReward()) return display.moneyPerUnit;
-    return display.money(campaign.audience.groups[group].share *
+    return priceFactor(campaign.scenario, lever, plan.time(step), plan.time(step + 1)) *
+           display.money(campaign.audience.groups[group].share *
                          (plan.time(step + 1) - plan.time(step)));
 }
 
@@ -126,8 +128,31 @@ Plan statedPlan(const Timetable& timetable, const Campaign& campaign) {
     return plan;
 }
 
+/// Ad money that was typed for cells that are tied is shared out as the tie demands.
+void shareAdMoney(Plan& plan, const Campaign& campaign) {
+    for (const FreeStrength& tie : FreeStrengths(myPlanBounds(campaign, plan))) {
+        const Lever lever = plan.leverOf(tie.lead());
+        if (tie.cells.size() == 1 || lever.isReward()) continue;
+        PriceCurve whole{.exponent = campaign.scenario.levers[lever].exponent};
+        double money = 0;
+        for (const TiedCell& cell : tie.cells) {
+            const std::size_t m = plan.groupOf(cell.index);
+            const double unit = moneyPerOutlay(campaign, plan, lever, m, plan.pointOf(cell.index));
+            const PriceCurve& curve = campaign.levers[lever].outlay[m];
+            money += unit * curve.at(plan.values[cell.index]);
+            whole.linear += unit * curve.linear * cell.ratio;
+            whole.weight += unit * curve.weight * std::pow(cell.ratio, curve.exponent);
+        }
+        if (whole.isFree()) continue;
+        const double strength = whole.strengthAt(money);
+        for (const TiedCell& cell : tie.cells) plan.values[cell.index] = cell.ratio * strength;
+    }
+}
+
 Plan unlimitedPlan(const MyPlan& mine, const Campaign& campaign) {
-    return std::visit([&](const auto& form) { return statedPlan(form, campaign); }, mine);
+    Plan plan = std::visit([&](const auto& form) { return statedPlan(form, campaign); }, mine);
+    if (std::holds_alternative<Timetable>(mine)) shareAdMoney(plan, campaign);
+    return plan;
 }
 
 Problem withOffersOf(const Plan& plan, Problem problem) {
@@ -185,8 +210,7 @@ MyPlan myPlanOf(const Plan& plan, const Campaign& campaign) {
 }
 
 PlanBounds myPlanBounds(const Campaign& campaign, const Plan& grid) {
-    return {boundsOf(campaign, grid, Blackouts::Kept).lower,
-            boundsOf(campaign, grid, Blackouts::Ignored).upper};
+    return relaxedTo(boundsOf(campaign, grid, Blackouts::Ignored).upper, boundsOf(campaign, grid));
 }
 
 Plan planOf(const MyPlan& mine, const Campaign& campaign) {

@@ -171,8 +171,8 @@ struct PaperSweep {
 FigureData sweepFigure(const PaperFigure& source, const PaperSweep& varied,
                        const std::stop_token& stop) {
     const Variable variable = fileVariable(source.scenario, varied.key);
-    const auto points =
-        sweep(source.scenario, makeAxis(variable, source.sweptSpan, figureSteps), {.stop = stop});
+    const auto points = sweep(source.scenario, makeAxis(variable, source.sweptSpan, figureSteps),
+                              {.stop = stop, .bestSteady = false});
     FigureData figure{.xTitle = varied.xTitle,
                       .yTitle = "Reach J",
                       .rightTitle = "Gain of optimal (%)",

@@ -66,7 +66,8 @@ void PastSteps::setAdSpend(double from, double to, double spend) {
             for (std::size_t step = steps.begin; step < steps.end; ++step) {
                 double& strength = progress().plan.levers[channel][m][step];
                 const double outlay =
-                    before > 0 ? outlayAt(m_scenario, channel, m, strength) * spend / before : even;
+                    before > 0 ? outlayAt(m_scenario, channel, m, strength) * spend / before
+                               : even / priceFactor(m_scenario, channel, from, to);
                 setOutlay(m_scenario, channel, m, outlay, strength);
             }
         }
@@ -177,8 +178,10 @@ double PastSteps::adSpend(Steps steps) const {
         for (std::size_t m = 0; m < m_groupShares.size(); ++m) {
             const std::vector<double>& curve = m_scenario.progress->plan.levers[channel][m];
             for (std::size_t step = steps.begin; step < steps.end; ++step) {
-                sum +=
-                    m_groupShares[m] * length(step) * outlayAt(m_scenario, channel, m, curve[step]);
+                const double start = m_scenario.progress->plan.times[step];
+                sum += m_groupShares[m] * length(step) *
+                       priceFactor(m_scenario, channel, start, start + length(step)) *
+                       outlayAt(m_scenario, channel, m, curve[step]);
             }
         }
     }

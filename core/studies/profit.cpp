@@ -15,7 +15,7 @@ namespace {
 class ProfitSearch {
 public:
     ProfitSearch(const Scenario& scenario, const SolveOptions& options)
-        : m_value(scenario.value), m_trials(scenario, options) {}
+        : m_value(scenario.value.largest()), m_trials(scenario, options) {}
 
     double bestBudget() {
         const Result most = m_trials.at(BudgetTrials::richest());
@@ -75,11 +75,11 @@ private:
 
 Result seekProfit(const Scenario& scenario, const SolveOptions& options) {
     makeCampaign(scenario);
-    if (scenario.value == 0) {
+    if (scenario.value.largest() == 0) {
         throw InputError(
             "The most profitable budget needs \"value\", what one more person reached is worth. "
             "--set planner.value=4 gives it in money.",
-            "value", "Say what a person reached is worth, and the most profitable budget follows.");
+            "value", "Say what each one is worth, and the most profitable budget follows.");
     }
     // Round offers would make the profit jagged, so they come in only at the end.
     Scenario trial = scenario;

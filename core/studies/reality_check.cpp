@@ -56,13 +56,16 @@ RealityCheck checkOn(double mostDrawn, RealityCheck check, const std::stop_token
         options.unaided = static_cast<std::size_t>(Strategy::None);
     }
     std::vector<Plan> plans;
-    for (const ScoredPlan& each : check.forecast->plans.values) plans.push_back(each.plan);
+    for (const Strategy each : allStrategies) {
+        if (check.forecast->has(each)) plans.push_back(check.forecast->plans[each].plan);
+    }
     return with(simulate(campaign, *check.population, plans, options));
 }
 
 std::size_t mostTypicalRun(const RealityCheck& check) {
     std::vector<double> oddness(std::min(check.runs(), runsToChooseFrom));
     for (const Ensemble& ensemble : check.ensembles.values) {
+        if (ensemble.runs() == 0) continue;
         const auto first = ensemble.reachByRun.begin();
         const double mean = estimateOf({first, first + std::ssize(oddness)}).mean;
         for (std::size_t run = 0; run < oddness.size(); ++run) {
@@ -97,8 +100,8 @@ double withoutStandIns(double reach, const Campaign& likeness, const Campaign& r
 
 }  // namespace
 
-Strategy RealityCheck::bestRival() const {
-    return *std::max_element(strategies.begin() + 1, strategies.end(), [this](auto a, auto b) {
+Strategy RealityCheck::bestRival(std::span<const Strategy> among) const {
+    return *std::max_element(among.begin() + 1, among.end(), [this](auto a, auto b) {
         return ensembles[a].reach().mean < ensembles[b].reach().mean;
     });
 }
@@ -111,7 +114,8 @@ std::vector<ModelForecast> equationsOn(const Result& result, const std::stop_tok
         // The paper's model has no place for two groups with the same number of contacts.
         if (kind == ModelKind::MeanField && !unaided.audience.byContacts) continue;
         ModelForecast forecast{kind};
-        for (const Strategy strategy : strategies) {
+        for (const Strategy strategy : allStrategies) {
+            if (!result.has(strategy)) continue;
             const Campaign& own = hasAmbassadors(strategy, unaided) ? *result.campaign : unaided;
             Campaign campaign =
                 kind == ModelKind::Network ? own : campaignByDegrees(own, own.ambassadors);
@@ -159,7 +163,8 @@ Film makeFilm(const RealityCheck& check, std::size_t take, const std::stop_token
                                       drawn ? Arrangement::ByDegree : Arrangement::ByFriends, stop),
               .take = take};
     const std::size_t run = mostTypicalRun(filmed) + take;
-    for (const Strategy strategy : strategies) {
+    for (const Strategy strategy : allStrategies) {
+        if (!film.forecast->has(strategy)) continue;
         const Campaign& campaign = *film.forecast->campaign;
         SimulationOptions options = optionsOf(check.settings, stop);
         if (!hasAmbassadors(strategy, campaign)) options.unaided = 0;

@@ -36,8 +36,8 @@ struct RealityCheck {
     std::size_t runs() const { return ensembles[Strategy::Optimal].runs(); }
     bool finished() const { return runs() == settings.runs; }
 
-    /// The baseline that reached the most people.
-    Strategy bestRival() const;
+    /// Of these strategies after the first, the one that reached the most people.
+    Strategy bestRival(std::span<const Strategy> among = strategies) const;
 };
 
 /// Simulates on the imported graph, or else on a random network as large as the audience, up to

@@ -32,6 +32,8 @@ std::optional<Score> scoreUnchanged(const Result& today, const Result& changed,
     if (changed.campaign->groupCount() != today.campaign->groupCount()) {
         scenario.progress = today.scenario().progress;
         scenario.levers = today.scenario().levers;
+        scenario.value = today.scenario().value;
+        scenario.events = today.scenario().events;
     }
     try {
         Campaign campaign = makeCampaign(scenario);
@@ -55,7 +57,11 @@ std::optional<Score> scoreUnchanged(const Result& today, const Result& changed,
 }
 
 SolveOptions pointOptions(const StudyOptions& options) {
-    return {.stop = options.stop, .range = false, .simulate = false};
+    return {.stop = options.stop,
+            .range = false,
+            .simulate = false,
+            .bestSteady = options.bestSteady,
+            .explainsFloors = false};
 }
 
 StudyPoint pointOf(const Result& result) {
@@ -64,8 +70,12 @@ StudyPoint pointOf(const Result& result) {
                      .spend = result.spend(),
                      .marginalReach = result.marginalReach,
                      .profit = result.profit(),
+                     .countedFrom = result.scenario().countedFrom(),
                      .display = result.scenario().display};
-    for (const Strategy strategy : strategies) point.reach[strategy] = result.reach(strategy);
+    for (const Strategy strategy : allStrategies) {
+        point.reach[strategy] = result.has(strategy) ? result.reach(strategy) : std::nan("");
+    }
+    point.gainOfTiming = result.gainOfTiming();
     return point;
 }
 

@@ -18,11 +18,13 @@ struct StudyPoint {
     std::string problem;
     std::string plainProblem;  ///< The same, for someone who has never seen the keys.
     Status status = Status::Converged;
-    ByStrategy<double> reach;
+    ByStrategy<double> reach;  ///< NaN for a best steady plan that does not exist.
+    std::optional<double> gainOfTiming;
     double budget = 0;
     double spend = 0;
     std::optional<double> marginalReach;
     std::optional<double> profit;
+    double countedFrom = 0;
     Display display;  ///< The point's own, which differs from today's if a price was varied.
     Moment outcome;   ///< The optimal plan's totals by group and lever. A map leaves it empty.
     /// What today's plan would do here, if that was asked and today's groups still have people.
@@ -41,6 +43,7 @@ struct StudyOptions {
     /// Sweeps only: also scores today's optimal plan at every point. The same degrees get the same
     /// controls at the same share of the duration, cut back only where they pass a lowered limit.
     bool unchangedPlan = false;
+    bool bestSteady = true;  ///< As in `SolveOptions`.
 };
 
 /// Solves the scenario at each value, on all cores. Throws Cancelled, and InputError only if

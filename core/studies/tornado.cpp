@@ -19,11 +19,19 @@ bool isUncertainInput(const std::string& key, Units units) {
     constexpr std::array others{"word_of_mouth.weights",
                                 "word_of_mouth.round_to",
                                 "word_of_mouth.paid_for",
+                                "word_of_mouth.friends_share",
                                 "groups.count",
                                 "time_points",
                                 "step",
                                 "value"};
     return std::find(others.begin(), others.end(), key) == others.end();
+}
+
+/// Those who were there before are no result, and the paper's seeds all talk.
+bool isUncertainIn(const Scenario& scenario, const std::string& key) {
+    if (key == "initial_talking") return scenario.initialTalking < 1;
+    if (key == "initial_reach") return !scenario.display.outcome;
+    return key != "planner.existing";
 }
 
 using ReachOf = std::function<double(const Scenario&)>;
@@ -81,14 +89,19 @@ Tornado makeTornado(const Scenario& scenario, Units units, double change,
     Bounds{0, 1}.check("change", change);
     const EstimateScale scale(scenario, stop);
     const ReachOf reachOf = [&](const Scenario& each) {
-        const Result result =
-            solve(each, {.stop = stop, .baselines = false, .range = false, .simulate = false});
+        const Result result = solve(each, {.stop = stop,
+                                           .baselines = false,
+                                           .range = false,
+                                           .simulate = false,
+                                           .explainsFloors = false});
         return scale.reach(result, Strategy::Optimal, result.reach());
     };
     Tornado tornado{change, reachOf(scenario)};
     for (const Parameter& each : parameters()) {
         const Input& input = each.input(units);
-        if (!input.appliesTo(scenario) || !isUncertainInput(each.key, units)) continue;
+        if (!input.appliesTo(scenario) || !isUncertainIn(scenario, each.key) ||
+            !isUncertainInput(each.key, units))
+            continue;
         const double today = input.get(scenario);
         if (today == 0 || !input.bounds.contains(today)) continue;
         tornado.bars.push_back({editorVariable(scenario, each.key, units), today});

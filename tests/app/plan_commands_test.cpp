@@ -16,7 +16,7 @@ using testing::HasSubstr;
 /// A week in, with a value, a cap that binds and a rule that does not.
 Scenario launchUnderWay() {
     Scenario scenario = launch();
-    scenario.value = 4;
+    scenario.value = {4};
     scenario.display.startDate = std::chrono::year(2027) / 3 / 1;
     scenario.rules = {{.from = 1, .each = 1, .max = 0.014}, {.lever = LeverKind::Ads, .max = 1}};
     scenario.progress = {.until = 1,

@@ -167,7 +167,7 @@ TEST_F(StudyCommands, MapAndTornadoHoldTodaysReach) {
     ASSERT_EQ(map["rows"].size(), 6);
     EXPECT_EQ(map["rows"][1]["reach"]["optimal"], solve(pl3()).reach());
     EXPECT_THAT(contentsOf(folder.path("m.csv")), HasSubstr("\n0.0018,0.01,0.18856"));
-    EXPECT_THAT(run("map", axes).output, HasSubstr("18,857 (+10.4%)"));
+    EXPECT_THAT(run("map", axes).output, HasSubstr("18,857 (+10.5%)"));
 
     const json tornado = json::parse(run("tornado", "--json --change 0.1 --csv t.csv").output);
     EXPECT_EQ(tornado["reach"], solve(pl3()).reach());

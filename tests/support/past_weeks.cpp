@@ -13,7 +13,8 @@ Scenario afterWeeks(const Result& start, std::size_t weeks, const Calibration& w
         progress.plan.times.push_back(plan.time(week));
         ends.push_back(plan.time(week + 1));
     }
-    for (const Lever lever : leversWith(1)) {
+    progress.plan.levers = ByLever<GroupCurves>(plan.channels);
+    for (const Lever lever : plan.levers()) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             progress.plan.levers[lever].push_back(plan.curve(lever, m));
             progress.plan.levers[lever].back().resize(weeks);

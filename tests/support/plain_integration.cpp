@@ -14,7 +14,7 @@ using State = std::valarray<double>;
 /// What moves the spread at one moment.
 struct Drive {
     double talk = 0;  ///< αβ
-    State ads;        ///< By group: f_u u
+    State ads;        ///< By group: all channels and events together
     State v;
 };
 
@@ -47,6 +47,8 @@ public:
         for (std::size_t c = 0; c < m_classes; ++c) {
             y[c] = m_scenario.initialReach;
             y[m_classes + m_group[c]] += m_r[c];
+            const double silent = (1 - m_scenario.initialTalking) * m_scenario.initialReach;
+            y[stopped(isMeanField() ? c : m_group[c])] += isMeanField() ? silent : silent * m_r[c];
         }
         return y;
     }
@@ -59,10 +61,10 @@ public:
         return referrals;
     }
 
-    double reach(const State& y) const {
-        double reach = 0;
+    State reachByGroup(const State& y) const {
+        State reach(m_groups);
         for (std::size_t c = 0; c < m_classes; ++c) {
-            reach +=
+            reach[m_group[c]] +=
                 m_p[c] * (isMeanField() ? y[c] : 1 - (1 - y[c]) * std::pow(theta(y), degree(c)));
         }
         return reach;
@@ -136,8 +138,10 @@ public:
         for (Person i = 0; i < m_people; ++i) {
             y[i] = 1 - m_campaign.scenario.initialReach;
             y[m_people + i] = 1;
+            y[2 * m_people + i] =
+                (1 - m_campaign.scenario.initialTalking) * m_campaign.scenario.initialReach;
         }
-        for (const Person i : m_campaign.ambassadors) y[i] = 0;
+        for (const Person i : m_campaign.ambassadors) y[i] = y[2 * m_people + i] = 0;
         return y;
     }
 
@@ -161,9 +165,12 @@ public:
         return referrals / static_cast<double>(m_people);
     }
 
-    double reach(const State& y) const {
+    State reachByGroup(const State& y) const {
         const State unaware = State(y[std::slice(0, m_people, 1)]) * silentContacts(y);
-        return 1 - unaware.sum() / static_cast<double>(m_people);
+        State reach(m_campaign.groupCount());
+        for (Person i = 0; i < m_people; ++i)
+            reach[m_campaign.audience.groupOfPerson[i]] += 1 - unaware[i];
+        return reach / static_cast<double>(m_people);
     }
 
     double mostContacts() const { return m_campaign.audience.distribution.classes.back().degree; }
@@ -189,28 +196,32 @@ State slopeOf(const Equations& equations, const Campaign& campaign, const Plan& 
               const State& y, double middle) {
     const Scenario& scenario = campaign.scenario;
     const Calibration& world = campaign.calibration;
-    State u(plan.groups);
-    State v(plan.groups);
-    for (std::size_t m = 0; m < plan.groups; ++m) {
-        u[m] = plan.valueAt(Lever::channel(0), m, plan.isStepped() ? middle : time);
-        v[m] = plan.valueAt(Lever::reward(), m, plan.isStepped() ? middle : time);
-    }
-    const double talk = scenario.spreaderShare * world.spreadingRate *
-                        scenario.spreadingRate.at(time / plan.duration);
-    State dy(y.size());
-    const State referrals = equations.spread(y, {talk, world.direct * u, v}, dy);
-    const LeverSettings& ads = scenario.channel(0);
-    const LeverSettings& rewards = scenario.reward();
+    const double when = plan.isStepped() ? middle : time;
     const bool past = middle < campaign.today();
+    const PlainEvents events = plainEventsAt(scenario, plan.groups, middle);
+    Drive drive{scenario.spreaderShare * world.spreadingRate * events.talk *
+                    scenario.spreadingRate.at(time / plan.duration),
+                State(events.outside.data(), plan.groups), State(plan.groups)};
+    double adSpend = 0;
     for (std::size_t m = 0; m < plan.groups; ++m) {
-        const double adRate =
-            ads.basePrice.at(m) * u[m] + ads.weights.at(m) * std::pow(u[m], ads.exponent);
-        const double offer = scenario.reward().relativeCost * rewards.weights.at(m) *
-                             std::pow(v[m], rewards.exponent);
-        const double paid = scenario.reward().claimed == 1 ? 1 + v[m] : v[m];
-        dy[y.size() - 1] +=
-            (past ? world.pastAdCost : 1) * campaign.audience.groups[m].share * adRate +
-            (past ? world.pastRewardCost : 1) * offer * paid * referrals[m];
+        drive.v[m] = plan.valueAt(Lever::reward(), m, when);
+        for (std::size_t j = 0; j < plan.channels; ++j) {
+            const LeverSettings& ads = scenario.channel(j);
+            const double u = plan.valueAt(Lever::channel(j), m, when);
+            drive.ads[m] += world.direct * u;
+            adSpend += events.prices[j] * campaign.audience.groups[m].share *
+                       (ads.basePrice.at(m) * u + ads.weights.at(m) * std::pow(u, ads.exponent));
+        }
+    }
+    State dy(y.size());
+    const State referrals = equations.spread(y, drive, dy);
+    dy[y.size() - 1] = (past ? world.pastAdCost : 1) * adSpend;
+    const LeverSettings& rewards = scenario.reward();
+    for (std::size_t m = 0; m < plan.groups; ++m) {
+        const double offer =
+            rewards.relativeCost * rewards.weights.at(m) * std::pow(drive.v[m], rewards.exponent);
+        dy[y.size() - 1] += (past ? world.pastRewardCost : 1) * offer *
+                            (rewards.claimed + drive.v[m]) * referrals[m];
     }
     return dy;
 }
@@ -224,6 +235,9 @@ Score integrate(const Equations& equations, const Campaign& campaign, const Plan
         world.direct * scenario.channel(0).max.largest() + scenario.stopRate;
     std::set<double> corners{campaign.today(), plan.duration};
     for (std::size_t point = 0; point < plan.timePoints; ++point) corners.insert(plan.time(point));
+    for (const Event& event : scenario.events) {
+        corners.insert({event.from.value_or(0), std::min(event.to.value_or(0), plan.duration)});
+    }
     for (const auto& corner : campaign.scenario.spreadingRate.corners) {
         corners.insert(corner.when * plan.duration);
     }
@@ -250,11 +264,30 @@ Score integrate(const Equations& equations, const Campaign& campaign, const Plan
         }
         time = end;
     }
-    return {equations.reach(y),
-            y[y.size() - 1] + world.unexplainedSpend + campaign.ambassadorFees()};
+    const State reach = equations.reachByGroup(y);
+    State worth(1.0, plan.groups);
+    for (std::size_t m = 0; m < scenario.value.each.size(); ++m) {
+        worth[m] = scenario.value.each[m] / scenario.value.largest();
+    }
+    return {reach.sum(), y[y.size() - 1] + world.unexplainedSpend + campaign.ambassadorFees(),
+            (worth * reach).sum()};
 }
 
 }  // namespace
+
+PlainEvents plainEventsAt(const Scenario& scenario, std::size_t groups, double time) {
+    PlainEvents all{1, std::vector<double>(groups),
+                    std::vector(scenario.levers.channelCount(), 1.0)};
+    for (const Event& event : scenario.events) {
+        if (time < event.from.value_or(0) || time >= event.to.value_or(scenario.duration)) continue;
+        all.talk *= event.spreadingRate;
+        for (std::size_t m = 0; m < groups; ++m) all.outside[m] += event.outside.at(m);
+        for (std::size_t j = 0; j < all.prices.size(); ++j) {
+            if (!event.channel || event.channel == j) all.prices[j] *= event.price;
+        }
+    }
+    return all;
+}
 
 Score plainScore(const Campaign& campaign, const Plan& plan) {
     switch (campaign.scenario.model) {

@@ -4,10 +4,12 @@
 #include <queue>
 #include <random>
 
+#include "tests/support/plain_integration.h"
+
 namespace groundswell {
 namespace {
 
-/// Events come at the highest rate that the campaign allows. One that fails the rate of its own
+/// Attempts come at the highest rate that the campaign allows. One that fails the rate of its own
 /// moment is drawn again from there.
 class PlainSimulation {
 public:
@@ -25,28 +27,34 @@ public:
         double peakBoost = 0;
         for (std::size_t m = 0; m < plan.groups; ++m) {
             for (std::size_t point = 0; point < plan.timePoints; ++point) {
-                m_peakAds = std::max(m_peakAds, plan.at(Lever::channel(0), m, point));
+                m_peakAds = std::max(m_peakAds, adsAt(m, plan.time(point)));
                 peakBoost = std::max(peakBoost, plan.at(Lever::reward(), m, point));
             }
         }
         m_peakTalk = m_scenario.spreadingRate.peak() *
                      (m_fixed ? 1 : m_scenario.spreaderShare * (1 + peakBoost));
+        for (const Event& event : m_scenario.events) {
+            m_peakAds += event.outside.largest();
+            m_peakTalk *= std::max(event.spreadingRate, 1.0);
+        }
     }
 
     RunOutcome play() {
         for (const Person person : m_campaign.ambassadors) inform(person, 0, Source::Start);
         for (Person person = 0; person < m_graph.personCount(); ++person) {
             if (!m_knows[person] && uniform() < m_scenario.initialReach) {
-                inform(person, 0, Source::Start);
+                inform(person, 0, Source::Start,
+                       m_scenario.initialTalking == 1 || uniform() < m_scenario.initialTalking);
             } else {
                 schedule({0, person, advertiser});
             }
         }
         while (!m_queue.empty()) {
-            const Event event = m_queue.top();
+            const Attempt attempt = m_queue.top();
             m_queue.pop();
-            if (m_knows[event.listener]) continue;
-            if (!(event.teller == advertiser ? advertise(event) : tell(event))) schedule(event);
+            if (m_knows[attempt.listener]) continue;
+            if (!(attempt.teller == advertiser ? advertise(attempt) : tell(attempt)))
+                schedule(attempt);
         }
         m_run.wordOfMouthSpend /= static_cast<double>(m_graph.personCount());
         return m_run;
@@ -55,11 +63,11 @@ public:
 private:
     static constexpr Person advertiser = ~Person{0};
 
-    struct Event {
+    struct Attempt {
         double time = 0;
         Person listener = 0;
         Person teller = 0;
-        bool operator<(const Event& other) const { return time > other.time; }
+        bool operator<(const Attempt& other) const { return time > other.time; }
     };
 
     double uniform() { return static_cast<double>(m_engine() >> 11) * 0x1p-53; }
@@ -70,43 +78,56 @@ private:
         return m_campaign.audience.groupOfDegree(static_cast<int>(m_graph.degree(person)));
     }
 
-    void schedule(Event event) {
-        const double rate = event.teller == advertiser ? m_peakAds : m_peakTalk;
+    void schedule(Attempt attempt) {
+        const double rate = attempt.teller == advertiser ? m_peakAds : m_peakTalk;
         if (rate == 0) return;
-        event.time -= std::log(1 - uniform()) / rate;
+        attempt.time -= std::log(1 - uniform()) / rate;
         const double end =
-            event.teller == advertiser ? m_scenario.duration : m_silentFrom[event.teller];
-        if (event.time < end) m_queue.push(event);
+            attempt.teller == advertiser ? m_scenario.duration : m_silentFrom[attempt.teller];
+        if (attempt.time < end) m_queue.push(attempt);
     }
 
-    bool advertise(const Event& event) {
-        const double rate = m_plan.valueAt(Lever::channel(0), groupOf(event.listener), event.time);
-        if (uniform() * m_peakAds >= rate) return false;
-        inform(event.listener, event.time, Source::Advertising);
+    double adsAt(std::size_t group, double time) const {
+        double sum = 0;
+        for (const Lever channel : m_scenario.levers.channels())
+            sum += m_plan.valueAt(channel, group, time);
+        return sum;
+    }
+
+    bool advertise(const Attempt& attempt) {
+        const std::size_t group = groupOf(attempt.listener);
+        const double ads = adsAt(group, attempt.time);
+        const double drawn = uniform() * m_peakAds;
+        if (drawn >= ads + plainEventsAt(m_scenario, m_plan.groups, attempt.time).outside[group])
+            return false;
+        inform(attempt.listener, attempt.time, drawn < ads ? Source::Advertising : Source::Outside);
         return true;
     }
 
-    bool tell(const Event& event) {
-        const std::size_t group = groupOf(event.teller);
-        const double boost = m_plan.valueAt(Lever::reward(), group, event.time);
+    bool tell(const Attempt& attempt) {
+        const std::size_t group = groupOf(attempt.teller);
+        const double boost = m_plan.valueAt(Lever::reward(), group, attempt.time);
         const double share = m_scenario.spreaderShare;
-        const double willingness = m_willingness[event.teller];
-        double rate = m_scenario.spreadingRate.at(event.time / m_scenario.duration);
+        const double willingness = m_willingness[attempt.teller];
+        double rate = m_scenario.spreadingRate.at(attempt.time / m_scenario.duration);
+        if (!m_scenario.events.empty())
+            rate *= plainEventsAt(m_scenario, m_plan.groups, attempt.time).talk;
         if (!m_fixed) rate *= share * (1 + boost);
         if (m_fixed && willingness >= share * (1 + boost)) return false;
         if (uniform() * m_peakTalk >= rate) return false;
 
         const bool owed = m_fixed ? willingness >= share : uniform() < boost / (1 + boost);
-        if (owed || m_scenario.reward().claimed == 1) {
+        const double claimed = m_scenario.reward().claimed;
+        if (owed || claimed == 1 || (claimed > 0 && uniform() < claimed)) {
             const LeverSettings& lever = m_scenario.reward();
             m_run.wordOfMouthSpend += m_scenario.reward().relativeCost * lever.weights.at(group) *
                                       std::pow(boost, lever.exponent);
         }
-        inform(event.listener, event.time, owed ? Source::Reward : Source::Friend);
+        inform(attempt.listener, attempt.time, owed ? Source::Reward : Source::Friend);
         return true;
     }
 
-    void inform(Person person, double time, Source source) {
+    void inform(Person person, double time, Source source, bool talks = true) {
         m_knows[person] = true;
         if (m_fixed) m_willingness[person] = uniform();
         if (m_scenario.stopRate > 0) {
@@ -116,6 +137,7 @@ private:
         ++m_run.heard[source];
         m_run.informed[0] += time <= m_scenario.duration / 2 ? 1 : 0;
         ++m_run.informed[1];
+        if (!talks) return;
         for (const Person contact : m_graph.contactsOf(person)) {
             if (!m_knows[contact]) schedule({time, contact, person});
         }
@@ -132,7 +154,7 @@ private:
     std::vector<bool> m_knows;
     std::vector<double> m_willingness;
     std::vector<double> m_silentFrom;
-    std::priority_queue<Event> m_queue;
+    std::priority_queue<Attempt> m_queue;
     RunOutcome m_run{.informed = {0, 0}};
 };
 

@@ -2,7 +2,11 @@
 
 #include <random>
 
+#include <nlohmann/json.hpp>
+
+#include "core/files/scenario_file.h"
 #include "core/studies/variable.h"
+#include "tests/support/fixtures.h"
 
 namespace groundswell {
 
@@ -21,6 +25,16 @@ Scenario launch() {
         .display = {.population = 250'000, .days = 42, .moneyPerUnit = 1},
         .stopRate = 0.5,
         .step = 1};
+}
+
+Scenario releasedLaunch() {
+    return openProject(sourcePath("tests/data/format-1/product-launch.groundswell"))
+        .project.scenario;
+}
+
+Scenario mealKits() {
+    const auto cases = nlohmann::json::parse(contentsOf(sourcePath("tests/data/mixed_cases.json")));
+    return parseProject(cases.at(0).at("scenario").dump()).project.scenario;
 }
 
 Scenario changed(Scenario scenario, const std::vector<std::string>& settings) {

@@ -1,5 +1,6 @@
 #include "tests/support/random_scenario.h"
 
+#include <algorithm>
 #include <cmath>
 #include <initializer_list>
 
@@ -114,7 +115,7 @@ Scenario randomPricedScenario(std::uint64_t seed, int largestHub, std::optional<
     if (dice.chance(0.5)) s.reward().exponent = 1;
     if (dice.chance(0.6)) s.stopRate = dice.logBetween(0.2, 20) / s.duration;
     if (dice.chance(0.75)) s.step = s.duration / dice.oneOf({1, 3, 6, 6, 4.3, 13, 30});
-    if (dice.chance(0.5)) s.value = dice.logBetween(1, 100) * s.budget;
+    if (dice.chance(0.5)) s.value = {dice.logBetween(1, 100) * s.budget};
     if (dice.chance(0.3)) {
         const double share = dice.chance(0.2) ? 1 : dice.between(0, 0.6);
         for (std::size_t m = 0; m < groups; ++m) {
@@ -160,8 +161,7 @@ Scenario randomRuledScenario(std::uint64_t seed, std::optional<ModelKind> kind) 
         double most = 0;
         for (const RuleWindow& window : campaign.windows) {
             if (window.rule != r) continue;
-            const double spend =
-                SpendLimit{.cells = cellsOf(window, campaign, witness)}.spendIn(found);
+            const double spend = Limit{.cells = cellsOf(window, campaign, witness)}.spendIn(found);
             least = std::min(least, spend);
             most = std::max(most, spend);
         }
@@ -171,6 +171,64 @@ Scenario randomRuledScenario(std::uint64_t seed, std::optional<ModelKind> kind) 
         if (kind > 0.55) {
             s.rules[r].min = least > 1e-6 * s.budget ? least * dice.between(0.5, 0.99) : 0;
         }
+    }
+    return s;
+}
+
+Scenario randomMixedScenario(std::uint64_t seed, std::optional<ModelKind> model) {
+    Scenario s = randomPricedScenario(seed, 300, model);
+    Dice dice(seed ^ 0x3333'3333);
+    const std::size_t groups = makeAudience(s).groups.size();
+    const auto byGroup = [&](double typical) {
+        PerGroup values;
+        while (values.each.size() < groups)
+            values.each.push_back(typical * dice.logBetween(0.2, 5));
+        return values;
+    };
+    s.step = s.duration / dice.oneOf({1, 3, 6, 4.3});
+    s.initialTalking = dice.oneOf({0, 1, dice.between(0, 1)});
+    s.reward().min = {};
+    s.reward().roundTo = 0;
+    s.reward().claimed = dice.oneOf({0, 1, dice.between(0, 1)});
+    const LeverSettings first = s.channel(0);
+    for (int more = dice.whole(0, 3); more > 0; --more) {
+        LeverSettings ads =
+            randomLever(dice, std::max(first.max.largest(), 0.05 / s.duration), groups);
+        ads.exponent = first.exponent;
+        ads.basePrice = {first.basePrice.largest() * dice.logBetween(0.5, 2)};
+        s.levers.addChannel(ads);
+    }
+    for (const Lever lever : s.levers.all()) {
+        if (lever.isChannel()) s.levers[lever].name = "Channel " + std::to_string(lever.index + 1);
+        s.levers[lever].targeted = dice.chance(0.5);
+        s.levers[lever].steady = dice.chance(0.25);
+    }
+    for (int count = dice.whole(0, 3); count > 0; --count) {
+        Event event;
+        if (dice.chance(0.7)) event.from = dice.between(0, 0.5) * s.duration;
+        if (dice.chance(0.7)) event.to = dice.between(0.55, 1.2) * s.duration;
+        const double rate = dice.logBetween(0.003, 0.3) / s.duration;
+        if (dice.chance(0.5)) event.outside = dice.chance(0.5) ? PerGroup{rate} : byGroup(rate);
+        if (dice.chance(0.5)) event.spreadingRate = dice.oneOf({0, 0.6, 1.5});
+        if (dice.chance(0.5)) event.price = dice.logBetween(0.3, 3);
+        if (dice.chance(0.5))
+            event.channel = dice.whole(0, static_cast<int>(s.levers.channelCount()) - 1);
+        s.events.push_back(event);
+    }
+    if (dice.chance(0.4)) s.value = byGroup(10 * s.budget + 1);
+    if (dice.chance(0.5)) {
+        // The floor is a little below what one plan gives, so that it can hold.
+        const Campaign campaign = makeCampaign(s);
+        const auto equations = makeModel(campaign);
+        const Problem problem = budgetProblem(campaign);
+        equations->score(scaledToBudget(*equations, problem,
+                                        problem.bounds.clamped(randomPlan(campaign, seed, 0.2)))
+                             .plan);
+        const std::size_t group = dice.whole(0, static_cast<int>(groups) - 1);
+        const double share =
+            equations->reachByGroup()[group] / campaign.audience.groups[group].share;
+        s.rules.push_back({.groups = {group},
+                           .reached = std::clamp(share * dice.between(0.9, 0.995), 1e-12, 1.0)});
     }
     return s;
 }

@@ -21,6 +21,10 @@ Scenario randomPricedScenario(std::uint64_t seed, int largestHub = 2000,
 /// some plan is known to keep.
 Scenario randomRuledScenario(std::uint64_t seed, std::optional<ModelKind> kind = {});
 
+/// A stepped scenario with named channels, ties, events, worth by group and perhaps a floor that
+/// some plan is known to keep. It has no smallest reward and no round offers.
+Scenario randomMixedScenario(std::uint64_t seed, std::optional<ModelKind> model = {});
+
 /// A jagged plan within the levers' limits, with every control at least `lowest` of its limit.
 Plan randomPlan(const Campaign& campaign, std::uint64_t seed, double lowest = 0);
 

@@ -11,4 +11,8 @@ namespace groundswell {
 /// reports otherwise. Empty if all is well.
 std::string brokenRules(const Result& result);
 
+/// The key of the first lever that is untargeted or steady and yet varies, or nothing. The campaign
+/// must have no blackout and no past.
+std::string brokenTies(const Campaign& campaign, const Plan& plan);
+
 }  // namespace groundswell

@@ -4,9 +4,9 @@
 #include <gmock/gmock.h>
 
 #include "core/scenario/real_prices.h"
+#include "tests/support/planners_scenario.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/answer/summary_panel.h"
-#include "ui/document/examples.h"
 
 namespace groundswell {
 namespace {
@@ -14,10 +14,10 @@ namespace {
 using testing::HasSubstr;
 using testing::StartsWith;
 
-/// On the story that the window opens with.
+/// On a launch with one channel.
 class TheAnswer : public WindowTest {
 protected:
-    TheAnswer() { openScenario(loadExample(examples().front()).scenario); }
+    TheAnswer() { openScenario(releasedLaunch()); }
 
     const Summary& shown() {
         settle();
@@ -107,12 +107,12 @@ TEST_F(TheAnswer, TwoDragsOfOneNameAreTwoUndoSteps) {
     const QObject first;
     const QObject second;
     document().drag(&first, "Drag", [](Project& project) { project.scenario.budget = 0.01; });
-    document().drag(&second, "Drag", [](Project& project) { project.scenario.value = 3; });
+    document().drag(&second, "Drag", [](Project& project) { project.scenario.value = {3}; });
     document().endDrag();
     EXPECT_EQ(document().scenario().budget, 0.01);
     document().undo();
     EXPECT_EQ(document().scenario().budget, 0.01);
-    EXPECT_NE(document().scenario().value, 3);
+    EXPECT_NE(document().scenario().value.shared, 3);
 }
 
 }  // namespace

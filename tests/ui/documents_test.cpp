@@ -167,7 +167,7 @@ TEST_F(Exports, APictureHoldsTheCurves) {
     savePicture(window->views().current().picture(), qText(scratch.path("plan.svg")));
     const std::string svg = contentsOf(scratch.path("plan.svg"));
     EXPECT_THAT(svg, HasSubstr("stroke=\"" + Theme::light().ordered.back().name().toStdString()));
-    EXPECT_THAT(svg, HasSubstr(">Steady spending<"));
+    EXPECT_THAT(svg, HasSubstr(">Best steady plan<"));
     EXPECT_THAT(svg, Not(HasSubstr("<image")));
 }
 

@@ -89,7 +89,7 @@ TEST_F(Editing, PlotsTheEnginesResultForATypedValue) {
 TEST_F(Editing, SaysTheAnswerInWords) {
     EXPECT_EQ(summary().headline, "This plan reaches 18,900 of 100,000 people.");
     EXPECT_EQ(summary().comparison,
-              "That is 1,780 more than steady spending, and 13,100 more than no campaign.");
+              "That is 1,370 more than the best steady plan, and 13,100 more than no campaign.");
     EXPECT_EQ(summary().figures[3].label, "Top target: 22+ contacts");
     EXPECT_EQ(summary().figures[3].value, "65%");
     Scenario richer = pl3();
@@ -167,7 +167,7 @@ TEST_F(Editing, TakesAFactInThePlannersOwnTerms) {
     EXPECT_EQ(document().scenario().stopRate, 0);
     typeValue("step", "Weekly");
     EXPECT_DOUBLE_EQ(fact("planner.step_days"), 7);
-    choose("Rewards are paid for", "Every referral");
+    typeValue("word_of_mouth.paid_for", "all");
     EXPECT_EQ(document().scenario().reward().claimed, 1);
 
     const auto calculate = [&](const QString& key, const QString& first, const QString& second) {

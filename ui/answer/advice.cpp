@@ -35,12 +35,14 @@ std::optional<std::size_t> favouredAmong(const std::vector<std::size_t>& groups,
 
 /// What a planner does at one point of a plan, in money.
 struct Orders {
-    std::vector<double> ads;     ///< By group: for the whole step, or a day's worth if smooth.
-    std::vector<double> offers;  ///< By group, in whole cents.
+    std::vector<double> ads;  ///< By group: for the whole step, or a day's worth if smooth.
+    ByLever<std::vector<double>> byChannel;  ///< The same, for each.
+    std::vector<double> offers;              ///< By group, in whole cents.
 
     double adMoney() const { return std::accumulate(ads.begin(), ads.end(), 0.0); }
     double topOffer() const { return *std::max_element(offers.begin(), offers.end()); }
     double leastOffer() const { return *std::min_element(offers.begin(), offers.end()); }
+    /// Any channel stands for all of them.
     bool uses(Lever lever) const {
         return (lever.isChannel() ? adMoney() : topOffer()) >= halfCent;
     }
@@ -74,6 +76,8 @@ public:
     }
 
     QString text() const {
+        if (m_campaign.scenario.hasNamedChannels() && m_now.uses(Lever::channel(0)))
+            return purchases();
         const QString details = paragraphOf({furtherAds(), differingOffers()});
         // Where today takes several sentences, what follows is left to the charts and the calendar.
         return paragraphOf({opening(), details.isEmpty() ? outlook() : details});
@@ -83,13 +87,16 @@ private:
     Orders ordersAt(std::size_t point) const {
         const double days =
             m_plan.isStepped() ? m_words.time(m_plan.time(point + 1) - m_plan.time(point)) : 1;
-        Orders orders;
+        Orders orders{.byChannel = ByLever<std::vector<double>>(m_plan.channels)};
         for (std::size_t m = 0; m < m_plan.groups; ++m) {
             const auto outlay = [&](Lever lever) {
                 return shownOutlay(m_campaign, m_words, lever, m, m_plan.at(lever, m, point),
                                    m_plan.time(point));
             };
-            orders.ads.push_back(days * outlay(Lever::channel(0)));
+            double& ads = orders.ads.emplace_back();
+            for (const Lever channel : m_campaign.levers.channels()) {
+                ads += orders.byChannel[channel].emplace_back(days * outlay(channel));
+            }
             orders.offers.push_back(std::round(100 * outlay(Lever::reward())) / 100);
         }
         return orders;
@@ -112,26 +119,74 @@ private:
         return m_now.topOffer() <= tolerated * m_now.leastOffer();
     }
 
+    QString period() const {
+        return m_plan.isStepped() ? m_words.period(m_plan.time(m_point), m_plan.time(m_point + 1))
+                                  : "At the start";
+    }
+
+    QString commonOffer() const {
+        const double top = m_now.topOffer();
+        if (m_now.leastOffer() == top)
+            return m_words.offerPhrase(top, m_campaign.scenario.reward().friendsShare);
+        return QString("%1 to %2 a referral").arg(offerText(m_now.leastOffer()), offerText(top));
+    }
+
+    /// "Week 1: $5,200 on Social ads, $1,300 on Creators. Offer $25 a referral."
+    QString purchases() const {
+        const auto moneyOf = [&](Lever channel) {
+            return std::accumulate(m_now.byChannel[channel].begin(), m_now.byChannel[channel].end(),
+                                   0.0);
+        };
+        const auto all = m_campaign.levers.channels();
+        std::vector<Lever> channels(all.begin(), all.end());
+        std::ranges::stable_sort(channels, std::greater(), moneyOf);
+        std::erase_if(channels, [&](Lever each) {
+            return moneyOf(each) < std::min(0.5, 0.005 * m_now.adMoney());
+        });
+        QStringList items;
+        QString aim;
+        for (const Lever channel : channels) {
+            items << QString(m_plan.isStepped() ? "%1 on %2" : "%1 a day on %2")
+                         .arg(m_words.spendUnit().text(moneyOf(channel)), m_words.lever(channel));
+            if (aim.isEmpty()) aim = aimOf(channel);
+        }
+        QString offer = m_campaign.scenario.reward().isOn() ? "Offer no reward." : "";
+        if (m_now.uses(Lever::reward()))
+            offer = areOffersAlike() ? QString("Offer %1.").arg(commonOffer()) : differingOffers();
+        return paragraphOf({QString("%1: %2.").arg(period(), items.join(", ")), offer, aim});
+    }
+
+    /// Empty unless the channel is bought by group, and favours one.
+    QString aimOf(Lever channel) const {
+        if (!m_campaign.scenario.levers[channel].targeted) return {};
+        std::vector<std::size_t> groups(m_plan.groups);
+        std::iota(groups.begin(), groups.end(), 0);
+        const std::vector<double>& money = m_now.byChannel[channel];
+        const auto top = favouredAmong(groups, money, m_campaign.audience);
+        if (!top) return {};
+        const double share = money[*top] / std::accumulate(money.begin(), money.end(), 0.0);
+        constexpr double nearlyAll = 0.995;
+        if (share > nearlyAll)
+            return QString("Aim %1 at %2.").arg(m_words.lever(channel), people({*top}));
+        return QString("Aim %1 of %2 at %3.")
+            .arg(formatShare(share, 2), m_words.lever(channel), people({*top}));
+    }
+
     QString opening() const {
-        const QString when = m_plan.isStepped()
-                                 ? m_words.period(m_plan.time(m_point), m_plan.time(m_point + 1))
-                                 : "At the start";
+        const QString when = period();
         const bool rewarded = m_now.uses(Lever::reward());
         const bool namesOffer = rewarded && areOffersAlike();
-        QString offer = offerText(m_now.topOffer());
-        if (m_now.leastOffer() < m_now.topOffer()) {
-            offer = QString("%1 to %2").arg(offerText(m_now.leastOffer()), offer);
-        }
+        const QString offer = commonOffer();
         if (m_firstInLine.empty()) {
             if (namesOffer) {
-                return QString("%1: run no ads, and offer %2 a referral.").arg(when, offer);
+                return QString("%1: run no ads, and offer %2.").arg(when, offer);
             }
             return QString(rewarded ? "%1: run no ads." : "%1: run no ads, and offer no reward.")
                 .arg(when);
         }
         const QString money = adMoneyText(m_firstInLine);
         const QString whom = people(m_firstInLine);
-        return namesOffer ? QString("%1: put %2 into ads for %3, and offer %4 a referral.")
+        return namesOffer ? QString("%1: put %2 into ads for %3, and offer %4.")
                                 .arg(when, money, whom, offer)
                           : QString("%1: put %2 into ads for %3.").arg(when, money, whom);
     }
@@ -231,12 +286,12 @@ QString favouredClasses(const Result& result, const Wording& words) {
 
 /// A sentence on when a lever acts, judged by the time at which half of its money has gone.
 QString timingOf(const Result& result, Lever lever) {
-    const double all = leverSpend(result.outcome, lever);
+    const double all = kindSpend(result.outcome, lever.kind);
     constexpr double negligibleShare = 0.005;
     if (all < negligibleShare * result.spend()) return {};
     const Trajectory& curve = result.curves[Strategy::Optimal];
     const auto half = std::find_if(curve.begin(), curve.end(), [&](const Moment& each) {
-        return leverSpend(each, lever) >= all / 2;
+        return kindSpend(each, lever.kind) >= all / 2;
     });
     const double duration = result.scenario().duration;
     const double time = half == curve.end() ? duration : half->time;
@@ -264,8 +319,8 @@ QString reasonToRest(const Result& result) {
     if (scenario.budget == 0) {
         return "There is no budget to plan with. Raise it to see what it buys.";
     }
-    if (scenario.channel(0).max.largest() == 0 && scenario.reward().max.largest() == 0) {
-        return "Both levers are turned off. Turn one on to get a plan.";
+    if (std::ranges::none_of(scenario.levers, &LeverSettings::isOn)) {
+        return "All levers are turned off. Turn one on to get a plan.";
     }
     if (result.reach() > result.reach(Strategy::None)) {
         return "Use the levers in full, since they cost nothing here.";

@@ -7,7 +7,7 @@
 namespace groundswell {
 namespace {
 
-/// A sentence in which %1 stands for the sum.
+/// A sentence in which %1 stands for the sum. Null if the levers' limits are why.
 const char* whyUnspent(const Result& result) {
     const Scenario& scenario = result.scenario();
     if (result.campaign->today() >= scenario.duration * (1 - sameTime)) {
@@ -25,10 +25,9 @@ const char* whyUnspent(const Result& result) {
     }
     constexpr double nearlyEveryone = 0.9995;
     if (result.reach() > nearlyEveryone) {
-        return "%1 of the budget is left over, because nearly everyone hears without it.";
+        return "%1 of the budget is left over, because nearly everyone is reached without it.";
     }
-    return "%1 of the budget is left over, because the levers are at their limits wherever they "
-           "help. Only higher limits could put it to use.";
+    return nullptr;
 }
 
 }  // namespace
@@ -36,7 +35,19 @@ const char* whyUnspent(const Result& result) {
 QString unspentCaveat(const Result& result, const Wording& words) {
     // Where nothing at all is spent, the advice says why.
     if (result.unspent() == 0 || result.spend() == 0 || result.status == Status::Running) return {};
-    return QString(whyUnspent(result)).arg(words.spendText(result.unspent()));
+    const QString sum = words.spendText(result.unspent());
+    if (const char* reason = whyUnspent(result)) return QString(reason).arg(sum);
+    QStringList limits;
+    for (const Lever lever : result.scenario().levers.all()) {
+        const Parameter limit = withChannelName(
+            result.scenario(), parameter(leverPath(result.scenario(), lever) + ".max"));
+        if (result.outcome.spend(lever) > 0)
+            limits << QString("“%1”").arg(qText(limit.input(words.units()).name));
+    }
+    return QString(
+               "%1 of the budget is left over, because the levers are at their limits wherever "
+               "they help. To use it, raise one of these: %2.")
+        .arg(sum, limits.join(", "));
 }
 
 QString priceCaveat(const Result& result, const Wording& words) {

@@ -8,6 +8,7 @@ namespace groundswell {
 namespace {
 
 QString blackoutLabel(const Rule& rule, std::size_t groups, const Wording& words) {
+    if (rule.channel) return QString("No %1").arg(words.lever(Lever::channel(*rule.channel)));
     const bool forAll = rule.groups.empty() || rule.groups.size() == groups;
     if (rule.lever == LeverKind::Ads) {
         return forAll ? words.pick("No ads", "u = 0")
@@ -38,6 +39,17 @@ void shadeBlackouts(ChartData& chart, const Campaign& campaign, Units units,
     }
 }
 
+void markEvents(ChartData& chart, const Scenario& scenario, Units units) {
+    const Wording words(units, scenario);
+    for (const Event& event : scenario.events) {
+        // One that is there from the start is part of the landscape.
+        const double from = event.from.value_or(0);
+        if (from == 0 || from >= scenario.duration) continue;
+        chart.markers.push_back(
+            {.x = words.time(from), .label = event.name.empty() ? "Event" : qText(event.name)});
+    }
+}
+
 void addRangeBand(ChartData& chart, const Result& result, Units units) {
     if (!hasRange(result.scenario())) return;
     const Wording words(units, result.scenario());
@@ -47,8 +59,8 @@ void addRangeBand(ChartData& chart, const Result& result, Units units) {
                 .listing = Listing::SharedLegend};
     if (result.range) {
         for (const ForecastRange::Point& point : result.range->band) {
-            band.points.append({words.time(point.time), words.reach(point.high)});
-            band.base.append(words.reach(point.low));
+            band.points.append({words.time(point.time), words.reached(point.high)});
+            band.base.append(words.reached(point.low));
         }
     }
     chart.series.push_back(std::move(band));

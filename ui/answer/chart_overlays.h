@@ -13,4 +13,7 @@ void shadeBlackouts(ChartData& chart, const Campaign& campaign, Units units,
 /// Adds the range to a reach chart. While a range is still to come, the legend names it already.
 void addRangeBand(ChartData& chart, const Result& result, Units units);
 
+/// A labelled line where each event begins.
+void markEvents(ChartData& chart, const Scenario& scenario, Units units);
+
 }  // namespace groundswell

@@ -8,12 +8,13 @@ double shownOutlay(const Campaign& campaign, const Wording& words, Lever lever, 
     if (lever.isReward()) {
         return campaign.scenario.display.moneyPerUnit * campaign.offer(group, strength);
     }
-    const double factor = time < campaign.today() ? campaign.calibration.pastAdCost : 1;
-    return words.spendRate(factor * campaign.levers.channel(0).cost[group].at(strength).cost);
+    const double factor = priceFactor(campaign.scenario, lever, time, time) *
+                          (time < campaign.today() ? campaign.calibration.pastAdCost : 1);
+    return words.spendRate(factor * campaign.levers[lever].cost[group].at(strength).cost);
 }
 
-double leverSpend(const Moment& moment, Lever lever) {
-    return moment.spend(lever);
+double kindSpend(const Moment& moment, LeverKind kind) {
+    return moment.total([kind](const GroupState& group) { return group.spendOn(kind); });
 }
 
 std::optional<double> costPerExtraPerson(const Result& result) {

@@ -11,8 +11,8 @@ namespace groundswell {
 double shownOutlay(const Campaign& campaign, const Wording& words, Lever lever, std::size_t group,
                    double strength, double time);
 
-/// What all groups have spent on one lever so far, in the model's units.
-double leverSpend(const Moment& moment, Lever lever);
+/// What all groups have spent on ads, or on rewards, in the model's units.
+double kindSpend(const Moment& moment, LeverKind kind);
 
 /// In money, for each person who would not have heard without the campaign. Empty if it adds
 /// nobody.

@@ -4,6 +4,7 @@
 
 #include "ui/answer/chart_overlays.h"
 #include "ui/answer/outlay.h"
+#include "ui/answer/sources_chart.h"
 #include "ui/words/colours.h"
 #include "ui/words/rule_text.h"
 
@@ -62,6 +63,16 @@ std::vector<Series> groupLines(const Campaign& campaign, const Plan& plan, Units
                                const Series& model) {
     if (campaign.scenario.levers[lever].max.largest() == 0) return {};
     const Wording words(units, campaign.scenario);
+    if (lever.isReward() && !campaign.scenario.reward().targeted && !words.isPaper()) {
+        const std::vector<double>& limits = campaign.levers.reward().max;
+        Series offer = model;
+        offer.name = model.name.isEmpty() ? "Offer" : model.name;
+        offer.colour = ThemeColour{ThemeColour::Accent}.faded(model.colour.opacity);
+        offer.points = outlayOverTime(campaign, plan, words, lever,
+                                      std::ranges::max_element(limits) - limits.begin());
+        if (offer.listing == Listing::SharedLegend) offer.listing = Listing::Readout;
+        return {offer};
+    }
     std::vector<Series> lines(plan.groups, model);
     for (std::size_t m = 0; m < plan.groups; ++m) {
         const QString group = words.group(campaign.audience, m);
@@ -74,22 +85,43 @@ std::vector<Series> groupLines(const Campaign& campaign, const Plan& plan, Units
     return lines;
 }
 
+/// All that one channel takes over time, as a planner's money or as the mean of its strength.
+QList<QPointF> channelOverTime(const Campaign& campaign, const Plan& plan, const Wording& words,
+                               Lever channel) {
+    QList<QPointF> total;
+    for (std::size_t m = 0; m < plan.groups; ++m) {
+        const QList<QPointF> own = outlayOverTime(campaign, plan, words, channel, m);
+        const double weight = words.isPaper() ? campaign.audience.groups[m].share : 1;
+        total.resize(own.size());
+        for (qsizetype i = 0; i < own.size(); ++i)
+            total[i] = {own[i].x(), total[i].y() + weight * own[i].y()};
+    }
+    return total;
+}
+
+/// Whether a chart shows one lever, or all of its kind.
+enum class RivalScope { Lever, Kind };
+
 void addRival(ChartData& chart, const Campaign& campaign, const Plan& plan, Units units,
-              Lever lever, const Series& model) {
-    if (chart.series.empty()) return;
+              Lever lever, RivalScope scope, const Series& model) {
+    if (chart.series.empty() || !campaign.levers.has(lever)) return;
     std::vector<Series> lines = groupLines(campaign, plan, units, lever, model);
-    if (lines.empty()) return;
     if (chart.series.front().stacked) {
+        const Wording words(units, campaign.scenario);
         Series total = model;
         total.colour = {ThemeColour::Text, 0, std::max(model.colour.opacity, 0.5)};
-        total.points = lines.front().points;
-        for (std::size_t m = 1; m < lines.size(); ++m) {
-            for (qsizetype i = 0; i < total.points.size(); ++i) {
-                total.points[i].ry() += lines[m].points[i].y();
-            }
+        total.points = channelOverTime(campaign, plan, words, lever);
+        for (const Lever other : campaign.levers.channels()) {
+            if (scope == RivalScope::Lever || other == lever) continue;
+            const QList<QPointF> more = channelOverTime(campaign, plan, words, other);
+            for (qsizetype i = 0; i < more.size(); ++i) total.points[i].ry() += more[i].y();
         }
         lines = {total};
+    } else if (lever.isChannel() && scope == RivalScope::Kind &&
+               campaign.scenario.hasNamedChannels()) {
+        return;  // lines by group would mean nothing among lines by channel
     }
+    if (lines.empty()) return;
     coverTime(chart, lines.front().points);
     chart.series.insert(chart.series.end(), lines.begin(), lines.end());
 }
@@ -124,9 +156,9 @@ ChartData spentSoFarChart(const Result& result, const Wording& words) {
                      .shape = Shape::Area});
     }
     for (const Lever lever : leversWith(1)) {
-        if (leverSpend(result.outcome, lever) == 0) continue;
+        if (kindSpend(result.outcome, lever.kind) == 0) continue;
         const auto spent = [&](const Moment& moment) {
-            return words.spend(leverSpend(moment, lever));
+            return words.spend(kindSpend(moment, lever.kind));
         };
         chart.stack({.name = leverEntry(lever, words, Shape::Area).name,
                      .colour = {ThemeColour::Accent, 0, lever.isChannel() ? 0.75 : 0.3},
@@ -155,12 +187,14 @@ ChartData allocationChart(const Result& result, const Wording& words, bool stack
     const Audience& audience = result.campaign->audience;
     const std::size_t groups = audience.groups.size();
     for (const Lever lever : leversWith(1)) {
-        if (leverSpend(result.outcome, lever) == 0) continue;
+        if (kindSpend(result.outcome, lever.kind) == 0) continue;
         const LegendEntry look = leverEntry(lever, words, stacked ? Shape::Area : Shape::Line);
         chart.extraLegend.append(look);
         for (std::size_t m = 0; m < groups; ++m) {
             const auto rate = [&](const Moment& moment) {
-                return words.spendRate(moment.groups[m].rate(lever));
+                const GroupState& group = moment.groups[m];
+                return words.spendRate(lever.isChannel() ? group.ofChannels(&LeverTotal::rate)
+                                                         : group.rate(lever));
             };
             Series series{.name = QString("%1, %2").arg(look.name, words.group(audience, m)),
                           .colour = groupColour(audience, m).faded(look.colour.opacity),
@@ -185,6 +219,29 @@ ChartData allocationChart(const Result& result, const Wording& words, bool stack
     return chart;
 }
 
+ChartData channelsChart(const Result& result, const Wording& words, bool stacked) {
+    const Campaign& campaign = *result.campaign;
+    ChartData chart{
+        .title = words.pick("Advertising", "Direct recruitment"),
+        .hint = words.pick("what to spend on each channel", {}),
+        .x = words.timeAxis(),
+        .y = {.title = words.pick("Ad money per day", "Mean uⱼ(t)"), .unit = words.spendUnit()}};
+    for (const Lever channel : campaign.levers.channels()) {
+        Series series{.name = words.lever(channel),
+                      .colour = channelColour(channel),
+                      .points = channelOverTime(campaign, result.plan(), words, channel),
+                      .shape = stacked ? Shape::Area : Shape::Line,
+                      .listing = Listing::SharedLegend};
+        if (stacked) {
+            chart.stack(std::move(series));
+        } else {
+            chart.series.push_back(std::move(series));
+        }
+    }
+    shadeBlackouts(chart, campaign, words.units(), Lever::channel(0));
+    return chart;
+}
+
 }  // namespace
 
 QList<QPointF> overTime(const Trajectory& curve, const Wording& words,
@@ -197,7 +254,7 @@ QList<QPointF> overTime(const Trajectory& curve, const Wording& words,
 
 QList<QPointF> reachOverTime(const Trajectory& curve, const Wording& words) {
     return overTime(curve, words,
-                    [&](const Moment& moment) { return words.reach(moment.reach()); });
+                    [&](const Moment& moment) { return words.reached(moment.reach()); });
 }
 
 LegendEntry leverEntry(Lever lever, const Wording& words, Shape shape) {
@@ -210,10 +267,10 @@ LegendEntry leverEntry(Lever lever, const Wording& words, Shape shape) {
 
 ChartData reachChart(const Result& result, Units units) {
     const Wording words(units, result.scenario());
-    ChartData chart{.title = words.pick("People reached", "Informed fraction i(t)"),
+    ChartData chart{.title = words.reachTitle("People reached", "Informed fraction i(t)"),
                     .x = words.timeAxis(),
                     .y = words.reachAxis()};
-    for (const Strategy strategy : strategies) {
+    for (const Strategy strategy : words.strategies(result)) {
         const QString name = outdoesByBreakingRules(result, strategy)
                                  ? QString("%1, ignoring the rules").arg(words.strategy(strategy))
                                  : words.strategy(strategy);
@@ -221,6 +278,7 @@ ChartData reachChart(const Result& result, Units units) {
             strategySeries(strategy, name, reachOverTime(result.curves[strategy], words)));
     }
     shadeBlackouts(chart, *result.campaign, units);
+    markEvents(chart, result.scenario(), units);
     return chart;
 }
 
@@ -265,14 +323,20 @@ ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, 
 }
 
 std::vector<ChartData> planCharts(const Result& result, Units units, bool stacked) {
-    std::vector<ChartData> charts{reachChart(result, units), spendingChart(result, units, stacked)};
+    const bool hasChannels = result.scenario().hasNamedChannels();
+    std::vector<ChartData> charts{reachChart(result, units),
+                                  hasChannels && units == Units::Planner
+                                      ? sourcesChart(result)
+                                      : spendingChart(result, units, stacked)};
     addRangeBand(charts.front(), result, units);
     for (const Lever lever : leversWith(1)) {
         ChartData& chart = charts.emplace_back(
-            controlChart(*result.campaign, result.plan(), units, lever, stacked));
+            hasChannels && lever.isChannel()
+                ? channelsChart(result, {units, result.scenario()}, stacked)
+                : controlChart(*result.campaign, result.plan(), units, lever, stacked));
         // The search leaves traces of a lever that it has no use for, which an axis would magnify.
         constexpr double trace = 1e-6;
-        const bool idle = leverSpend(result.outcome, lever) <= trace * result.spend();
+        const bool idle = kindSpend(result.outcome, lever.kind) <= trace * result.spend();
         if (units == Units::Planner && idle && !chart.series.empty()) {
             chart.message =
                 lever.isChannel() ? "This plan pays for no ads." : "This plan pays no rewards.";
@@ -301,7 +365,7 @@ void addPinnedReach(ChartData& chart, const std::vector<SharedResult>& pinned, U
 void addPinnedControls(ChartData& chart, const std::vector<SharedResult>& pinned, Units units,
                        Lever lever) {
     for (std::size_t i = 0; i < pinned.size(); ++i) {
-        addRival(chart, *pinned[i]->campaign, pinned[i]->plan(), units, lever,
+        addRival(chart, *pinned[i]->campaign, pinned[i]->plan(), units, lever, RivalScope::Kind,
                  {.colour = {ThemeColour::Ordered, 0, 0.3},
                   .dash = pinDash(i),
                   .width = 1.4,
@@ -311,7 +375,7 @@ void addPinnedControls(ChartData& chart, const std::vector<SharedResult>& pinned
 
 void addDashedPlan(ChartData& chart, const Campaign& campaign, const Plan& plan, Units units,
                    Lever lever, LegendEntry look) {
-    addRival(chart, campaign, plan, units, lever,
+    addRival(chart, campaign, plan, units, lever, RivalScope::Lever,
              {.name = look.name,
               .colour = look.colour,
               .dash = Qt::DashLine,

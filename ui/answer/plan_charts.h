@@ -29,7 +29,8 @@ ChartData spendingChart(const Result& result, Units units, bool stacked);
 ChartData controlChart(const Campaign& campaign, const Plan& plan, Units units, Lever lever,
                        bool stacked = false);
 
-/// The four charts of the Plan view: reach, spending, and the two levers.
+/// The four charts of the Plan view: reach, spending, ads and rewards. With named channels, a
+/// planner's ads are by channel, and the second chart shows where people come from.
 std::vector<ChartData> planCharts(const Result& result, Units units, bool stacked = true);
 
 // These add rivals to a reach chart or to a lever's chart. Over a stack, a rival is its total.

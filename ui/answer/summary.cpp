@@ -31,6 +31,21 @@ QString headlineOf(const Result& result, const Wording& words) {
                                : "The optimal control reaches J = %1.")
             .arg(words.reachText(result.reach()));
     }
+    if (words.countsOutcomes()) {
+        const QString count = words.reachedPhrase(result.reach());
+        const double brought = words.reached(result.reach());
+        if (running) return QString("The best plan so far brings %1.").arg(count);
+        if (result.spend() == 0 || brought < 0.5) return QString("This plan brings %1.").arg(count);
+        const double each = words.spend(result.spend()) / brought;
+        constexpr double centsMatterBelow = 10;
+        const QString cost = each < centsMatterBelow ? words.spendUnit().priceText(each)
+                                                     : words.spendUnit().text(std::round(each));
+        if (isFinished(result.scenario()))
+            return QString("By the fit, you won %1, at %2 each.").arg(count, cost);
+        return QString(result.campaign->today() > 0 ? "From here, you can get to %1, at %2 each."
+                                                    : "This plan brings %1, at %2 each.")
+            .arg(count, cost);
+    }
     const char* sentence = "This plan reaches %1 of %2 people.";
     if (result.campaign->today() > 0) sentence = "From here, you can reach %1 of %2 people.";
     if (running) sentence = "The best plan so far reaches %1 of %2 people.";
@@ -43,7 +58,7 @@ QString rangeOf(const Result& result, const Wording& words) {
     if (result.isEstimate()) return "An estimate, until simulated.";
     if (!result.range || isFinished(result.scenario())) return {};
     return QString("Probably %1 to %2.")
-        .arg(words.reachText(result.range->low()), words.reachText(result.range->high()));
+        .arg(words.reachedText(result.range->low()), words.reachedText(result.range->high()));
 }
 
 QString comparisonOf(const Result& result, const Wording& words) {
@@ -54,37 +69,36 @@ QString comparisonOf(const Result& result, const Wording& words) {
                  words.reachText(result.reach(Strategy::None)));
     }
     const double added = result.reach() - result.reachWithoutCampaign;
-    if (words.reach(added) < 0.05) return "As many would hear with no campaign.";
-    const double lead = result.reach() - result.reach(Strategy::Static);
-    if (isFinished(result.scenario())) {
-        return QString("That is %1 more than with no campaign.").arg(gainText(added, words));
-    }
-    if (result.campaign->today() > 0) {
+    if (words.reach(added) < 0.05)
+        return words.byOutcome("As many would come with no campaign.",
+                               "As many would hear with no campaign.");
+    if (result.campaign->today() > 0 && !isFinished(result.scenario())) {
         const double stillToGain = result.reach() - result.reach(Strategy::None);
-        if (words.reach(stillToGain) < 0.05) return "As many would hear if you stopped today.";
+        if (words.reach(stillToGain) < 0.05)
+            return words.byOutcome("As many would come if you stopped today.",
+                                   "As many would hear if you stopped today.");
         return QString("That is %1 more than if you stopped today.")
             .arg(gainText(stillToGain, words));
     }
+    if (isFinished(result.scenario()) || !result.has(Strategy::BestSteady)) {
+        return QString("That is %1 more than with no campaign.").arg(gainText(added, words));
+    }
+    const double lead = result.reach() - result.reach(Strategy::BestSteady);
     // The headline alone would give the plan the credit for them all.
-    if (added < result.reachWithoutCampaign && added > lead && lead >= 0) {
-        return QString(
-                   "Most would hear anyway. The plan adds %1, and steady spending would add %2.")
+    if (words.reach(added) < words.reached(result.reachWithoutCampaign)) {
+        return words
+            .byOutcome(
+                "Most would come anyway. The plan adds %1, and the best steady plan would add %2.",
+                "Most would hear anyway. The plan adds %1, and the best steady plan would add %2.")
             .arg(gainText(added, words), gainText(added - lead, words));
     }
-    if (std::abs(words.reach(lead)) < 0.5) {
-        return QString("That is %1 more than no campaign, and the same as steady spending.")
+    // Where groups differ in worth, or chance plays a part, the steady plan can count a few more.
+    if (words.reach(lead) < 0.5) {
+        return QString("That is %1 more than no campaign, and no more than the best steady plan.")
             .arg(gainText(added, words));
     }
-    if (lead > 0) {
-        return QString("That is %1 more than steady spending, and %2 more than no campaign.")
-            .arg(words.reachText(lead), gainText(added, words));
-    }
-    const bool forRules = outdoesByBreakingRules(result, Strategy::Static);
-    return QString(forRules
-                       ? "That is %1 more than no campaign. Steady spending would reach %2 "
-                         "more, by breaking the rules."
-                       : "That is %1 more than no campaign, but %2 fewer than steady spending.")
-        .arg(gainText(added, words), words.reachText(-lead));
+    return QString("That is %1 more than the best steady plan, and %2 more than no campaign.")
+        .arg(words.reachText(lead), gainText(added, words));
 }
 
 KeyFigure topTargetFigure(const Result& result, const Wording& words) {
@@ -92,11 +106,16 @@ KeyFigure topTargetFigure(const Result& result, const Wording& words) {
     const auto ofSpend = [&](const QString& label, double spend) {
         return KeyFigure{label, formatShare(spend / result.spend(), 2), "of the spend"};
     };
+    if (result.scenario().hasNamedChannels()) {
+        const auto spendOf = [&](Lever lever) { return result.outcome.spend(lever); };
+        const Lever most = std::ranges::max(result.scenario().levers.all(), {}, spendOf);
+        return ofSpend(words.lever(most), spendOf(most));
+    }
     const std::optional<std::size_t> top = topTarget(result);
     if (!top) {
         const Lever used =
-            leverSpend(result.outcome, Lever::channel(0)) > 0 ? Lever::channel(0) : Lever::reward();
-        return ofSpend(words.lever(used), leverSpend(result.outcome, used));
+            kindSpend(result.outcome, LeverKind::Ads) > 0 ? Lever::channel(0) : Lever::reward();
+        return ofSpend(words.lever(used), kindSpend(result.outcome, used.kind));
     }
     return ofSpend(
         words.isPaper()
@@ -110,6 +129,17 @@ KeyFigure profitFigure(const Result& result, const Wording& words) {
     return {"Profit", words.profitText(profit),
             result.spend() > 0 ? QString("%1 return").arg(formatShare(profit / result.spend(), 2))
                                : QString()};
+}
+
+/// A share of a whole market says little about orders. Where they come from says more.
+KeyFigure shareFigure(const Result& result, const Wording& words) {
+    const double brought = result.reach() - result.scenario().initialReach;
+    constexpr double sliver = 0.05;
+    if (!words.countsOutcomes() || result.reach() > sliver || !(brought > 0))
+        return {"Reach", formatShare(result.reach()), "of the audience"};
+    const double bought = result.outcome.total(&GroupState::byAdvertising) +
+                          result.outcome.total(&GroupState::fromOutside);
+    return {"By word of mouth", formatShare(std::max(1 - bought / brought, 0.0), 2), "of them"};
 }
 
 std::vector<KeyFigure> paperFigures(const Result& result, const Wording& words) {
@@ -131,12 +161,11 @@ std::vector<KeyFigure> plannerFigures(const Result& result, const std::optional<
     if (next) {
         const bool isOne = std::round(10 * words.reach(next->reach)) == 10;
         more = {QString("Next %1 buys").arg(money.text(next->money)), gainText(next->reach, words),
-                isOne ? "more person" : "more people"};
+                QString("more %1").arg(isOne ? words.one() : words.many())};
     }
     const std::optional<double> cost = costPerExtraPerson(result);
-    return {result.profit() ? profitFigure(result, words)
-                            : KeyFigure{"Reach", formatShare(result.reach()), "of the audience"},
-            {"Cost per extra person", cost ? money.priceText(*cost) : "–"},
+    return {result.profit() ? profitFigure(result, words) : shareFigure(result, words),
+            {QString("Cost per extra %1").arg(words.one()), cost ? money.priceText(*cost) : "–"},
             more,
             topTargetFigure(result, words)};
 }

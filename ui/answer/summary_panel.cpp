@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/answer/suggestion_notes.h"
+
 namespace groundswell {
 namespace {
 
@@ -12,9 +14,12 @@ constexpr TextStyle sentenceStyle{13};
 constexpr double figureHeight = 48;
 constexpr double besideGap = 14;  ///< Between two texts on one line.
 
-constexpr const char* steadySpendingHelp =
-    "Steady spending (static control) uses the same budget with no planning: both levers at\n"
-    "one share of their full strength, for everyone, every day, even where a lever is poor value.";
+constexpr const char* steadyPlanHelp =
+    "The best steady plan keeps the same budget and rules, but never changes a channel or the "
+    "offer.";
+constexpr const char* staticControlHelp =
+    "Static control uses the same budget with no planning: every lever at one share of its\n"
+    "full strength, for everyone, at all times, even where a lever is poor value.";
 
 Summary summaryOf(const ViewHeading& heading) {
     return {.headline = heading.title,
@@ -181,6 +186,7 @@ SummaryPanel::SummaryPanel(Workspace& workspace) : m_workspace(workspace) {
     connect(&workspace.planner, &Planner::changed, this, &SummaryPanel::refresh);
     connect(&workspace.appearance, &Appearance::changed, this, &SummaryPanel::refresh);
     connect(&workspace.document, &Document::dragEnded, this, &SummaryPanel::refresh);
+    connect(&workspace.adviser, &Adviser::changed, this, &SummaryPanel::refresh);
     connect(&workspace.ruleWatch, &RuleWatch::changed, this, &SummaryPanel::refresh);
     connect(&workspace, &Workspace::caveatChanged, this, &SummaryPanel::refresh);
     connect(&workspace, &Workspace::headingChanged, this, &SummaryPanel::refresh);
@@ -209,10 +215,20 @@ QPushButton& SummaryPanel::buttonAt(std::size_t index) {
     return *m_buttons[index];
 }
 
+Summary SummaryPanel::answer() const {
+    Summary summary = summarise(m_workspace);
+    // Suggestions share the room that a few notes would take.
+    constexpr std::size_t mostNotes = 3;
+    const std::size_t taken = std::clamp<std::size_t>(summary.notes.size(), 1, mostNotes);
+    for (Note& note : suggestionNotes(m_workspace, mostNotes - taken))
+        summary.notes.push_back(std::move(note));
+    return summary;
+}
+
 void SummaryPanel::refresh() {
     const std::optional<ViewHeading>& heading = m_workspace.heading();
-    m_summary = heading ? summaryOf(*heading) : summarise(m_workspace);
-    setToolTip(heading ? "" : steadySpendingHelp);
+    m_summary = heading ? summaryOf(*heading) : answer();
+    setToolTip(heading ? "" : m_workspace.wording().pick(steadyPlanHelp, staticControlHelp));
     setAccessibleName(m_summary.headline);
     QStringList sentences{m_summary.range, m_summary.comparison, m_summary.advice};
     for (const Note& note : m_summary.notes) sentences << note.text;
@@ -236,11 +252,12 @@ void SummaryPanel::refresh() {
     double needed = layout.height;
     // The tabs below would otherwise jump from under the pointer that chose the view.
     if (heading) {
-        needed = std::max(needed, summaryHeight(summarise(m_workspace), textWidth, detail()));
+        needed = std::max(needed, summaryHeight(answer(), textWidth, detail()));
     }
     const int pixels = std::ceil(zoom * needed);
     // Under a drag it only grows, so that the charts do not bob as sentences wrap and unwrap.
-    const bool moving = m_workspace.document.isDragging() || m_workspace.planner.isSettling();
+    const bool moving = m_workspace.document.isDragging() || m_workspace.planner.isSettling() ||
+                        m_workspace.adviser.isThinking();
     setFixedHeight(moving ? std::max(pixels, height()) : pixels);
     update();
 }

@@ -36,6 +36,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    Summary answer() const;
     void refresh();
     SummaryDetail detail() const;
     /// Makes one more button if need be.

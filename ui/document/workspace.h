@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/charts/chart_host.h"
+#include "ui/document/adviser.h"
 #include "ui/document/note.h"
 #include "ui/document/planner.h"
 #include "ui/document/reality_checker.h"
@@ -27,6 +28,7 @@ public:
     WindowAppearance appearance;
     Document document;
     Planner planner{document, activity};
+    Adviser adviser{planner, document, appearance, activity};
     RuleWatch ruleWatch{document};
     RealityChecker realityChecker{*this};
 

@@ -1,12 +1,14 @@
 #include "ui/editors/input_aids.h"
 
 #include <QFormLayout>
+#include <QInputDialog>
 #include <QPushButton>
 #include <cmath>
 
 #include "core/scenario/facts.h"
 #include "core/scenario/lever_prices.h"
 #include "core/scenario/rules_of_thumb.h"
+#include "core/support/input_error.h"
 #include "ui/widgets/dialogs.h"
 
 namespace groundswell {
@@ -67,16 +69,22 @@ Unit moneyOf(const Scenario& scenario) {
     return {Notation::Money, qText(scenario.display.currency)};
 }
 
-std::optional<double> askForAdPrice(QWidget* parent, const Scenario& scenario) {
+std::optional<double> askForAdPrice(QWidget* parent, const Scenario& scenario, const Input& input) {
+    const Wording words(Units::Planner, scenario);
     constexpr double impressions = 1000;
-    constexpr double usualNotice = 0.005;  // about as many as click on a display ad
-    const double price = parameter("planner.ad_price").planner.get(scenario);
+    // About as many as click on a display ad, of whom one in twenty goes on to act.
+    const double usualNotice = words.countsOutcomes() ? 0.00025 : 0.005;
+    const double price = input.get(scenario);
     return askForSum(
         parent, "Ad price from impressions",
         {{{"Price of a thousand impressions", moneyOf(scenario), typedMoney,
            (price > 0 ? price : 1) * impressions * usualNotice},
-          {"Share of them that is noticed", {Notation::Percent}, {1e-6, 1}, usualNotice}}},
-        "That is %1 for each person who takes notice.",
+          {words.byOutcome("Share of them that responds", "Share of them that is noticed"),
+           {Notation::Percent},
+           {1e-6, 1},
+           usualNotice}}},
+        words.byOutcome("That is %1 for each one who responds.",
+                        "That is %1 for each person who takes notice."),
         [](double perThousand, double noticed) { return perThousand / (impressions * noticed); });
 }
 
@@ -105,9 +113,34 @@ QString alreadyKnowNote(const Campaign& campaign, const Wording& words) {
     return QString("People who know at the start: %1.").arg(formatNumber(std::round(people)));
 }
 
-QString catchinessNote(const Campaign& campaign, const Wording& /*words*/) {
-    return QString("Each person who hears tells about %1 others.")
-        .arg(formatNumber(othersToldByEach(campaign), 2));
+QString catchinessNote(const Campaign& campaign, const Wording& words) {
+    const QString others = formatNumber(othersBroughtByEach(campaign), 2);
+    const QString brings =
+        words.countsOutcomes()
+            ? QString("Each new %1 brings about %2 more.").arg(words.one(), others)
+            : QString("Each person who hears tells about %1 others.").arg(others);
+    return growsByItself(campaign) ? brings + " The message grows by itself." : brings;
+}
+
+/// The catchiness at which each new one brings as many more as the user says.
+std::optional<double> askForCatchiness(QWidget* parent, const Scenario& scenario) {
+    std::optional<double> catchiness;
+    attempt(parent, "The catchiness was not changed", [&] {
+        const Campaign campaign = makeCampaign(scenario);
+        bool accepted = false;
+        const double others = QInputDialog::getDouble(
+            parent, "Word of mouth", "With no offer, how many more does each new one bring?",
+            othersBroughtByEach(campaign), 0.01, 1000, 2, &accepted);
+        if (!accepted) return;
+        const std::optional<double> rate = rateToBring(campaign, others);
+        if (!rate)
+            throw InputError(
+                "People have too few contacts, or too few of them talk, to bring so many.");
+        Scenario changed = scenario;
+        changed.spreadingRate = RateCurve::steady(*rate);
+        catchiness = parameter("planner.catchiness").planner.get(changed);
+    });
+    return catchiness;
 }
 
 QString adPriceNote(const Campaign& campaign, const Wording& /*words*/) {
@@ -145,10 +178,14 @@ void addInputAids(ValueEditor& editor, const Document& document) {
         });
     } else if (key == "planner.catchiness") {
         editor.setNote(catchinessNote);
-    } else if (key == "planner.ad_price") {
-        editor.setNote(adPriceNote);
-        editor.setCalculator("From a price per thousand impressions…",
-                             [&] { return askForAdPrice(&editor, document.scenario()); });
+        editor.setCalculator("From how many more each one brings…",
+                             [&] { return askForCatchiness(&editor, document.scenario()); });
+    } else if (key == "planner.ad_price" ||
+               (key.starts_with("planner.channels.") && key.ends_with(".price"))) {
+        if (key == "planner.ad_price") editor.setNote(adPriceNote);
+        editor.setCalculator("From a price per thousand impressions…", [&, key] {
+            return askForAdPrice(&editor, document.scenario(), parameter(key).planner);
+        });
     } else if (key == "planner.reward_response") {
         editor.setCalculator("From the response to another reward…",
                              [&] { return askForResponse(&editor, document.scenario()); });

@@ -10,13 +10,17 @@
 #include "core/scenario/lever_prices.h"
 #include "core/scenario/people_edits.h"
 #include "core/scenario/regrouping.h"
+#include "ui/editors/channels_editor.h"
 #include "ui/editors/distribution_chart.h"
 #include "ui/editors/group_chooser.h"
 #include "ui/editors/input_aids.h"
 #include "ui/editors/interest_editor.h"
 #include "ui/editors/network_chooser.h"
+#include "ui/editors/outcome_editors.h"
 #include "ui/editors/start_date_editor.h"
+#include "ui/editors/switch_editor.h"
 #include "ui/rules/certainty_editor.h"
+#include "ui/rules/events_editor.h"
 #include "ui/rules/rules_editor.h"
 #include "ui/widgets/dialogs.h"
 
@@ -62,22 +66,24 @@ Sidebar::Sidebar(Workspace& workspace) : m_workspace(workspace) {
 
     // A newcomer's inputs.
     addAbout();
-    addValues(addSection("Budget", "Budget", true), {"budget", "display.days"});
+    Section& campaign = addSection("Budget", "Budget", true);
+    addValues(campaign, {"budget", "display.days"});
+    addExplained(campaign, makeOutcomeChooser(m_workspace));
+    addChannels();
+    addOffer();
     addAudience();
     addAmbassadors();
     addValues(addSection("Message", "Epidemic", true), {"spreading_rate", "stop_rate"});
-    addPrices();
 
     // The folded sections, from the most used to the least.
     addRules();
+    addEvents();
     addExplained(addSection("How sure are you?", "Uncertainty", false),
                  new CertaintyEditor(m_workspace));
     addSchedule();
     // Sections with an editor of their own go here, a line each:
     // addExplained(addSection(plannerTitle, paperTitle, false), new Editor(workspace));
     addMessageDetails();
-    addLever(Lever::channel(0));
-    addLever(Lever::reward());
     addNetworkShape();
     addModel();
     m_sections->addStretch();
@@ -118,34 +124,21 @@ ValueEditor& Sidebar::addValue(Section& section, const std::string& key,
                                const ValueEditor::Condition& isWanted) {
     auto* editor = new ValueEditor(m_workspace, key, isWanted);
     section.add(editor);
-    addInputAids(*editor, m_workspace.document);
-    connect(editor, &ValueEditor::explained, m_explanation, &QLabel::setText);
-    connect(editor, &ValueEditor::problemShown, &section, &Section::open);
+    prepare(*editor, section);
     return *editor;
 }
 
-void Sidebar::addChoice(Section& section, const std::string& key) {
-    const Input& input = parameter(key).planner;
-    QComboBox* choices = makeComboBox(qText(input.name));
-    for (const NamedValue& each : input.namedValues) {
-        choices->addItem(qText(each.label), each.value);
-    }
-    QLabel* name = plainLabel(qText(input.name));
-    name->setWordWrap(true);
-    auto* row = new QWidget;
-    row->setToolTip(qText(input.help));
-    QHBoxLayout* layout = rowLayout(row);
-    layout->addWidget(name, 1);
-    layout->addWidget(choices);
-    addExplained(section, row);
-    follow([this, choices, &input] {
-        choices->setCurrentIndex(choices->findData(input.get(m_workspace.document.scenario())));
-    });
-    connect(choices, &QComboBox::activated, this, [this, &input](int index) {
-        m_workspace.document.edit(qText(input.name), [&](Project& project) {
-            input.set(project.scenario, input.namedValues.at(index).value);
-        });
-    });
+void Sidebar::prepare(ValueEditor& editor, Section& section) {
+    addInputAids(editor, m_workspace.document);
+    connect(&editor, &ValueEditor::explained, m_explanation, &QLabel::setText);
+    connect(&editor, &ValueEditor::problemShown, &section, &Section::open);
+}
+
+Section& Sidebar::addSubsection(Section& section, const QString& plannerTitle,
+                                const QString& paperTitle) {
+    Section& inner = addSection(plannerTitle, paperTitle, false);
+    section.add(&inner);
+    return inner;
 }
 
 void Sidebar::addExplained(Section& section, QWidget* widget) {
@@ -203,11 +196,42 @@ void Sidebar::addAmbassadors() {
         [this, &section] { section.setVisible(plansOnPeople(m_workspace.document.scenario())); });
 }
 
-void Sidebar::addPrices() {
-    Section& section = addSection("Prices", "Costs", true);
-    addValues(section, {"direct.base_price", "planner.full_ad_price"}, whileOn(Lever::channel(0)));
-    addValue(section, "word_of_mouth.relative_cost", whileOn(Lever::reward()));
+void Sidebar::addChannels() {
+    const Lever direct = Lever::channel(0);
+    Section& section = addSection("Channels", "Direct recruitment", true);
+    addValues(section, {"direct.base_price", "planner.full_ad_price"}, whileOn(direct));
+    addExplained(section, new ChannelsEditor(m_workspace, [this, &section](ValueEditor& editor) {
+                     prepare(editor, section);
+                 }));
+    Section& more = addSubsection(section, "More about the ads", "Limit and cost of u");
+    addLeverSwitch(more, direct);
+    addValue(more, "direct.max");
+    addValues(more, {"direct.weights", "direct.exponent", "display.money_per_unit"},
+              whileOn(direct));
+    follow([this, &more] { more.setVisible(!m_workspace.document.scenario().hasNamedChannels()); });
+}
+
+void Sidebar::addOffer() {
+    const Lever reward = Lever::reward();
+    Section& section = addSection("The offer", "Word of mouth", true);
     addValue(section, "word_of_mouth.max");
+    addValue(section, "word_of_mouth.relative_cost", whileOn(reward));
+    Section& more = addSubsection(section, "More about the offer", "Limit and cost of v");
+    addLeverSwitch(more, reward);
+    addValues(more, {"word_of_mouth.min", "word_of_mouth.round_to"});
+    for (const char* key : {"word_of_mouth.steady", "word_of_mouth.targeted"})
+        addExplained(more, makeSwitch(m_workspace, key));
+    addValues(more, {"word_of_mouth.friends_share", "word_of_mouth.paid_for"});
+    addValues(more, {"word_of_mouth.weights", "word_of_mouth.exponent"}, whileOn(reward));
+}
+
+void Sidebar::addEvents() {
+    Section& section = addSection("Events", "Events", false);
+    addExplained(section, new EventsEditor(m_workspace));
+    follow([this, &section] {
+        const std::size_t count = m_workspace.document.scenario().events.size();
+        if (count > 0) section.setTitle(QString("Events (%1)").arg(count));
+    });
 }
 
 void Sidebar::addRules() {
@@ -235,11 +259,17 @@ void Sidebar::addSchedule() {
     Section& section = addSection("Dates, steps and profit", "Time and value", false);
     addExplained(section, new StartDateEditor(m_workspace.document));
     addValues(section, {"duration", "step", "value"});
+    addExplained(section, makeWorthByGroupButton(m_workspace));
 }
 
 void Sidebar::addMessageDetails() {
     Section& section = addSection("More about the message", "Seeds and spreaders", false);
-    addValues(section, {"initial_reach", "spreader_share"});
+    const auto countsOutcomes = [this](const Scenario& scenario) {
+        return scenario.display.outcome && m_workspace.appearance.units() == Units::Planner;
+    };
+    addValue(section, "initial_reach", std::not_fn(countsOutcomes));
+    addValue(section, "planner.existing", countsOutcomes);
+    addValues(section, {"initial_talking", "spreader_share"});
     addExplained(section, new InterestEditor(m_workspace));
 }
 
@@ -255,10 +285,8 @@ void Sidebar::addNetworkShape() {
     });
 }
 
-void Sidebar::addLever(Lever lever) {
+void Sidebar::addLeverSwitch(Section& section, Lever lever) {
     const Wording planner(Units::Planner, {});
-    Section& section =
-        addSection(planner.lever(lever), Wording(Units::Paper, {}).lever(lever), false);
     auto* used = new QCheckBox("Use this lever");
     used->setObjectName(qText(leverKey(lever.kind)));
     used->setToolTip("Turn it off to see what the other lever can do alone.");
@@ -272,20 +300,6 @@ void Sidebar::addLever(Lever lever) {
                     switchLever(project.scenario, lever, on, limits);
                 });
             });
-
-    if (lever.isChannel()) {
-        addValue(section, "direct.max");
-        addValues(section, {"direct.weights", "direct.exponent", "display.money_per_unit"},
-                  whileOn(lever));
-    } else {
-        addValues(section, {"word_of_mouth.min", "word_of_mouth.round_to"});
-        addChoice(section, "word_of_mouth.paid_for");
-        addValues(section, {"word_of_mouth.weights", "word_of_mouth.exponent"}, whileOn(lever));
-    }
-    auto* byGroup = new QPushButton("Limits and costs by group");
-    connect(byGroup, &QPushButton::clicked, this,
-            [this] { emit m_workspace.viewRequested("audience"); });
-    section.add(byGroup);
 }
 
 void Sidebar::addModel() {

@@ -20,8 +20,11 @@ private:
                           const ValueEditor::Condition& isWanted = {});
     void addValues(Section& section, std::initializer_list<const char*> keys,
                    const ValueEditor::Condition& isWanted = {});
-    /// Adds a menu for a parameter that has only named values.
-    void addChoice(Section& section, const std::string& key);
+    /// Gives an editor its aids, and a voice in the line of explanation.
+    void prepare(ValueEditor& editor, Section& section);
+    Section& addSubsection(Section& section, const QString& plannerTitle,
+                           const QString& paperTitle);
+
     /// Adds a widget whose tool tip is its explanation.
     void addExplained(Section& section, QWidget* widget);
     /// Calls `refresh` now, and whenever the document or the appearance changes.
@@ -30,11 +33,13 @@ private:
     void addAbout();
     void addAudience();
     void addAmbassadors();
-    void addPrices();
+    void addChannels();
+    void addOffer();
+    void addEvents();
     void addRules();
     void addSchedule();
     void addMessageDetails();
-    void addLever(Lever lever);
+    void addLeverSwitch(Section& section, Lever lever);
     void addNetworkShape();
     void addModel();
 

@@ -151,8 +151,9 @@ void ValueEditor::refresh() {
     if (!shown || parentWidget()) setVisible(shown);
     if (!shown) return;
     const double value = input().get(scenario);
-    const QString name = qText(input().name);
-    m_name->setText(name);
+    // In the sidebar, a channel's editors stand under its name.
+    const QString name = qText(nameWithChannel(scenario, m_parameter.lever, input().name));
+    m_name->setText(m_workspace.appearance.isPresenting() ? name : qText(input().name));
 
     QString text =
         valueText(input(), value, scenario.display, input().quantity == Quantity::Share ? 3 : 5);

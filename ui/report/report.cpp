@@ -11,6 +11,7 @@
 #include "ui/views/audience/group_table.h"
 #include "ui/views/calendar/step_table.h"
 #include "ui/views/my_plan/contest_text.h"
+#include "ui/words/event_text.h"
 #include "ui/words/rule_text.h"
 
 namespace groundswell {
@@ -50,6 +51,7 @@ public:
         m_flow.heading("So far");
         m_flow.paragraph(progressParagraph(m_result, m_words));
         addRules();
+        addEvents();
         addCharts("The forecast", {charts[0], charts[1]});
         addCalendar();
         addCharts("The levers over time", {charts[2], charts[3]});
@@ -96,6 +98,15 @@ private:
         }
     }
 
+    void addEvents() {
+        if (m_campaign.scenario.events.empty()) return;
+        m_flow.heading("What is expected to happen");
+        for (const Event& event : m_campaign.scenario.events) {
+            m_flow.paragraph(
+                eventSentences(event, m_campaign.scenario, &m_campaign.audience, m_units));
+        }
+    }
+
     void addRules() {
         m_flow.heading("The rules");
         const QStringList rules = ruleSentences(m_campaign, m_units);
@@ -131,7 +142,16 @@ private:
         m_flow.heading("The groups");
         m_flow.table(m_words.isPaper() ? groupTable(m_result, m_units)
                                        : outcomeByGroup(m_calendar, m_campaign, m_units));
-        StepColumns ads = groupColumns(m_campaign, Lever::channel(0));
+        StepColumns ads;
+        for (const Lever channel : m_campaign.levers.channels()) {
+            const StepColumns own = groupColumns(m_campaign, channel);
+            // Each named channel gets a table, since together they would not fit the page.
+            if (m_campaign.scenario.hasNamedChannels()) {
+                addByGroup(QString("%1 by group").arg(m_words.lever(channel)), own);
+            } else {
+                ads = own;
+            }
+        }
         const StepColumns offers = offersDifferByGroup(m_calendar)
                                        ? groupColumns(m_campaign, Lever::reward())
                                        : StepColumns();

@@ -39,7 +39,7 @@ TextTable outcomeByGroup(const Calendar& calendar, const Campaign& campaign, Uni
                      {"Ads"},
                      {"Expected payout"},
                      {"Spend per person"},
-                     {"Reached"},
+                     {words.reachTitle("Reached", "Reached")},
                      {"Share reached"}}};
     const auto add = [&](const TextCell& name, double share, const Tally& tally) {
         const auto sum = [&](double spend) { return spend > 0 ? words.spendText(spend) : "–"; };
@@ -51,7 +51,9 @@ TextTable outcomeByGroup(const Calendar& calendar, const Campaign& campaign, Uni
              {tally.spend() > 0
                   ? words.spendUnit().priceText(words.spend(tally.spend()) / words.reach(share))
                   : "–"},
-             {words.reachText(tally.people())},
+             {words.reachText(tally.people() - (words.countsOutcomes()
+                                                    ? share * campaign.scenario.initialReach
+                                                    : 0))},
              {formatShare(tally.people() / share)}});
     };
     for (std::size_t m = 0; m < campaign.groupCount(); ++m) {

@@ -15,8 +15,8 @@ QString longDate(QDate date) {
 }
 
 QString splitSentences(const Result& result, const Wording& words) {
-    const double ads = leverSpend(result.outcome, Lever::channel(0));
-    const double rewards = leverSpend(result.outcome, Lever::reward());
+    const double ads = kindSpend(result.outcome, LeverKind::Ads);
+    const double rewards = kindSpend(result.outcome, LeverKind::Reward);
     const QString total = words.spendText(result.spend());
     constexpr double trace = 1e-6;
     if (result.spend() == 0) return "The plan spends nothing.";
@@ -45,6 +45,12 @@ QString runsOutSentences(const Result& result, const Wording& words) {
 QString everyReferralSentences(const Result& result, const Wording& words) {
     constexpr double worthSaying = 1e-3;
     if (result.everyReferralSpend() <= result.spend() * (1 + worthSaying)) return {};
+    if (const double claimed = result.scenario().reward().claimed; claimed > 0) {
+        return QString(
+                   "Of the referrals that would have happened anyway, %1 are taken to claim the "
+                   "reward. If all did, the plan would cost %2.")
+            .arg(formatShare(claimed, 2), words.spendText(result.everyReferralSpend()));
+    }
     return QString(
                "These sums pay only for the extra referrals that a reward causes. A scheme that "
                "pays for every referral would cost %1, not %2.")
@@ -97,9 +103,9 @@ QString rangeParagraph(const Result& result, const Wording& words) {
     const Uncertainty doubt = result.scenario().uncertainty.value_or(Uncertainty());
     const QString range =
         words
-            .pick("In 8 cases out of 10, the plan reaches from %1 to %2 people.",
+            .pick("In 8 cases out of 10, the plan reaches from %1 to %2.",
                   "The 10th and 90th percentiles of J are %1 and %2.")
-            .arg(words.reachText(result.range->low()), words.reachText(result.range->high()));
+            .arg(words.reachedText(result.range->low()), words.reachedPhrase(result.range->high()));
     const std::optional<Progress>& progress = result.scenario().progress;
     if (progress && !progress->observed.empty()) {
         return paragraphOf({range, "That allows for the doubt that the counts so far leave."});
@@ -147,10 +153,17 @@ QString calendarLegend(const Result& result, const Wording& words) {
          rewards ? "A reward is what someone in that group earns for one referral, and the "
                    "expected payout is what all rewards should come to."
                  : "",
-         "The people reached are a running total, with those who knew at the start."});
+         words.byOutcome(
+             QString("The new %1 are a running total.").arg(words.many()),
+             "The people reached are a running total, with those who knew at the start.")});
 }
 
 QString inputsLegend(const Wording& words) {
+    if (words.countsOutcomes()) {
+        return "Catchiness is the chance that someone who talks brings a given friend in within a "
+               "week. A channel's price is what one result costs when spending lightly; it rises "
+               "as more is spent.";
+    }
     return words.pick(
         "Catchiness is the chance that someone who talks tells a given friend in a week. The ad "
         "price is what it costs that one person takes notice when advertising is light; it rises "
@@ -160,8 +173,12 @@ QString inputsLegend(const Wording& words) {
 
 QStringList limitParagraphs(const Result& result, const Wording& words, bool isOptimised) {
     QStringList limits{
-        "The assumptions are estimates, and the forecast is no better than they are. It counts who "
-        "hears the message, not who acts on it."};
+        paragraphOf({"The assumptions are estimates, and the forecast is no better than they are.",
+                     words.byOutcome({}, "It counts who hears the message, not who acts on it."),
+                     result.campaign->channelCount() > 1
+                         ? "Channels are taken not to help or hinder each other, except through "
+                           "the people whom they have won."
+                         : ""})};
     if (!plansOnPeople(result.scenario())) {
         limits << "The forecast knows how many contacts people have, but not who knows whom. Where "
                   "friends share friends it runs high, sometimes by half.";

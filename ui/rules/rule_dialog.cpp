@@ -1,6 +1,7 @@
 #include "ui/rules/rule_dialog.h"
 
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <algorithm>
@@ -35,13 +36,12 @@ public:
         m_sentence->setFont(paintFont(15, QFont::DemiBold));
         m_steps->setWordWrap(true);
 
-        m_sum = new SumChooser(m_rule, m_scenario, units);
-        auto* period = new PeriodChooser(m_rule, m_scenario, units);
-        m_form->addRow("&Spend", m_sum);
-        addLevers();
-        addGroups();
-        m_form->addRow("&When", period);
-        addRepetition();
+        if (m_rule.isFloor()) {
+            addFloor();
+        } else {
+            addBounds();
+        }
+
         QDialogButtonBox* buttons = acceptButtons(*this, isNew ? "Add" : "OK");
         m_accept = buttons->button(QDialogButtonBox::Ok);
 
@@ -57,10 +57,13 @@ public:
         // it.
         setMinimumSize(470, 370);
 
-        connect(m_sum, &SumChooser::changed, this, &RuleDialog::refresh);
-        connect(period, &PeriodChooser::changed, this, &RuleDialog::refresh);
         refresh();
-        if (!m_sum->focusSum()) period->setFocus();
+        if (m_floor) {
+            m_floor->setFocus();
+            m_floor->selectAll();
+        } else if (!m_sum->focusSum()) {
+            m_period->setFocus();
+        }
     }
 
     /// The scenario with the rule in it, and with steps if the rule needs them.
@@ -75,16 +78,48 @@ public:
     }
 
 private:
+    void addBounds() {
+        m_sum = new SumChooser(m_rule, m_scenario, m_words.units());
+        m_period = new PeriodChooser(m_rule, m_scenario, m_words.units());
+        m_form->addRow("&Spend", m_sum);
+        addLevers();
+        addGroups();
+        m_form->addRow("&When", m_period);
+        addRepetition();
+        connect(m_sum, &SumChooser::changed, this, &RuleDialog::refresh);
+        connect(m_period, &PeriodChooser::changed, this, &RuleDialog::refresh);
+    }
+
+    void addFloor() {
+        m_floor = new QLineEdit(formatShare(m_rule.reached.value_or(0), 6));
+        m_floor->setAccessibleName("Share to reach");
+        m_form->addRow("&Reach at least", m_floor);
+        addGroups();
+        connect(m_floor, &QLineEdit::textChanged, this, [this](const QString& typed) {
+            if (const auto share = Unit{Notation::Percent}.parse(typed)) m_rule.reached = share;
+            refresh();
+        });
+    }
+
     void addLevers() {
         QComboBox* choice = makeComboBox("On");
-        choice->addItem(m_words.pick("Advertising and rewards together", "Both controls"));
-        for (const Lever lever : leversWith(1)) {
-            choice->addItem(m_words.lever(lever));
-            if (m_rule.lever == lever.kind) choice->setCurrentIndex(choice->count() - 1);
+        std::vector<Rule> subjects{{}, {.lever = LeverKind::Ads}, {.lever = LeverKind::Reward}};
+        choice->addItems({m_words.pick("Advertising and rewards together", "Both controls"),
+                          m_words.pick("Advertising", "Direct recruitment"),
+                          m_words.lever(Lever::reward())});
+        for (const Lever each : m_scenario.levers.channels()) {
+            if (!m_scenario.hasNamedChannels()) break;
+            subjects.push_back({.lever = LeverKind::Ads, .channel = each.index});
+            choice->addItem(m_words.lever(each));
+        }
+        for (int i = 0; i < choice->count(); ++i) {
+            if (subjects[i].lever == m_rule.lever && subjects[i].channel == m_rule.channel)
+                choice->setCurrentIndex(i);
         }
         m_form->addRow("&On", choice);
-        connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
-            m_rule.lever = index > 0 ? std::optional(leversWith(1)[index - 1].kind) : std::nullopt;
+        connect(choice, &QComboBox::currentIndexChanged, this, [this, subjects](int index) {
+            m_rule.lever = subjects.at(index).lever;
+            m_rule.channel = subjects.at(index).channel;
             refresh();
         });
     }
@@ -95,7 +130,7 @@ private:
             m_audience ? m_audience->groups.size() : statedGroupCount(m_scenario);
         std::erase_if(m_rule.groups, [count](std::size_t group) { return group >= count; });
         QComboBox* choice = makeComboBox("For");
-        choice->addItem("Everyone");
+        choice->addItem(m_rule.isFloor() ? "Every group" : "Everyone");
         for (std::size_t m = 0; m < count; ++m) {
             const QString name =
                 m_audience ? m_words.group(*m_audience, m) : QString("Group %1").arg(m + 1);
@@ -138,6 +173,7 @@ private:
     }
 
     void addRepetition() {
+        m_repetition = makeComboBox("Counted");
         m_repetition->addItem("In all", 0.0);
         const auto add = [this](const QString& name, double length) {
             const bool chosen = m_rule.each && isSameNumber(*m_rule.each, length);
@@ -166,7 +202,11 @@ private:
 
     /// What is wrong with the rule alone. A clash with others is for the planner to find.
     QString problem() const {
-        if (!m_sum->problem().isEmpty()) return m_sum->problem();
+        const Unit percent{Notation::Percent};
+        QString typing = m_floor ? typingProblem(m_floor->text(), percent.parse(m_floor->text()),
+                                                 {0, 1}, percent)
+                                 : m_sum->problem();
+        if (!typing.isEmpty()) return typing;
         if (!m_groups->isHidden() && m_rule.groups.empty()) return "Tick at least one group.";
         if (std::min(m_rule.from.value_or(0), m_rule.to.value_or(1)) < 0 || m_rule.to == 0.0) {
             return "The rule's period begins before the campaign does.";
@@ -213,7 +253,7 @@ private:
     void refresh() {
         m_sentence->setText(
             ruleSentence(m_rule, m_scenario, m_audience ? &*m_audience : nullptr, m_words.units()));
-        m_form->setRowVisible(m_repetition, !m_rule.isBlackout());
+        if (m_repetition) m_form->setRowVisible(m_repetition, !m_rule.isBlackout());
         const QString wrong = problem();
         showText(*m_problem, wrong);
         showText(*m_steps, wrong.isEmpty() ? stepsNote() : QString());
@@ -231,7 +271,9 @@ private:
     QFormLayout* m_form = new QFormLayout;
     SumChooser* m_sum = nullptr;
     QListWidget* m_groups = new QListWidget;
-    QComboBox* m_repetition = makeComboBox("Counted");
+    QComboBox* m_repetition = nullptr;
+    PeriodChooser* m_period = nullptr;
+    QLineEdit* m_floor = nullptr;  ///< In place of those three, for a floor.
     QLabel* m_steps = plainLabel({}, LabelStyle::Muted);
     QLabel* m_problem = plainLabel({}, LabelStyle::Problem);
     QPushButton* m_accept = nullptr;

@@ -7,9 +7,10 @@
 namespace groundswell {
 
 bool lacksSteps(const Scenario& scenario) {
-    return !scenario.step &&
-           std::any_of(scenario.rules.begin(), scenario.rules.end(),
-                       [](const Rule& rule) { return rule.from || rule.to || rule.each; });
+    const auto ruleNeedsThem = [](const Rule& rule) { return rule.from || rule.to || rule.each; };
+    const auto eventNeedsThem = [](const Event& event) { return event.from || event.to; };
+    return !scenario.step && (std::ranges::any_of(scenario.rules, ruleNeedsThem) ||
+                              std::ranges::any_of(scenario.events, eventNeedsThem));
 }
 
 void addMissingSteps(Scenario& scenario, Units units) {

@@ -6,7 +6,7 @@
 
 namespace groundswell {
 
-/// Whether the plan is smooth, although a rule has a period or repeats.
+/// Whether the plan is smooth, although a rule or an event has a period.
 bool lacksSteps(const Scenario& scenario);
 
 /// Gives a plan that `lacksSteps` the usual ones: weeks, days in a short campaign, or tenths of the

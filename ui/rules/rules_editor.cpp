@@ -6,8 +6,8 @@
 
 #include "core/scenario/inheritance.h"
 #include "ui/rules/rule_dialog.h"
-#include "ui/rules/rule_row.h"
 #include "ui/rules/rule_steps.h"
+#include "ui/widgets/card.h"
 #include "ui/words/days.h"
 #include "ui/words/rule_text.h"
 
@@ -21,7 +21,8 @@ double roundShareOfBudget(const Scenario& scenario, const Wording& words, double
 }
 
 /// The usual kinds of rule, each with believable numbers to start from.
-std::vector<std::pair<QString, Rule>> draftRules(const Scenario& scenario, Units units) {
+std::vector<std::pair<QString, Rule>> draftRules(const Scenario& scenario, Units units,
+                                                 double floor) {
     const Wording words(units, scenario);
     const double period =
         words.isPaper() ? scenario.step.value_or(scenario.duration / 10)
@@ -34,7 +35,8 @@ std::vector<std::pair<QString, Rule>> draftRules(const Scenario& scenario, Units
             {"At &most a sum…", {.lever = LeverKind::Reward, .max = sum(0.25)}},
             {"At &least a sum…", {.min = sum(0.1)}},
             {words.pick("A &cap for each week or day…", "A &cap for each interval…"),
-             {.each = period, .max = sum(1.5 * period / scenario.duration)}}};
+             {.each = period, .max = sum(1.5 * period / scenario.duration)}},
+            {"A &floor for each group…", {.reached = floor}}};
 }
 
 }  // namespace
@@ -69,7 +71,7 @@ RulesEditor::RulesEditor(Workspace& workspace) : m_workspace(workspace) {
 
 void RulesEditor::focusRule() {
     const auto end = m_rows.begin() + std::ssize(m_workspace.document.scenario().rules);
-    auto row = std::find_if(m_rows.begin(), end, [](RuleRow* each) { return each->needsUser(); });
+    auto row = std::find_if(m_rows.begin(), end, [](Card* each) { return each->needsUser(); });
     if (row == end) row = m_rows.begin();
     (row == end ? static_cast<QWidget*>(m_add) : *row)->setFocus();
 }
@@ -78,7 +80,9 @@ void RulesEditor::fillMenu() {
     QMenu& menu = *m_add->menu();
     menu.clear();
     const Scenario& scenario = m_workspace.document.scenario();
-    for (const auto& draft : draftRules(scenario, m_workspace.appearance.units())) {
+    const SharedResult& result = m_workspace.planner.result();
+    const double floor = roundedTo(result ? 0.8 * result->reach() : 0.1, 2);
+    for (const auto& draft : draftRules(scenario, m_workspace.appearance.units(), floor)) {
         menu.addAction(draft.first, this, [this, rule = draft.second] {
             editRule(this, m_workspace, m_workspace.document.scenario().rules.size(), rule);
         });
@@ -87,22 +91,18 @@ void RulesEditor::fillMenu() {
 
 void RulesEditor::addRow() {
     const std::size_t index = m_rows.size();
-    auto* row = m_rows.emplace_back(new RuleRow(index + 1));
+    auto* row = m_rows.emplace_back(new Card(QString("Rule %1").arg(index + 1),
+                                             QString("Remove rule %1").arg(index + 1),
+                                             QString::number(index + 1)));
     m_rowColumn->addWidget(row);
-    // A new widget comes last in the order of the Tab key, wherever it stands.
-    QWidget* before = m_addSteps->previousInFocusChain();
-    while (!(before->focusPolicy() & Qt::TabFocus)) before = before->previousInFocusChain();
-    auto* keep = row->findChild<QPushButton*>();
-    setTabOrder(before, row);
-    setTabOrder(row, keep);
-
+    tabBefore(*row, *m_addSteps);
     const auto confirm = [this, index] { m_workspace.ruleWatch.confirm(index); };
-    connect(row, &RuleRow::changeRequested, this, [this, index, confirm] {
+    connect(row, &Card::changeRequested, this, [this, index, confirm] {
         const Rule rule = m_workspace.document.scenario().rules.at(index);
         if (editRule(this, m_workspace, index, rule)) confirm();
     });
-    connect(row, &RuleRow::kept, this, confirm);
-    connect(row, &RuleRow::removalRequested, this, [this, index] { remove(index); });
+    connect(row, &Card::kept, this, confirm);
+    connect(row, &Card::removalRequested, this, [this, index] { remove(index); });
 }
 
 void RulesEditor::remove(std::size_t index) {

@@ -7,7 +7,7 @@
 
 namespace groundswell {
 
-class RuleRow;
+class Card;
 
 /// The scenario's rules as sentences, each with how it fares, and a menu that adds one.
 class RulesEditor : public QWidget {
@@ -31,7 +31,7 @@ private:
     void showOutcomes();
 
     Workspace& m_workspace;
-    std::vector<RuleRow*> m_rows;  ///< One for each rule; the rest are hidden.
+    std::vector<Card*> m_rows;  ///< One for each rule; the rest are hidden.
     QVBoxLayout* m_rowColumn = columnLayout(nullptr, 5);
     QLabel* m_guide = plainLabel({}, LabelStyle::Muted);
     QLabel* m_problem = plainLabel({}, LabelStyle::Problem);

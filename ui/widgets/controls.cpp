@@ -6,6 +6,7 @@
 #include <QSettings>
 #include <QStyledItemDelegate>
 #include <QWheelEvent>
+#include <utility>
 
 #include "ui/style/theme.h"
 
@@ -151,6 +152,19 @@ Section::Section(const QString& key, bool open) {
         show(shown);
         QSettings().setValue(setting, shown);
     });
+}
+
+void tabBefore(QWidget& added, QWidget& next) {
+    const auto takesTab = [](const QWidget* each) {
+        return (each->focusPolicy() & Qt::TabFocus) != 0;
+    };
+    QWidget* before = next.previousInFocusChain();
+    while (!takesTab(before) || before == &added || added.isAncestorOf(before))
+        before = before->previousInFocusChain();
+    for (QWidget* each : QList<QWidget*>{&added} + added.findChildren<QWidget*>()) {
+        if (takesTab(each) && each->window() == added.window())
+            QWidget::setTabOrder(std::exchange(before, each), each);
+    }
 }
 
 }  // namespace groundswell

@@ -72,4 +72,8 @@ private:
     QWidget* m_contents = new QWidget;
 };
 
+/// A new widget comes last in the order of the Tab key, wherever it stands. This puts it and all
+/// within it before `next`.
+void tabBefore(QWidget& added, QWidget& next);
+
 }  // namespace groundswell

@@ -45,8 +45,11 @@ void PresenterBar::offerSliders(QMenu& menu) {
         menu.clear();
         offer(menu, networkKey, "Network");
         for (const Parameter& each : parameters()) {
-            const Input& input = each.input(m_workspace.appearance.units());
-            if (input.span) offer(menu, qText(each.key), qText(input.name));
+            const Scenario& scenario = m_workspace.document.scenario();
+            const Input input =
+                withChannelName(scenario, each).input(m_workspace.appearance.units());
+            if (input.span && (!each.lever || input.appliesTo(scenario)))
+                offer(menu, qText(each.key), qText(input.name));
         }
     });
 }

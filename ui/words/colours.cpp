@@ -3,6 +3,8 @@
 namespace groundswell {
 
 ThemeColour strategyColour(Strategy strategy) {
+    // No chart shows both kinds of steady plan.
+    if (strategy == Strategy::BestSteady) strategy = Strategy::Static;
     return {ThemeColour::Category, static_cast<double>(strategy)};
 }
 
@@ -22,9 +24,17 @@ ThemeColour groupColour(const Audience& audience, std::size_t index) {
     return {ThemeColour::Distinct, static_cast<double>(index)};
 }
 
+ThemeColour channelColour(Lever channel) {
+    return {ThemeColour::Distinct, static_cast<double>(channel.index)};
+}
+
+ThemeColour referralColour() {
+    return {ThemeColour::Distinct, mostChannels};
+}
+
 Series strategySeries(Strategy strategy, QString name, QList<QPointF> points) {
     const ByStrategy<Qt::PenStyle> dashes{
-        {Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine}};
+        {Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine, Qt::DashLine}};
     return {.name = std::move(name),
             .colour = strategyColour(strategy),
             .points = std::move(points),

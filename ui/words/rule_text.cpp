@@ -32,9 +32,10 @@ QString ruleGroupsText(const Rule& rule, const Audience* audience, const Wording
 QString ruleSubject(const Rule& rule, const Audience* audience, const Wording& words) {
     QString groups = ruleGroupsText(rule, audience, words);
     if (!rule.lever) return groups;
-    QString lever = rule.lever == LeverKind::Reward && !words.isPaper()
-                        ? QString("rewards")
-                        : words.leverInSentence({*rule.lever});
+    QString lever = rule.lever == LeverKind::Reward
+                        ? words.pick("rewards", "word of mouth")
+                        : words.pick("advertising", "direct recruitment");
+    if (rule.channel) lever = words.lever(Lever::channel(*rule.channel));
     return groups.isEmpty() ? lever : QString("%1 for %2").arg(lever, groups);
 }
 
@@ -151,9 +152,20 @@ QString spendUnderRule(const Rule& rule, const RuleOutcome& outcome, const Resul
 
 }  // namespace
 
+QString periodText(const Rule& rule, const Scenario& scenario, Units units) {
+    return rulePeriod(rule, scenario, {units, scenario});
+}
+
 QString ruleSentence(const Rule& rule, const Scenario& scenario, const Audience* audience,
                      Units units) {
     const Wording words(units, scenario);
+    if (rule.reached) {
+        const QString share = formatShare(*rule.reached, 4);
+        if (rule.groups.empty()) return QString("Every group reaches at least %1").arg(share);
+        return QString(rule.groups.size() == 1 ? "At least %1 of %2 is reached"
+                                               : "At least %1 is reached in each of %2")
+            .arg(share, ruleGroupsText(rule, audience, words));
+    }
     return paragraphOf({ruleDemand(rule, ruleSubject(rule, audience, words), words),
                         ruleRepetition(rule, scenario, words), rulePeriod(rule, scenario, words)});
 }
@@ -171,6 +183,11 @@ QString ruleStatus(const Result& result, std::size_t index, Units units) {
     const Scenario& scenario = result.scenario();
     const Rule& rule = scenario.rules[index];
     const RuleOutcome& outcome = result.rules[index];
+    if (!outcome.reached.empty()) {
+        return QString(outcome.binds ? "It binds. The lowest share reached is %1."
+                                     : "It does not bind. The lowest share reached is %1.")
+            .arg(formatShare(std::ranges::min(outcome.reached)));
+    }
     if (outcome.spend.empty()) return "It lies after the deadline, so it changes nothing.";
 
     const Wording words(units, scenario);
@@ -182,7 +199,8 @@ QString ruleStatus(const Result& result, std::size_t index, Units units) {
     if (over) {
         state = "It is over, and was kept.";
     } else if (outcome.binds) {
-        state = "It binds: easing it would reach more people.";
+        state = words.byOutcome("It binds: easing it would bring more.",
+                                "It binds: easing it would reach more people.");
     } else if (mayBarARoundOffer(rule, result, words)) {
         state = "It would not bind if offers were not rounded.";
     }
@@ -197,11 +215,11 @@ QString rulesCost(const Result& result, Units units) {
     if (costNothing(result, words)) {
         return one ? "The rule costs no reach." : "The rules cost no reach.";
     }
-    return (one ? words.pick("The rule costs %1 people: without it, the plan would reach %2.",
+    return (one ? words.pick("The rule costs %1: without it, the plan would reach %2.",
                              "The rule costs %1: without it, J = %2.")
-                : words.pick("The rules cost %1 people: without them, the plan would reach %2.",
+                : words.pick("The rules cost %1: without them, the plan would reach %2.",
                              "The rules cost %1: without them, J = %2."))
-        .arg(words.reachText(cost), words.reachText(*result.reachWithoutRules));
+        .arg(words.reachPhrase(cost), words.reachedText(*result.reachWithoutRules));
 }
 
 bool hasRulesOfSums(const Scenario& scenario) {
@@ -212,6 +230,7 @@ bool hasRulesOfSums(const Scenario& scenario) {
 bool outdoesByBreakingRules(const Result& result, Strategy strategy) {
     const std::vector<Rule>& rules = result.scenario().rules;
     constexpr double visible = 1e-3;
+    if (strategy == Strategy::BestSteady) return false;
     if (result.reach(strategy) <= result.reach() * (1 + visible)) return false;
     for (std::size_t i = 0; i < result.rules.size(); ++i) {
         if (result.rules[i].binds && !rules[i].isBlackout()) return true;
@@ -229,8 +248,9 @@ QString rulesCaption(const Campaign& campaign, Units units) {
         {all.size() <= mostListed
              ? QString("Rules: %1.").arg(listed)
              : QString("The first of %1 rules: %2.").arg(formatCount(rules.size()), listed),
-         hasRulesOfSums(campaign.scenario) ? "The simpler strategies keep no rules but blackouts."
-                                           : ""});
+         units == Units::Paper && hasRulesOfSums(campaign.scenario)
+             ? "The simpler strategies keep no rules but blackouts."
+             : ""});
 }
 
 }  // namespace groundswell

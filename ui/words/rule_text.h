@@ -11,6 +11,9 @@ namespace groundswell {
 QString ruleSentence(const Rule& rule, const Scenario& scenario, const Audience* audience,
                      Units units);
 
+/// When a rule holds, as it ends a sentence: "in week 2". Empty for always.
+QString periodText(const Rule& rule, const Scenario& scenario, Units units);
+
 /// One for each of the campaign's rules.
 QStringList ruleSentences(const Campaign& campaign, Units units);
 

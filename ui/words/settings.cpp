@@ -39,6 +39,18 @@ Setting settingOf(const Parameter& parameter, const Scenario& scenario, const Wo
     return numberSetting(name, numbers, words.unit(input.quantity), words.isPaper() ? 5 : 3);
 }
 
+Setting eventsSetting(const Campaign& campaign, const Wording& words) {
+    QStringList names;
+    Numbers numbers;
+    for (const Event& event : campaign.scenario.events) {
+        names << (event.name.empty() ? "An event" : qText(event.name));
+        numbers.insert(numbers.end(),
+                       {words.time(event.from.value_or(0)), words.time(event.to.value_or(0)),
+                        event.outside.largest(), event.spreadingRate, event.price});
+    }
+    return {"Events", names.join(", "), 0, numbers};
+}
+
 Setting networkSetting(const NetworkSpec& network, const Wording& words) {
     Setting setting{"Network", words.network(network)};
     if (const auto* file = std::get_if<FileNetwork>(&network)) {
@@ -125,7 +137,7 @@ Setting progressSetting(const Scenario& scenario, const Wording& words) {
                                     : words.unit(Quantity::Days).text(numbers.front());
     if (!progress.observed.empty()) {
         value = QString("%1, last count %2")
-                    .arg(value, words.reachText(progress.observed.back().share));
+                    .arg(value, words.reachedText(progress.observed.back().share));
     }
     return {name, value, 0, numbers};
 }
@@ -183,10 +195,10 @@ std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
     std::vector<Setting> settings{networkSetting(scenario.network, words)};
     for (const Parameter& each : parameters()) {
         if (each.key == "groups.count" || !each.input(units).exists()) continue;
-        settings.push_back(settingOf(each, scenario, words));
+        settings.push_back(settingOf(withChannelName(scenario, each), scenario, words));
         settings.back().isAboutTheModel =
             each.key == "network.exponent" || each.key == "time_points";
-        if (each.key == "value" && scenario.value == 0) settings.back().value.clear();
+        if (each.key == "value" && scenario.value.largest() == 0) settings.back().value.clear();
     }
     settings.insert(
         settings.end(),
@@ -195,6 +207,7 @@ std::vector<Setting> settingsOf(const Campaign& campaign, Units units) {
                        {campaign.audience.distribution.meanDegree}, {}, 3),
          groupsSetting(campaign, words),
          interestSetting(scenario.spreadingRate, words),
+         eventsSetting(campaign, words),
          chosenPeopleSetting(scenario.ambassadors),
          uncertaintySetting(scenario.uncertainty, words),
          progressSetting(scenario, words),

@@ -82,6 +82,7 @@ QString rivalName(Strategy rival, const Wording& words) {
         case Strategy::Static: return words.pick("steady spending", "static control");
         case Strategy::BangBang:
             return words.pick("spending all at the start", "bang-bang control");
+        case Strategy::BestSteady: return "the best steady plan";
         case Strategy::None: return words.pick("no campaign", "no control");
     }
     return {};
@@ -106,7 +107,7 @@ QString moneySentence(const RealityCheck& check, const Wording& words) {
 }
 
 QString rankingSentence(const RealityCheck& check, const Estimate& lead, const Wording& words) {
-    const Strategy rival = check.bestRival();
+    const Strategy rival = check.bestRival(words.strategies(*check.forecast));
     const QString name = rivalName(rival, words);
     if (isBeyondChance(lead.mean, lead)) {
         if (lead.mean > 0) {
@@ -126,20 +127,19 @@ QString rankingSentence(const RealityCheck& check, const Estimate& lead, const W
 }
 
 QString reachSentence(const RealityCheck& check, const Estimate& lead, const Wording& words) {
-    const QString reach = words.reachText(check.ensembles[Strategy::Optimal].reach().mean);
+    const QString reach = words.reachedPhrase(check.ensembles[Strategy::Optimal].reach().mean);
     if (!isBeyondChance(lead.mean, lead)) {
         return words
-            .pick("This plan reaches %1 people on average.",
-                  "The optimal control reaches %1 on average.")
+            .pick("This plan reaches %1 on average.", "The optimal control reaches %1 on average.")
             .arg(reach);
     }
     const QString sentence =
-        lead.mean > 0 ? words.pick("This plan reaches %1 people on average, %2 more than %3.",
+        lead.mean > 0 ? words.pick("This plan reaches %1 on average, %2 more than %3.",
                                    "The optimal control reaches %1 on average, %2 more than %3.")
-                      : words.pick("This plan reaches %1 people on average, %2 fewer than %3.",
+                      : words.pick("This plan reaches %1 on average, %2 fewer than %3.",
                                    "The optimal control reaches %1 on average, %2 less than %3.");
     return sentence.arg(reach, differenceText(std::abs(lead.mean), words),
-                        rivalName(check.bestRival(), words));
+                        rivalName(check.bestRival(words.strategies(*check.forecast)), words));
 }
 
 }  // namespace
@@ -152,7 +152,8 @@ bool forecastHolds(const RealityCheck& check) {
 
 Verdict verdictOn(const RealityCheck& check, const Wording& words) {
     const Estimate lead =
-        leadOf(check.ensembles[Strategy::Optimal], check.ensembles[check.bestRival()]);
+        leadOf(check.ensembles[Strategy::Optimal],
+               check.ensembles[check.bestRival(words.strategies(*check.forecast))]);
     return {paragraphOf({findingOn(check).sentence, rankingSentence(check, lead, words)}),
             paragraphOf({reachSentence(check, lead, words), moneySentence(check, words),
                          causeOfError(check, words)})};
@@ -166,16 +167,16 @@ QString realityCaveat(const RealityCheck* check, const QString& failure, const W
         return paragraphOf(
             {"This forecast can be far too hopeful on a real network, and is unchecked.", failure});
     }
-    const QString reach = words.reachText(check->ensembles[Strategy::Optimal].reach().mean);
+    const QString reach = words.reachedPhrase(check->ensembles[Strategy::Optimal].reach().mean);
     const QString finding = findingOn(*check).clause;
     if (check->finished()) {
         return words
-            .pick("Simulated on the network itself, it reaches %1 people: %2.",
+            .pick("Simulated on the network itself, it reaches %1: %2.",
                   "Simulated on the graph itself, J = %1: %2.")
             .arg(reach, finding);
     }
     return words
-        .pick("Simulated on the network itself, it reaches %1 people: %2 (%3 of %4 runs).",
+        .pick("Simulated on the network itself, it reaches %1: %2 (%3 of %4 runs).",
               "Simulated on the graph itself, J = %1: %2 (%3 of %4 runs).")
         .arg(reach, finding, formatCount(check->runs()), formatCount(check->settings.runs));
 }

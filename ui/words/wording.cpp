@@ -85,7 +85,32 @@ QString Wording::reachText(double share) const {
     const double people = m_display.people(share);
     // Rounding to three digits must not pass the size of the audience.
     const double rounded = roundedTo(people, 3);
-    return formatNumber(std::round(rounded > m_display.population ? people : rounded));
+    return formatNumber(std::round(rounded > m_display.population ? people : rounded) + 0.0);
+}
+
+QString Wording::one() const {
+    return countsOutcomes() && m_display.outcome ? qText(m_display.outcome->one) : "person";
+}
+
+QString Wording::many() const {
+    return countsOutcomes() && m_display.outcome ? qText(m_display.outcome->many) : "people";
+}
+
+QString Wording::reachPhrase(double share) const {
+    const QString count = reachText(share);
+    return isPaper() ? count
+                     : QString("%1 %2").arg(count, count == formatNumber(1) ? one() : many());
+}
+
+QString Wording::reachTitle(const QString& planner, const QString& paper) const {
+    return byOutcome(QString("New %1").arg(many()), pick(planner, paper));
+}
+
+QString Wording::offerPhrase(double money, double friendsShare) const {
+    const auto sum = [&](double share) { return spendUnit().priceText(share * money); };
+    if (friendsShare == 0) return QString("%1 a referral").arg(sum(1));
+    return QString("%1 a referral (give %2, get %3)")
+        .arg(sum(1), sum(friendsShare), sum(1 - friendsShare));
 }
 
 QString Wording::profitText(double perPerson) const {
@@ -151,27 +176,39 @@ Axis Wording::timeAxis() const {
 }
 
 Axis Wording::reachAxis() const {
-    return {.title = pick("People", "Informed fraction"), .unit = reachUnit()};
+    return {.title = byOutcome(many().left(1).toUpper() + many().mid(1),
+                               pick("People", "Informed fraction")),
+            .unit = reachUnit()};
 }
 
 Axis Wording::spendAxis() const {
     return {.title = pick("Spend", "Spend per person"), .unit = spendUnit()};
 }
 
+std::vector<Strategy> Wording::strategies(bool hasBestSteady) const {
+    if (isPaper()) return {groundswell::strategies.begin(), groundswell::strategies.end()};
+    return {Strategy::Optimal, hasBestSteady ? Strategy::BestSteady : Strategy::Static,
+            Strategy::None};
+}
+
 QString Wording::strategy(Strategy which) const {
     if (which == Strategy::None && m_isUnderWay) return pick("Stopping today", "No more control");
     const ByStrategy<const char*> planner{
-        {"This plan", "Steady spending", "All at the start", "No campaign"}};
-    const ByStrategy<const char*> paper{{"Optimal", "Static", "Bang-bang", "No control"}};
+        {"This plan", "Steady spending", "All at the start", "No campaign", "Best steady plan"}};
+    const ByStrategy<const char*> paper{
+        {"Optimal", "Static", "Bang-bang", "No control", "Best constant"}};
     return pick(planner[which], paper[which]);
 }
 
 QString Wording::lever(Lever which) const {
+    if (which.isChannel() && !m_channels.value(static_cast<qsizetype>(which.index)).isEmpty())
+        return m_channels[static_cast<qsizetype>(which.index)];
     return which.isChannel() ? pick("Advertising", "Direct recruitment")
                              : pick("Referral rewards", "Word of mouth");
 }
 
 QString Wording::leverInSentence(Lever which) const {
+    if (which.isChannel() && !m_channels.front().isEmpty()) return lever(which);
     return which.isChannel() ? pick("advertising", "direct recruitment")
                              : pick("referral rewards", "word of mouth");
 }
@@ -247,14 +284,18 @@ QString Wording::value(const Parameter& parameter, const Scenario& scenario) con
 bool isWorthStating(const Parameter& parameter, const Scenario& scenario, Units units) {
     const Input& input = parameter.input(units);
     if (!input.exists() || !input.isStated(scenario)) return false;
-    for (const Lever lever : leversWith(1)) {
-        const bool isLimit = parameter.key == leverKey(lever.kind) + ".max";
-        if (parameter.key.starts_with(leverKey(lever.kind)) && !isLimit &&
-            scenario.levers[lever].max.largest() == 0) {
-            return false;
-        }
-    }
-    return true;
+    const std::optional<Lever> lever = parameter.lever;
+    if (lever && !scenario.levers[*lever].isOn()) return parameter.key.ends_with(".max");
+    // The finer points go without saying at their usual values.
+    const Input& stated = parameter.paper;
+    const bool isOptional =
+        parameter.key.ends_with(".targeted") || parameter.key.ends_with(".steady") ||
+        parameter.key.ends_with(".friends_share") || parameter.key == "initial_talking";
+    static const Scenario usual;
+    if (!isOptional) return true;
+    if (lever && lever->isChannel())
+        return (stated.get(scenario) > 0) == parameter.key.ends_with(".steady");
+    return stated.get(scenario) != stated.get(usual);
 }
 
 QString valueText(const Input& input, double value, const Display& display, int digits) {
@@ -299,8 +340,8 @@ QString settingsCaption(const Scenario& scenario, Units units) {
     } else {
         add({"display.population", "display.days"});
     }
-    add({"budget", "spreading_rate", "spreader_share", "initial_reach", "direct.max",
-         "word_of_mouth.max", "word_of_mouth.relative_cost"});
+    add({"budget", "spreading_rate", "spreader_share", "initial_reach", "planner.existing",
+         "direct.max", "word_of_mouth.max", "word_of_mouth.relative_cost"});
     // What the paper does not have is named only where it is used.
     const Scenario paper;
     for (const char* key : {"stop_rate", "direct.base_price", "word_of_mouth.min",
@@ -309,6 +350,13 @@ QString settingsCaption(const Scenario& scenario, Units units) {
         if (stated.get(scenario) != stated.get(paper)) add({key});
     }
     add({"planner.full_ad_price"});
+    for (const Lever each : scenario.levers.channels()) {
+        if (!scenario.hasNamedChannels()) break;
+        const Parameter& price = parameter(leverPath(scenario, each) + ".base_price");
+        parts << QString("%1: %2").arg(words.lever(each), words.value(price, scenario));
+    }
+    for (const Event& event : scenario.events)
+        parts << (event.name.empty() ? "An event" : qText(event.name));
     if (!scenario.spreadingRate.isSteady()) {
         parts << interestCaption(scenario.spreadingRate, words);
     }

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <QStringList>
+
 #include "core/planning/result.h"
 #include "core/scenario/parameters.h"
 #include "ui/charts/chart_data.h"
+#include "ui/numbers/numbers.h"
 
 namespace groundswell {
 
@@ -20,7 +23,11 @@ public:
           m_display(scenario.display),
           m_duration(scenario.duration),
           m_step(scenario.step),
-          m_isUnderWay(scenario.progress && scenario.progress->until > 0) {}
+          m_isUnderWay(scenario.progress && scenario.progress->until > 0),
+          m_countedFrom(isPaper() ? 0 : scenario.countedFrom()) {
+        for (const Lever each : scenario.levers.channels())
+            m_channels << qText(scenario.levers[each].name);
+    }
 
     Units units() const { return m_units; }
     bool isPaper() const { return m_units == Units::Paper; }
@@ -41,6 +48,30 @@ public:
     Unit spendUnit() const { return unit(isPaper() ? Quantity::Plain : Quantity::Money); }
     /// For prose: "18,900", or "0.1886".
     QString reachText(double share) const;
+    // A campaign may count something of the user's own, such as orders. A planner then sees only
+    // the new ones, so a level of reach goes through `reached`, and a difference through `reach`.
+
+    bool countsOutcomes() const { return !isPaper() && m_display.outcome; }
+    /// Chooses between whole sentences: one for such a campaign, and one about people who hear.
+    QString byOutcome(const QString& ofOutcomes, const QString& ofPeople) const {
+        return countsOutcomes() ? ofOutcomes : ofPeople;
+    }
+    /// "first order" and "first orders", or "person" and "people".
+    QString one() const;
+    QString many() const;
+
+    double reached(double share) const { return reach(share - m_countedFrom); }
+    double shareOfReached(double shown) const { return shown / reach(1) + m_countedFrom; }
+    QString reachedText(double share) const { return reachText(share - m_countedFrom); }
+    /// "1,670 first orders", "18,900 people", or "0.1886".
+    QString reachPhrase(double share) const;
+    QString reachedPhrase(double share) const { return reachPhrase(share - m_countedFrom); }
+    /// "New first orders", or else `planner` or `paper`.
+    QString reachTitle(const QString& planner, const QString& paper) const;
+
+    /// An offer in money, with its two parts if it has them: "$40 a referral (give $20, get $20)".
+    QString offerPhrase(double money, double friendsShare) const;
+
     /// "$45,000", or "0.0018".
     QString spendText(double perPerson) const { return spendUnit().text(spend(perPerson), 4); }
     /// To three digits, like the reach that it comes from: "$12,300".
@@ -57,6 +88,12 @@ public:
     Axis reachAxis() const;
     Axis spendAxis() const;
 
+    /// Those to show, the plan first and its steady rival second. A planner's rival is the best
+    /// steady plan, if there is one.
+    std::vector<Strategy> strategies(bool hasBestSteady = true) const;
+    std::vector<Strategy> strategies(const Result& result) const {
+        return strategies(result.has(Strategy::BestSteady));
+    }
     QString strategy(Strategy which) const;
     QString lever(Lever which) const;
     /// As it stands within a sentence: "referral rewards".
@@ -87,6 +124,8 @@ private:
     double m_duration;
     std::optional<double> m_step;
     bool m_isUnderWay;
+    double m_countedFrom;
+    QStringList m_channels;
 };
 
 /// Whole sentences, one after the other. Empty ones are left out.

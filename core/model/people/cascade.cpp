@@ -36,14 +36,19 @@ Cascade::Cascade(ArrangedNetwork& network, bool peopleStop)
     }
 }
 
-void Cascade::start(double initialReach, std::span<const Person> ambassadors, bool recorded) {
+void Cascade::start(double initialReach, double initialTalking, std::span<const Person> ambassadors,
+                    bool recorded) {
     m_recorded = recorded;
     m_steps.clear();
     m_unseeded.setConstant(m_network.size(), 1 - initialReach);
     for (const Person person : ambassadors) m_unseeded[m_network.placeOf(person)] = 0;
     m_now.passed.setZero();
-    m_now.quiet.setZero();
     m_now.talking = 1 - m_unseeded;
+    if (m_peopleStop) {
+        m_now.quiet.setConstant((1 - initialTalking) * initialReach);
+        for (const Person person : ambassadors) m_now.quiet[m_network.placeOf(person)] = 0;
+        m_now.talking -= m_now.quiet;
+    }
     m_now.unaware = m_unseeded;
     m_now.logUnseen.assign(m_network.groupCount(), 0);
     m_unawareAtStart.assign(m_network.groupCount(), 0);

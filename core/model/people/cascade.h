@@ -30,7 +30,8 @@ public:
     Cascade(ArrangedNetwork& network, bool peopleStop);
 
     /// Goes back to time 0. Only a `recorded` run can be differentiated.
-    void start(double initialReach, std::span<const Person> ambassadors, bool recorded);
+    void start(double initialReach, double initialTalking, std::span<const Person> ambassadors,
+               bool recorded);
 
     /// Works out the next step, and returns an estimate of its error as a share of the reach.
     /// Throws Cancelled, or NoResult if there is no room for another step.

@@ -37,7 +37,7 @@ void CascadeAdjoint::sharePricedTalk(const PeopleBlock& block, std::size_t stage
 }
 
 /// The reach is what is left of Σ S at the end, and S = e exp(−X).
-void CascadeAdjoint::begin(bool withReach) {
+void CascadeAdjoint::begin(std::span<const double> worth) {
     ArrangedNetwork& network = m_cascade.network();
     const Eigen::Index people = network.size();
     for (const Quantity quantity : {Reach, Cost}) {
@@ -52,9 +52,10 @@ void CascadeAdjoint::begin(bool withReach) {
         if (shared.empty()) reserveOnHugePages(shared, people);
         shared.resize(people, Eigen::Array4f::Zero());
     }
-    m_influence = (withReach ? 1.0F : 0.0F) * m_cascade.unaware().cast<float>();
+    m_influence = m_cascade.unaware().cast<float>();
     const std::size_t last = m_prices->size() * rk4::stages - 1;
     network.sweep([&](const PeopleBlock& block, std::size_t) {
+        block.of(m_influence) *= static_cast<float>(worth[block.group]);
         for (Eigen::Index i = block.first; i < block.first + block.size; ++i) {
             m_shared[last % 2][i] = {m_influence[i], 0, 0, 0};
         }
@@ -142,7 +143,8 @@ std::vector<CascadeAdjoint::BothSums> CascadeAdjoint::sweepStage(std::size_t sta
     return groups;
 }
 
-std::vector<std::vector<CascadeAdjoint::GroupSlopes>> CascadeAdjoint::run(const Prices& prices) {
+std::vector<std::vector<CascadeAdjoint::GroupSlopes>> CascadeAdjoint::run(
+    const Prices& prices, std::span<const double> worth) {
     assert(!prices.empty() && prices.size() <= m_cascade.steps().size());
     m_prices = &prices;
     m_priceUnit = std::numeric_limits<double>::min();
@@ -151,8 +153,7 @@ std::vector<std::vector<CascadeAdjoint::GroupSlopes>> CascadeAdjoint::run(const 
             for (const double each : ofGroup) m_priceUnit = std::max(m_priceUnit, std::abs(each));
         }
     }
-    const bool withReach = prices.size() == m_cascade.steps().size();
-    begin(withReach);
+    begin(worth);
 
     // The ads of a group act through one number, ln e, whose slopes follow the same recurrence.
     struct AdCostate {
@@ -163,8 +164,8 @@ std::vector<std::vector<CascadeAdjoint::GroupSlopes>> CascadeAdjoint::run(const 
     const std::size_t groups = m_cascade.network().groupCount();
     const auto people = static_cast<double>(m_cascade.network().size());
     std::vector<std::array<AdCostate, Quantities>> unseen(groups);
-    for (std::size_t m = 0; withReach && m < groups; ++m) {
-        unseen[m][Reach].ofStage = -people * m_cascade.steps().back().unaware[m];
+    for (std::size_t m = 0; m < groups; ++m) {
+        unseen[m][Reach].ofStage = -people * worth[m] * m_cascade.steps().back().unaware[m];
     }
     std::vector<std::vector<GroupSlopes>> slopes(prices.size(), std::vector<GroupSlopes>(groups));
     for (std::size_t stage = prices.size() * rk4::stages; stage-- > 0;) {

@@ -23,9 +23,10 @@ public:
     /// The cascade must outlive it.
     explicit CascadeAdjoint(const Cascade& cascade);
 
-    /// Returns the slopes by step, then group. If `prices` ends before the last step, so do they,
-    /// and those of the reach are zero. Throws Cancelled.
-    std::vector<std::vector<GroupSlopes>> run(const Prices& prices);
+    /// Returns the slopes by step, then group. The reach counts each group by its `worth`, which
+    /// must be all zeros if `prices` ends before the last step. The slopes then end there too.
+    /// Throws Cancelled.
+    std::vector<std::vector<GroupSlopes>> run(const Prices& prices, std::span<const double> worth);
 
     /// After a run through all steps: −N ∂J/∂ln e, in people.
     double influenceOf(Person person) const {
@@ -49,7 +50,7 @@ private:
     };
     using BothSums = std::array<Sums, Quantities>;
 
-    void begin(bool withReach);
+    void begin(std::span<const double> worth);
     void sharePricedTalk(const PeopleBlock& block, std::size_t stage);
     BothSums pullBack(const PeopleBlock& block, std::size_t stage);
     float priceAt(std::size_t stage, std::size_t group) const;

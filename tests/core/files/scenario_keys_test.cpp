@@ -28,7 +28,7 @@ TEST(OptionalKeys, AreReadAndRoundTrip) {
     const Scenario& read = project.scenario;
     EXPECT_EQ(read.step, 0.7);
     EXPECT_EQ(read.stopRate, 0.5);
-    EXPECT_EQ(read.value, 4);
+    EXPECT_EQ(read.value.shared, 4);
     EXPECT_EQ(read.channel(0).basePrice.at(1), 6);
     EXPECT_EQ(read.reward().claimed, 1);
     EXPECT_EQ(read.reward().min.shared, 0.1);

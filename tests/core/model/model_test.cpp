@@ -1,6 +1,7 @@
 #include "core/model/model.h"
 
 #include <cmath>
+#include <valarray>
 
 #include <gtest/gtest.h>
 
@@ -76,8 +77,7 @@ void expectExactGradients(const Campaign& campaign, int seed) {
         const Score below = model->score(plan);
         plan.values[i] = value;
         const Slope expected = 2 * step * found[i].slope;
-        EXPECT_NEAR(above.reach - below.reach, expected.goal,
-                    1e-6 * std::abs(expected.goal) + 1e-14);
+        EXPECT_NEAR(above.goal - below.goal, expected.goal, 1e-6 * std::abs(expected.goal) + 1e-14);
         EXPECT_NEAR(above.spend - below.spend, expected.spend,
                     1e-6 * std::abs(expected.spend) + 1e-13 * base.spend);
     }
@@ -111,35 +111,59 @@ TEST(Model, GradientsWithRealPricesMatchFiniteDifferences) {
 }
 
 /// Compares along random directions, since some models keep their adjoint in single precision.
+void expectGradientsAlongDirections(const Campaign& campaign, int seed) {
+    const auto model = makeModel(campaign);
+    const Plan plan = randomPlan(campaign, seed, 0.05);
+    std::vector<Sensitivity> found;
+    const Score base = model->differentiate(plan, found);
+    const std::size_t group = seed % plan.groups;
+    std::vector<double> groupSlopes(found.size());
+    model->differentiateReach(group, groupSlopes);
+    for (int turn = 1; turn <= 4; ++turn) {
+        const Plan direction = randomPlan(campaign, 1000 * turn + seed);
+        Plan above = plan;
+        Plan below = plan;
+        std::valarray<double> expected(3);  // the goal, the group's reach, the spend
+        std::valarray<double> size(3);
+        for (std::size_t i = 0; i < found.size(); ++i) {
+            const double step = 1e-5 * direction.values[i];
+            above.values[i] += step;
+            below.values[i] -= step;
+            const std::valarray slopes{found[i].slope.goal, groupSlopes[i], found[i].slope.spend};
+            expected += 2 * step * slopes;
+            size += 2 * step * std::abs(slopes);
+        }
+        const Score high = model->score(above);
+        const double groupHigh = model->reachByGroup()[group];
+        const Score low = model->score(below);
+        EXPECT_NEAR(high.goal - low.goal, expected[0], 1e-5 * size[0] + 1e-14);
+        EXPECT_NEAR(groupHigh - model->reachByGroup()[group], expected[1], 1e-5 * size[1] + 1e-14);
+        EXPECT_NEAR(high.spend - low.spend, expected[2], 1e-5 * size[2] + 1e-13 * base.spend);
+    }
+}
+
 TEST(Model, EveryKindHasGradientsThatMatchFiniteDifferences) {
     for (const ModelKind kind : modelKinds()) {
         for (int seed = 0; seed < 60; ++seed) {
             SCOPED_TRACE(testing::Message() << "model " << static_cast<int>(kind) << ", " << seed);
-            const Campaign campaign = smallPricedCampaign(seed, kind);
-            const auto model = makeModel(campaign);
-            const Plan plan = randomPlan(campaign, seed, 0.05);
-            std::vector<Sensitivity> found;
-            const Score base = model->differentiate(plan, found);
-            for (int turn = 1; turn <= 4; ++turn) {
-                const Plan direction = randomPlan(campaign, 1000 * turn + seed);
-                Plan above = plan;
-                Plan below = plan;
-                Slope expected;
-                Slope size;
-                for (std::size_t i = 0; i < found.size(); ++i) {
-                    const double step = 1e-5 * direction.values[i];
-                    above.values[i] += step;
-                    below.values[i] -= step;
-                    const Slope change = 2 * step * found[i].slope;
-                    expected += change;
-                    size += Slope{std::abs(change.goal), std::abs(change.spend)};
-                }
-                const Score high = model->score(above);
-                const Score low = model->score(below);
-                EXPECT_NEAR(high.reach - low.reach, expected.goal, 1e-5 * size.goal + 1e-14);
-                EXPECT_NEAR(high.spend - low.spend, expected.spend,
-                            1e-5 * size.spend + 1e-13 * base.spend);
-            }
+            expectGradientsAlongDirections(smallPricedCampaign(seed, kind), seed);
+            expectGradientsAlongDirections(makeCampaign(randomMixedScenario(seed, kind)), seed);
+        }
+    }
+}
+
+TEST(Model, EveryKindScoresChannelsEventsAndWorthAsThePlainEquationsDo) {
+    for (const ModelKind kind : modelKinds()) {
+        const bool isOfPeople = kind == ModelKind::Network;
+        for (int seed = 0; seed < 25; ++seed) {
+            SCOPED_TRACE(testing::Message() << "model " << static_cast<int>(kind) << ", " << seed);
+            const Campaign campaign = makeCampaign(randomMixedScenario(seed, kind));
+            const Plan plan = randomPlan(campaign, seed);
+            const Score score = makeModel(campaign)->score(plan);
+            const Score plain = plainScore(campaign, plan);
+            EXPECT_NEAR(score.reach, plain.reach, isOfPeople ? 5e-4 : 1e-7);
+            EXPECT_NEAR(score.goal, plain.goal, isOfPeople ? 5e-4 : 1e-7);
+            EXPECT_NEAR(score.spend, plain.spend, (isOfPeople ? 5e-3 : 3e-6) * plain.spend);
         }
     }
 }

@@ -5,6 +5,7 @@
 
 #include "core/files/scenario_file.h"
 #include "core/planning/solve.h"
+#include "core/support/input_error.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plain_integration.h"
 #include "tests/support/rule_checks.h"
@@ -110,6 +111,37 @@ TEST(Paper, TheThreeMethodsAgreeOnItsNetworks) {
         EXPECT_EQ(published.status, Status::Converged);
         EXPECT_NEAR(published.reach(), reach, 1e-4);
         EXPECT_NEAR(published.spend(), scenario.budget, 1e-7 * scenario.budget);
+    }
+}
+
+TEST(ReferenceCases, WithChannelsEventsWorthAndFloorsHoldForBothMethods) {
+    const auto cases = nlohmann::json::parse(contentsOf(sourcePath("tests/data/mixed_cases.json")));
+    ASSERT_EQ(cases.size(), 11U);
+    for (const auto& each : cases) {
+        for (const Method method : {Method::Auto, Method::Nlopt}) {
+            SCOPED_TRACE(each["name"].get<std::string>());
+            const Result result =
+                solve(parseProject(each["scenario"].dump()).project.scenario, {.method = method});
+            const auto& expected = each["expected"];
+            EXPECT_EQ(result.status, Status::Converged);
+            EXPECT_NEAR(result.goal() / expected["weighted_reach"].get<double>(), 1, 1e-4);
+            EXPECT_NEAR(result.reach(Strategy::None) / expected["reach"]["none"].get<double>(), 1,
+                        1e-5);
+            EXPECT_LE(result.spend(), result.scenario().budget);
+            EXPECT_EQ(brokenRules(result), "");
+            EXPECT_EQ(brokenTies(*result.campaign, result.plan()), "");
+            for (const Lever channel : result.campaign->levers.channels()) {
+                EXPECT_NEAR(result.outcome.spend(channel),
+                            expected["channel_spend"][channel.index].get<double>(),
+                            0.02 * result.spend());
+            }
+            if (!result.has(Strategy::BestSteady)) {
+                Scenario steady = result.scenario();
+                for (LeverSettings& lever : steady.levers) lever.steady = true;
+                EXPECT_THROW(solve(steady, {.method = method, .explainsFloors = false}), NoResult);
+            }
+            EXPECT_LE(result.goal(Strategy::BestSteady), result.goal());
+        }
     }
 }
 

@@ -80,7 +80,7 @@ Scenario withRulesAndProgress(std::uint64_t seed) {
     return scenario;
 }
 
-/// Sets each of the planner's inputs in turn to a value near its own.
+/// Sets each of the planner's inputs in turn to a value tried its own.
 template <typename Check>
 void forEachEdit(const Scenario& scenario, std::uint64_t seed, Check check) {
     std::mt19937_64 random(seed);
@@ -206,7 +206,7 @@ TEST(Settings, AreRefusedByName) {
         {"planner.budget=nan", "must be a number"},
         {"planner.talk_days=0", R"("planner.talk_days" is 0)"},
         {"planner.talk_days=", R"(a number or "deadline")"},
-        {"planner.paid_for=1", R"("every" or "extra")"},
+        {"planner.paid_for=all", R"("every" or "extra")"},
         {"planner.ad_markup=2", "has no ad price"},
         {"planner.ad_price.4=2", "it has 3"},
         {"planner.start_date=soon", "must be a date"},
@@ -250,9 +250,16 @@ TEST(RealPrices, KeepTheSumsAndTheFullEffectOfBothLevers) {
     }
 }
 
-TEST(RulesOfThumb, EachTellsTheirOtherContactsUntilTheyStop) {
+TEST(RulesOfThumb, EachTellsTheirContactsUntilTheyStop) {
     const Scenario scenario{.network = TableNetwork{{11}, {1}}, .duration = 1000, .stopRate = 0.54};
-    EXPECT_NEAR(othersToldByEach(makeCampaign(scenario)), 10 * 0.06 / 0.6, 1e-12);
+    EXPECT_NEAR(othersBroughtByEach(makeCampaign(scenario)), 11 * 0.06 / 0.6, 1e-12);
+    EXPECT_NEAR(rateToBring(makeCampaign(scenario), 1.1).value_or(0), 0.12, 1e-8);
+    // Someone who was told has ten contacts left to tell, so 1.1 is the edge.
+    for (const double rate : {0.119, 0.121}) {
+        Scenario tried = scenario;
+        tried.spreadingRate = RateCurve::steady(rate);
+        EXPECT_EQ(growsByItself(makeCampaign(tried)), rate > 0.12);
+    }
     EXPECT_EQ(budgetToSuit(launch(), 4039), 320);
     EXPECT_EQ(budgetToSuit(launch(), 400'000), std::nullopt);
 }

@@ -116,6 +116,39 @@ TEST(Simulation, AgreesWithAPlainEventQueueWithRealPricesAndFadingTalk) {
     }
 }
 
+Scenario mixedScenario() {
+    Scenario scenario = pricedScenario();
+    scenario.initialReach = 0.05;
+    scenario.initialTalking = 0.3;
+    scenario.reward().claimed = 0.4;
+    scenario.channel(0).name = "Mail";
+    scenario.levers.addChannel(
+        {.max = {.each = {0, 0.03, 0.2}}, .basePrice = {0.7}, .name = "Creators"});
+    scenario.events = {{.from = 0.3, .to = 0.8, .outside = {0.06}},
+                       {.from = 0.5, .spreadingRate = 1.5, .price = 1.3, .channel = 1}};
+    return scenario;
+}
+
+TEST(Simulation, MatchesTheEdgeBasedModelWithChannelsAndEvents) {
+    const Campaign campaign = makeCampaign(mixedScenario());
+    const Plan plan = randomPlan(campaign, 3, 0.2);
+    const Ensemble ensemble = ensembleOf(campaign, plan, 100'000, {.runs = 100});
+    const Moment end = makeModel(campaign)->trace(plan, {plan.duration}).back();
+    EXPECT_NEAR(ensemble.reach().mean / end.reach(), 1, 0.01);
+    EXPECT_NEAR(ensemble.wordOfMouthSpend() / end.total(&GroupState::rewardSpend), 1, 0.01);
+    EXPECT_NEAR(ensemble.heard[Source::Outside] / end.total(&GroupState::fromOutside), 1, 0.01);
+    EXPECT_NEAR(ensemble.heard[Source::Advertising] / end.total(&GroupState::byAdvertising), 1,
+                0.01);
+    EXPECT_NEAR(ensemble.directSpend, end.total(&GroupState::adSpend), 1e-12);
+}
+
+TEST(Simulation, AgreesWithAPlainEventQueueWithChannelsAndEvents) {
+    const Campaign campaign = makeCampaign(mixedScenario());
+    for (const Spreaders spreaders : {Spreaders::PerContact, Spreaders::Fixed}) {
+        expectAgreementWithPlain(campaign, randomPlan(campaign, 2), spreaders, 200, 3000);
+    }
+}
+
 TEST(Simulation, AgreesWithAPlainEventQueueUnderBothReadings) {
     const Campaign campaign = makeCampaign(restlessScenario());
     const Plan plan = randomPlan(campaign, 2);

@@ -15,7 +15,7 @@ namespace {
 
 Scenario launchWorth(double value) {
     Scenario scenario = launch();
-    scenario.value = value;
+    scenario.value = {value};
     return scenario;
 }
 
@@ -46,11 +46,12 @@ TEST(Profit, PaysAtLeastWhatTheRulesAskFor) {
 TEST(Profit, IsNotBeatenByAnyOtherBudgetInRandomScenarios) {
     for (int seed = 0; seed < 40; ++seed) {
         Scenario scenario = randomPricedScenario(seed, 300);
-        if (scenario.value == 0) continue;
+        if (scenario.value.shared == 0) continue;
         scenario.reward().roundTo = 0;
         const double best = seekProfit(scenario).profit().value();
         for (int step = 0; step < 8; ++step, scenario.budget *= 1.7) {
-            EXPECT_GE(best, solve(scenario).profit().value() - 2e-7 * scenario.value) << seed;
+            EXPECT_GE(best, solve(scenario).profit().value() - 2e-7 * scenario.value.shared)
+                << seed;
         }
     }
 }

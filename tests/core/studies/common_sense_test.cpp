@@ -95,7 +95,9 @@ TEST(Stories, HaveRealPricesAndLoseLittleToRounding) {
          {"product-launch", "crowdfunding", "election", "health-awareness", "synthetic-town"}) {
         SCOPED_TRACE(name);
         Scenario scenario = story(name);
-        scenario.ambassadors = {};  // a dollar would not pay their fees
+        // A dollar would neither pay the ambassadors nor keep a floor.
+        scenario.ambassadors = {};
+        scenario.rules.clear();
         EXPECT_FALSE(hasFreeFirstAds(scenario) || paysOnlyExtraReferrals(scenario));
         EXPECT_TRUE(scenario.step && scenario.uncertainty && scenario.stopRate > 0 &&
                     scenario.reward().roundTo > 0);
@@ -108,19 +110,28 @@ TEST(Stories, HaveRealPricesAndLoseLittleToRounding) {
         const auto gainedFor = [&](double money) {
             return peopleGained(changed(scenario, {"planner.budget=" + std::to_string(money)}));
         };
-        EXPECT_GT(gainedFor(1), 0.1);
-        EXPECT_LT(gainedFor(1), 5);
+        const double adPrice = scenario.channel(0).basePrice.largest();
+        EXPECT_GT(gainedFor(1), 1 / adPrice);
+        EXPECT_LT(gainedFor(1), 20 / adPrice);
         EXPECT_NEAR(gainedFor(10 * coin) / gainedFor(coin), 10, 1);
     }
 }
 
-TEST(Stories, TheOpeningOneUsesBothLeversAndOptimisingPays) {
-    const Scenario scenario = story("product-launch");
-    const Result result = solve(scenario);
-    const double rewards = result.outcome.total(&GroupState::rewardSpend) / scenario.budget;
-    EXPECT_GT(rewards, 0.25);
-    EXPECT_LT(rewards, 0.75);
-    EXPECT_GT(result.reach(), 1.2 * result.reach(Strategy::Static));
+TEST(Stories, TheOpeningOneUsesEveryLeverAndBuysHubsFirstAndEarly) {
+    const Result result = solve(story("product-launch"));
+    const Plan& plan = result.plan();
+    ASSERT_EQ(plan.channels, 3U);
+    for (const Lever lever : plan.levers()) {
+        EXPECT_GT(result.outcome.spend(lever), 0.1 * result.spend());
+        EXPECT_THAT(plan.curve(lever, 1),
+                    testing::WhenSortedBy(std::greater(), plan.curve(lever, 1)));
+    }
+    const auto adsForEach = [&](std::size_t group) {
+        return result.outcome.groups[group].adSpend() /
+               result.campaign->audience.groups[group].share;
+    };
+    EXPECT_GT(adsForEach(1), 3 * adsForEach(0));
+    EXPECT_GT(result.gainOfTiming(), 0.08);
 }
 
 }  // namespace

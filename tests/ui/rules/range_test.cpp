@@ -4,6 +4,7 @@
 
 #include <gmock/gmock.h>
 
+#include "tests/support/planners_scenario.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/answer/summary_panel.h"
 #include "ui/document/examples.h"
@@ -14,7 +15,7 @@ namespace {
 
 class RangeTest : public WindowTest {
 protected:
-    RangeTest() { openScenario(newScenario()); }
+    RangeTest() { openScenario(releasedLaunch()); }
 
     Planner& planner() { return workspace().planner; }
 
@@ -112,7 +113,7 @@ TEST_F(RangeTest, EveryStoryStatesOneOfTheLevels) {
 }
 
 TEST_F(RangeTest, TheRefusalListsTheRulesThatClash) {
-    Scenario scenario = newScenario();
+    Scenario scenario = releasedLaunch();
     scenario.rules = {{.lever = LeverKind::Ads, .min = 0.04},
                       {.each = 1, .max = 0.07},
                       {.lever = LeverKind::Ads, .max = 0.02}};

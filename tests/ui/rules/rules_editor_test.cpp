@@ -11,10 +11,10 @@
 #include <gmock/gmock.h>
 
 #include "core/scenario/regrouping.h"
+#include "tests/support/planners_scenario.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/answer/summary_panel.h"
-#include "ui/document/examples.h"
-#include "ui/rules/rule_row.h"
+#include "ui/widgets/card.h"
 
 namespace groundswell {
 namespace {
@@ -32,7 +32,7 @@ protected:
     }
 
     RulesEditor& editor() { return *window->findChild<RulesEditor*>(); }
-    RuleRow& row(int index) { return *editor().findChildren<RuleRow*>().at(index); }
+    Card& row(int index) { return *editor().findChildren<Card*>().at(index); }
     const std::vector<Rule>& rules() { return document().scenario().rules; }
     std::string headline() {
         const SummaryPanel& panel = *window->findChild<SummaryPanel*>();
@@ -66,7 +66,7 @@ protected:
         return dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled();
     }
 
-    Scenario scenario = newScenario();
+    Scenario scenario = releasedLaunch();
 };
 
 TEST_F(RulesEditorTest, AClientsBriefIsBuiltFromMenusAndKept) {

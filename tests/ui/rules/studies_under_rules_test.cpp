@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
+#include "tests/support/planners_scenario.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/document/examples.h"
 #include "ui/views/compare/comparison.h"
 
 namespace groundswell {
@@ -20,7 +20,7 @@ protected:
         ruled.rules = {{.lever = LeverKind::Ads, .min = 0.06}, {.max = 0.07}};
     }
 
-    Scenario free = newScenario();
+    Scenario free = releasedLaunch();
     Scenario ruled;
 };
 
@@ -28,8 +28,7 @@ TEST_F(StudiesUnderRulesTest, ASweepSaysWhereTheRulesCannotHoldAndAGoalThatTheyA
     openScenario(ruled);
     const View& view = showView("explore");
     EXPECT_THAT(textOf(view), HasSubstr("It takes at least $15,000 to keep rule 1"));
-    EXPECT_EQ(chart("People reached").chartData().series[1].name,
-              "Steady spending, ignoring the rules");
+    EXPECT_EQ(chart("People reached").chartData().series[1].name, "Best steady plan");
 
     button("Goal").click();
     settle();

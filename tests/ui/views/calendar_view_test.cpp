@@ -72,7 +72,7 @@ TEST_F(CalendarPages, ScoreADrawnPlanAndScaleItToTheBudget) {
     settle();
     ChartWidget& ads = chart("Advertising");
     // Ads cost the square of their strength, so a quarter of the money is half the strength.
-    const double full = 0.12 * 0.12 * makeCampaign(pl3()).audience.groups[1].share * 25e6 / 30;
+    const double full = 0.12 * 0.12 * 25e6 / 30;
     dragThrough(ads, {ads.positionOf({0, 0.8 * full}), ads.positionOf({15, 0.25 * full}),
                       ads.positionOf({30, 0.2 * full})});
     settle();

@@ -5,8 +5,8 @@
 #include <gmock/gmock.h>
 
 #include "core/studies/variable.h"
+#include "tests/support/planners_scenario.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/document/examples.h"
 
 namespace groundswell {
 namespace {
@@ -39,7 +39,7 @@ protected:
         return rows;
     }
 
-    const Scenario story = loadExample(examples().front()).scenario;
+    const Scenario story = releasedLaunch();
 };
 
 TEST_F(Comparison, ListsOnlyTheFactThatWasChanged) {

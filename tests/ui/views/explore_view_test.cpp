@@ -72,7 +72,7 @@ double peopleReachedWith(double money) {
 }
 
 TEST_F(Explore, SweepsTheBudgetAndAClickAdoptsAValue) {
-    ASSERT_EQ(reach().series.size(), 4);
+    ASSERT_EQ(reach().series.size(), 3);
     const QPointF point = reach().series[0].points[30];
     EXPECT_NEAR(point.y(), peopleReachedWith(point.x()), 1e-6);
     EXPECT_EQ(reach().extraLegend[0].name, "Today: $45,000");
@@ -122,17 +122,17 @@ TEST_F(Explore, SweepsTheGroupsThemselves) {
 TEST_F(Explore, ShowsTodaysPlanUnchanged) {
     vary("Vary", "spreading_rate");
     press("Today's plan, unchanged");
-    ASSERT_EQ(reach().series.size(), 5);
+    ASSERT_EQ(reach().series.size(), 4);
     // Made for 11%, the plan underspends on a duller message and overspends on a catchier one.
     const Series& spend = chart("Spend by lever").chartData().series.back();
     EXPECT_LT(spend.points[0].y(), 0.9);
     EXPECT_GT(spend.points[30].y(), 1.1);
-    EXPECT_LT(reach().series[4].points[0].y(), reach().series[0].points[0].y());
+    EXPECT_LT(reach().series[3].points[0].y(), reach().series[0].points[0].y());
 }
 
 TEST_F(Explore, FollowsTheScenarioOnlyWhileShown) {
     ChartWidget& shown = chart("People reached");
-    const auto noCampaign = [&] { return shown.chartData().series[3].points[0].y(); };
+    const auto noCampaign = [&] { return shown.chartData().series[2].points[0].y(); };
     typeValue("initial_reach", "5%");
     EXPECT_NEAR(noCampaign(), 5'791, 1);
     const double seeded = 1e5 * settledResult().reach(Strategy::None);
@@ -156,7 +156,7 @@ TEST_F(Explore, CatchesUpWithADrag) {
     }
     document().endDrag();
     const double expected = 1e5 * settledResult().reach(Strategy::None);
-    EXPECT_NEAR(reach().series[3].points[0].y(), expected, 1e-6);
+    EXPECT_NEAR(reach().series[2].points[0].y(), expected, 1e-6);
 }
 
 TEST_F(Explore, AMapCanBeCancelledStartedAgainAndClicked) {
@@ -208,13 +208,13 @@ TEST_F(Explore, TheGoalBlamesARuleThatIsInTheWay) {
 
 TEST_F(Explore, FindsTheMostProfitableBudgetAndTakesIt) {
     Scenario story = loadExample(examples().front()).scenario;
-    story.value = 0;
+    story.value = {};
     openScenario(story);
     press("Profit");
-    EXPECT_THAT(shownText(), HasSubstr("Say what a person reached is worth"));
+    EXPECT_THAT(shownText(), HasSubstr("Say what each one is worth"));
     EXPECT_FALSE(button("Use this budget").isEnabled());
 
-    typeInto("A person reached is worth", "4");
+    typeInto("Each one is worth", "8");
     const std::string promised = shownText();
     press("Use this budget");
     const Result& taken = settledResult();
@@ -227,20 +227,19 @@ TEST_F(Explore, FindsTheMostProfitableBudgetAndTakesIt) {
     // Round offers make the curve a little jagged.
     for (const QPointF point : curve) EXPECT_LT(point.y(), 1.01 * story.display.money(profit));
 
-    typeInto("A person reached is worth", "0.01");
+    typeInto("Each one is worth", "0.01");
     EXPECT_THAT(shownText(), HasSubstr("No budget makes a profit"));
 }
 
 TEST_F(Explore, EveryInputOfAStoryCanBeSwept) {
     Scenario story = loadExample(examples().front()).scenario;
-    story.groups = GroupCount{1};
     story.step = story.duration / 2;
     openScenario(story);
     const QComboBox& menu = named<QComboBox>("Vary");
     ASSERT_GT(menu.count(), 15);
     for (int i = 0; i < menu.count(); ++i) {
         vary("Vary", menu.itemData(i).toString());
-        const QList<QPointF>& best = reach().series.at(0).points;
+        const QList<QPointF>& best = chart("New sign-ups").chartData().series.at(0).points;
         EXPECT_GT(
             std::count_if(best.begin(), best.end(), [](QPointF each) { return each.y() > 0; }), 5)
             << menu.itemText(i);

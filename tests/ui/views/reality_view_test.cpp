@@ -88,7 +88,7 @@ TEST_F(RealityViewTest, DrawsTheRunsOverTheForecastAndFollowsTheChoices) {
     EXPECT_DOUBLE_EQ(series[0].points.back().y(), 2000 * expected.high);
     EXPECT_EQ(series[1].points.back(), QPointF(30, 2000 * expected.mean));
     EXPECT_NEAR(series[2].points.back().y(), 2000 * result.reach(Strategy::None), 0.01);
-    EXPECT_EQ(view.findChild<TableWidget*>()->table().rows[3][2].number, 2000 * expected.mean);
+    EXPECT_EQ(view.findChild<TableWidget*>()->table().rows[2][2].number, 2000 * expected.mean);
 }
 
 TEST_F(RealityViewTest, SaysWhenThereIsNoCheck) {
@@ -113,9 +113,9 @@ TEST_F(RealityViewTest, TheVerdictFollowsTheEvidence) {
                       .population = std::make_shared<Population>()};
     const double forecast = made.forecast->reach();
     const auto headline = [&](double ours, double steady, double noise) {
-        for (const Strategy strategy : strategies) {
+        for (const Strategy strategy : allStrategies) {
             const bool optimal = strategy == Strategy::Optimal;
-            const double mean = optimal ? ours : strategy == Strategy::Static ? steady : 0.01;
+            const double mean = optimal ? ours : strategy == Strategy::BestSteady ? steady : 0.01;
             const double step = optimal ? noise : 0;
             const std::vector runs{mean - step, mean + step};
             made.ensembles[strategy] = {.curve = {estimateOf(runs)}, .reachByRun = runs};
@@ -124,12 +124,13 @@ TEST_F(RealityViewTest, TheVerdictFollowsTheEvidence) {
     };
     EXPECT_EQ(headline(forecast, 0.1, 0.001), "The forecast holds. This plan still wins.");
     EXPECT_EQ(headline(forecast / 1.5, 0.15, 0.001),
-              "The forecast is 50% too high. This plan loses to steady spending.");
+              "The forecast is 50% too high. This plan loses to the best steady plan.");
     EXPECT_EQ(headline(forecast / 0.8, forecast / 0.8, 0),
-              "The forecast is 20% too low. This plan does the same as steady spending.");
-    EXPECT_EQ(headline(0.17, 0.15, 0.05),
-              "More runs are needed to judge the forecast. This plan and steady spending are too "
-              "close to call.");
+              "The forecast is 20% too low. This plan does the same as the best steady plan.");
+    EXPECT_EQ(
+        headline(0.17, 0.15, 0.05),
+        "More runs are needed to judge the forecast. This plan and the best steady plan are too "
+        "close to call.");
 }
 
 TEST_F(RealityViewTest, TheFilmPlaysPausesAndScrubsBothWays) {
@@ -159,9 +160,10 @@ TEST_F(RealityViewTest, TheFilmPlaysPausesAndScrubsBothWays) {
     QTest::keyClick(&named<QComboBox>("Strategy on the right"), Qt::Key_Down);
     EXPECT_EQ(screen.grab().toImage(), end) << "nothing of another strategy stays behind";
 
-    EXPECT_EQ(view.table().front().size(), 1 + 2 * sources.size());
+    const std::size_t columns = sources.size() - 1;  // no event brings anyone
+    EXPECT_EQ(view.table().front().size(), 1 + 2 * columns);
     QTest::keyClick(&named<QComboBox>("Strategy on the right"), Qt::Key_End);
-    EXPECT_EQ(view.table().front().size(), 1 + sources.size());
+    EXPECT_EQ(view.table().front().size(), 1 + columns);
     QTest::mouseClick(&button("Another run"), Qt::LeftButton);
     settle();
     EXPECT_THAT(textOf(view), HasSubstr("One run on"));

@@ -8,9 +8,9 @@
 #include <gmock/gmock.h>
 
 #include "tests/support/archives.h"
+#include "tests/support/planners_scenario.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/answer/summary.h"
-#include "ui/document/examples.h"
 #include "ui/tables/table_widget.h"
 
 namespace groundswell {
@@ -23,7 +23,7 @@ using testing::HasSubstr;
 class Tracking : public WindowTest {
 protected:
     Tracking() {
-        openScenario(loadExample(examples().front()).scenario);
+        openScenario(releasedLaunch());
         view = &showView("track");
         firstReach = settledResult().reach();
         button("Start the campaign").click();

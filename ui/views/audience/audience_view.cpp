@@ -50,7 +50,7 @@ ChartData groupSpendChart(const Result& result, Units units, bool perMember) {
             const LegendEntry entry = leverEntry(lever, words, Shape::Bars);
             const double members = perMember ? words.reach(audience.groups[m].share) : 1;
             const double base = top;
-            top += words.spend(result.outcome.groups[m].spend(lever)) / members;
+            top += words.spend(result.outcome.groups[m].spendOn(lever.kind)) / members;
             chart.series.push_back({.name = entry.name,
                                     .colour = groupColour(audience, m).faded(entry.colour.opacity),
                                     .points = {QPointF(m, top)},

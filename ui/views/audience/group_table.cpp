@@ -13,13 +13,22 @@ namespace {
 
 constexpr int firstLeverColumn = 3;
 
-/// In the order of `keysByGroup`.
-QStringList leverHeadings(Units units) {
-    if (units == Units::Paper) return {"Limit\nuₘₐₓ", "Weight\nb", "Limit\nvₘₐₓ", "Weight\nc"};
-    return {"Ads reach\na week", "Ad\nprice", "Largest\nreward", "Reward for\n40% more"};
+/// For one of `keysByGroup`.
+QString keyHeading(const std::string& key, const Scenario& scenario, const Wording& words) {
+    const std::optional<Lever> lever = parameter(key).lever;
+    if (!lever) return words.pick("Each is\nworth", "Value");
+    const bool isLimit = key.ends_with(".max");
+    if (lever->isReward())
+        return isLimit ? words.pick("Largest\nreward", "Limit\nvₘₐₓ")
+                       : words.pick("Reward for\n40% more", "Weight\nc");
+    if (!scenario.hasNamedChannels())
+        return isLimit ? words.pick("Ads reach\na week", "Limit\nuₘₐₓ")
+                       : words.pick("Ad\nprice", "Weight\nb");
+    return (isLimit ? QString("%1\nuₘₐₓ") : words.pick("%1\nprice", "%1\nb"))
+        .arg(words.lever(*lever));
 }
 
-std::string groupKey(const char* key, std::size_t group) {
+std::string groupKey(const std::string& key, std::size_t group) {
     return key + ('.' + std::to_string(group + 1));
 }
 
@@ -78,7 +87,8 @@ TextTable groupTable(const Result& result, Units units) {
     TextTable table{{{groupHeading(*result.campaign, words)},
                      {words.pick("Share of\naudience", "Share\ngₘ")},
                      {words.pick("Mean\ncontacts", "Mean\ndegree")}}};
-    for (const QString& heading : leverHeadings(units)) table.header.push_back({heading});
+    const std::vector<std::string> keys = keysByGroup(scenario, units);
+    for (const std::string& key : keys) table.header.push_back({keyHeading(key, scenario, words)});
     table.header.insert(
         table.header.end(),
         {{"Spend"}, {"Spend per\nperson"}, {words.pick("Share\nreached", "Informed\niₘ(T)")}});
@@ -92,7 +102,7 @@ TextTable groupTable(const Result& result, Units units) {
                                    .editable = audience.byContacts},
                                   TextCell::of(group.share, share),
                                   TextCell::of(group.meanDegree, {})};
-        for (const char* key : keysByGroup(units)) {
+        for (const std::string& key : keys) {
             const Input input = parameterAt(scenario, groupKey(key, m)).input(units);
             row.push_back(TextCell::of(input.get(scenario), words.unit(input.quantity)));
             row.back().editable = true;
@@ -114,9 +124,10 @@ QString editGroupCell(Workspace& workspace, std::size_t group, int column, const
         if (column == 0 && !audience.byContacts) return "That group is gone.";
         if (column == 0) return editRanges(document, audience, group, typed);
         const Units units = workspace.appearance.units();
+        const std::vector<std::string> keys = keysByGroup(document.scenario(), units);
+        if (column - firstLeverColumn >= std::ssize(keys)) return "That column is gone.";
         const Input input =
-            inputAt(document.scenario(),
-                    groupKey(keysByGroup(units).at(column - firstLeverColumn), group), units);
+            inputAt(document.scenario(), groupKey(keys[column - firstLeverColumn], group), units);
         const Unit unit = workspace.wording().unit(input.quantity);
         const std::optional<double> value = unit.parse(typed);
         QString problem = typingProblem(typed, value, input.bounds, unit);

@@ -26,8 +26,10 @@ class CalendarWriter {
 public:
     CalendarWriter(const Campaign& campaign, const Wording& words, CalendarMeasure measure)
         : m_words(words), m_measure(measure) {
-        m_table.header = {
-            {"When"}, {"How"}, {words.pick("People\nreached", "Informed\nfraction")}, {"Spend"}};
+        m_table.header = {{"When"},
+                          {"How"},
+                          {words.reachTitle("People\nreached", "Informed\nfraction")},
+                          {"Spend"}};
         const std::size_t groups = campaign.groupCount();
         for (std::size_t m = 0; m < groups && groups > 1; ++m) {
             m_table.header.push_back(groupHeading(campaign, m, words));
@@ -82,10 +84,14 @@ TextTable calendarText(const Calendar& exact, const Campaign& campaign, Units un
     const Calendar calendar =
         words.isPaper() ? exact : inCoins(exact, display, usualCoin(exact, display));
     const TallyLine all{"All", [](const Tally& tally) { return tally.spend(); },
-                        [](const Tally& tally) { return tally.people(); }};
+                        [&](const Tally& tally) {
+                            return tally.people() - (words.countsOutcomes() ? tally.atStart : 0);
+                        }};
+    const TallyLine events{"Events", nullptr, &Tally::fromOutside};
+    const bool hasOutside = calendar.whole.total().fromOutside > 0;
     const TallyLine unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
     std::vector<TallyLine> sources;
-    for (const Lever lever : leversWith(1)) {
+    for (const Lever lever : campaign.levers.all()) {
         if (campaign.scenario.levers[lever].max.largest() > 0) {
             sources.push_back(leverSource(lever, words));
         }
@@ -95,14 +101,18 @@ TextTable calendarText(const Calendar& exact, const Campaign& campaign, Units un
     writer.add("In total", calendar.whole, all, true);
     for (const TallyLine& source : sources) writer.add({}, calendar.whole, source);
     writer.add({}, calendar.whole, unpaid);
-    writer.add({}, calendar.start,
-               {words.pick("Knew at the start", "Seeds"), nullptr, &Tally::atStart});
+    if (hasOutside) writer.add({}, calendar.whole, events);
+    if (!words.countsOutcomes()) {
+        writer.add({}, calendar.start,
+                   {words.pick("Knew at the start", "Seeds"), nullptr, &Tally::atStart});
+    }
     if (calendar.start.otherSpend > 0) {
         writer.add({}, calendar.start,
                    {qText(otherSpendName(campaign)), &Tally::otherSpend,
                     [](const Tally& /*tally*/) { return 0.0; }});
     }
     if (measure == CalendarMeasure::People) sources.push_back(unpaid);
+    if (measure == CalendarMeasure::People && hasOutside) sources.push_back(events);
     for (const CalendarRow& period : calendar.periods) {
         QString when = periodName(period, campaign.scenario, words);
         for (const TallyLine& source : sources) writer.add(std::exchange(when, {}), period, source);
@@ -127,6 +137,21 @@ ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Unit
                           .high = calendar.periods.size() + 0.6,
                           .whole = true},
                     .y = money ? words.spendAxis() : words.reachAxis()};
+    if (money && campaign.scenario.hasNamedChannels()) {
+        for (const Lever lever : campaign.levers.all()) {
+            Series bars{.name = words.lever(lever),
+                        .colour = lever.isChannel() ? channelColour(lever)
+                                                    : ThemeColour{ThemeColour::Accent, 0, 0.7},
+                        .shape = Shape::Bars,
+                        .barWidth = 0.8,
+                        .listing = Listing::SharedLegend};
+            for (const CalendarRow& row : calendar.periods)
+                bars.points.append(
+                    {bars.points.size() + 1.0, words.spend(row.total().spend(lever))});
+            chart.stack(std::move(bars));
+        }
+        return chart;
+    }
     for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
         Series bars{.name = words.group(campaign.audience, m),
                     .colour = groupColour(campaign.audience, m),

@@ -103,7 +103,15 @@ QString editMyStep(Workspace& workspace, const Campaign& campaign, std::size_t s
         for (StepSum& each : sums) each.value = std::clamp(money, each.least, each.most);
     }
     for (std::size_t i = 0; i < sums.size(); ++i) {
-        timetable.levers[*lever][first + i][step] = sums[i].value;
+        std::vector<double>& curve = timetable.levers[*lever][first + i];
+        curve[step] = sums[i].value;
+        // A lever that is held steady takes the same strength in every step that is still to come.
+        for (std::size_t other = 0; campaign.scenario.levers[*lever].steady && other < curve.size();
+             ++other) {
+            const std::vector<double>& limit = most.levers[*lever][first + i];
+            if (plan.time(other) >= campaign.today() && limit[step] > 0)
+                curve[other] = sums[i].value / limit[step] * limit[other];
+        }
     }
     workspace.document.edit("Change my plan",
                             [&](Project& project) { project.myPlan = timetable; });

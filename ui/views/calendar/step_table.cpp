@@ -12,8 +12,8 @@ bool isInUse(const Campaign& campaign, Lever lever) {
     return campaign.scenario.levers[lever].max.largest() > 0;
 }
 
-StepColumn::Kind kindOf(Lever lever) {
-    return lever.isChannel() ? StepColumn::Ads : StepColumn::Offer;
+StepColumn columnOf(Lever lever, std::optional<std::size_t> group = {}) {
+    return {lever.isChannel() ? StepColumn::Ads : StepColumn::Offer, group, lever.index};
 }
 
 class StepCells {
@@ -29,8 +29,16 @@ public:
     const Wording& words() const { return m_words; }
 
     TextCell heading(const StepColumn& column) const {
+        const Lever channel = Lever::channel(column.channel);
+        const bool isNamed =
+            column.kind == StepColumn::Ads && m_campaign.scenario.hasNamedChannels();
+        if (!column.group && isNamed)
+            return {.text = m_words.lever(channel), .swatch = channelColour(channel)};
         if (!column.group) return {headingForAll(column.kind)};
         TextCell cell = groupHeading(m_campaign, *column.group, m_words);
+        if (isNamed)
+            return {.text = m_words.lever(channel) + '\n' + cell.text,
+                    .swatch = channelColour(channel)};
         cell.text.prepend(column.kind == StepColumn::Ads ? m_words.pick("Ads\n", "Direct spend\n")
                           : m_calendar.followsSteps      ? "Reward\n"
                                                          : "Mean reward\n");
@@ -40,15 +48,15 @@ public:
     TextCell cell(const CalendarRow& row, const StepColumn& column) const {
         const Tally tally = column.group ? row.groups[*column.group] : row.total();
         switch (column.kind) {
-            case StepColumn::Ads: return sum(tally.adSpend());
+            case StepColumn::Ads: return sum(tally.spend(Lever::channel(column.channel)));
             case StepColumn::Offer: return offers(row, column.group);
             case StepColumn::Payout: return sum(tally.rewardSpend());
             case StepColumn::Spend: return sum(tally.spend());
-            case StepColumn::Reached: return {m_words.reachText(row.reached)};
+            case StepColumn::Reached: return {m_words.reachedText(row.reached)};
             case StepColumn::Counted: break;
         }
         if (!row.counted) return {};
-        return TextCell::of(m_words.reach(*row.counted), m_words.reachUnit());
+        return TextCell::of(m_words.reached(*row.counted), m_words.reachUnit());
     }
 
 private:
@@ -60,7 +68,8 @@ private:
             case StepColumn::Payout: return m_words.pick("Expected\npayout", "Reward\nspend");
             case StepColumn::Spend: return "Spend\nin all";
             case StepColumn::Reached:
-                return m_words.pick("Reached\nby its end", "i(t) at\nits end");
+                return m_words.byOutcome(QString("New %1\nso far").arg(m_words.many()),
+                                         m_words.pick("Reached\nby its end", "i(t) at\nits end"));
             case StepColumn::Counted: break;
         }
         return "Counted";
@@ -98,23 +107,24 @@ private:
 }  // namespace
 
 std::optional<Lever> StepColumn::lever() const {
-    if (kind == Ads) return Lever::channel(0);
+    if (kind == Ads) return Lever::channel(channel);
     if (kind == Offer) return Lever::reward();
     return {};
 }
 
 StepColumns groupColumns(const Campaign& campaign, Lever lever) {
     StepColumns columns;
-    for (std::size_t m = 0; m < campaign.groupCount() && isInUse(campaign, lever); ++m) {
-        columns.push_back({kindOf(lever), m});
+    if (!isInUse(campaign, lever) || !campaign.scenario.levers[lever].targeted) return columns;
+    for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
+        columns.push_back(columnOf(lever, m));
     }
     return columns;
 }
 
 StepColumns totalColumns(const Campaign& campaign) {
     StepColumns columns;
-    for (const Lever lever : leversWith(1)) {
-        if (isInUse(campaign, lever)) columns.push_back({kindOf(lever)});
+    for (const Lever lever : campaign.levers.all()) {
+        if (isInUse(campaign, lever)) columns.push_back(columnOf(lever));
     }
     if (isInUse(campaign, Lever::reward())) columns.push_back({StepColumn::Payout});
     columns.insert(columns.end(), {{StepColumn::Spend}, {StepColumn::Reached}});
@@ -126,15 +136,15 @@ StepColumns totalColumns(const Campaign& campaign) {
 StepColumns allColumns(const Campaign& campaign) {
     StepColumns columns = totalColumns(campaign);
     if (campaign.groupCount() == 1) return columns;
-    StepColumns byGroup = groupColumns(campaign, Lever::channel(0));
-    for (const StepColumn& each : groupColumns(campaign, Lever::reward())) {
-        byGroup.push_back(each);
-    }
     const bool few = campaign.groupCount() <= fewGroups;
-    if (few) {
-        std::erase_if(columns, [](const StepColumn& each) { return each.lever().has_value(); });
+    for (const Lever lever : campaign.levers.all()) {
+        const StepColumns byGroup = groupColumns(campaign, lever);
+        auto place = columns.end();
+        if (few && !byGroup.empty()) {
+            place = columns.erase(std::ranges::find(columns, lever, &StepColumn::lever));
+        }
+        columns.insert(place, byGroup.begin(), byGroup.end());
     }
-    columns.insert(few ? columns.begin() : columns.end(), byGroup.begin(), byGroup.end());
     return columns;
 }
 
@@ -181,8 +191,9 @@ TextTable groupsTable(const Calendar& calendar, const Campaign& campaign, Units 
     const std::vector<CalendarRow>& periods = cells.calendar().periods;
     const auto isIdle = [](const CalendarRow& row, const StepColumn& column) {
         const std::size_t group = column.group.value_or(0);
-        return (column.kind == StepColumn::Ads ? row.groups[group].adSpend() : row.offers[group]) ==
-               0;
+        return (column.kind == StepColumn::Ads
+                    ? row.groups[group].spend(Lever::channel(column.channel))
+                    : row.offers[group]) == 0;
     };
     std::erase_if(columns, [&](const StepColumn& column) {
         return std::all_of(periods.begin(), periods.end(),

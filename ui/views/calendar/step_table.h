@@ -15,6 +15,7 @@ struct StepColumn {
     enum Kind { Ads, Offer, Payout, Spend, Reached, Counted };
     Kind kind = Ads;
     std::optional<std::size_t> group;  ///< Without one, all groups together.
+    std::size_t channel = 0;           ///< Of ads.
 
     /// The lever whose outlay it holds, if it is one that a planner decides.
     std::optional<Lever> lever() const;
@@ -24,7 +25,7 @@ using StepColumns = std::vector<StepColumn>;
 /// So many groups fit beside the totals, or in one table.
 constexpr std::size_t fewGroups = 3;
 
-/// Each group's ad money or offer. Empty if the lever is turned off.
+/// Each group's ad money or offer. Empty if the lever is turned off, or is not bought by group.
 StepColumns groupColumns(const Campaign& campaign, Lever lever);
 
 /// The instructions for all groups together, and then what they should bring.

@@ -93,39 +93,44 @@ TextTable comparisonTable(const std::vector<SharedResult>& results, Units units)
             for (TextCell& each : row) each.strong = strong;
         };
     const Wording now(units, results.front()->scenario());
-    addOutcome(now.pick("People reached", "Reach J"), true,
-               [](const Result& result, const Wording& words) {
-                   return TextCell{words.reachText(result.reach()), words.reach(result.reach())};
-               });
+    addOutcome(
+        now.reachTitle("People reached", "Reach J"), true,
+        [](const Result& result, const Wording& words) {
+            return TextCell{words.reachedText(result.reach()), words.reached(result.reach())};
+        });
     const auto ranged = [](const SharedResult& result) { return hasRange(result->scenario()); };
     if (std::any_of(results.begin(), results.end(), ranged)) {
         addOutcome("Likely range", false, [](const Result& result, const Wording& words) {
             if (!result.range) return TextCell{"–"};
             return TextCell{QString("%1 to %2")
-                                .arg(words.reachText(result.range->low()),
-                                     words.reachText(result.range->high()))};
+                                .arg(words.reachedText(result.range->low()),
+                                     words.reachedText(result.range->high()))};
         });
     }
     const auto againstNow = [&](const Result& result, const Wording& words) {
-        const double change = words.reach(result.reach()) - now.reach(results.front()->reach());
+        const double change = words.reached(result.reach()) - now.reached(results.front()->reach());
         return TextCell{words.reachUnit().signedText(
                             words.isPaper() ? change : std::round(roundedTo(change, 3))),
                         change};
     };
     if (results.size() > 1) addOutcome("Against now", false, againstNow);
-    addOutcome(now.pick("Gain over steady spending", "Gain over static"), false,
-               [](const Result& result, const Wording&) {
-                   return TextCell::of(result.reach() / result.reach(Strategy::Static) - 1,
-                                       {Notation::Percent});
+    addOutcome(now.pick("What timing adds", "Gain over static"), false,
+               [](const Result& result, const Wording& words) {
+                   const std::optional<double> gain =
+                       words.isPaper() ? result.reach() / result.reach(Strategy::Static) - 1
+                                       : result.gainOfTiming();
+                   return gain ? TextCell::of(*gain, {Notation::Percent}) : TextCell{"–"};
                });
     addOutcome("Spend", false, [](const Result& result, const Wording& words) {
         return TextCell::of(words.spend(result.spend()), words.spendUnit());
     });
     if (!now.isPaper()) {
-        addOutcome("Cost per extra person", false, [](const Result& result, const Wording& words) {
-            const std::optional<double> cost = costPerExtraPerson(result);
-            return cost ? TextCell{words.spendUnit().priceText(*cost), cost} : TextCell{"–"};
-        });
+        addOutcome(
+            QString("Cost per extra %1").arg(now.one()), false,
+            [](const Result& result, const Wording& words) {
+                const std::optional<double> cost = costPerExtraPerson(result);
+                return cost ? TextCell{words.spendUnit().priceText(*cost), cost} : TextCell{"–"};
+            });
     }
     if (std::any_of(results.begin(), results.end(),
                     [](const auto& each) { return each->profit(); })) {

@@ -103,4 +103,13 @@ QString estimateCaveat(const Scenario& scenario) {
            "simulated reach above.";
 }
 
+QString farOutsideCaveat(double budget, const Scenario& today) {
+    constexpr double farFactor = 5;
+    if (!(today.budget > 0) || budget < farFactor * today.budget) return {};
+    return QString(
+               "That is %1 times today's budget, far beyond what your prices were judged at. Take "
+               "it as a direction, not a figure.")
+        .arg(formatNumber(budget / today.budget, 2));
+}
+
 }  // namespace groundswell

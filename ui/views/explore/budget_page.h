@@ -55,4 +55,7 @@ double roundedUpBudget(double budget, const Wording& words, int digits);
 /// Why an answer about this scenario needs a second look, or empty.
 QString estimateCaveat(const Scenario& scenario);
 
+/// Warns of a budget so far from today's that the inputs say little about it. Otherwise empty.
+QString farOutsideCaveat(double budget, const Scenario& today);
+
 }  // namespace groundswell

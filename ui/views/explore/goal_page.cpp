@@ -15,12 +15,14 @@ constexpr int targetNotches = 200;
 constexpr int goalDigits = 4;
 
 QString audienceText(double share, const Wording& words) {
-    return words.isPaper() ? QString("J = %1").arg(formatNumber(share, 4))
-                           : QString("%1 people").arg(words.reachUnit().text(words.reach(share)));
+    return words.isPaper()
+               ? QString("J = %1").arg(formatNumber(share, 4))
+               : QString("%1 %2").arg(words.reachUnit().text(words.reached(share)), words.many());
 }
 
 QString remedyText(const Remedy& remedy, const Scenario& scenario, const Wording& words) {
-    const Parameter& limit = parameter(leverKey(remedy.lever.kind) + ".max");
+    const Parameter limit =
+        withChannelName(scenario, parameter(leverPath(scenario, remedy.lever) + ".max"));
     const QString name = qText(limit.input(words.units()).name);
     if (scenario.levers[remedy.lever].max.largest() == 0) {
         return QString(remedy.limit ? "Turning on %1 could get there."
@@ -56,13 +58,14 @@ QString goalAnswer(const Goal& goal, const Scenario& today, const Wording& words
     const QString target = audienceText(goal.target, words);
     const double budget = goal.result.scenario().budget;
     if (budget == 0) return QString("Reaching %1 takes no money at all.").arg(target);
-    const QString steady = hasRulesOfSums(today)
-                               ? words.pick("Steady spending that ignores the rules",
-                                            "Static control that ignores the rules")
-                               : words.strategy(Strategy::Static);
+    const QString answer = QString("Reaching %1 takes a budget of %2; today's is %3.")
+                               .arg(target, sumText(budget, words), words.spendText(today.budget));
+    if (!words.isPaper())
+        return paragraphOf({answer, farOutsideCaveat(budget, today), estimateCaveat(today)});
+    const QString steady = hasRulesOfSums(today) ? "Static control that ignores the rules"
+                                                 : words.strategy(Strategy::Static);
     return paragraphOf(
-        {QString("Reaching %1 takes a budget of %2; today's is %3.")
-             .arg(target, sumText(budget, words), words.spendText(today.budget)),
+        {answer,
          goal.staticBudget
              ? QString("%1 would need %2.").arg(steady, sumText(*goal.staticBudget, words))
              : QString("%1 would never get there.").arg(steady),
@@ -85,12 +88,21 @@ GoalPage::GoalPage(Workspace& workspace) : BudgetPage(workspace, 1) {
     layOutUnder(controls);
 
     connect(m_box, &QLineEdit::editingFinished, this, &GoalPage::acceptTyping);
-    connect(m_slider, &QSlider::valueChanged, this,
-            [this](int notch) { aimAt(1.0 * notch / targetNotches); });
+    connect(m_slider, &QSlider::valueChanged, this, [this](int notch) {
+        aimAt(std::lerp(words().shareOfReached(0), highestTarget(), 1.0 * notch / targetNotches));
+    });
     connect(&chart(0), &ChartWidget::clicked, this, [this](QPointF place) {
-        aimAt(std::min(roundedTo(place.y(), 2) / words().reach(1), 1.0));
+        aimAt(std::min(words().shareOfReached(roundedTo(place.y(), 2)), 1.0));
     });
     connect(&workspace.document, &Document::replaced, this, [this] { m_target.reset(); });
+}
+
+/// Orders are a sliver of a market, so their slider ends at a few times today's.
+double GoalPage::highestTarget() const {
+    constexpr double timesToday = 5;
+    const double top =
+        words().shareOfReached(timesToday * std::max(words().reached(today().reach()), 1.0));
+    return words().countsOutcomes() ? std::min(top, 1.0) : 1;
 }
 
 void GoalPage::aimAt(double share) {
@@ -101,25 +113,29 @@ void GoalPage::aimAt(double share) {
 void GoalPage::acceptTyping() {
     if (!m_box->isModified()) return;
     const Unit unit = words().reachUnit();
-    const double everyone = words().reach(1);
+    const double everyone = words().reached(1);
     const bool asShare = m_box->text().contains('%');
     std::optional<double> value = (asShare ? Unit{Notation::Percent} : unit).parse(m_box->text());
-    if (value && asShare) *value *= everyone;
+    if (value && asShare) value = words().reached(*value);
     showProblem(typingProblem(m_box->text(), value, {0, everyone}, unit));
-    if (value && *value >= 0 && *value <= everyone) aimAt(*value / everyone);
+    if (value && *value >= 0 && *value <= everyone) aimAt(words().shareOfReached(*value));
 }
 
 void GoalPage::begin() {
     const double everyone = words().reach(1);
     // The first question is what it would take to reach a quarter more.
     if (!m_target) {
-        m_target = std::min(roundedTo(1.25 * today().reach() * everyone, 2) / everyone, 1.0);
+        m_target = std::min(
+            words().shareOfReached(roundedTo(1.25 * words().reached(today().reach()), 2)), 1.0);
     }
-    m_box->setText(words().reachUnit().text(*m_target * everyone, 6));
-    m_ofAll->setText(words().pick(QString("of %1 people").arg(words().reachUnit().text(everyone)),
-                                  "of the population"));
+    m_box->setText(words().reachUnit().text(words().reached(*m_target), 6));
+    m_ofAll->setText(words().byOutcome(
+        QString("new %1").arg(words().many()),
+        words().pick(QString("of %1 people").arg(words().reachUnit().text(everyone)),
+                     "of the population")));
     const QSignalBlocker quiet(m_slider);
-    m_slider->setValue(qRound(*m_target * targetNotches));
+    m_slider->setValue(
+        qRound(words().reached(*m_target) / words().reached(highestTarget()) * targetNotches));
     m_goal.reset();
     budgetSweep() = {};
 
@@ -147,17 +163,18 @@ void GoalPage::draw() {
     ChartData reach = budgetChart(
         wording.pick("What each budget reaches", "Reach J against budget B"), wording.reachAxis());
     reach.hint = "click to set the target";
-    for (const Strategy strategy : strategies) {
+    for (const Strategy strategy : wording.strategies()) {
         const auto read = [&](const StudyPoint& point) {
-            return wording.reach(point.reach[strategy]);
+            return wording.reached(point.reach[strategy]);
         };
         reach.series.push_back(strategySeries(
             strategy, studiedStrategy(strategy, today().scenario(), wording), overBudgets(read)));
     }
-    reach.markers.push_back(
-        {.y = wording.reach(m_goal->target), .label = "Target", .colour = {ThemeColour::Warning}});
+    reach.markers.push_back({.y = wording.reached(m_goal->target),
+                             .label = "Target",
+                             .colour = {ThemeColour::Warning}});
     reach.markers.push_back({wording.spend(found.scenario().budget),
-                             wording.reach(found.reach()),
+                             wording.reached(found.reach()),
                              {},
                              {ThemeColour::Accent}});
     chart(0).setData(std::move(reach));

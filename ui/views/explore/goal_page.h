@@ -15,6 +15,7 @@ public:
 private:
     void begin() override;
     void draw() override;
+    double highestTarget() const;
     void aimAt(double share);
     void acceptTyping();
 

@@ -29,7 +29,7 @@ double profitOf(const Result& result) {
 QString bestBudgetSentences(const Result& best, const Wording& words) {
     const QString budget = words.spendText(best.scenario().budget);
     if (best.spend() == 0) {
-        return "No budget makes a profit: even the cheapest people cost more than they are worth.";
+        return "No budget makes a profit: even the cheapest ones cost more than they are worth.";
     }
     if (profitOf(best) <= 0) {
         return QString("No budget makes a profit. The least that you can lose is %1, with %2.")
@@ -37,11 +37,11 @@ QString bestBudgetSentences(const Result& best, const Wording& words) {
     }
     return words
         .pick(
-            "The most profitable budget is %1. It reaches %2 people and makes a profit of %3, a "
+            "The most profitable budget is %1. It reaches %2 and makes a profit of %3, a "
             "return of %4.",
             "The most profitable budget is B = %1. It gives J = %2 and a profit of %3, a return "
             "of %4.")
-        .arg(budget, words.reachText(best.reach()), words.profitText(profitOf(best)),
+        .arg(budget, words.reachedPhrase(best.reach()), words.profitText(profitOf(best)),
              formatShare(profitOf(best) / best.spend(), 2));
 }
 
@@ -87,10 +87,10 @@ void ProfitPage::begin() {
 void ProfitPage::draw() {
     if (!m_best) {
         showAnswer(today().profit() ? "No answer yet."
-                                    : "Say what a person reached is worth to you, and the most "
+                                    : "Say what each one is worth to you, and the most "
                                       "profitable budget follows.");
         chart(0).setData(
-            {.title = "Profit", .message = "The worth of the people added, less the spend."});
+            {.title = "Profit", .message = "The worth of what the plan adds, less the spend."});
         chart(1).setData({.title = "Return", .message = "The profit as a share of the spend."});
         return;
     }
@@ -101,6 +101,7 @@ void ProfitPage::draw() {
     const bool isTodays = best.scenario().budget == today().scenario().budget;
     showAnswer(paragraphOf({bestBudgetSentences(best, wording),
                             todaysBudgetSentence(today(), best, wording),
+                            farOutsideCaveat(best.scenario().budget, today().scenario()),
                             estimateCaveat(today().scenario())}),
                isTodays ? std::nullopt : std::optional(wording.spend(best.scenario().budget)));
 

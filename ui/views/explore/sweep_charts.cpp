@@ -24,7 +24,7 @@ Axis chartAxisOf(const SweepAxis& axis, const Wording& words) {
 
 /// In the point's own population, which a sweep can vary.
 double shownReach(double share, const StudyPoint& point, const Wording& words) {
-    return words.isPaper() ? share : point.display.people(share);
+    return words.isPaper() ? share : point.display.people(share - point.countedFrom);
 }
 
 Axis shareAxis(const QString& title) {
@@ -83,8 +83,10 @@ const StudyPoint* standIn(const PointsSoFar& points, std::size_t columns, std::s
 
 QString studiedStrategy(Strategy strategy, const Scenario& scenario, const Wording& words) {
     if (strategy == Strategy::Optimal) return words.pick("Best plan", "Optimal");
-    return QString(strategy != Strategy::None && hasRulesOfSums(scenario) ? "%1, ignoring the rules"
-                                                                          : "%1")
+    return QString(strategy != Strategy::None && strategy != Strategy::BestSteady &&
+                           hasRulesOfSums(scenario)
+                       ? "%1, ignoring the rules"
+                       : "%1")
         .arg(words.strategy(strategy));
 }
 
@@ -135,13 +137,13 @@ void SweepCharts::addUnchanged(ChartData& chart, const Reading& read) const {
 }
 
 ChartData SweepCharts::reach() const {
-    ChartData chart = blank(m_words.pick("People reached", "Reach J"), m_words.reachAxis());
+    ChartData chart = blank(m_words.reachTitle("People reached", "Reach J"), m_words.reachAxis());
     chart.hint = "click to adopt a value";
     if (m_words.isPaper()) chart.y.title = "J";
     const QString todays =
         valueText(m_axis.variable.input, m_todaysValue, m_today.scenario().display, 3);
     chart.extraLegend.append({QString("Today: %1").arg(todays), {}, Shape::Line, Qt::DashLine});
-    for (const Strategy strategy : strategies) {
+    for (const Strategy strategy : m_words.strategies()) {
         const auto read = [&](const StudyPoint& point) {
             return shownReach(point.reach[strategy], point, m_words);
         };
@@ -166,15 +168,24 @@ ChartData SweepCharts::reach() const {
 }
 
 ChartData SweepCharts::gain() const {
-    ChartData chart = blank(m_words.pick("What optimising gains", "Gain of the optimal plan"),
-                            shareAxis(m_words.pick("More people", "Gain in J")));
+    if (!m_words.isPaper()) {
+        ChartData chart =
+            blank("What timing adds to the best steady plan", shareAxis("Of what the plan adds"));
+        const auto gain = [](const StudyPoint& point) {
+            return point.gainOfTiming.value_or(noValue);
+        };
+        chart.series.push_back(strategySeries(Strategy::Optimal, "Timing adds", line(gain)));
+        chart.series.back().listing = Listing::Readout;
+        return chart;
+    }
+    ChartData chart = blank("Gain of the optimal plan", shareAxis("Gain in J"));
     if (hasRulesOfSums(m_today.scenario())) chart.title = "Gain over plans that ignore the rules";
     const auto add = [&](Strategy other, const QString& name) {
         const auto gain = [&](const StudyPoint& point) { return point.gainOver(other); };
         chart.series.push_back(strategySeries(other, name, line(gain)));
     };
-    add(Strategy::Static, m_words.pick("vs steady spending", "vs static"));
-    add(Strategy::BangBang, m_words.pick("vs all at the start", "vs bang-bang"));
+    add(Strategy::Static, "vs static");
+    add(Strategy::BangBang, "vs bang-bang");
     return chart;
 }
 
@@ -221,12 +232,13 @@ ChartData SweepCharts::byLever() const {
     const auto ofBudget = [](double spend, const StudyPoint& point) {
         return point.budget > 0 ? spend / point.budget : noValue;
     };
-    for (const Lever lever : leversWith(1)) {
-        const bool direct = lever.isChannel();
-        const auto member = direct ? &GroupState::adSpend : &GroupState::rewardSpend;
+    const Scenario& scenario = m_today.scenario();
+    for (const Lever lever : scenario.levers.all()) {
+        const ThemeColour plain{ThemeColour::Muted, 0, lever.isChannel() ? 0.75 : 0.3};
         chart.stack(layer(
-            m_words.lever(lever), {ThemeColour::Muted, 0, direct ? 0.75 : 0.3},
-            [&](const StudyPoint& point) { return ofBudget(point.outcome.total(member), point); }));
+            m_words.lever(lever),
+            lever.isChannel() && scenario.hasNamedChannels() ? channelColour(lever) : plain,
+            [&](const StudyPoint& point) { return ofBudget(point.outcome.spend(lever), point); }));
     }
     addUnchanged(chart,
                  [&](const StudyPoint& point) { return ofBudget(point.unchanged->spend, point); });
@@ -244,29 +256,30 @@ ChartData SweepCharts::byLever() const {
 ChartData mapChart(const Result& today, Units units, const SweepAxis& x, const SweepAxis& y,
                    const PointsSoFar& points, bool byGain) {
     const Wording words(units, today.scenario());
-    HeatMap heat{
-        .scale = byGain ? shareAxis(words.pick("More people", "Gain in J")) : words.reachAxis(),
-        .xs = {x.values.begin(), x.values.end()},
-        .ys = {y.values.begin(), y.values.end()}};
+    HeatMap heat{.scale = byGain ? shareAxis(words.pick("Of what the plan adds", "Gain in J"))
+                                 : words.reachAxis(),
+                 .xs = {x.values.begin(), x.values.end()},
+                 .ys = {y.values.begin(), y.values.end()}};
     for (std::size_t i = 0; i < points.size(); ++i) {
         const StudyPoint* point = standIn(points, x.values.size(), i);
         if (!point || !point->solved()) {
             heat.values.append(noValue);
         } else {
-            heat.values.append(byGain ? point->gainOver(Strategy::Static)
+            heat.values.append(byGain ? (words.isPaper() ? point->gainOver(Strategy::Static)
+                                                         : point->gainOfTiming.value_or(noValue))
                                       : shownReach(point->reach[Strategy::Optimal], *point, words));
         }
     }
     // Round offers can lose a trace to steady spending, which must not claim a part of the scale.
     const auto lower = [](double least, double value) { return value < least ? value : least; };
     heat.scale.low = std::accumulate(heat.values.begin(), heat.values.end(), 0.0, lower);
-    const QString gainTitle = hasRulesOfSums(today.scenario())
-                                  ? words.pick("Gain over steady spending that ignores the rules",
-                                               "Gain over static control that ignores the rules")
-                                  : words.pick("What optimising gains over steady spending",
-                                               "Gain of the optimal plan over static");
-    return {.title = byGain ? gainTitle
-                            : words.pick("People that the best plan reaches", "Optimal reach J"),
+    const QString gainTitle = words.pick("What timing adds to the best steady plan",
+                                         hasRulesOfSums(today.scenario())
+                                             ? "Gain over static control that ignores the rules"
+                                             : "Gain of the optimal plan over static");
+    return {.title = byGain
+                         ? gainTitle
+                         : words.reachTitle("People that the best plan reaches", "Optimal reach J"),
             .hint = "click to adopt both values",
             .x = chartAxisOf(x, words),
             .y = chartAxisOf(y, words),

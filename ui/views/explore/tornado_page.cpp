@@ -26,11 +26,12 @@ QString barLabel(const TornadoBar& bar, const Wording& words) {
 }
 
 ChartData tornadoChart(const Tornado& tornado, const Wording& words) {
-    const double today = words.reach(tornado.reach);
-    ChartData chart{.title = words.pick("People that the best plan reaches", "Optimal reach J"),
-                    .hint = "click a bar to sweep its input",
-                    .x = words.reachAxis(),
-                    .markers = {{.x = today, .colour = {ThemeColour::Text}}}};
+    const double today = words.reached(tornado.reach);
+    ChartData chart{
+        .title = words.reachTitle("People that the best plan reaches", "Optimal reach J"),
+        .hint = "click a bar to sweep its input",
+        .x = words.reachAxis(),
+        .markers = {{.x = today, .colour = {ThemeColour::Text}}}};
     chart.x.fromZero = false;
     const auto side = [&](const QString& name, Strategy colour) {
         return Series{.name = name.arg(formatShare(tornado.change)),
@@ -40,8 +41,10 @@ ChartData tornadoChart(const Tornado& tornado, const Wording& words) {
     };
     chart.series = {side("Input %1 lower", Strategy::BangBang),
                     side("Input %1 higher", Strategy::Optimal)};
-    chart.extraLegend.append(
-        {QString("Today: %1").arg(words.reachText(tornado.reach)), {}, Shape::Line, Qt::DashLine});
+    chart.extraLegend.append({QString("Today: %1").arg(words.reachedText(tornado.reach)),
+                              {},
+                              Shape::Line,
+                              Qt::DashLine});
     // Where both bars point the same way, the one behind is drawn again if it is the shorter.
     Series covered = chart.series[0];
     covered.listing = Listing::Nowhere;
@@ -49,8 +52,8 @@ ChartData tornadoChart(const Tornado& tornado, const Wording& words) {
     for (auto bar = tornado.bars.rbegin(); bar != tornado.bars.rend(); ++bar) {
         const auto place = static_cast<double>(chart.y.categories.size());
         chart.y.categories << barLabel(*bar, words);
-        chart.series[0].points.append({words.reach(bar->down.reach), place});
-        chart.series[1].points.append({words.reach(bar->up.reach), place});
+        chart.series[0].points.append({words.reached(bar->down.reach), place});
+        chart.series[1].points.append({words.reached(bar->up.reach), place});
         for (Series& each : chart.series) each.base.append(today);
         if (std::abs(bar->down.reach - tornado.reach) < std::abs(bar->up.reach - tornado.reach)) {
             covered.points.append(chart.series[0].points.back());

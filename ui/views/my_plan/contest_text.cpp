@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/planning/floors.h"
 #include "ui/words/rule_text.h"
 
 namespace groundswell {
@@ -25,7 +26,7 @@ QString breachSentence(const Breach& breach, const Campaign& campaign, const Wor
 QString costSentence(const Contest& contest, const Wording& words) {
     const Result& mine = contest.mine;
     const QString cost = words.spendText(mine.spend());
-    const QString reach = words.pick("%1 people", "%1").arg(words.reachText(mine.reach()));
+    const QString reach = words.reachedPhrase(mine.reach());
     if (contest.overBudget > 0) {
         return QString("Your plan costs %1 and reaches %2.").arg(cost, reach);
     }
@@ -51,7 +52,7 @@ QString rivalSentence(const Contest& contest, const Wording& words) {
     return QString(contest.breaches.empty()
                        ? "For the same money, the optimised plan reaches %1."
                        : "For the same money, and within the rules, the optimised plan reaches %1.")
-        .arg(words.reachText(contest.optimum->reach()));
+        .arg(words.reachedText(contest.optimum->reach()));
 }
 
 QStringList breachSentences(const Contest& contest, const Wording& words) {
@@ -64,6 +65,9 @@ QStringList breachSentences(const Contest& contest, const Wording& words) {
     for (const Breach& breach : contest.breaches) {
         sentences << breachSentence(breach, *contest.mine.campaign, words);
     }
+    constexpr double unseen = 1e-3;
+    if (floorShortfall(*contest.mine.campaign, contest.mine.outcome) > unseen)
+        sentences << "It leaves a group below its floor.";
     return sentences;
 }
 

@@ -24,11 +24,14 @@ MyPlanPage::MyPlanPage(Workspace& workspace)
     m_charts->add();
     m_charts->shareCursor();
     m_group->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_channel->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_charts->addControl(m_channel);
     m_charts->addControl(m_group);
     m_charts->addControl(m_reveal);
     columnLayout(this)->addWidget(m_charts);
     fillFooter();
 
+    connect(m_channel, &QComboBox::activated, this, &MyPlanPage::showSketch);
     connect(m_group, &QComboBox::activated, this, &MyPlanPage::showSketch);
     connect(m_reveal, &QCheckBox::toggled, this, &MyPlanPage::showSketch);
     connect(&workspace.document, &Document::changed, this, [this] {
@@ -47,8 +50,11 @@ void MyPlanPage::fillFooter() {
     const auto addStart = [&](const QString& text, Strategy strategy) {
         start->menu()->addAction(text, this, [this, strategy] {
             if (!m_result) return;
+            const Strategy chosen = strategy == Strategy::Static
+                                        ? m_workspace.wording().strategies(*m_result)[1]
+                                        : strategy;
             replacePlan("Start my plan afresh",
-                        myPlanOf(m_result->plans[strategy].plan, *m_result->campaign));
+                        myPlanOf(m_result->plans[chosen].plan, *m_result->campaign));
         });
     };
     addStart("Nothing", Strategy::None);
@@ -78,6 +84,12 @@ void MyPlanPage::follow(SharedResult result) {
     m_scaler.stop();
     if (!m_result) return m_scorer.stop();
     const Audience& audience = m_result->campaign->audience;
+    const int channel = m_channel->currentIndex();
+    m_channel->clear();
+    for (const Lever each : m_result->campaign->levers.channels())
+        m_channel->addItem(m_workspace.wording().lever(each));
+    m_channel->setCurrentIndex(std::clamp(channel, 0, m_channel->count() - 1));
+    m_channel->setVisible(m_channel->count() > 1);
     const int chosen = m_group->currentIndex();
     m_group->clear();
     m_group->addItem("Draw for all groups");
@@ -139,9 +151,11 @@ void MyPlanPage::showSketch() {
     if (m_group->currentIndex() > 0) group = m_group->currentIndex() - 1;
     const Plan* rival = nullptr;
     if (m_reveal->isChecked() && m_contest && m_contest->optimum &&
+        m_contest->optimum->plan().width() == m_result->plan().width() &&
         m_contest->optimum->plan().groups == m_result->plan().groups) {
         rival = &m_contest->optimum->plan();
     }
+    m_sketches.front()->setLever(Lever::channel(m_channel->currentIndex()));
     for (SketchChart* chart : m_sketches) chart->display(m_result, group, rival);
 }
 

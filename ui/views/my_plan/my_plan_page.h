@@ -44,6 +44,7 @@ private:
 
     Workspace& m_workspace;
     QWidget* m_footer = new QWidget;
+    QComboBox* m_channel = makeComboBox("Channel to draw");
     QComboBox* m_group = makeComboBox("Draw for");
     QCheckBox* m_reveal = new QCheckBox("Show the optimiser's plan");
     QLabel* m_verdict = plainLabel({}, LabelStyle::Note);

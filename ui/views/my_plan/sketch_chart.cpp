@@ -3,6 +3,7 @@
 #include <QMouseEvent>
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/scenario/lever_prices.h"
 #include "core/studies/my_plan.h"
@@ -13,7 +14,8 @@ namespace groundswell {
 namespace {
 
 /// Full strength, unless ads at that would cost so much that the budget could not be drawn.
-double drawingTop(const Campaign& campaign, const Plan& plan, const Wording& words, Lever lever) {
+double drawingTop(const Campaign& campaign, const Plan& plan, const Wording& words, Lever lever,
+                  bool ofTotal) {
     double full = 0;
     double drawn = 0;
     for (std::size_t m = 0; m < plan.groups; ++m) {
@@ -21,8 +23,11 @@ double drawingTop(const Campaign& campaign, const Plan& plan, const Wording& wor
             return shownOutlay(campaign, words, lever, m, strength, campaign.today());
         };
         const std::vector<double> curve = plan.curve(lever, m);
-        full = std::max(full, shown(campaign.levers[lever].max[m]));
-        drawn = std::max(drawn, shown(*std::max_element(curve.begin(), curve.end())));
+        const auto join = [ofTotal](double all, double own) {
+            return ofTotal ? all + own : std::max(all, own);
+        };
+        full = join(full, shown(campaign.levers[lever].max[m]));
+        drawn = join(drawn, shown(*std::max_element(curve.begin(), curve.end())));
     }
     const double budget = campaign.scenario.budget;
     if (words.isPaper() || lever.isReward() || !plan.isStepped() || budget == 0) return full;
@@ -46,14 +51,15 @@ SketchChart::SketchChart(Workspace& workspace, Lever lever)
 void SketchChart::display(const SharedResult& result, std::optional<std::size_t> group,
                           const Plan* rival) {
     m_result = result;
-    m_group = group;
     const Campaign& campaign = *result->campaign;
+    m_group = campaign.scenario.levers[m_lever].targeted ? group : std::nullopt;
     const Units units = m_workspace.appearance.units();
     const Wording words(units, campaign.scenario);
     const Plan plan = planOf(m_workspace.document.project().myPlan, campaign);
-    ChartData chart = controlChart(campaign, plan, units, m_lever);
+    ChartData chart = controlChart(campaign, plan, units, m_lever, drawsTotal());
     chart.hint = "draw with the mouse";
-    chart.y.high = m_pen ? chartData().y.high : drawingTop(campaign, plan, words, m_lever);
+    chart.y.high =
+        m_pen ? chartData().y.high : drawingTop(campaign, plan, words, m_lever, drawsTotal());
     if (rival) {
         addDashedPlan(chart, campaign, *rival, units, m_lever,
                       {"Optimiser", {ThemeColour::Ordered}});
@@ -109,9 +115,39 @@ double SketchChart::strengthAt(std::size_t group, double height) const {
     return strength;
 }
 
+bool SketchChart::drawsTotal() const {
+    return m_lever.isChannel() && !m_group && m_workspace.appearance.units() == Units::Planner;
+}
+
+void SketchChart::drawPoint(std::size_t point, double height) {
+    if (!drawsTotal()) {
+        for (std::size_t m = 0; m < m_drawn.groups; ++m) {
+            if (m == m_group.value_or(m)) m_drawn.at(m_lever, m, point) = strengthAt(m, height);
+        }
+        return;
+    }
+    // Every group runs at the same share of its limit.
+    const Campaign& campaign = *m_result->campaign;
+    const LeverTerms& ads = campaign.levers[m_lever];
+    const double time = m_drawn.time(point);
+    const double money =
+        m_workspace.wording().spendRate(priceFactor(campaign.scenario, m_lever, time, time));
+    PriceCurve all{.exponent = ads.outlay.front().exponent};
+    for (std::size_t m = 0; m < m_drawn.groups; ++m) {
+        const double unit = money * campaign.audience.groups[m].share;
+        all.linear += unit * ads.outlay[m].linear * ads.max[m];
+        all.weight += unit * ads.outlay[m].weight * std::pow(ads.max[m], all.exponent);
+    }
+    height = std::max(roundedTo(height, m_drawn.isStepped() ? 2 : 3), 0.0);
+    const double share = all.isFree() ? std::ceil(height) : all.strengthAt(height);
+    for (std::size_t m = 0; m < m_drawn.groups; ++m)
+        m_drawn.at(m_lever, m, point) = std::min(share, 1.0) * ads.max[m];
+}
+
 void SketchChart::strokeTo(QPointF point) {
     const Campaign& campaign = *m_result->campaign;
-    if (m_drawn.groups != campaign.groupCount()) return;
+    if (m_drawn.groups != campaign.groupCount() || m_drawn.channels != campaign.channelCount())
+        return;
     const auto indexAt = [&](QPointF each) {
         const double across = std::clamp(frame().x.share(each.x()), 0.0, 1.0);
         const std::vector<double>& starts = m_drawn.starts;
@@ -125,8 +161,9 @@ void SketchChart::strokeTo(QPointF point) {
         const double y = from == to
                              ? point.y()
                              : std::lerp(m_pen->y(), point.y(), 1.0 * (i - from) / (to - from));
-        for (std::size_t m = 0; m < m_drawn.groups; ++m) {
-            if (m == m_group.value_or(m)) m_drawn.at(m_lever, m, i) = strengthAt(m, y);
+        const bool isSteady = campaign.scenario.levers[m_lever].steady;
+        for (std::size_t each = 0; each < m_drawn.timePoints; ++each) {
+            if (isSteady || std::cmp_equal(each, i)) drawPoint(each, y);
         }
     }
     m_pen = point;

@@ -11,6 +11,9 @@ class SketchChart : public ChartWidget {
 public:
     SketchChart(Workspace& workspace, Lever lever);
 
+    /// It takes effect with the next `display`.
+    void setLever(Lever lever) { m_lever = lever; }
+
     /// Strokes apply to `group`, or without one to all. `rival` is drawn dashed, if it is given.
     void display(const SharedResult& result, std::optional<std::size_t> group, const Plan* rival);
 
@@ -25,6 +28,10 @@ private:
     void endStroke();
     /// The strength of a group that has this height on the chart, in round money for a planner.
     double strengthAt(std::size_t group, double height) const;
+
+    /// Whether the pen sets the ad money of all groups together.
+    bool drawsTotal() const;
+    void drawPoint(std::size_t point, double height);
 
     Workspace& m_workspace;
     Lever m_lever;

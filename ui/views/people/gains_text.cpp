@@ -9,7 +9,7 @@ QString peopleCount(double people) {
     return formatNumber(people, people < 10 ? 2 : 1);
 }
 
-QString rivalVerdict(const AmbassadorGains& gains) {
+QString rivalVerdict(const AmbassadorGains& gains, const Wording& words) {
     // A smaller lead is within what the equations can tell.
     constexpr double clearLead = 1.02;
     const bool planned = gains.signedUp > 1;
@@ -17,15 +17,15 @@ QString rivalVerdict(const AmbassadorGains& gains) {
     const double ours = gains.picked.gainOfFirst(count);
     const double theirs = gains.bestConnected.gainOfFirst(count);
     if (count < 2) return {};
-    const QString first = QString(planned ? "The %1 ambassadors add about %2 people."
-                                          : "%1 ambassadors would add about %2 people.")
-                              .arg(formatCount(count), peopleCount(ours));
+    const QString first = QString(planned ? "The %1 ambassadors add about %2 %3."
+                                          : "%1 ambassadors would add about %2 %3.")
+                              .arg(formatCount(count), peopleCount(ours), words.many());
     if (ours < clearLead * theirs && theirs < clearLead * ours) {
         return paragraphOf({first, "Those with the most contacts would do about as well."});
     }
     return paragraphOf(
         {first, QString(ours > theirs ? "The %1 with the most contacts would add only %2, since "
-                                        "their friends overlap, or would hear anyway."
+                                        "their friends overlap, or would come anyway."
                                       : "The %1 with the most contacts would add %2.")
                     .arg(formatCount(count), peopleCount(theirs))});
 }
@@ -43,8 +43,8 @@ QString feeVerdict(const AmbassadorGains& gains, const Campaign& campaign, const
     const auto& all = gains.picked.gains;
     const auto better =
         std::count_if(all.begin(), all.end(), [&](double gain) { return gain >= *gains.feeBuys; });
-    const QString first =
-        QString("A fee of %1 would reach %2 people through ads and rewards.").arg(fee, buys);
+    const QString first = QString("A fee of %1 would reach %2 %3 through ads and rewards.")
+                              .arg(fee, buys, words.many());
     if (better == 0) return paragraphOf({first, "No ambassador does better than that."});
     return paragraphOf(
         {first, QString(better == std::ssize(all) ? "All %1 shown here do better than that."
@@ -55,13 +55,15 @@ QString feeVerdict(const AmbassadorGains& gains, const Campaign& campaign, const
 }  // namespace
 
 ChartData gainsChart(const AmbassadorGains& gains, const Campaign& campaign) {
+    const Wording words(Units::Planner, campaign.scenario);
     const std::size_t count = gains.picked.people.size();
     ChartData chart{.title = "What each further ambassador adds",
                     .x = {.title = "Ambassador, in the order of signing up",
                           .low = 0.4,
                           .high = static_cast<double>(count) + 0.6,
                           .whole = true},
-                    .y = {.title = "More people who hear"}};
+                    .y = {.title = words.byOutcome(QString("More %1").arg(words.many()),
+                                                   "More people who hear")}};
     Series own{.name = "In the plan", .colour = {ThemeColour::Accent}, .shape = Shape::Bars};
     Series next{.name = "Next in line", .colour = own.colour.faded(0.35), .shape = Shape::Bars};
     Series rivals{.name = "If picked by contacts",
@@ -87,7 +89,7 @@ ChartData gainsChart(const AmbassadorGains& gains, const Campaign& campaign) {
 }
 
 QString gainsVerdict(const AmbassadorGains& gains, const Campaign& campaign, const Wording& words) {
-    return paragraphOf({rivalVerdict(gains), feeVerdict(gains, campaign, words)});
+    return paragraphOf({rivalVerdict(gains, words), feeVerdict(gains, campaign, words)});
 }
 
 }  // namespace groundswell

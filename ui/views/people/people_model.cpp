@@ -27,10 +27,10 @@ constexpr std::array<FieldWords, firstOwnColumn> fieldWords{
      {"Group", "Group", ""},
      {"Contacts", "Degree\nk", ""},
      {"Influence", "Influence",
-      "How many more people hear if this person knows from the start, once the ambassadors do.\n"
+      "How many more are won if this person joins from the start, once the ambassadors have.\n"
       "An ambassador's is what it was when they were picked."},
      {"Chance of\nhearing", "Informed\nat T",
-      "The estimated chance of having heard by the deadline, under this plan."}}};
+      "The estimated chance of having been won by the deadline, under this plan."}}};
 
 bool hasTicks(PeopleField field) {
     return field == PeopleField::Ambassador || field == PeopleField::RuledOut;

@@ -51,7 +51,7 @@ void PlanView::refresh(const SharedResult& result) {
     if (const std::optional<double> top = planner.expectedRangeTop()) {
         // One point draws no line. It keeps the axis from jumping when the range arrives.
         charts[0].series.push_back(
-            {.points = {{0, workspace().wording().reach(*top)}}, .listing = Listing::Nowhere});
+            {.points = {{0, workspace().wording().reached(*top)}}, .listing = Listing::Nowhere});
     }
     addPinnedReach(charts[0], planner.pinned(), units, 0.3);
     for (const Lever lever : leversWith(1)) {

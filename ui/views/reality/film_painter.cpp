@@ -17,7 +17,14 @@ constexpr double countsWidth = 112;
 constexpr double sparkLife = 0.035;  ///< A share of the duration.
 
 ThemeColour colourOf(Source source) {
+    if (source == Source::Outside) return {ThemeColour::Accent};
     return {ThemeColour::Mark, static_cast<double>(source)};
+}
+
+/// The last is of no use without events.
+std::span<const Source> sourcesOf(const Film& film) {
+    return std::span(sources).first(sources.size() -
+                                    (film.forecast->scenario().events.empty() ? 1 : 0));
 }
 
 /// 1 while `count` marks can be told apart, and less the more they would pile up.
@@ -162,13 +169,16 @@ void FilmPainter::paintCounts(const Canvas& canvas, double time, Units units) co
                                      QLocale().toString(total / everyone, 'f', 3));
     canvas.text(inside.translated(0, 17), Qt::AlignTop, share, {28, QFont::Bold},
                 strategyColour(m_strategy));
-    canvas.text(inside.translated(0, 52), Qt::AlignTop,
-                formatNumber(total) + words.pick(" have heard", " informed"), {11},
-                {ThemeColour::Muted});
+    canvas.text(
+        inside.translated(0, 52), Qt::AlignTop,
+        formatNumber(total) + words.byOutcome(" in all", words.pick(" have heard", " informed")),
+        {11}, {ThemeColour::Muted});
 
     constexpr double pitch = 31;
-    QRectF row(inside.left() + 14, inside.bottom() - pitch * sources.size() + 2, countsWidth, 15);
-    for (const Source source : sources) {
+    const std::span shown = sourcesOf(m_film);
+    QRectF row(inside.left() + 14, inside.bottom() - pitch * static_cast<double>(shown.size()) + 2,
+               countsWidth, 15);
+    for (const Source source : shown) {
         canvas.painter.setPen(Qt::NoPen);
         canvas.painter.setBrush(canvas.theme.colour(colourOf(source)));
         canvas.painter.drawEllipse(QPointF(row.left() - 10, row.center().y()), 4, 4);
@@ -212,7 +222,7 @@ Table filmTable(const Film& film, const std::vector<Strategy>& shown, Units unit
     const Wording words(units, film.forecast->scenario());
     Table table{{words.timeAxis().title.toStdString()}};
     for (const Strategy strategy : shown) {
-        for (const Source source : sources) {
+        for (const Source source : sourcesOf(film)) {
             table[0].emplace_back(
                 (words.strategy(strategy) + ": " + sourceName(source, words)).toStdString());
         }
@@ -220,8 +230,9 @@ Table filmTable(const Film& film, const std::vector<Strategy>& shown, Units unit
     for (const double time : evenTimes(film.forecast->scenario().duration, 101)) {
         table.push_back({words.time(time)});
         for (const Strategy strategy : shown) {
-            for (const std::size_t count : film.runs[strategy].heardBy(time).values) {
-                table.back().emplace_back(static_cast<double>(count));
+            const BySource<std::size_t> heard = film.runs[strategy].heardBy(time);
+            for (const Source source : sourcesOf(film)) {
+                table.back().emplace_back(static_cast<double>(heard[source]));
             }
         }
     }

@@ -146,15 +146,22 @@ private:
     double m_paintedUpTo = -1;
 };
 
-void nameStrategies(QComboBox& box, const Wording& words) {
+void nameStrategies(QComboBox& box, const Workspace& workspace, bool orNothing) {
+    const Wording words = workspace.wording();
+    const SharedResult& result = workspace.planner.result();
     box.setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    for (const Strategy strategy : strategies) {
-        const int index = static_cast<int>(strategy);
-        if (index == box.count()) box.addItem({});
-        if (box.itemText(index) != words.strategy(strategy)) {
-            box.setItemText(index, words.strategy(strategy));
-        }
+    QStringList names;
+    for (const Strategy strategy : words.strategies(!result || result->has(Strategy::BestSteady)))
+        names << words.strategy(strategy);
+    if (orNothing) names << "Nothing";
+    const QSignalBlocker quiet(box);
+    if (box.count() != names.size()) {
+        const int chosen = std::clamp(box.currentIndex(), 0, 1);
+        box.clear();
+        box.addItems(names);
+        box.setCurrentIndex(chosen);
     }
+    for (int i = 0; i < box.count(); ++i) box.setItemText(i, names[i]);
 }
 
 FilmPlayer::FilmPlayer(Workspace& workspace)
@@ -167,9 +174,8 @@ FilmPlayer::FilmPlayer(Workspace& workspace)
     m_scrubber->setRange(0, filmLength);
     m_scrubber->setSingleStep(filmLength / 100);
     m_scrubber->setPageStep(filmLength / 10);
-    for (QComboBox* box : {m_left, m_right}) nameStrategies(*box, workspace.wording());
-    m_right->addItem("Nothing");
-    m_right->setCurrentIndex(static_cast<int>(Strategy::Static));
+    for (QComboBox* box : {m_left, m_right}) nameStrategies(*box, workspace, box == m_right);
+    m_right->setCurrentIndex(1);
     auto* another = new QPushButton("Another run");
     m_description->setWordWrap(true);
 
@@ -230,7 +236,7 @@ void FilmPlayer::follow() {
         m_asked = check;
         startFilming();
     }
-    for (QComboBox* box : {m_left, m_right}) nameStrategies(*box, m_workspace.wording());
+    for (QComboBox* box : {m_left, m_right}) nameStrategies(*box, m_workspace, box == m_right);
     showFrame();
 }
 
@@ -273,10 +279,14 @@ void FilmPlayer::advance() {
 }
 
 std::vector<Strategy> FilmPlayer::shown() const {
-    std::vector<Strategy> chosen{strategies[m_left->currentIndex()]};
-    if (m_right->currentIndex() < std::ssize(strategies)) {
-        chosen.push_back(strategies[m_right->currentIndex()]);
+    const SharedResult& result = m_workspace.planner.result();
+    const std::vector<Strategy> all =
+        m_workspace.wording().strategies(!result || result->has(Strategy::BestSteady));
+    std::vector<Strategy> chosen;
+    for (const QComboBox* box : {m_left, m_right}) {
+        if (box->currentIndex() < std::ssize(all)) chosen.push_back(all[box->currentIndex()]);
     }
+    if (chosen.empty()) chosen.push_back(Strategy::Optimal);
     return chosen;
 }
 

@@ -59,6 +59,6 @@ private:
 };
 
 /// Fills the first items of a box with the names of the strategies, and keeps its choice.
-void nameStrategies(QComboBox& box, const Wording& words);
+void nameStrategies(QComboBox& box, const Workspace& workspace, bool orNothing = false);
 
 }  // namespace groundswell

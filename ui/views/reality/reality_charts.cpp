@@ -42,9 +42,9 @@ ChartData runsChart(const Result& forecast, const RealityCheck* check, Strategy 
         const Ensemble& runs = check->ensembles[strategy];
         for (std::size_t i = 0; i < runs.times.size(); ++i) {
             const double time = words.time(runs.times[i]);
-            mean.points.append({time, words.reach(runs.curve[i].mean)});
-            band.points.append({time, words.reach(runs.curve[i].high)});
-            band.base.append(words.reach(runs.curve[i].low));
+            mean.points.append({time, words.reached(runs.curve[i].mean)});
+            band.points.append({time, words.reached(runs.curve[i].high)});
+            band.base.append(words.reached(runs.curve[i].low));
         }
     }
     const Series expected{.name = "Forecast",
@@ -59,7 +59,8 @@ ChartData runsChart(const Result& forecast, const RealityCheck* check, Strategy 
 
 ChartData outcomesChart(const Result& forecast, const RealityCheck* check, Units units) {
     const Wording words(units, forecast.scenario());
-    constexpr double last = strategies.size() - 1;
+    const std::vector<Strategy> shown = words.strategies(forecast);
+    const auto last = static_cast<double>(shown.size() - 1);
     ChartData chart{.title = words.pick("At the deadline", "Reach J"),
                     .x = words.reachAxis(),
                     .y = {.low = -0.55, .high = last + 0.55}};
@@ -72,15 +73,15 @@ ChartData outcomesChart(const Result& forecast, const RealityCheck* check, Units
                 .colour = {ThemeColour::Accent},
                 .shape = Shape::SidewaysBars,
                 .barWidth = 0.3};
-    for (const Strategy strategy : strategies) {
-        const double place = last - static_cast<double>(strategy);
+    for (const Strategy strategy : shown) {
+        const double place = last - static_cast<double>(chart.y.categories.size());
         chart.y.categories.prepend(words.strategy(strategy));
-        expected.points.append({words.reach(forecast.reach(strategy)), place});
+        expected.points.append({words.reached(forecast.reach(strategy)), place});
         if (!check) continue;
         const Estimate& reach = check->ensembles[strategy].reach();
-        mean.points.append({words.reach(reach.mean), place});
+        mean.points.append({words.reached(reach.mean), place});
         chart.series.push_back(
-            {.points = {{words.reach(reach.low), place}, {words.reach(reach.high), place}},
+            {.points = {{words.reached(reach.low), place}, {words.reached(reach.high), place}},
              .listing = Listing::Nowhere});
     }
     chart.series.insert(chart.series.begin(), {expected, mean});
@@ -100,10 +101,10 @@ TextTable outcomesTable(const Result& forecast, const RealityCheck* check, Units
     table.header.push_back({words.pick("Really spent", "Simulated spend")});
     if (equations.empty()) table.header.push_back({"Of the budget"});
     const auto reachCell = [&](double share) {
-        return TextCell{words.reachText(share), words.reach(share)};
+        return TextCell{words.reachedText(share), words.reached(share)};
     };
 
-    for (const Strategy strategy : strategies) {
+    for (const Strategy strategy : words.strategies(forecast)) {
         std::vector<TextCell> row{
             {.text = words.strategy(strategy), .swatch = strategyColour(strategy)},
             reachCell(forecast.reach(strategy))};
@@ -113,9 +114,9 @@ TextTable outcomesTable(const Result& forecast, const RealityCheck* check, Units
                 row.push_back(percentCell(forecastError(reach, runs), "+"));
             };
             row.push_back(reachCell(runs.reach().mean));
-            row.push_back(
-                {QString("%1 to %2")
-                     .arg(words.reachText(runs.reach().low), words.reachText(runs.reach().high))});
+            row.push_back({QString("%1 to %2")
+                               .arg(words.reachedText(runs.reach().low),
+                                    words.reachedText(runs.reach().high))});
             for (const ModelForecast& each : equations) addError(each.reach[strategy]);
             if (equations.empty()) addError(forecast.reach(strategy));
             row.push_back({words.spendText(runs.spend.mean), words.spend(runs.spend.mean)});

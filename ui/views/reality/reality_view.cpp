@@ -27,7 +27,7 @@ RealityView::RealityView(Workspace& workspace)
 }
 
 QLayout* RealityView::makeToolbar() {
-    nameStrategies(*m_strategy, workspace().wording());
+    nameStrategies(*m_strategy, workspace());
     m_spreaders->addItems({{}, {}});
     m_spreaders->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_spreaders->setToolTip(
@@ -90,7 +90,7 @@ void RealityView::refresh(const SharedResult& result) {
 
     const Wording words = workspace().wording();
     const bool presenting = workspace().appearance.isPresenting();
-    nameStrategies(*m_strategy, words);
+    nameStrategies(*m_strategy, workspace());
     m_spreaders->setItemText(0, words.pick("Everyone talks a little", "α per contact"));
     m_spreaders->setItemText(1, words.pick("Only some people talk", "α fixed per person"));
     m_strategy->setVisible(!isWatching());
@@ -110,8 +110,8 @@ void RealityView::refresh(const SharedResult& result) {
     m_verdict->setText(verdict.headline);
     m_detail->setText(paragraphOf({verdict.detail, realityChecker.failure()}));
     m_basis->setText(check ? checkDescription(*check) : QString());
-    m_charts->at(0).setData(
-        runsChart(*result, check, strategies[m_strategy->currentIndex()], words.units()));
+    m_charts->at(0).setData(runsChart(
+        *result, check, words.strategies(*result).at(m_strategy->currentIndex()), words.units()));
     m_charts->at(1).setData(outcomesChart(*result, check, words.units()));
     m_table->setTable(outcomesTable(*result, check, words.units()));
 }

@@ -14,7 +14,7 @@ CountForm::CountForm(const WindowAppearance& appearance) : m_appearance(appearan
     m_when->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_when->setToolTip("Choose a step, or type any day or date");
     m_count->setAccessibleName("Count so far");
-    m_count->setToolTip("Everyone who has heard so far, as a number of people or as a share");
+    m_count->setToolTip("The running total so far, as a number or as a share of the audience");
     m_count->setAlignment(Qt::AlignRight);
     keepWidth(m_count, 76, appearance);
     auto* record = new QPushButton("Record");
@@ -50,7 +50,8 @@ void CountForm::follow(const SharedResult& result) {
         m_when->addItems(names);
     }
     for (int i = 0; i < m_when->count(); ++i) m_when->setItemData(i, ends[i]);
-    m_ending->setText(words.pick("people had heard.", "were informed."));
+    m_ending->setText(words.byOutcome(QString("new %1 had come.").arg(words.many()),
+                                      words.pick("people had heard.", "were informed.")));
 }
 
 double CountForm::chosenTime() const {

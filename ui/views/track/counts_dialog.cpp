@@ -13,13 +13,14 @@ namespace {
 
 TextTable previewOf(const std::vector<LogEntry>& entries, const Scenario& scenario) {
     const Wording words(Units::Planner, scenario);
-    TextTable table{.header = {{"Row"}, {"By the end of"}, {"People so far"}, {"Share"}},
-                    .textColumns = 2};
+    TextTable table{
+        .header = {{"Row"}, {"By the end of"}, {words.reachTitle("People so far", {})}, {"Share"}},
+        .textColumns = 2};
     for (const LogEntry& entry : entries) {
         const double share = entry.counted.value_or(0);
         table.rows.push_back({{formatCount(entry.row)},
                               {entry.to > 0 ? words.dayEnding(entry.to) : "the start"},
-                              TextCell::of(words.reach(share), words.reachUnit()),
+                              TextCell::of(words.reached(share), words.reachUnit()),
                               {formatShare(share)}});
     }
     return table;

@@ -21,13 +21,20 @@ LogEdit recordingOf(QString name, std::vector<LogEntry> entries) {
 }
 
 double typedCount(const QString& typed, const Wording& words) {
-    const QString text = QString(typed).remove("people").trimmed();
-    if (text.isEmpty()) throw InputError("Type how many people have heard so far.");
+    const QString text = QString(typed).remove(words.many()).trimmed();
+    if (text.isEmpty()) {
+        throw InputError(
+            words
+                .byOutcome(
+                    QString("Type how many new %1 there have been so far.").arg(words.many()),
+                    "Type how many people have heard so far.")
+                .toStdString());
+    }
     const std::optional<double> number = Unit{}.parse(text);
     if (number && (words.isPaper() || text.endsWith('%'))) return *number;
     // Nobody counts a part of a person: "9.000" has foreign thousands, and "3.6" lacks its sign.
     if (number && (text.back().isLetter() || !text.contains(QLocale().decimalPoint()))) {
-        return *number / words.reach(1);
+        return words.shareOfReached(*number);
     }
     constexpr double example = 0.036;
     throw InputError(QString("“%1” is not a count. Write it like %2 or %3.")

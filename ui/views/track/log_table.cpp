@@ -35,7 +35,7 @@ TextCell offersCell(const std::vector<double>& offers, const Wording& words,
 }
 
 TextCell reachCell(double share, const Wording& words) {
-    return TextCell::of(words.reach(share), words.reachUnit(), 4);
+    return TextCell::of(words.reached(share), words.reachUnit(), 4);
 }
 
 std::vector<TextCell> cellsOf(const LogRow& row, const CampaignStanding& standing,
@@ -45,7 +45,7 @@ std::vector<TextCell> cellsOf(const LogRow& row, const CampaignStanding& standin
     counted.editable = counted.strong = true;
     std::vector<TextCell> cells{
         {spanName(row.from, row.to, words)},
-        expected ? TextCell{words.reachText(*expected), words.reach(*expected)} : TextCell{"–"},
+        expected ? TextCell{words.reachedText(*expected), words.reached(*expected)} : TextCell{"–"},
         counted};
     if (row.from == row.to) {
         cells.insert(cells.end(), {{}, {}, {}});

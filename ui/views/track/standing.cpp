@@ -58,9 +58,9 @@ QString lessonSentences(const Result& result, const Wording& words) {
                          .arg(formatShare(std::abs(change)));
     }
     if (const double change = roughChange(fit.direct); change != 0) {
-        sentences << QString(change < 0 ? "Ads reach about %1 fewer people for the money."
-                                        : "Ads reach about %1 more people for the money.")
-                         .arg(formatShare(std::abs(change)));
+        sentences << QString(change < 0 ? "Ads reach about %1 fewer %2 for the money."
+                                        : "Ads reach about %1 more %2 for the money.")
+                         .arg(formatShare(std::abs(change)), words.many());
     }
     return sentences.empty() ? "The counts bear out your inputs." : paragraphOf(sentences);
 }
@@ -68,13 +68,13 @@ QString lessonSentences(const Result& result, const Wording& words) {
 QString forecastSentence(const CampaignStanding& standing, const Wording& words) {
     const std::optional<double> first = firstOutcome(standing);
     const double now = standing.result->reach();
-    if (!first || words.reachText(*first) == words.reachText(now)) return {};
+    if (!first || words.reachedText(*first) == words.reachedText(now)) return {};
     if (isFinished(standing.result->scenario())) {
-        return QString("The first forecast was %1.").arg(words.reachText(*first));
+        return QString("The first forecast was %1.").arg(words.reachedText(*first));
     }
     return QString(now < *first ? "The forecast has fallen from %1 to %2."
                                 : "The forecast has risen from %1 to %2.")
-        .arg(words.reachText(*first), words.reachText(now));
+        .arg(words.reachedText(*first), words.reachedText(now));
 }
 
 QString moneySentence(const Result& result, const Wording& words) {
@@ -98,7 +98,7 @@ QString moneySentence(const Result& result, const Wording& words) {
 QString catchUpSentence(const CampaignStanding& standing, const Wording& words) {
     const std::optional<double> first = firstOutcome(standing);
     if (!standing.catchUp || !first) return {};
-    const QString target = words.reachText(*first);
+    const QString target = words.reachedText(*first);
     if (!standing.catchUp->spend) {
         return QString("Money alone can no longer reach %1.").arg(target);
     }
@@ -111,7 +111,7 @@ QList<QPointF> countPoints(const std::vector<Count>& counts, const Scenario& sce
     QList<QPointF> points;
     for (const Count& count : counts) {
         if (count.time > scenario.duration * (1 + sameTime)) break;
-        points.append({words.time(count.time), words.reach(count.share)});
+        points.append({words.time(count.time), words.reached(count.share)});
     }
     return points;
 }
@@ -151,12 +151,14 @@ QString standingSentences(const CampaignStanding& standing, Units units) {
 QString outlookSentences(const CampaignStanding& standing, Units units) {
     const Result& result = *standing.result;
     const Wording words(units, result.scenario());
-    return paragraphOf({forecastSentence(standing, words),
-                        result.campaign->today() > 0
-                            ? moneySentence(result, words)
-                            : "A count is everyone who has heard so far, those who knew at the "
-                              "start included.",
-                        catchUpSentence(standing, words)});
+    return paragraphOf(
+        {forecastSentence(standing, words),
+         result.campaign->today() > 0
+             ? moneySentence(result, words)
+             : words.byOutcome(QString("A count is all the new %1 so far.").arg(words.many()),
+                               "A count is everyone who has heard so far, those who knew at the "
+                               "start included."),
+         catchUpSentence(standing, words)});
 }
 
 ChartData standingChart(const CampaignStanding& standing, Units units) {
@@ -172,8 +174,8 @@ ChartData standingChart(const CampaignStanding& standing, Units units) {
                     .colour = strategyColour(Strategy::Optimal).faded(0.16),
                     .shape = Shape::Area};
         for (const ForecastRange::Point& point : result.range->band) {
-            band.points.append({words.time(point.time), words.reach(point.high)});
-            band.base.append(words.reach(point.low));
+            band.points.append({words.time(point.time), words.reached(point.high)});
+            band.base.append(words.reached(point.low));
         }
         chart.series.push_back(std::move(band));
     }

@@ -1,4 +1,4 @@
-#include "ui/rules/rule_row.h"
+#include "ui/widgets/card.h"
 
 #include <QKeyEvent>
 #include <QStyle>
@@ -7,12 +7,11 @@
 
 namespace groundswell {
 
-RuleRow::RuleRow(std::size_t number) : m_number(number) {
+Card::Card(QString name, const QString& removal, const QString& mark) : m_name(std::move(name)) {
     setProperty("rule", true);
     setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::PointingHandCursor);
-    setToolTip(
-        "Click a rule to change it. With the keyboard, Enter changes it and Delete removes it.");
+    setToolTip("Click to change it. With the keyboard, Enter changes it and Delete removes it.");
     for (QLabel* label : {m_sentence, m_status, m_question}) {
         label->setWordWrap(true);
         // The long name of a group must not widen the sidebar.
@@ -23,7 +22,7 @@ RuleRow::RuleRow(std::size_t number) : m_number(number) {
     m_status->setFont(paintFont(12));
     m_question->setFont(paintFont(12));
     m_keep->setProperty("link", true);
-    QToolButton* remove = iconButton("remove", QString("Remove rule %1").arg(number));
+    QToolButton* remove = iconButton("remove", removal);
     remove->setFocusPolicy(Qt::NoFocus);
 
     auto* grid = new QGridLayout(this);
@@ -31,13 +30,15 @@ RuleRow::RuleRow(std::size_t number) : m_number(number) {
     grid->setHorizontalSpacing(6);
     grid->setVerticalSpacing(2);
     grid->setColumnStretch(1, 1);
-    grid->addWidget(plainLabel(QString::number(number), LabelStyle::Muted), 0, 0, Qt::AlignTop);
+    m_mark->setText(mark);
+    grid->addWidget(m_mark, 0, 0, Qt::AlignTop);
     grid->addWidget(m_sentence, 0, 1);
     grid->addWidget(remove, 0, 2, Qt::AlignTop);
     grid->addWidget(m_status, 1, 1, 1, 2);
     grid->addWidget(m_question, 2, 1, 1, 2);
     grid->addWidget(m_keep, 3, 1, 1, 2, Qt::AlignLeft);
-    connect(remove, &QToolButton::clicked, this, &RuleRow::removalRequested);
+    setOutcome({}, {}, false);
+    connect(remove, &QToolButton::clicked, this, &Card::removalRequested);
     connect(m_keep, &QPushButton::clicked, this, [this] {
         setFocus();
         emit kept();
@@ -45,12 +46,19 @@ RuleRow::RuleRow(std::size_t number) : m_number(number) {
     setTabOrder(this, m_keep);
 }
 
-void RuleRow::setSentence(const QString& sentence) {
-    m_sentence->setText(sentence);
-    setAccessibleName(QString("Rule %1: %2").arg(QString::number(m_number), sentence));
+void Card::setDot(const QColor& colour) {
+    const QString rule = "color: " + colour.name();
+    if (m_mark->styleSheet() == rule) return;
+    m_mark->setStyleSheet(rule);
+    m_mark->setText("●");
 }
 
-void RuleRow::setOutcome(const QString& status, const QString& question, bool atFault) {
+void Card::setSentence(const QString& sentence) {
+    m_sentence->setText(sentence);
+    setAccessibleName(QString("%1: %2").arg(m_name, sentence));
+}
+
+void Card::setOutcome(const QString& status, const QString& question, bool atFault) {
     showText(*m_status, status);
     showText(*m_question, question);
     m_keep->setVisible(!question.isEmpty());
@@ -61,7 +69,7 @@ void RuleRow::setOutcome(const QString& status, const QString& question, bool at
     update();
 }
 
-void RuleRow::keyPressEvent(QKeyEvent* event) {
+void Card::keyPressEvent(QKeyEvent* event) {
     switch (event->key()) {
         case Qt::Key_Return:
         case Qt::Key_Enter:
@@ -71,7 +79,7 @@ void RuleRow::keyPressEvent(QKeyEvent* event) {
     }
 }
 
-void RuleRow::mouseReleaseEvent(QMouseEvent* event) {
+void Card::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton && rect().contains(event->pos())) emit changeRequested();
 }
 
