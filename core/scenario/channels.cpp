@@ -161,8 +161,10 @@ void addChannel(Scenario& scenario, const ChannelPreset& preset) {
     const double weekly = std::max(scenario.display.money(scenario.budget) / weeks, 1.0);
     const auto audience = audienceIfValid(scenario);
 
-    LeverSettings ads{
-        .max = {1}, .targeted = preset.targeted, .name = freeName(scenario, preset.name)};
+    // Nobody sells people by their number of contacts, so only a list's groups can be bought apart.
+    LeverSettings ads{.max = {1},
+                      .targeted = preset.targeted && plansOnPeople(scenario),
+                      .name = freeName(scenario, preset.name)};
     if (preset.reachesTheWellConnected && audience && audience->groups.size() > 1) {
         ads.max = {.each = wellConnectedMix(*audience)};
     }

@@ -5,6 +5,7 @@
 #include "tests/benchmarks/bench.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/past_weeks.h"
+#include "tests/support/planners_scenario.h"
 
 namespace groundswell::bench {
 namespace {
@@ -31,11 +32,24 @@ Scenario ninetyDaysUnderAWeeklyCap() {
     scenario.display.days = 90;
     scenario.step = scenario.timeOfDay(1);
     scenario.groups = GroupCount{10};
+    scenario.channel(2).max = {scenario.channel(2).max.largest()};
     scenario.rules = {{.each = scenario.timeOfDay(7), .max = 1.2 * scenario.budget * 7 / 90}};
     return scenario;
 }
 
-/// Times all of `solve`, baselines included.
+/// The meal kits with this many channels, each a little dearer than the one before.
+Scenario mealKitsWith(std::size_t count) {
+    Scenario scenario = mealKits();
+    std::vector<LeverSettings> channels(count, scenario.channel(2));
+    for (std::size_t j = 0; j < count; ++j) {
+        channels[j].name = std::to_string(j + 1);
+        channels[j].basePrice.scale(1 + 0.02 * static_cast<double>(j));
+    }
+    scenario.levers = {channels, scenario.reward()};
+    return scenario;
+}
+
+/// Times all of `solve`.
 void measureSolve(const std::string& name, const std::function<Scenario()>& makeScenario,
                   const SolveOptions& options) {
     measure(name, [=](benchmark::State& state) {
@@ -58,7 +72,18 @@ Summary registerCampaigns() {
     measureSolve("story/90 days", ninetyDaysUnderAWeeklyCap, {.range = false});
     const auto twoWeeksIn = [] { return afterWeeks(solve(story()), 2, {.spreadingRate = 0.8}); };
     measureSolve("story/two weeks in", twoWeeksIn, {});
+    measureSolve("meal kits/alone", mealKits, {});
+    measureSolve("meal kits/search", mealKits, {.baselines = false});
+    measureSolve("meal kits/NLopt", mealKits, {.method = Method::Nlopt, .baselines = false});
+    measureSolve("meal kits/1 channel", [] { return mealKitsWith(1); }, {});
+    measureSolve("meal kits/10 channels", [] { return mealKitsWith(10); }, {});
+
     return [](Report& report) {
+        report.atMost("Meal kits", report("meal kits/alone"), 3, " ms");
+        report.atLeast("The same without baselines: quicker than NLopt alone",
+                       report("meal kits/NLopt") / report("meal kits/search"), 4, "×");
+        report.atMost("The same: ten channels against one",
+                      report("meal kits/10 channels") / report("meal kits/1 channel"), 15, "×");
         const double ruled = report("story/three rules");
         report.atMost("A story", report("story/alone"), 5, " ms");
         report.atMost("A story with three rules", ruled, 5, " ms");

@@ -50,13 +50,13 @@ public:
 
     double objective(const double* point, double* gradient) {
         visit(point);
-        writeSlopes(&Score::reach, -m_reachScale, gradient);
+        writeSlopes(&Slope::goal, -m_reachScale, gradient);
         return -m_reachScale * m_score.reach;
     }
 
     double excess(const double* point, double* gradient) {
         visit(point);
-        writeSlopes(&Score::spend, m_spendScale, gradient);
+        writeSlopes(&Slope::spend, m_spendScale, gradient);
         return m_spendScale * (m_score.spend - m_campaign.scenario.budget);
     }
 
@@ -84,7 +84,7 @@ private:
                     m_score.reach - *m_answer.marginalReach * overspend >= m_answer.reach() - 1e-6;
     }
 
-    void writeSlopes(double Score::*part, double factor, double* gradient) const {
+    void writeSlopes(double Slope::*part, double factor, double* gradient) const {
         for (std::size_t i = 0; gradient != nullptr && i < m_scales.size(); ++i) {
             gradient[i] = factor * m_slopes[i].slope.*part / m_scales[i];
         }

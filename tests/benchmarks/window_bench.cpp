@@ -60,6 +60,7 @@ void timeDrag(State& state, int groups) {
 }
 
 std::string dragName(int groups) {
+    if (groups < 0) return "window/slider meal kits";
     return groups == 0 ? "window/slider story" : fmt::format("window/slider M={}", groups);
 }
 
@@ -67,7 +68,7 @@ std::string dragName(int groups) {
 
 Summary registerWindow() {
     measure("window/start", timeStart);
-    for (const int groups : {0, 3, 10}) {
+    for (const int groups : {-1, 0, 3, 10}) {
         measure(
             dragName(groups), [=](State& state) { timeDrag(state, groups); }, 1);
     }
@@ -78,7 +79,7 @@ Summary registerWindow() {
             report("window/start", "offscreen") == 1 ? ", offscreen" : "",
             rounded(report(dragName(0), "median")), rounded(report(dragName(3), "median")),
             rounded(report(dragName(10), "median"))));
-        for (const int groups : {0, 3, 10}) {
+        for (const int groups : {-1, 0, 3, 10}) {
             report.atMost(dragName(groups) + ": to paint, 95th percentile",
                           report(dragName(groups), "95th"), 16, " ms");
         }

@@ -49,7 +49,7 @@ TEST_F(TheAnswer, TheAdviceAndTheChartsGiveThePlansOwnMoney) {
                 StartsWith("Week 1: put " + money.text(firstWeek).toStdString() + " into ads"));
     const double offer = chart("Referral rewards").chartData().series[2].points[0].y();
     EXPECT_NEAR(std::remainder(offer, 0.5), 0, 1e-9);
-    EXPECT_THAT(shown().advice.toStdString(), HasSubstr(money.priceText(offer).toStdString()));
+    EXPECT_THAT(shown().advice.toStdString(), HasSubstr(money.text(offer).toStdString()));
 }
 
 TEST_F(TheAnswer, UsesDatesOnceThereIsAStart) {

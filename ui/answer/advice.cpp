@@ -108,7 +108,7 @@ private:
         const QString sum = m_words.spendUnit().text(money);
         return m_plan.isStepped() ? sum : QString("%1 a day").arg(sum);
     }
-    QString offerText(double offer) const { return m_words.spendUnit().priceText(offer); }
+    QString offerText(double offer) const { return m_words.spendUnit().text(offer); }
     QString people(const std::vector<std::size_t>& groups) const {
         return m_words.people(m_campaign.audience, groups);
     }

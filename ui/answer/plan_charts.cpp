@@ -228,7 +228,7 @@ ChartData channelsChart(const Result& result, const Wording& words, bool stacked
         .y = {.title = words.pick("Ad money per day", "Mean uⱼ(t)"), .unit = words.spendUnit()}};
     for (const Lever channel : campaign.levers.channels()) {
         Series series{.name = words.lever(channel),
-                      .colour = channelColour(channel),
+                      .colour = leverColour(channel),
                       .points = channelOverTime(campaign, result.plan(), words, channel),
                       .shape = stacked ? Shape::Area : Shape::Line,
                       .listing = Listing::SharedLegend};

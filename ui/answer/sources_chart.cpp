@@ -46,7 +46,7 @@ ChartData sourcesChart(const Result& result) {
              .listing = Listing::SharedLegend});
     };
     for (const Lever channel : scenario.levers.channels()) {
-        add(words.lever(channel), channelColour(channel),
+        add(words.lever(channel), leverColour(channel),
             [&](const Moment& each) { return each.people(channel); });
     }
     const auto outside = [](const Moment& each) { return each.total(&GroupState::fromOutside); };
@@ -59,8 +59,8 @@ ChartData sourcesChart(const Result& result) {
     const auto paid = [&](const Moment& each) {
         return std::min(allPaid[&each - curve.data()], referred(each));
     };
-    add("Paid referrals", referralColour(), paid);
-    add("Unpaid referrals", referralColour().faded(0.45),
+    add("Paid referrals", leverColour(Lever::reward()), paid);
+    add("Unpaid referrals", leverColour(Lever::reward()).faded(0.45),
         [&](const Moment& each) { return referred(each) - paid(each); });
     add("Events", {ThemeColour::Muted, 0, 0.5}, outside);
     if (chart.series.empty()) chart.message = "Nobody new comes.";

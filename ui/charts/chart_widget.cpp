@@ -26,13 +26,6 @@ private:
     QSize m_hint;
 };
 
-bool hasManyLayers(const ChartData& chart) {
-    const auto isLayer = [](const Series& each) {
-        return each.stacked && each.shape == Shape::Area;
-    };
-    return std::count_if(chart.series.begin(), chart.series.end(), isLayer) > 12;
-}
-
 void swapInLayout(QWidget& leaving, QWidget& arriving) {
     delete leaving.parentWidget()->layout()->replaceWidget(&leaving, &arriving);
     arriving.show();
@@ -163,12 +156,9 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, m_backdrop);
-    painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(zoom, zoom);
-    // Smoothing the edges of many thin layers takes a quarter of a frame, so it waits for the drag
-    // to end.
-    painter.setRenderHint(QPainter::Antialiasing,
-                          !m_host.isDragging() || !hasManyLayers(chartData()));
+    // Smoothing the edges of areas takes a quarter of a frame, so it waits for the drag to end.
+    painter.setRenderHint(QPainter::Antialiasing, !m_host.isDragging());
     m_chart.paintData({painter, theme});
     painter.setRenderHint(QPainter::Antialiasing);
     if (m_dimmed) painter.fillRect(box, QColor(behind.red(), behind.green(), behind.blue(), 140));

@@ -173,6 +173,7 @@ void CurveLayer::paint(const Canvas& canvas, const ChartData& chart, const PlotF
         scene->paint(canvas, chart, frame, shape);
     };
     paintAll(Shape::Area, m_areas);
+    canvas.painter.setRenderHint(QPainter::Antialiasing);
     paintAll(Shape::Line, m_lines);
 }
 

@@ -287,9 +287,9 @@ void Sidebar::addNetworkShape() {
 
 void Sidebar::addLeverSwitch(Section& section, Lever lever) {
     const Wording planner(Units::Planner, {});
-    auto* used = new QCheckBox("Use this lever");
+    auto* used = new QCheckBox(lever.isReward() ? "Reward referrals" : "Advertise");
     used->setObjectName(qText(leverKey(lever.kind)));
-    used->setToolTip("Turn it off to see what the other lever can do alone.");
+    used->setToolTip("Turn it off to see what the plan can do without it.");
     addExplained(section, used);
     follow([this, used, lever] {
         used->setChecked(isLeverOn(m_workspace.document.scenario(), lever));

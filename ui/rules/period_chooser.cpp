@@ -9,7 +9,8 @@
 namespace groundswell {
 namespace {
 
-/// The menu has the whole campaign, then the weeks from 1, and then any other period.
+/// The menu has the whole campaign, then each week, then the rest of the campaign from each week
+/// but the first, and then any other period.
 constexpr int wholeCampaign = 0;
 constexpr int mostListedWeeks = 26;
 
@@ -27,6 +28,8 @@ PeriodChooser::PeriodChooser(Rule& rule, const Scenario& scenario, Units units)
                                                      formatDate(first.addDays(daysPerWeek - 1)))
                                           : QString("Week %1").arg(week));
     }
+    for (int week = 2; week <= weekCount(); ++week)
+        m_choice->addItem(QString("From week %1 on").arg(week));
     m_choice->addItem(words.pick(start.isValid() ? "Other dates" : "Other days", "An interval"));
     m_choice->setCurrentIndex(shownChoice());
     setFocusProxy(m_choice);
@@ -53,8 +56,10 @@ int PeriodChooser::shownChoice() const {
     if (m_rule.from.value_or(0) == 0 && !m_rule.to) return wholeCampaign;
     const std::optional<int> passed = wholeDays(m_scenario, m_rule.from.value_or(0));
     const std::optional<int> last = m_rule.to ? wholeDays(m_scenario, *m_rule.to) : std::nullopt;
-    const bool oneWeek = passed && last == *passed + daysPerWeek && *passed % daysPerWeek == 0;
-    return std::min(oneWeek ? *last / daysPerWeek : weekCount() + 1, weekCount() + 1);
+    const int other = m_choice->count() - 1;
+    if (!passed || *passed % daysPerWeek != 0 || *passed / daysPerWeek >= weekCount()) return other;
+    if (!m_rule.to) return weekCount() + *passed / daysPerWeek;
+    return last == *passed + daysPerWeek ? *last / daysPerWeek : other;
 }
 
 void PeriodChooser::choose(int index) {
@@ -63,6 +68,9 @@ void PeriodChooser::choose(int index) {
     } else if (index <= weekCount()) {
         m_rule.from = m_scenario.timeOfDay((index - 1) * daysPerWeek);
         m_rule.to = m_scenario.timeOfDay(index * daysPerWeek);
+    } else if (index < m_choice->count() - 1) {
+        m_rule.from = m_scenario.timeOfDay((index - weekCount()) * daysPerWeek);
+        m_rule.to.reset();
     }
     showEnds();
     emit changed();
@@ -107,7 +115,7 @@ QWidget* PeriodChooser::makeBox(End end) {
 
 void PeriodChooser::showEnds() {
     for (const auto& refresh : m_boxRefreshers) refresh();
-    m_ends->setVisible(m_choice->currentIndex() > weekCount());
+    m_ends->setVisible(m_choice->currentIndex() == m_choice->count() - 1);
 }
 
 void PeriodChooser::setEnd(End end, double time) {

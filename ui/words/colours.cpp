@@ -24,12 +24,9 @@ ThemeColour groupColour(const Audience& audience, std::size_t index) {
     return {ThemeColour::Distinct, static_cast<double>(index)};
 }
 
-ThemeColour channelColour(Lever channel) {
-    return {ThemeColour::Distinct, static_cast<double>(channel.index)};
-}
-
-ThemeColour referralColour() {
-    return {ThemeColour::Distinct, mostChannels};
+ThemeColour leverColour(Lever lever) {
+    return {ThemeColour::Distinct,
+            static_cast<double>(lever.isChannel() ? lever.index : mostChannels)};
 }
 
 Series strategySeries(Strategy strategy, QString name, QList<QPointF> points) {

@@ -107,7 +107,7 @@ QString Wording::reachTitle(const QString& planner, const QString& paper) const 
 }
 
 QString Wording::offerPhrase(double money, double friendsShare) const {
-    const auto sum = [&](double share) { return spendUnit().priceText(share * money); };
+    const auto sum = [&](double share) { return spendUnit().text(share * money); };
     if (friendsShare == 0) return QString("%1 a referral").arg(sum(1));
     return QString("%1 a referral (give %2, get %3)")
         .arg(sum(1), sum(friendsShare), sum(1 - friendsShare));

@@ -5,15 +5,18 @@
 #include <iostream>
 
 #include "app/exit_status.h"
+#include "core/scenario/channels.h"
 #include "core/support/memory.h"
 #include "tests/benchmarks/peak_memory.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/planners_scenario.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/window/main_window.h"
 
 // The real window in a process of its own, for window_bench.cpp. It prints a line once the first
 // plan is painted. Given a number of groups, it then drags the budget's slider and prints the
-// milliseconds that each move took to be painted. With 0 groups it keeps the opening story.
+// milliseconds that each move took to be painted. With 0 groups it keeps the opening story, and
+// with -1 it plans meal kits with four channels, an event and a floor.
 
 namespace groundswell {
 namespace {
@@ -44,21 +47,32 @@ private:
     SharedResult m_painted;
 };
 
+Scenario busyMealKits() {
+    Scenario scenario = mealKits();
+    addChannel(scenario, {"Podcasts", 1.3});
+    scenario.events = {{.name = "Press", .from = 1, .to = 2, .outside = {0.001}}};
+    scenario.rules = {{.groups = {1}, .reached = 0.02}};
+    return scenario;
+}
+
 void dragBudget(MainWindow& window, PaintWatch& watch, int groups) {
-    if (groups > 0) {
-        Scenario scenario = pl3();
-        scenario.groups = GroupCount{groups};
+    if (groups != 0) {
+        Scenario scenario = groups > 0 ? pl3() : busyMealKits();
+        if (groups > 0) scenario.groups = GroupCount{groups};
         window.workspace().document.reset({scenario});
         watch.waitForNewPlan();
     }
     auto* slider = window.findChild<QWidget*>("budget")->findChild<QSlider*>();
+    const int start = slider->value();
     slider->setSliderDown(true);
     for (int move = 0; move < 200; ++move) {
         window.workspace().activity.waitUntilIdle();
         const double budget = window.workspace().document.scenario().budget;
         QElapsedTimer timer;
         timer.start();
-        slider->setValue(slider->maximum() * (100 + move) / 400);
+        // Less money than at the start would not keep the floor.
+        slider->setValue(groups < 0 ? start + (slider->maximum() - start) * move / 600
+                                    : slider->maximum() * (100 + move) / 400);
         // The slider rounds, so two of its places may stand for one budget.
         if (window.workspace().document.scenario().budget == budget) continue;
         watch.waitForNewPlan();

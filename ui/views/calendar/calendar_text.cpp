@@ -140,8 +140,7 @@ ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Unit
     if (money && campaign.scenario.hasNamedChannels()) {
         for (const Lever lever : campaign.levers.all()) {
             Series bars{.name = words.lever(lever),
-                        .colour = lever.isChannel() ? channelColour(lever)
-                                                    : ThemeColour{ThemeColour::Accent, 0, 0.7},
+                        .colour = leverColour(lever),
                         .shape = Shape::Bars,
                         .barWidth = 0.8,
                         .listing = Listing::SharedLegend};

@@ -100,8 +100,8 @@ void ProfitPage::draw() {
         profitOf(today()) > profitOf(*m_best) && today().unspent() == 0 ? today() : *m_best;
     const bool isTodays = best.scenario().budget == today().scenario().budget;
     showAnswer(paragraphOf({bestBudgetSentences(best, wording),
-                            todaysBudgetSentence(today(), best, wording),
                             farOutsideCaveat(best.scenario().budget, today().scenario()),
+                            todaysBudgetSentence(today(), best, wording),
                             estimateCaveat(today().scenario())}),
                isTodays ? std::nullopt : std::optional(wording.spend(best.scenario().budget)));
 

@@ -236,8 +236,7 @@ ChartData SweepCharts::byLever() const {
     for (const Lever lever : scenario.levers.all()) {
         const ThemeColour plain{ThemeColour::Muted, 0, lever.isChannel() ? 0.75 : 0.3};
         chart.stack(layer(
-            m_words.lever(lever),
-            lever.isChannel() && scenario.hasNamedChannels() ? channelColour(lever) : plain,
+            m_words.lever(lever), scenario.hasNamedChannels() ? leverColour(lever) : plain,
             [&](const StudyPoint& point) { return ofBudget(point.outcome.spend(lever), point); }));
     }
     addUnchanged(chart,

@@ -44,7 +44,8 @@ ChartData runsChart(const Result& forecast, const RealityCheck* check, Strategy 
             const double time = words.time(runs.times[i]);
             mean.points.append({time, words.reached(runs.curve[i].mean)});
             band.points.append({time, words.reached(runs.curve[i].high)});
-            band.base.append(words.reached(runs.curve[i].low));
+            // A run may start with fewer people than the results are counted from.
+            band.base.append(std::max(words.reached(runs.curve[i].low), 0.0));
         }
     }
     const Series expected{.name = "Forecast",
