@@ -83,7 +83,8 @@ public:
     }
     Cell wholePeople(double share) const {
         return m_paper ? share
-                       : std::round(m_scenario.display.people(share - m_scenario.countedFrom()));
+                       : std::round(m_scenario.display.people(share - m_scenario.countedFrom())) +
+                             0.0;  // never -0
     }
 
 private:

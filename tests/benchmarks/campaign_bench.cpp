@@ -67,8 +67,10 @@ void measureSolve(const std::string& name, const std::function<Scenario()>& make
 Summary registerCampaigns() {
     measureSolve("story/alone", story, {.range = false});
     measureSolve("story/three rules", storyUnderThreeRules, {.range = false});
+    measureSolve("story/three rules/search", storyUnderThreeRules,
+                 {.baselines = false, .range = false});
     measureSolve("story/three rules/NLopt", storyUnderThreeRules,
-                 {.method = Method::Nlopt, .range = false});
+                 {.method = Method::Nlopt, .baselines = false, .range = false});
     measureSolve("story/90 days", ninetyDaysUnderAWeeklyCap, {.range = false});
     const auto twoWeeksIn = [] { return afterWeeks(solve(story()), 2, {.spreadingRate = 0.8}); };
     measureSolve("story/two weeks in", twoWeeksIn, {});
@@ -84,11 +86,11 @@ Summary registerCampaigns() {
                        report("meal kits/NLopt") / report("meal kits/search"), 4, "×");
         report.atMost("The same: ten channels against one",
                       report("meal kits/10 channels") / report("meal kits/1 channel"), 15, "×");
-        const double ruled = report("story/three rules");
         report.atMost("A story", report("story/alone"), 5, " ms");
-        report.atMost("A story with three rules", ruled, 5, " ms");
-        report.atLeast("The same: quicker than NLopt alone",
-                       report("story/three rules/NLopt") / ruled, 3, "×");
+        report.atMost("A story with three rules", report("story/three rules"), 5, " ms");
+        report.atLeast("The same without baselines: quicker than NLopt alone",
+                       report("story/three rules/NLopt") / report("story/three rules/search"), 3,
+                       "×");
         report.atMost("90 daily steps, 10 groups and a weekly cap", report("story/90 days"), 100,
                       " ms");
         report.atMost("A fit, its new plan and its range", report("story/two weeks in"), 50, " ms");

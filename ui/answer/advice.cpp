@@ -166,6 +166,8 @@ private:
         if (!top) return {};
         const double share = money[*top] / std::accumulate(money.begin(), money.end(), 0.0);
         constexpr double nearlyAll = 0.995;
+        constexpr double worthSaying = 1.0 / 3;
+        if (share < worthSaying) return {};
         if (share > nearlyAll)
             return QString("Aim %1 at %2.").arg(m_words.lever(channel), people({*top}));
         return QString("Aim %1 of %2 at %3.")

@@ -45,6 +45,10 @@ ChartData sourcesChart(const Result& result) {
              .shape = Shape::Area,
              .listing = Listing::SharedLegend});
     };
+    if (!result.campaign->ambassadors.empty()) {
+        add("Ambassadors", {ThemeColour::Text, 0, 0.8},
+            [&](const Moment&) { return curve.front().reach() - scenario.initialReach; });
+    }
     for (const Lever channel : scenario.levers.channels()) {
         add(words.lever(channel), leverColour(channel),
             [&](const Moment& each) { return each.people(channel); });

@@ -55,7 +55,7 @@ public:
         column->addWidget(buttons);
         // Rows come and go, and a person who is about to press a button should not have to chase
         // it.
-        setMinimumSize(470, 370);
+        setMinimumSize(470, m_floor ? 220 : 370);
 
         refresh();
         if (m_floor) {
