@@ -107,6 +107,25 @@ struct TornadoArguments {
 };
 ExitStatus runTornado(const TornadoArguments& arguments);
 
+struct CountsArguments {
+    ScenarioSource scenario;
+    std::string table;
+    std::vector<std::string> answers;  ///< Each is QUESTION=OPTION, both counted from 1.
+    std::string save;
+    bool json = false;
+};
+
+ExitStatus runCounts(const CountsArguments& arguments);
+
+struct LearnArguments {
+    std::string table;
+    std::vector<std::string> answers;
+    std::string csv;
+    bool json = false;
+};
+
+ExitStatus runLearn(const LearnArguments& arguments);
+
 struct NetworkArguments {
     std::string file;
     std::string separator;

@@ -19,7 +19,7 @@ void tell(std::string_view message) {
     std::cerr << withoutControls(std::string(message)) << '\n';
 }
 
-Scenario loadScenario(const ScenarioSource& source) {
+Project loadProject(const ScenarioSource& source) {
     const auto change = [&](Scenario& scenario) {
         for (const std::string& setting : source.settings) {
             if (const auto notice = applySetting(scenario, setting); !notice.empty()) tell(notice);
@@ -29,7 +29,7 @@ Scenario loadScenario(const ScenarioSource& source) {
     OpenedProject opened =
         openProject(source.path, {.onProgress = log.forReading(), .change = change});
     for (const std::string& notice : opened.notices) tell(notice);
-    return std::move(opened.project.scenario);
+    return std::move(opened.project);
 }
 
 std::function<void(double)> ProgressLog::forReading() {

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/scenario/project.h"
 #include "core/scenario/scenario.h"
 
 namespace groundswell::cli {
@@ -24,7 +25,10 @@ struct ScenarioSource {
 };
 
 /// Opens a scenario, and tells its notices.
-Scenario loadScenario(const ScenarioSource& source);
+Project loadProject(const ScenarioSource& source);
+inline Scenario loadScenario(const ScenarioSource& source) {
+    return loadProject(source).scenario;
+}
 
 /// Tells how long work is going, at most once a second. Quick work stays silent. Thread-safe.
 class ProgressLog {

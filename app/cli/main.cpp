@@ -236,6 +236,32 @@ void addStudies(Program& program) {
                       "Whose inputs move; planner is the default, but paper with --json or --csv");
 }
 
+void addTracking(Program& program) {
+    const auto takesAnswers = [](const auto& command) {
+        command.parser
+            .add_option(
+                "--answer", command.arguments.answers,
+                "The answer to a question about the table, as the question offers it; repeatable")
+            ->type_name("N=M")
+            ->allow_extra_args(false);
+    };
+    const auto counts = program.add("counts", "Read a campaign's counts from a table", runCounts);
+    counts.takesScenario();
+    counts.parser.add_option("TABLE", counts.arguments.table, "A CSV file or a workbook")
+        ->required();
+    counts.parser.add_option("--save", counts.arguments.save,
+                             "Write the scenario to this file, with the counts recorded");
+    takesAnswers(counts);
+
+    const auto learn = program.add(
+        "learn", "Learn the word of mouth from a list of customers and who referred them",
+        runLearn);
+    learn.parser.add_option("CUSTOMERS", learn.arguments.table, "A CSV file or a workbook")
+        ->required();
+    learn.parser.add_option("--csv", learn.arguments.csv, "Write the best referrers to this file");
+    takesAnswers(learn);
+}
+
 void addNetwork(Program& program) {
     const auto command =
         program.add("network", "Read a network file, and say what is in it", runNetwork);
@@ -286,6 +312,7 @@ int main(int argc, char** argv) {
         Program program;
         addSolve(program);
         addCalendar(program);
+        addTracking(program);
         addEvaluate(program);
         addNetwork(program);
         addPeople(program);

@@ -94,11 +94,11 @@ std::string rangeLines(const Result& result) {
 std::string fitLines(const Result& result) {
     const Scenario& scenario = result.scenario();
     if (!scenario.progress || scenario.progress->observed.empty()) return {};
-    const Calibration& fit = result.campaign->calibration;
+    const Findings& fit = result.campaign->calibration.findings;
     return fmt::format(
         "By the counts so far, the message is {:.2f} times as catchy as stated, and ads work "
         "{:.2f} times as well.\n",
-        fit.spreadingRate, fit.direct);
+        fit.talk.value, fit.ads.value);
 }
 
 std::string caveatLines(const Result& result) {

@@ -100,10 +100,13 @@ void addOptionalKeys(const Result& result, Json& json) {
                          {"runs_out_at", range->runsOutAt ? Json(*range->runsOutAt) : Json()}};
     }
     if (result.scenario().progress) {
-        const Calibration& fit = result.campaign->calibration;
-        json["fit"] = {{"spreading_rate", fit.spreadingRate},
-                       {"direct", fit.direct},
+        const Findings& fit = result.campaign->calibration.findings;
+        json["fit"] = {{"spreading_rate", fit.talk.value},
+                       {"direct", fit.ads.value},
+                       {"outside", fit.outside},
                        {"explains_counts", fit.explainsCounts}};
+        for (const FittedFactor& channel : fit.channels)
+            json["fit"]["channels"].push_back(channel.value);
     }
 }
 

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "core/files/lever_sections.h"
@@ -8,6 +10,7 @@
 #include "core/network/people.h"
 #include "core/scenario/campaign.h"
 #include "core/scenario/changed_list.h"
+#include "core/scenario/lever_prices.h"
 #include "core/scenario/parameters.h"
 #include "core/scenario/people_inputs.h"
 #include "core/scenario/validation.h"
@@ -68,11 +71,12 @@ void readDisplay(const JsonField& field, Display& display) {
 }
 
 Uncertainty readUncertainty(const JsonField& field) {
-    field.allowKeys({"spreading_rate", "direct", "counts"});
+    field.allowKeys({"spreading_rate", "direct", "counts", "drift"});
     Uncertainty uncertainty;
     readIfGiven(field, "spreading_rate", uncertainty.spreadingRate);
     readIfGiven(field, "direct", uncertainty.direct);
     readIfGiven(field, "counts", uncertainty.counts);
+    readIfGiven(field, "drift", uncertainty.drift);
     return uncertainty;
 }
 
@@ -86,9 +90,32 @@ Payout readPayout(const JsonField& field) {
     return {parts.first.number(), parts.second.number()};
 }
 
+/// Gives them to the count of their time, and returns that.
+Count readSources(const JsonField& field, std::vector<Count>& counts) {
+    field.allowKeys({"time", "channels", "referrals"});
+    const JsonField time = field.required("time");
+    const auto count = std::find_if(counts.begin(), counts.end(), [&](const Count& each) {
+        return isSameNumber(each.time, time.number());
+    });
+    if (count == counts.end())
+        time.refuse(R"(it must be the time of a count in "progress.observed")");
+    if (!count->sources.isEmpty()) time.refuse("that time has its sources already");
+    const auto shareOf = [](const JsonField& share) {
+        return share.isNull() ? std::nullopt : std::optional(share.number());
+    };
+    if (const auto channels = field.find("channels")) {
+        const std::vector<std::optional<double>> shares = channels->list(shareOf);
+        for (std::size_t j = 0; j < shares.size(); ++j)
+            count->sources.set(Lever::channel(j), shares[j]);
+    }
+    if (const auto referrals = field.find("referrals"))
+        count->sources.referrals = shareOf(*referrals);
+    return *count;
+}
+
 Progress readProgress(const JsonField& field) {
     field.allowKeys({"until", "plan", "observed", "spent", "rewards_paid", "first_forecast",
-                     "ambassadors", "groups"});
+                     "sources", "ambassadors", "groups"});
     Progress progress{.until = field.required("until").number()};
     if (const auto plan = field.find("plan")) {
         plan->allowKeys({"time", "direct", "channels", "word_of_mouth"});
@@ -96,6 +123,9 @@ Progress readProgress(const JsonField& field) {
         progress.plan.levers = readLeverCurves(*plan);
     }
     if (const auto counts = field.find("observed")) progress.observed = counts->list(readCount);
+    if (const auto sources = field.find("sources")) {
+        sources->list([&](const JsonField& row) { return readSources(row, progress.observed); });
+    }
     if (const auto first = field.find("first_forecast")) {
         progress.firstForecast = first->list(readCount);
     }

@@ -51,9 +51,11 @@ Json toJson(const RateCurve& curve) {
 }
 
 Json toJson(const Uncertainty& uncertainty) {
-    return {{"spreading_rate", jsonNumber(uncertainty.spreadingRate)},
-            {"direct", jsonNumber(uncertainty.direct)},
-            {"counts", jsonNumber(uncertainty.counts)}};
+    Json json{{"spreading_rate", jsonNumber(uncertainty.spreadingRate)},
+              {"direct", jsonNumber(uncertainty.direct)},
+              {"counts", jsonNumber(uncertainty.counts)}};
+    writeUnless(1, json, "drift", uncertainty.drift);
+    return json;
 }
 
 Json toJson(const PastPlan& plan) {
@@ -71,6 +73,15 @@ Json toJson(const Progress& progress) {
     };
     if (progress.plan != PastPlan{}) json["plan"] = toJson(progress.plan);
     writeCounts("observed", progress.observed);
+    for (const Count& count : progress.observed) {
+        if (count.sources.isEmpty()) continue;
+        Json& row = json["sources"].emplace_back(Json{{"time", jsonNumber(count.time)}});
+        for (const Lever channel : progress.plan.levers.channels()) {
+            const std::optional<double> share = count.sources.of(channel);
+            row["channels"].push_back(share ? jsonNumber(*share) : Json());
+        }
+        writeIfGiven(row, "referrals", count.sources.referrals);
+    }
     writeIfGiven(json, "spent", progress.spent);
     for (const Payout& payout : progress.rewardsPaid) {
         json["rewards_paid"].push_back(jsonNumbers({payout.time, payout.spend}));

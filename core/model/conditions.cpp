@@ -22,11 +22,23 @@ Conditions conditionsAt(const Campaign& campaign, const Calibration& calibration
             campaign.channelCount(), {calibration.direct, isPast ? calibration.pastAdCost : 1})};
     conditions.levers.reward() = {1, isPast ? pastRewardPrice(campaign, calibration, time) : 1};
     conditions.outside.resize(campaign.groupCount());
+    double eventFactor = 1;
+    if (const std::vector<Spell>& spells = calibration.spells; !spells.empty()) {
+        const Spell& spell = *std::prev(
+            std::partition_point(spells.begin() + 1, spells.end(),
+                                 [time](const Spell& each) { return each.from <= time; }));
+        conditions.talk *= spell.talk;
+        for (const Lever channel : campaign.levers.channels()) {
+            conditions.levers[channel].effect *= spell.channels[channel.index];
+        }
+        std::fill(conditions.outside.begin(), conditions.outside.end(), spell.outside);
+        eventFactor = spell.events;
+    }
     for (const Event& event : campaign.scenario.events) {
         if (!event.holdsAt(time)) continue;
         conditions.talk *= event.spreadingRate;
         for (std::size_t m = 0; m < campaign.groupCount(); ++m)
-            conditions.outside[m] += event.outside.at(m);
+            conditions.outside[m] += eventFactor * event.outside.at(m);
         for (const Lever channel : campaign.levers.channels()) {
             if (event.changesPriceOf(channel)) conditions.levers[channel].price *= event.price;
         }
@@ -38,6 +50,7 @@ std::vector<double> conditionEdges(const Campaign& campaign, const Calibration& 
     std::vector<double> edges;
     if (!calibration.rewardCostOfStep.empty()) edges = campaign.scenario.progress->plan.times;
     edges.push_back(campaign.today());
+    for (const Spell& spell : calibration.spells) edges.push_back(spell.from);
     for (const Event& event : campaign.scenario.events) {
         for (const std::optional<double> end : {event.from, event.to}) {
             if (end && *end < campaign.scenario.duration) edges.push_back(*end);

@@ -36,7 +36,7 @@ void noteAudience(const Campaign& campaign, Notices& notices) {
 
 void notePast(const Result& result, const CampaignProblems& problems, Notices& notices) {
     const Scenario& scenario = result.scenario();
-    if (!result.campaign->calibration.explainsCounts) {
+    if (!result.campaign->calibration.findings.explainsCounts) {
         notices.emplace_back(
             "No believable catchiness or response to ads explains these counts, so the forecast is "
             "doubtful. Check the counts, what was done, and how many people knew at the start.");

@@ -129,8 +129,17 @@ private:
         return best;
     }
 
+    /// Chance in the runs must not take a forecast below the count from which it goes on.
+    double countedBy(double time) const {
+        if (!m_campaign->calibration.posterior) return 0;
+        const Count& last = scenario().progress->observed.back();
+        return time >= last.time * (1 - sameTime) ? last.share : 0;
+    }
+
     void report(Strategy strategy, const SimulatedPlan& simulated) {
         m_result.plans[strategy] = {simulated.plan, simulated.score};
+        double& reach = m_result.plans[strategy].score.reach;
+        reach = std::max(reach, countedBy(scenario().duration));
         m_result.curves[strategy] = simulated.found;
         m_simulation->reachErrors[strategy] = simulated.reach.standardError;
     }
@@ -237,8 +246,8 @@ private:
         if (campaign.scenario.progress) campaign.scenario.progress->observed = m_countsAsExpected;
         ForecastRange range = forecastRange(campaign, optimal.plan, m_options.stop);
         for (ForecastRange::Point& point : range.band) {
-            point.low = optimal.asFound(point.low, point.time);
-            point.high = optimal.asFound(point.high, point.time);
+            point.low = std::max(optimal.asFound(point.low, point.time), countedBy(point.time));
+            point.high = std::max(optimal.asFound(point.high, point.time), point.low);
         }
         m_result.range = std::move(range);
     }

@@ -91,9 +91,13 @@ Refit refitToRuns(const Campaign& campaign, const std::stop_token& stop) {
     const SimulatedPlan past =
         simulatePlan(campaign, *makeModel(campaign, stop), idlePlan(campaign), {.stop = stop});
     Refit refit{campaign, progress->observed};
+    Count before{.share = campaign.scenario.initialReach};
     double least = 0;
     for (Count& count : refit.countsAsExpected) {
+        const double risen = count.share - std::exchange(before, count).share;
+        const double from = std::max(least, campaign.scenario.initialReach);
         least = count.share = std::max(least, past.asExpected(count.share, count.time));
+        if (risen > 0) count.sources.scale(std::max(count.share - from, 0.0) / risen);
     }
     Scenario raised = campaign.scenario;
     raised.progress->observed = refit.countsAsExpected;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/network/audience.h"
+#include "core/scenario/calibration.h"
 #include "core/scenario/cost_curve.h"
 #include "core/scenario/lever_prices.h"
 #include "core/scenario/scenario.h"
@@ -33,25 +34,6 @@ struct RuleWindow {
     double to = 0;
 
     bool contains(double time) const { return time >= from && time < to; }
-};
-
-/// How the world differs from the scenario's numbers, as learnt from a campaign under way.
-struct Calibration {
-    double spreadingRate = 1;  ///< f_β, which multiplies β(t).
-    double direct = 1;         ///< f_u, which multiplies the effect of ads but not their cost.
-    // These multiply what the past cost, to make it what was really spent.
-    double pastAdCost = 1;
-    double pastRewardCost = 1;
-    double unexplainedSpend = 0;  ///< Spent in a past in which nothing that costs money was done.
-    bool explainsCounts = true;   ///< If not, no believable factors come near the counts.
-    /// By step of the past: replaces `pastRewardCost` where single payouts are known.
-    std::vector<double> rewardCostOfStep;
-    /// On a contact list, by step and then group (a smooth plan is one step): how many referrals
-    /// simulation finds for each that the equations foresee. Empty if that is not known.
-    std::vector<double> referralFactors;
-    /// Likewise by group, for floors: the `rateFactor` from its reach by the equations to the
-    /// runs'.
-    std::vector<double> reachFactors;
 };
 
 struct Influence;  // in core/model/influence.h

@@ -197,7 +197,15 @@ void removeChannel(Project& project, std::size_t channel) {
             levers.removeChannel(channel);
     };
     removeFrom(scenario.levers);
-    if (scenario.progress) removeFrom(scenario.progress->plan.levers);
+    if (scenario.progress) {
+        removeFrom(scenario.progress->plan.levers);
+        for (Count& count : scenario.progress->observed) {
+            const SourceCounts before = count.sources;
+            for (std::size_t j = channel; j < before.channels.size(); ++j) {
+                count.sources.set(Lever::channel(j), before.of(Lever::channel(j + 1)));
+            }
+        }
+    }
     std::visit([&](auto& mine) { removeFrom(mine.levers); }, project.myPlan);
     std::erase_if(scenario.rules, [channel](const Rule& rule) { return rule.channel == channel; });
     std::erase_if(scenario.events, [channel](const Event& event) {

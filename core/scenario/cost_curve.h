@@ -21,6 +21,10 @@ public:
     double basePrice() const { return m_basePrice; }
     double basePower() const { return m_basePower; }
 
+    CostCurve times(double factor) const {
+        return {factor * m_price, m_power, factor * m_basePrice, m_basePower};
+    }
+
     Point at(double x) const {
         if (!m_isCubic) return atAnyPowers(x);
         const double cube = m_cube * x;

@@ -152,6 +152,7 @@ void keepProgress(Progress& progress, const Scenario& scenario, const Scenario& 
     for (std::vector<Count>* counts : {&progress.observed, &progress.firstForecast}) {
         for (Count& count : *counts) {
             if (dilution != 1) assignTidily(count.share, std::min(1.0, count.share * dilution));
+            count.sources.scale(dilution);
         }
     }
     for (const Lever lever : progress.plan.levers.all()) {

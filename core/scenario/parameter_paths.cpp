@@ -283,6 +283,7 @@ const std::vector<Family>& families() {
             uncertaintyFamily("spreading_rate", deviationBounds, &Uncertainty::spreadingRate),
             uncertaintyFamily("direct", deviationBounds, &Uncertainty::direct),
             uncertaintyFamily("counts", countDeviationBounds, &Uncertainty::counts),
+            uncertaintyFamily("drift", deviationBounds, &Uncertainty::drift),
             unlisted("progress.until", amountBounds, progressNumber),
             unlisted("progress.spent", amountBounds, progressNumber),
             unlisted("progress.observed.#.#", amountBounds, progressNumber)};

@@ -14,13 +14,34 @@ struct Uncertainty {
     double spreadingRate = 0.3;  ///< Of the factor on β(t).
     double direct = 0.3;         ///< Of the factor on the effect of advertising.
     double counts = 0.05;        ///< Of a count of the people reached.
+    /// Not a deviation: it multiplies how far interest wanders, and how many come from outside.
+    double drift = 1;
     bool operator==(const Uncertainty&) const = default;
+};
+
+/// Where the new people since the count before came from, as shares of the audience. What is absent
+/// was not counted.
+struct SourceCounts {
+    std::vector<std::optional<double>> channels;  ///< It may be shorter than the scenario's list.
+    std::optional<double> referrals;              ///< Those that claim the reward.
+
+    std::optional<double> of(Lever lever) const {
+        if (lever.isReward()) return referrals;
+        return lever.index < channels.size() ? channels[lever.index] : std::nullopt;
+    }
+    void set(Lever lever, std::optional<double> share);
+    void scale(double factor);
+    double total() const;
+    bool isEmpty() const { return channels.empty() && !referrals; }
+
+    bool operator==(const SourceCounts&) const = default;
 };
 
 /// The share of the audience that has heard by some time.
 struct Count {
     double time = 0;
     double share = 0;
+    SourceCounts sources;
     bool operator==(const Count&) const = default;
 };
 
@@ -59,6 +80,8 @@ struct Progress {
     FrozenPeople frozen;
     /// Parts of `spent` that are known step by step, in order of time.
     std::vector<Payout> rewardsPaid;
+    bool hasSources() const;
+
     bool operator==(const Progress&) const = default;
 };
 

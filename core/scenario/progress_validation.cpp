@@ -1,6 +1,9 @@
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "core/scenario/lever_prices.h"
+#include "core/scenario/money_text.h"
 #include "core/scenario/parameters.h"
 #include "core/scenario/validation.h"
 #include "core/support/text.h"
@@ -101,6 +104,37 @@ void checkObserved(const Scenario& scenario, const Progress& progress) {
     }
 }
 
+void checkSources(const Scenario& scenario, const Progress& progress) {
+    // A file may have rounded each number to a few digits.
+    constexpr double rounding = 1e-3;
+    double before = scenario.initialReach;
+    std::size_t row = 0;
+    for (const Count& count : progress.observed) {
+        const double risen = std::max(count.share - std::exchange(before, count.share), 0.0);
+        const SourceCounts& sources = count.sources;
+        if (sources.isEmpty()) continue;
+        const std::string key = fmt::format("progress.sources.{}", ++row);
+        if (sources.channels.size() > scenario.levers.channelCount()) {
+            refuse(key + ".channels", fmt::format("a list of {}", sources.channels.size()),
+                   fmt::format("the scenario has {} channels", scenario.levers.channelCount()));
+        }
+        for (const Lever lever : scenario.levers.all()) {
+            Bounds{0, 1}.check(lever.isReward()
+                                   ? key + ".referrals"
+                                   : fmt::format("{}.channels.{}", key, lever.index + 1),
+                               sources.of(lever).value_or(0));
+        }
+        if (sources.total() <= risen * (1 + rounding) + 0.5 / scenario.display.population) continue;
+        refuse(key, fmt::format("{} in all", numberText(sources.total())),
+               fmt::format("only {} are new since the count before", numberText(risen)),
+               fmt::format("By day {:.6g} the sources add up to {}, but only {} are new since the "
+                           "count before.",
+                           scenario.days(count.time),
+                           countText(scenario.display.people(sources.total())),
+                           countText(scenario.display.people(risen))));
+    }
+}
+
 void checkFirstForecast(const std::vector<Count>& forecast) {
     for (std::size_t i = 0; i < forecast.size(); ++i) {
         const Bounds times{i == 0 ? 0 : forecast[i - 1].time, amountBounds.highest};
@@ -159,6 +193,7 @@ void checkProgressInputs(const Scenario& scenario, std::size_t groups) {
         checkPastCurves(scenario, progress.plan, lever, groups);
     }
     checkObserved(scenario, progress);
+    checkSources(scenario, progress);
     if (progress.spent) amountBounds.check("progress.spent", *progress.spent);
     checkFirstForecast(progress.firstForecast);
     checkRewardsPaid(progress);

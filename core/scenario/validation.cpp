@@ -159,6 +159,7 @@ void checkScenario(const Scenario& scenario, const Audience& audience) {
     if (const auto& spread = scenario.uncertainty) {
         deviationBounds.check("uncertainty.spreading_rate", spread->spreadingRate);
         deviationBounds.check("uncertainty.direct", spread->direct);
+        deviationBounds.check("uncertainty.drift", spread->drift);
         countDeviationBounds.check("uncertainty.counts", spread->counts);
     }
     checkRewardLimits(scenario, groups);

@@ -36,22 +36,27 @@ std::vector<double> logEdges(const Scenario& scenario) {
 std::vector<LogRow> logOf(const Result& result) {
     const Scenario& scenario = result.scenario();
     const Progress& progress = *scenario.progress;
-    const auto countAt = [&](double time) -> std::optional<double> {
+    const auto rowOf = [&](double from, double to) {
         for (const Count& count : progress.observed) {
-            if (std::abs(count.time - time) <= sameTime * scenario.duration) return count.share;
+            if (std::abs(count.time - to) <= sameTime * scenario.duration)
+                return LogRow{from, to, count.share, count.sources};
         }
-        return {};
+        return LogRow{from, to};
     };
     std::vector<LogRow> rows;
-    if (const auto atStart = countAt(0)) rows.push_back({.counted = atStart});
+    if (const LogRow atStart = rowOf(0, 0); atStart.counted) rows.push_back(atStart);
     const std::vector<double> edges = logEdges(scenario);
     const std::vector<double>& starts = progress.plan.times;
     for (std::size_t edge = 1; edge < edges.size(); ++edge) {
-        LogRow row{edges[edge - 1], edges[edge], countAt(edges[edge])};
+        LogRow row = rowOf(edges[edge - 1], edges[edge]);
         const auto during = [&](auto member) {
             return totalAt(result, member, row.to) - totalAt(result, member, row.from);
         };
         row.adSpend = during(&GroupState::adSpend);
+        for (const Lever channel : scenario.levers.channels()) {
+            row.channelSpends.push_back(
+                during([channel](const GroupState& group) { return group.spend(channel); }));
+        }
         row.rewardSpend = during(&GroupState::rewardSpend);
         const std::size_t step =
             std::upper_bound(starts.begin(), starts.end(), (row.from + row.to) / 2) -
@@ -122,6 +127,14 @@ std::optional<double> forecastAt(const std::vector<Count>& forecast, double time
                      (time - next[-1].time) / (next->time - next[-1].time));
 }
 
+std::optional<double> outcomeOf(const std::vector<Count>& forecast, const Scenario& scenario) {
+    if (forecast.empty()) return {};
+    const Count& last = forecast.back();
+    if (std::abs(last.time - scenario.duration) > sameTime * scenario.duration || last.share == 0)
+        return {};
+    return last.share;
+}
+
 bool isFinished(const Scenario& scenario) {
     return scenario.progress && scenario.progress->until >= scenario.duration * (1 - sameTime);
 }
@@ -129,14 +142,15 @@ bool isFinished(const Scenario& scenario) {
 Scenario nextCampaign(const Campaign& campaign) {
     Scenario next = campaign.scenario;
     next.progress.reset();
-    const Calibration& fit = campaign.calibration;
-    for (RateCurve::Corner& corner : next.spreadingRate.corners) corner.rate *= fit.spreadingRate;
+    const Findings& fit = campaign.calibration.findings;
+    for (RateCurve::Corner& corner : next.spreadingRate.corners) corner.rate *= fit.talk.value;
     // The strength u is now called f u, and must cost what u did.
     for (const Lever channel : next.levers.channels()) {
         LeverSettings& ads = next.levers[channel];
-        ads.max.scale(fit.direct);
-        ads.basePrice.scale(1 / fit.direct);
-        ads.weights.scale(std::pow(fit.direct, -ads.exponent));
+        const double factor = fit.channels.at(channel.index).value;
+        ads.max.scale(factor);
+        ads.basePrice.scale(1 / factor);
+        ads.weights.scale(std::pow(factor, -ads.exponent));
     }
     next.display.startDate.reset();
     return next;

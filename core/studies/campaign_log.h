@@ -16,7 +16,9 @@ struct LogRow {
     double from = 0;
     double to = 0;
     std::optional<double> counted;  ///< The share that had heard by `to`.
+    SourceCounts sources;           ///< Of that count.
     double adSpend = 0;
+    std::vector<double> channelSpends;
     double rewardSpend = 0;
     bool rewardSpendIsKnown = false;  ///< If not, it is the fitted model's estimate.
     std::vector<double> offers;       ///< Each group's reward for one referral, as a price.
@@ -38,6 +40,9 @@ std::vector<Count> firstForecastOf(const Scenario& scenario, const std::stop_tok
 
 /// Linear between the forecast's points, and empty outside them.
 std::optional<double> forecastAt(const std::vector<Count>& forecast, double time);
+
+/// The end of a forecast. Empty if the deadline has moved since, so that it no longer compares.
+std::optional<double> outcomeOf(const std::vector<Count>& forecast, const Scenario& scenario);
 
 /// Whether a campaign has been recorded up to its deadline.
 bool isFinished(const Scenario& scenario);

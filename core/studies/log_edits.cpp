@@ -5,6 +5,7 @@
 
 #include "core/planning/solve.h"
 #include "core/scenario/frozen_people.h"
+#include "core/scenario/validation.h"
 #include "core/studies/campaign_log.h"
 #include "core/studies/past_steps.h"
 
@@ -85,8 +86,12 @@ Scenario withEntries(const Result& inForce, const std::vector<LogEntry>& given,
     double last = 0;
     for (const LogEntry& entry : entries) last = std::max(last, entry.to);
     past.follow(stepped.plan(), last);
+    checkProgressInputs(past.scenario(), stepped.campaign->groupCount());
     for (const LogEntry& entry : entries) {
         if (entry.adSpend) past.setAdSpend(entry.from, entry.to, *entry.adSpend);
+        for (const LeverFigure& figure : entry.channelSpends) {
+            past.setAdSpend(entry.from, entry.to, figure.value.value_or(0), {&figure.lever, 1});
+        }
         if (!entry.offers.empty()) past.setOffers(entry.from, entry.to, entry.offers);
         if (entry.rewardSpend) past.setRewardSpend(entry.from, entry.to, *entry.rewardSpend, stop);
     }
@@ -95,8 +100,20 @@ Scenario withEntries(const Result& inForce, const std::vector<LogEntry>& given,
 
 Scenario withoutCount(const Result& inForce, double time, const std::stop_token& stop) {
     PastSteps past = openPast(inForce, stop);
-    std::erase_if(past.progress().observed,
-                  [&](const Count& count) { return past.isSameTime(count.time, time); });
+    std::vector<Count>& counts = past.progress().observed;
+    const auto gone = std::find_if(counts.begin(), counts.end(), [&](const Count& count) {
+        return past.isSameTime(count.time, time);
+    });
+    if (gone == counts.end()) return past.settled(stop);
+    // The next count now stands for both spans.
+    for (const Lever lever : past.scenario().levers.all()) {
+        if (gone + 1 == counts.end()) break;
+        const std::optional<double> earlier = gone->sources.of(lever);
+        const std::optional<double> later = gone[1].sources.of(lever);
+        gone[1].sources.set(lever,
+                            earlier && later ? std::optional(*earlier + *later) : std::nullopt);
+    }
+    counts.erase(gone);
     return past.settled(stop);
 }
 

@@ -27,7 +27,7 @@ Scenario withEntries(const Result& inForce, const std::vector<LogEntry>& given,
                      std::optional<std::chrono::year_month_day> today = {},
                      const std::stop_token& stop = {});
 
-/// Forgets the count at this time, and nothing else.
+/// Forgets the count at this time. Its sources join those of the next.
 Scenario withoutCount(const Result& inForce, double time, const std::stop_token& stop = {});
 
 /// Leaves what rewards cost from `from` to `to` to the model's estimate again.

@@ -24,10 +24,14 @@ public:
     /// The recorded counts together with those of the entries. Throws InputError.
     std::vector<Count> mergedCounts(const std::vector<LogEntry>& entries) {
         if (m_scenario.progress) {
-            for (const Count& count : m_scenario.progress->observed) m_counts[count.time] = {count};
+            for (const Count& count : m_scenario.progress->observed)
+                m_counts[count.time] = {count, nullptr, true};
         }
         for (const LogEntry& entry : entries) add(entry);
         checkRising();
+        throwIfAnyFault();
+        shareSources();
+        for (const LogEntry& entry : entries) addSources(entry);
         throwIfAnyFault();
         std::vector<Count> counts;
         for (const auto& each : m_counts) counts.push_back(each.second.count);
@@ -37,7 +41,8 @@ public:
 private:
     struct SourcedCount {
         Count count;
-        const LogEntry* entry = nullptr;  ///< Null if it was recorded before.
+        const LogEntry* entry = nullptr;  ///< Null if it stands as it was recorded.
+        bool wasRecorded = false;
     };
 
     std::string day(double time) const { return fmt::format("{:.6g}", m_scenario.days(time)); }
@@ -55,11 +60,12 @@ private:
         if (m_today && display.startDate && entry.to > recorded) {
             const std::chrono::days gone =
                 std::chrono::sys_days(*m_today) - std::chrono::sys_days(*display.startDate);
-            if (m_scenario.days(entry.to) * (1 - sameTime) >
-                static_cast<double>(gone.count() + 1)) {
+            // Before the start date, every count is a rehearsal.
+            if (gone.count() >= 0 && m_scenario.days(entry.to) * (1 - sameTime) >
+                                         static_cast<double>(gone.count() + 1)) {
                 return fmt::format(
                     "Day {} lies in the future: the campaign's start date is {}, and today is {}. "
-                    "To rehearse, plan without a start date.",
+                    "To rehearse, move the start date ahead.",
                     day(entry.to), isoDateText(*display.startDate), isoDateText(*m_today));
             }
         }
@@ -68,7 +74,13 @@ private:
             return fmt::format("{} people are more than the whole audience of {}.",
                                people(*entry.counted), people(1));
         }
-        if (entry.adSpend.value_or(0) < 0 || entry.rewardSpend.value_or(0) < 0 ||
+        const auto isNegative = [](const LeverFigure& figure) {
+            return figure.value.value_or(0) < 0;
+        };
+        if (std::any_of(entry.brought.begin(), entry.brought.end(), isNegative))
+            return "A source cannot bring fewer than nobody.";
+        if (std::any_of(entry.channelSpends.begin(), entry.channelSpends.end(), isNegative) ||
+            entry.adSpend.value_or(0) < 0 || entry.rewardSpend.value_or(0) < 0 ||
             std::any_of(entry.offers.begin(), entry.offers.end(),
                         [](double offer) { return offer < 0; })) {
             return "A sum of money cannot be negative.";
@@ -93,7 +105,41 @@ private:
             return blame(entry, fmt::format("Day {} has another count in row {}.", day(entry.to),
                                             same->second.entry->row));
         }
-        same->second = {{same->first, *entry.counted}, &entry};
+        same->second.count.time = same->first;
+        same->second.count.share = *entry.counted;
+        same->second.entry = &entry;
+    }
+
+    void shareSources() {
+        double start = m_scenario.initialReach;
+        std::vector<Count*> sharers;
+        for (auto& each : m_counts) {
+            Count& count = each.second.count;
+            sharers.push_back(&count);
+            if (!each.second.wasRecorded) continue;
+            const SourceCounts whole = count.sources;
+            double before = start;
+            for (Count* sharer : sharers) {
+                if (sharers.size() == 1 || !(count.share > start)) break;
+                sharer->sources = whole;
+                sharer->sources.scale(std::max(sharer->share - before, 0.0) /
+                                      (count.share - start));
+                before = std::max(before, sharer->share);
+            }
+            sharers.clear();
+            start = count.share;
+        }
+    }
+
+    void addSources(const LogEntry& entry) {
+        if (entry.brought.empty()) return;
+        const double rounding = sameTime * m_scenario.duration;
+        const auto same = m_counts.lower_bound(entry.to - rounding);
+        if (same == m_counts.end() || same->first > entry.to + rounding) {
+            return blame(entry, "Enter the total first, and then where they came from.");
+        }
+        for (const LeverFigure& figure : entry.brought)
+            same->second.count.sources.set(figure.lever, figure.value);
     }
 
     void checkRising() {

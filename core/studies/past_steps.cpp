@@ -53,21 +53,30 @@ void PastSteps::rewind(double time) {
     });
 }
 
-void PastSteps::setAdSpend(double from, double to, double spend) {
+void PastSteps::setAdSpend(double from, double to, double spend, std::span<const Lever> channels) {
     const Steps steps = stepsOf(from, to);
-    const double before = adSpend(steps);
-    const auto channels = m_scenario.levers.channels();
+    const double before = adSpend(steps, channels);
     const double even = spend / (to - from) / static_cast<double>(channels.size());
     for (const Lever channel : channels) {
+        // Where the plan spent nothing, a channel reaches its usual mix of people.
+        std::vector<double> mix;
+        double mean = 0;
+        for (std::size_t m = 0; m < m_groupShares.size(); ++m) {
+            const LeverSettings& ads = m_scenario.levers[channel];
+            mix.push_back(
+                ads.isOn() && !ads.targeted ? outlayAt(m_scenario, channel, m, ads.max.at(m)) : 1);
+            mean += m_groupShares[m] * mix.back();
+        }
         for (std::size_t m = 0; m < m_groupShares.size(); ++m) {
             if (outlayAt(m_scenario, channel, m, 1) == 0 && before == 0 && spend > 0) {
                 throw InputError("Ads are free in this scenario. Give them a price first.");
             }
-            for (std::size_t step = steps.begin; step < steps.end; ++step) {
+            for (std::size_t step = steps.begin; step < steps.end && (before > 0 || spend > 0);
+                 ++step) {
                 double& strength = progress().plan.levers[channel][m][step];
                 const double outlay =
                     before > 0 ? outlayAt(m_scenario, channel, m, strength) * spend / before
-                               : even / priceFactor(m_scenario, channel, from, to);
+                               : even * mix[m] / mean / priceFactor(m_scenario, channel, from, to);
                 setOutlay(m_scenario, channel, m, outlay, strength);
             }
         }
@@ -125,7 +134,8 @@ Scenario PastSteps::settled(const std::stop_token& stop) {
             }
             reward = payout.spend;
         }
-        past.spent = std::accumulate(rewards.begin(), rewards.end(), adSpend({0, starts.size()}));
+        past.spent = std::accumulate(rewards.begin(), rewards.end(),
+                                     adSpend({0, starts.size()}, m_scenario.levers.channels()));
     }
     Scenario result = m_scenario;
     if (past.plan.times.empty()) result.progress->plan = {};
@@ -172,9 +182,9 @@ double PastSteps::length(std::size_t step) const {
     return (step + 1 < starts.size() ? starts[step + 1] : past.until) - starts[step];
 }
 
-double PastSteps::adSpend(Steps steps) const {
+double PastSteps::adSpend(Steps steps, std::span<const Lever> channels) const {
     double sum = 0;
-    for (const Lever channel : m_scenario.levers.channels()) {
+    for (const Lever channel : channels) {
         for (std::size_t m = 0; m < m_groupShares.size(); ++m) {
             const std::vector<double>& curve = m_scenario.progress->plan.levers[channel][m];
             for (std::size_t step = steps.begin; step < steps.end; ++step) {

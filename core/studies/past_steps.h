@@ -26,7 +26,10 @@ public:
 
     // These take a span of the past. They throw InputError for a lever that is free, since money
     // then does not say how strongly it was used.
-    void setAdSpend(double from, double to, double spend);
+    void setAdSpend(double from, double to, double spend, std::span<const Lever> channels);
+    void setAdSpend(double from, double to, double spend) {
+        setAdSpend(from, to, spend, m_scenario.levers.channels());
+    }
     void setOffers(double from, double to, const std::vector<double>& offers);
 
     /// Shares the sum between the steps as the fitted model does. Throws Cancelled.
@@ -47,7 +50,7 @@ private:
     std::size_t cutAt(double time);
     Steps stepsOf(double from, double to);
     double length(std::size_t step) const;
-    double adSpend(Steps steps) const;
+    double adSpend(Steps steps, std::span<const Lever> channels) const;
     /// What the fitted model says that each step's rewards cost.
     std::vector<double> estimatedRewards(const std::stop_token& stop) const;
     void setPayout(std::size_t step, double spend);

@@ -136,6 +136,9 @@ private:
                 event.to = std::min(event.to.value_or(deadline), deadline);
         }
         longer.calibration.referralFactors.clear();
+        if (std::vector<Spell>& spells = longer.calibration.spells; !spells.empty()) {
+            spells.push_back({deadline, spells.back().talk, spells.back().channels});
+        }
         Plan plan = today.plan();
         plan.duration = scenario.duration;
         plan.starts.push_back(deadline);

@@ -17,6 +17,7 @@ public:
         : m_value(&value), m_path(std::move(path)) {}
 
     bool isList() const { return m_value->is_array(); }
+    bool isNull() const { return m_value->is_null(); }
     bool isText() const { return m_value->is_string(); }
     const std::string& path() const { return m_path; }
 

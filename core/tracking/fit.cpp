@@ -3,52 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include <Eigen/LU>
-
 #include "core/model/influence.h"
 #include "core/model/model.h"
-#include "core/tracking/misfit.h"
+#include "core/tracking/fixed_fit.h"
+#include "core/tracking/wandering_fit.h"
 
 namespace groundswell {
 namespace {
-
-struct FittedWorld {
-    World world;
-    Eigen::VectorXd residuals;
-
-    double cost() const { return residuals.squaredNorm(); }
-};
-
-/// Gauss–Newton steps, halved until they help. The priors' rows keep every step well posed.
-FittedWorld mostProbableWorld(const Misfit& misfit, const World& start) {
-    constexpr int mostSteps = 100;
-    constexpr double longestStep = 2;      // in prior deviations
-    constexpr double shortestStep = 1e-5;  // the factors then stand to a few parts in a million
-    FittedWorld best{start, misfit.residuals(start)};
-    for (int count = 0; count < mostSteps; ++count) {
-        const Eigen::MatrixX2d slopes = misfit.slopes(best.world, best.residuals);
-        const Eigen::Matrix2d curvature = slopes.transpose().lazyProduct(slopes);
-        World step = -curvature.inverse() * slopes.transpose().lazyProduct(best.residuals);
-        step *= std::min(1.0, longestStep / step.norm());
-        for (;; step /= 2) {
-            if (!(step.norm() > shortestStep)) return best;
-            FittedWorld trial{best.world + step, misfit.residuals(best.world + step)};
-            if (!(trial.cost() < best.cost())) continue;
-            best = std::move(trial);
-            break;
-        }
-    }
-    return best;
-}
-
-/// If the model and the deviations are right, the cost at the fit is about χ² with a degree of
-/// freedom for each count. This is what it passes once in a thousand times (Wilson and Hilferty).
-double mostBelievableCost(std::size_t counts) {
-    constexpr double oneInAThousand = 3.09;  // standard deviations
-    const double variance = 2 / (9 * static_cast<double>(counts));
-    return static_cast<double>(counts) *
-           std::pow(1 - variance + oneInAThousand * std::sqrt(variance), 3);
-}
 
 /// What to multiply each past step's rewards by, so that every known payout stands in its own step
 /// and the other steps share the rest of `total`. Empty if the payouts do not fit into it.
@@ -92,6 +53,20 @@ void matchAccounts(Calibration& calibration, const Campaign& campaign,
 
 }  // namespace
 
+void matchSpent(Calibration& calibration, const Campaign& campaign, double ads, double rewards) {
+    const auto& progress = campaign.scenario.progress;
+    if (!progress || !progress->spent) return;
+    const double spent = std::max(*progress->spent - campaign.ambassadorFees(), 0.0);
+    if (rewards > 0 && spent >= ads) {
+        calibration.pastRewardCost = (spent - ads) / rewards;
+    } else if (ads > 0) {
+        calibration.pastAdCost = spent / ads;
+        calibration.pastRewardCost = 0;
+    } else {
+        calibration.unexplainedSpend = spent;
+    }
+}
+
 Trajectory tracePast(const Campaign& campaign, const Calibration& calibration,
                      const std::stop_token& stop) {
     std::vector<double> edges = campaign.scenario.progress->plan.times;
@@ -115,11 +90,12 @@ Campaign fittedCampaign(const Scenario& scenario, const std::stop_token& stop) {
     }
     if (!scenario.progress) return campaign;
     Calibration calibration;
-    if (const std::size_t counts = scenario.progress->observed.size(); counts > 0) {
-        const Misfit misfit(campaign, stop);
-        const FittedWorld fit = mostProbableWorld(misfit, World::Zero());
-        calibration = misfit.calibrationOf(fit.world);
-        calibration.explainsCounts = fit.cost() <= mostBelievableCost(counts);
+    if (isFittedAsWandering(scenario)) {
+        calibration = fitWandering(campaign, stop);
+    } else {
+        const FixedFit fit(campaign, stop);
+        calibration = fit.calibrationOf(fit.best().unknowns);
+        calibration.findings = fit.findings();
     }
     if (scenario.progress->spent) matchAccounts(calibration, campaign, stop);
     campaign.calibration = calibration;

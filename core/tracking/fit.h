@@ -16,6 +16,11 @@ Campaign fittedCampaign(const Scenario& scenario, const std::stop_token& stop = 
 Trajectory tracePast(const Campaign& campaign, const Calibration& calibration,
                      const std::stop_token& stop);
 
+/// Sets the past's costs and `unexplainedSpend` so that a past, in which the model spends `ads` and
+/// `rewards`, costs what the campaign says was spent. Rewards are paid by result, so they take up
+/// the difference as far as they can.
+void matchSpent(Calibration& calibration, const Campaign& campaign, double ads, double rewards);
+
 /// What rewards cost in each step of such a trace.
 std::vector<double> rewardsOfPastSteps(const Trajectory& past);
 

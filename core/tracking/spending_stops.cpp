@@ -9,9 +9,21 @@
 
 #include "core/model/conditions.h"
 #include "core/scenario/edges.h"
-#include "core/tracking/misfit.h"
+#include "core/tracking/fit.h"
 
 namespace groundswell {
+
+std::vector<double> StoppedRun::reachAt(const std::vector<double>& times) const {
+    std::vector<double> reach;
+    reach.reserve(times.size());
+    auto moment = moments.begin();
+    for (const double time : times) {
+        while (moment + 1 != moments.end() && moment->time < time - sameTime * moments.back().time)
+            ++moment;
+        reach.push_back(moment->reach());
+    }
+    return reach;
+}
 
 /// One pass through the books.
 class SpendingStops::Ledger {

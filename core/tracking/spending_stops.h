@@ -13,6 +13,9 @@ struct StoppedRun {
     Trajectory moments;         ///< At `SpendingStops::times`.
     double unstoppedSpend = 0;  ///< What the plan would have cost.
     double budgetEnds = 0;      ///< When the budget is used up, or else the duration.
+
+    /// The `times` ascend, and were among those asked for.
+    std::vector<double> reachAt(const std::vector<double>& times) const;
 };
 
 /// Plays one plan out in any number of worlds. The campaign must outlive it.

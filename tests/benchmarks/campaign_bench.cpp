@@ -37,6 +37,18 @@ Scenario ninetyDaysUnderAWeeklyCap() {
     return scenario;
 }
 
+/// The story over 120 days, of which 90 have passed, with a count every so many days.
+Scenario countedThroughout(int days) {
+    const Scenario scenario =
+        changed(story(), {"planner.days=120", "planner.step_days=" + std::to_string(days)});
+    return afterWeeks(solve(scenario, {.range = false}), 90 / days, {.spreadingRate = 0.8});
+}
+
+Scenario town() {
+    return openProject(sourcePath("resources/examples/synthetic-town.groundswell"))
+        .project.scenario;
+}
+
 /// The meal kits with this many channels, each a little dearer than the one before.
 Scenario mealKitsWith(std::size_t count) {
     Scenario scenario = mealKits();
@@ -74,6 +86,10 @@ Summary registerCampaigns() {
     measureSolve("story/90 days", ninetyDaysUnderAWeeklyCap, {.range = false});
     const auto twoWeeksIn = [] { return afterWeeks(solve(story()), 2, {.spreadingRate = 0.8}); };
     measureSolve("story/two weeks in", twoWeeksIn, {});
+    measureSolve("story/12 weekly counts", [] { return countedThroughout(7); }, {});
+    measureSolve("story/90 daily counts", [] { return countedThroughout(1); }, {});
+    measureSolve("town/alone", town, {.range = false, .simulate = false});
+    measureSolve("town/with its range", town, {.simulate = false});
     measureSolve("meal kits/alone", mealKits, {});
     measureSolve("meal kits/search", mealKits, {.baselines = false});
     measureSolve("meal kits/NLopt", mealKits, {.method = Method::Nlopt, .baselines = false});
@@ -94,6 +110,11 @@ Summary registerCampaigns() {
         report.atMost("90 daily steps, 10 groups and a weekly cap", report("story/90 days"), 100,
                       " ms");
         report.atMost("A fit, its new plan and its range", report("story/two weeks in"), 50, " ms");
+        report.atMost("The same for 12 weekly counts", report("story/12 weekly counts"), 100,
+                      " ms");
+        report.atMost("The same for 90 daily counts", report("story/90 daily counts"), 1000, " ms");
+        report.atMost("A solve on a list: with its range, against without",
+                      report("town/with its range") / report("town/alone"), 2, "×");
     };
 }
 

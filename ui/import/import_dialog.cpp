@@ -3,13 +3,16 @@
 #include <QFileInfo>
 #include <QPushButton>
 #include <QScreen>
+#include <algorithm>
 #include <utility>
 
+#include "core/files/counts/customer_list.h"
 #include "core/scenario/parameters.h"
 #include "core/support/text_file.h"
 #include "ui/document/examples.h"
 #include "ui/editors/distribution_chart.h"
 #include "ui/editors/network_chooser.h"
+#include "ui/import/customers_dialog.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_names.h"
 
@@ -58,6 +61,29 @@ ImportDialog::ImportDialog(QWidget* parent, Workspace& workspace, QString path)
     read();
 }
 
+QWidget* ImportDialog::makeCustomersQuestion() {
+    auto* question = new QWidget;
+    auto* customers = new QPushButton("Yes: learn from them");
+    customers->setToolTip(
+        "Keeps your market, learns the word of mouth, and lists the best referrers.");
+    auto* audience = new QPushButton("No: they are the audience");
+    audience->setToolTip("Plans a campaign to reach these very people, and nobody else.");
+    connect(customers, &QPushButton::clicked, this, [this] { done(AreCustomers); });
+    connect(audience, &QPushButton::clicked, this, [this] {
+        m_isAudience = true;
+        m_customersQuestion->hide();
+        m_buttons->button(QDialogButtonBox::Ok)->setEnabled(m_imported.has_value());
+    });
+    QHBoxLayout* row = rowLayout(question);
+    row->addWidget(
+        plainLabel("This is a list of referrals. Are these people already your customers?",
+                   LabelStyle::Note),
+        1);
+    row->addWidget(customers);
+    row->addWidget(audience);
+    return question;
+}
+
 void ImportDialog::layOut() {
     const double zoom = m_workspace.appearance.zoom();
     QLabel* name = plainLabel(QFileInfo(m_path).fileName(), LabelStyle::Strong);
@@ -87,6 +113,8 @@ void ImportDialog::layOut() {
     QVBoxLayout* column = columnLayout(this, 10);
     column->setContentsMargins(16, 14, 16, 14);
     column->addLayout(heading);
+    column->addWidget(m_customersQuestion);
+    m_customersQuestion->hide();
     column->addLayout(middle, 1);
     column->addLayout(foot);
     m_choices->hide();
@@ -123,6 +151,9 @@ void ImportDialog::read() {
 
 void ImportDialog::showPreview(const FilePreview& preview) {
     m_choices->showReading(preview);
+    m_customersQuestion->setVisible(
+        !m_isAudience && preview.table && preview.table->layout == TableLayout::Links &&
+        std::any_of(preview.table->header.begin(), preview.table->header.end(), namesReferrer));
     if (preview.table) m_table->showReading(*preview.table);
     m_table->setVisible(preview.table.has_value());
     // Where there are no names to judge by, the shape of the network has to do.
@@ -149,7 +180,8 @@ void ImportDialog::showOutcome(const QString& problem, const std::vector<Answer>
     m_resize->offer(m_workspace.document.scenario(),
                     m_imported ? m_imported->people.value_or(0) : 0,
                     m_imported && m_imported->network.graph);
-    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(m_imported.has_value());
+    m_buttons->button(QDialogButtonBox::Ok)
+        ->setEnabled(m_imported && m_customersQuestion->isHidden());
 }
 
 void ImportDialog::done(int result) {
@@ -171,7 +203,10 @@ void offerImport(QWidget* parent, Workspace& workspace, QString path) {
                               "*.edgelist *.adjlist *.sif *.mtx *.net *.paj *.gml *.graphml *.gexf "
                               "*.xgmml *.xml *.gz out.*);;All files (*)");
     }
-    if (!path.isEmpty()) ImportDialog(parent, workspace, path).exec();
+    if (!path.isEmpty() &&
+        ImportDialog(parent, workspace, path).exec() == ImportDialog::AreCustomers) {
+        offerToLearn(parent, workspace, path);
+    }
 }
 
 }  // namespace groundswell

@@ -22,10 +22,14 @@ class ImportDialog : public QDialog {
 public:
     ImportDialog(QWidget* parent, Workspace& workspace, QString path);
 
+    /// The result where the people are customers, and so no audience.
+    static constexpr int AreCustomers = 2;
+
     void done(int result) override;
 
 private:
     void layOut();
+    QWidget* makeCustomersQuestion();
     void read();
     void showPreview(const FilePreview& preview);
     /// Shows `m_imported`, or else the problem, or else that reading goes on.
@@ -43,6 +47,8 @@ private:
     QProgressBar* m_progress = new QProgressBar;
     AudienceSizeOffer* m_resize = new AudienceSizeOffer;
     QDialogButtonBox* m_buttons;
+    QWidget* m_customersQuestion = makeCustomersQuestion();
+    bool m_isAudience = false;  ///< The user has said so.
     JobRunner m_reader;
 };
 

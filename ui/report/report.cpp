@@ -1,9 +1,11 @@
 #include "ui/report/report.h"
 
+#include "core/studies/campaign_log.h"
 #include "ui/answer/caveats.h"
 #include "ui/answer/plan_charts.h"
 #include "ui/answer/summary_panel.h"
 #include "ui/charts/chart_grid.h"
+#include "ui/document/examples.h"
 #include "ui/document/export_dialogs.h"
 #include "ui/report/page_flow.h"
 #include "ui/report/report_tables.h"
@@ -12,6 +14,7 @@
 #include "ui/views/calendar/step_table.h"
 #include "ui/views/my_plan/contest_text.h"
 #include "ui/words/event_text.h"
+#include "ui/words/findings_text.h"
 #include "ui/words/rule_text.h"
 
 namespace groundswell {
@@ -45,11 +48,11 @@ public:
     Picture write() {
         const std::vector<ChartData> charts = planCharts(m_result, m_units);
         addAnswer();
+        addProgress();
+        addNotes();
         addMoney();
         m_flow.heading("How sure is the forecast?");
         m_flow.paragraph(rangeParagraph(m_result, m_words));
-        m_flow.heading("So far");
-        m_flow.paragraph(progressParagraph(m_result, m_words));
         addRules();
         addEvents();
         addCharts("The forecast", {charts[0], charts[1]});
@@ -84,6 +87,31 @@ private:
         for (const QString& breach : breachSentences(*m_own, m_words)) {
             m_flow.paragraph(breach, {ThemeColour::Warning});
         }
+    }
+
+    void addProgress() {
+        const Scenario& scenario = m_campaign.scenario;
+        if (m_campaign.today() == 0) return;
+        const std::optional<double> first =
+            m_own ? std::nullopt : outcomeOf(firstForecastOf(scenario), scenario);
+        const std::optional<WhatChanged> changed =
+            first ? whatChanged(m_result, *first) : std::nullopt;
+        m_flow.heading(changed ? "What changed, and why" : "So far");
+        m_flow.paragraph(progressParagraph(m_result, m_words));
+        if (!first || !changed) return;
+        m_flow.paragraph(
+            QString("The first forecast was %1, and the forecast is now %2.")
+                .arg(m_words.reachedPhrase(*first), m_words.reachedText(m_result.reach())));
+        m_flow.paragraphs(causeSentences(*changed, m_words));
+        if (const TextTable plans = replanTable(*changed, m_words); !plans.rows.empty())
+            m_flow.table(plans);
+    }
+
+    void addNotes() {
+        Scenario own = m_campaign.scenario;
+        dropExampleWords(own);
+        m_flow.heading("Notes");
+        m_flow.paragraphs(qText(own.notes).split('\n', Qt::SkipEmptyParts));
     }
 
     void addMoney() {

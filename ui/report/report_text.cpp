@@ -6,6 +6,7 @@
 #include "core/scenario/real_prices.h"
 #include "ui/answer/outlay.h"
 #include "ui/words/days.h"
+#include "ui/words/findings_text.h"
 
 namespace groundswell {
 namespace {
@@ -130,19 +131,7 @@ QString progressParagraph(const Result& result, const Wording& words) {
             .arg(words.pick(words.dayEnding(progress->until), formatNumber(progress->until)),
                  words.spendText(result.plans[Strategy::None].score.spend));
     if (progress->observed.empty()) return done;
-    if (!campaign.calibration.explainsCounts) {
-        return paragraphOf({done,
-                            "No believable catchiness or response to ads explains the counts, so "
-                            "the forecast is doubtful."});
-    }
-    return paragraphOf(
-        {done, words
-                   .pick("By the counts, the message is %1 times as catchy as assumed, and ads "
-                         "work %2 times as well. The forecast and the rest of the plan allow for "
-                         "that.",
-                         "The fitted factors on β and on the effect of u are %1 and %2.")
-                   .arg(formatNumber(campaign.calibration.spreadingRate, 2),
-                        formatNumber(campaign.calibration.direct, 2))});
+    return paragraphOf({done, findingsSentences(result, words)});
 }
 
 QString calendarLegend(const Result& result, const Wording& words) {

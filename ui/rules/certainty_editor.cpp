@@ -50,7 +50,10 @@ void CertaintyEditor::choose(int index) {
         std::optional<Uncertainty>& stated = project.scenario.uncertainty;
         if (index < firstLevel) return stated.reset();
         const CertaintyLevel& level = certaintyLevels.at(index - firstLevel);
-        stated = {level.spreadingRate, level.direct, stated.value_or(Uncertainty{}).counts};
+        Uncertainty chosen = stated.value_or(Uncertainty{});
+        chosen.spreadingRate = level.spreadingRate;
+        chosen.direct = level.direct;
+        stated = chosen;
     });
 }
 

@@ -31,6 +31,13 @@ bool CountsHeading::hasAny(std::initializer_list<std::string_view> words) const 
     return std::find_first_of(own.begin(), own.end(), words.begin(), words.end()) != own.end();
 }
 
+bool CountsHeading::hasOnly(std::initializer_list<std::string_view> words) const {
+    const std::vector<std::string> own = wordsIn(text);
+    return !own.empty() && std::all_of(own.begin(), own.end(), [&](const std::string& word) {
+        return std::find(words.begin(), words.end(), word) != words.end();
+    });
+}
+
 void ColumnCell::refuse(std::string_view complaint) const {
     const std::string sentence = fmt::format("{} {}", inQuotes(text), complaint);
     throw InputError(row > 0 ? fmt::format("Row {}: {}", row, sentence) : sentence);

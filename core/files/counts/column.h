@@ -16,6 +16,8 @@ struct CountsHeading {
     std::string text;
 
     bool hasAny(std::initializer_list<std::string_view> words) const;
+    /// Whether it has words, and no others than these.
+    bool hasOnly(std::initializer_list<std::string_view> words) const;
 };
 
 struct ColumnCell {
@@ -30,6 +32,8 @@ struct ColumnCell {
 struct CountsColumn {
     CountsHeading heading;
     std::vector<ColumnCell> cells;
+    std::string comments;       ///< Those above its table.
+    bool holdsMoments = false;  ///< Its dates are when single people came, and never name a week.
 };
 
 }  // namespace groundswell

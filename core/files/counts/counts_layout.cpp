@@ -1,234 +1,314 @@
 #include "core/files/counts/counts_layout.h"
 
 #include <algorithm>
-#include <functional>
+#include <map>
+#include <set>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/files/counts/counts_finder.h"
+#include "core/files/counts/counts_headings.h"
 #include "core/files/counts/day_column.h"
 #include "core/import/reading/question.h"
-#include "core/import/small_table.h"
 #include "core/support/text.h"
 
 namespace groundswell {
 namespace {
 
-bool hasDigit(std::string_view text) {
-    return text.find_first_of("0123456789") != std::string_view::npos;
+bool isBlankFigure(std::string_view cell) {
+    return cell.empty() || cell == "-" || cell == "–";
 }
 
-bool namesCounts(const CountsHeading& heading) {
-    return heading.hasAny({"count", "counts", "counted", "reach", "reached", "heard", "people",
-                           "aware", "total", "cumulative", "new", "share", "percent", "%"});
+/// "4,500" or "9k", but not "p4@example.org" or "Spring 2027".
+bool startsAsNumber(std::string_view cell) {
+    const std::size_t digit = cell.find_first_of("0123456789");
+    return digit <= 3 && wordsIn(cell.substr(0, digit)).empty() &&
+           cell.find('@') == std::string_view::npos;
 }
 
-bool namesDays(const CountsHeading& heading) {
-    return heading.hasAny({"day", "days", "week", "weeks", "wk", "date", "when", "period"}) &&
-           !hasDigit(heading.text) && !namesCounts(heading);
-}
-
-/// Money, or what was only expected.
-bool namesSomethingElse(const CountsHeading& heading) {
-    return heading.hasAny({"spend", "spent", "cost", "money", "budget", "paid", "offer", "offered",
-                           "reward", "rewards", "forecast", "plan", "planned", "expected", "target",
-                           "goal"});
-}
-
-bool isCountsHeader(const SheetRow& row) {
-    // A title that has fallen into words, at its spaces or commas, is longer than any header.
-    constexpr std::size_t mostWords = 3;
-    const auto isDays = [](const std::string& cell) {
-        return namesDays({cell}) && wordsIn(cell).size() <= mostWords;
-    };
-    const auto isFilled = [](const std::string& cell) { return !cell.empty(); };
-    return std::count_if(row.cells.begin(), row.cells.end(), isFilled) > 1 &&
-           std::any_of(row.cells.begin(), row.cells.end(), isDays) &&
-           std::none_of(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
-               return cell.find_first_of("\t;") != std::string::npos || looksLikeDate(cell) ||
-                      parseNumber(cell);
-           });
-}
-
-std::string_view cellOf(const SheetRow& row, std::size_t column) {
-    return column < row.cells.size() ? std::string_view(row.cells[column]) : std::string_view();
-}
-
-/// A table's rows, beneath headings that are empty if it has none.
-struct HeadedRows {
-    std::vector<std::string> headings;
-    std::vector<SheetRow> rows;
-};
-
-HeadedRows tableOfSheet(std::string_view bytes, const std::string& sheet) {
-    std::vector<SheetRow> rows = readSmallTable(bytes, sheet, isCountsHeader);
-    // A title such as "Spring launch, by week" passes for a header, but has no figures beneath it.
-    if (rows.size() > 1 && std::none_of(rows[1].cells.begin(), rows[1].cells.end(), hasDigit)) {
-        std::vector<SheetRow> lower =
-            readSmallTable(bytes, sheet, [title = rows[0].number](const SheetRow& row) {
-                return row.number > title && isCountsHeader(row);
-            });
-        if (!lower.empty()) rows = std::move(lower);
-    }
-    if (!rows.empty()) return {rows[0].cells, {rows.begin() + 1, rows.end()}};
-
-    // Headings in other words, or none: the table begins with the first row of two figures.
-    rows = readSmallTable(bytes, sheet);
-    const auto first = std::find_if(rows.begin(), rows.end(), [](const SheetRow& row) {
-        return std::count_if(row.cells.begin(), row.cells.end(), hasDigit) > 1;
-    });
-    const auto hasLoneFigure = [](const SheetRow& row) {
-        return std::any_of(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
-            return parseNumber(cell) || looksLikeDate(cell);
-        });
-    };
-    if (first == rows.end()) {
-        throw InputError(
-            R"(No counts were found. They need two columns, such as "Day" and "Reached".)");
-    }
-    const auto start = std::find_if(rows.begin(), first, hasLoneFigure);
-    HeadedRows table{std::vector<std::string>(first->cells.size()), {start, rows.end()}};
-    if (start != rows.begin() && start[-1].cells.size() >= first->cells.size()) {
-        table.headings = start[-1].cells;
-    } else if (std::all_of(start, rows.end(), [&](const SheetRow& row) {
-                   return cellOf(row, 0).size() <= 3 && cellOf(row, 1).size() == 3 &&
-                          bytes.find(fmt::format("{}", fmt::join(row.cells, ","))) !=
-                              std::string_view::npos;
-               })) {
-        ColumnCell{first->number, fmt::format("{}", fmt::join(first->cells, ","))}.refuse(
-            "may be one number. Give each count its day, under the headings \"Day\" and "
-            "\"Reached\".");
-    }
-    return table;
-}
-
-HeadedRows chosenTable(std::string_view bytes, Interview& interview) {
-    try {
-        return tableOfSheet(bytes, {});
-    } catch (const ImportQuestion& question) {
-        std::vector<std::string> options;
-        for (const Answer& answer : question.answers()) {
-            if (answer.choices.sheet.empty()) throw;
-            options.push_back(answer.meaning);
-        }
-        if (options.empty()) throw;
-        const std::size_t chosen = interview.ask(question.what(), options);
-        return tableOfSheet(bytes, question.answers()[chosen].choices.sheet);
-    }
-}
-
-/// The columns that may hold something, narrowed down until one is left.
-class Candidates {
+class LayoutFinder {
 public:
-    /// Starts with every column that holds a figure.
-    explicit Candidates(const HeadedRows& table) : m_table(table) {
-        for (std::size_t column = 0; column < table.headings.size(); ++column) {
-            if (!firstFigure(column).empty()) m_columns.push_back(column);
-        }
-    }
+    LayoutFinder(std::string_view bytes, const Scenario& scenario, Interview& interview)
+        : m_scenario(scenario),
+          m_interview(interview),
+          m_table(findCountsTable(bytes, interview)) {}
 
-    const std::vector<std::size_t>& columns() const { return m_columns; }
-    CountsHeading heading(std::size_t column) const { return {m_table.headings[column]}; }
-    std::string name(std::size_t column) const {
-        const std::string& text = m_table.headings[column];
-        return text.empty() ? fmt::format("column {}", column + 1) : inQuotes(text);
-    }
-    std::string_view firstFigure(std::size_t column) const {
-        for (const SheetRow& row : m_table.rows) {
-            if (hasDigit(cellOf(row, column))) return cellOf(row, column);
+    CountsLayout find() {
+        dropSums();
+        chooseDays();
+        m_layout.days = {.heading = heading(m_days), .comments = m_table.comments};
+        if (listsPeople()) {
+            readPeople();
+        } else {
+            chooseFigures();
+            readFigures();
         }
-        return {};
-    }
-
-    void drop(const std::function<bool(std::size_t)>& isUnfit) {
-        std::erase_if(m_columns, isUnfit);
-    }
-    /// Keeps those that are likely, if any are.
-    void prefer(const std::function<bool(std::size_t)>& isLikely) {
-        if (std::any_of(m_columns.begin(), m_columns.end(), isLikely)) drop(std::not_fn(isLikely));
-    }
-
-    std::size_t choose(std::string_view content, Interview& interview) const {
-        constexpr std::size_t mostOffered = 12;
-        if (m_columns.empty()) throw InputError(fmt::format("No column holds {}.", content));
-        if (m_columns.size() == 1) return m_columns[0];
-        std::vector<std::string> options;
-        for (std::size_t i = 0; i < std::min(m_columns.size(), mostOffered); ++i) {
-            options.push_back(fmt::format("Read {}, which begins with {}", name(m_columns[i]),
-                                          excerpt(firstFigure(m_columns[i]))));
+        if (std::all_of(
+                m_layout.figures.begin(), m_layout.figures.end(),
+                [](const CountsFigure& each) { return each.kind == CountsFigure::Spend; })) {
+            throw InputError("No row has both a day and a count.");
         }
-        return m_columns[interview.ask(fmt::format("Which column holds {}?", content), options)];
+        std::sort(m_leftOut.begin(), m_leftOut.end());
+        if (m_leftOut.size() == 1) {
+            m_interview.tell(
+                fmt::format("Row {} holds no day's count, and is left out.", m_leftOut[0]));
+        } else if (!m_leftOut.empty()) {
+            m_interview.tell(
+                fmt::format("{} rows hold no day's count and are left out, from row {} on.",
+                            m_leftOut.size(), m_leftOut[0]));
+        }
+        return std::move(m_layout);
     }
 
 private:
-    const HeadedRows& m_table;
-    std::vector<std::size_t> m_columns;
+    CountsHeading heading(std::size_t column) const { return {m_table.headings[column]}; }
+
+    void dropSums() {
+        std::erase_if(m_table.rows, [&](const SheetRow& row) {
+            const bool isSum =
+                row.cells == m_table.headings ||
+                CountsHeading{row.cells[0]}.hasAny({"total", "totals", "sum"}) ||
+                std::any_of(row.cells.begin(), row.cells.end(),
+                            [](const std::string& cell) { return namesSum({cell}); });
+            if (isSum) m_leftOut.push_back(row.number);
+            if (isSum || row.cells.size() <= m_table.headings.size()) return isSum;
+            throw InputError(
+                fmt::format("Row {} has {} cells, but the table has {} columns. Write 9,000 as "
+                            "9000, or in quotes.",
+                            row.number, row.cells.size(), m_table.headings.size()));
+        });
+    }
+
+    void chooseDays() {
+        Candidates days(m_table);
+        if (days.columns().empty()) throw InputError("No column holds the days.");
+        const auto holdsDates = [&](std::size_t at) { return looksLikeDate(days.firstFigure(at)); };
+        days.prefer([&](std::size_t at) { return namesDays(heading(at)) || holdsDates(at); });
+        days.prefer([&](std::size_t at) { return !heading(at).hasAny({"from", "start"}); });
+        days.prefer([&](std::size_t at) {
+            return holdsDates(at) == m_scenario.display.startDate.has_value();
+        });
+        days.prefer([&](std::size_t at) { return !heading(at).hasAny({"week", "wk"}); });
+        const std::size_t first = days.columns()[0];
+        const bool isPlainPair = days.columns().size() == 2 && !namesDays(heading(first)) &&
+                                 !namesCounts(heading(first)) && !holdsDates(days.columns()[1]);
+        m_days = isPlainPair ? first : days.choose("Which column holds the days?", m_interview);
+
+        std::set<std::string_view> seen;
+        for (const SheetRow& row : m_table.rows) {
+            const std::string_view day = cellOf(row, m_days);
+            m_hasTimes = m_hasTimes || day.find(':') != std::string_view::npos;
+            m_repeatsDays =
+                m_repeatsDays ||
+                (!day.empty() &&
+                 !seen.insert(day.substr(0, m_hasTimes ? day.find_last_of(" T", day.find(':'))
+                                                       : day.size()))
+                      .second);
+        }
+        const Candidates all(m_table);
+        for (std::size_t at = 0; at < m_table.headings.size(); ++at) {
+            const std::string_view figure = all.firstFigure(at);
+            if (at == m_days || namesDays(heading(at)) || looksLikeDate(figure)) continue;
+            const bool isFigure =
+                startsAsNumber(figure) || (!figure.empty() && namesMoney(heading(at)));
+            (isFigure ? m_figureColumns : m_labelColumns).push_back(at);
+        }
+    }
+
+    /// Addresses settle it. Anything else that speaks for a row for each person raises the
+    /// question.
+    bool listsPeople() {
+        if (m_table.rows.empty() || !looksLikeDate(Candidates(m_table).firstFigure(m_days)))
+            return false;
+        bool namesSomeone = false;
+        for (std::size_t at = 0; at < m_table.headings.size(); ++at) {
+            const auto hasAddress = [at](const SheetRow& row) {
+                return cellOf(row, at).find('@') != std::string_view::npos;
+            };
+            if (2 * std::count_if(m_table.rows.begin(), m_table.rows.end(), hasAddress) >
+                    std::ssize(m_table.rows) &&
+                !m_address)
+                m_address = at;
+            namesSomeone = namesSomeone ||
+                           (heading(at).hasAny({"name", "id", "phone"}) &&
+                            !heading(at).hasAny({"campaign", "channel", "source", "ad", "event"}));
+        }
+        const bool hasCounts =
+            std::any_of(m_figureColumns.begin(), m_figureColumns.end(),
+                        [&](std::size_t at) { return namesCounts(heading(at)); });
+        if (m_address && !hasCounts) return true;
+        if (!m_address && !namesSomeone && !m_figureColumns.empty() &&
+            !(m_hasTimes && m_repeatsDays))
+            return false;
+        if (m_figureColumns.empty())
+            return m_interview.ask("No column holds counts. What is a row?", {"One new person"}) ==
+                   0;
+        return m_interview.ask("What is a row?", {"One new person", "The figures of a day"}) == 0;
+    }
+
+    void add(const SheetRow& row, CountsFigure figure) {
+        const std::string day(cellOf(row, m_days));
+        if (day.empty()) figure.cell.refuse("has no day beside it.");
+        m_layout.days.cells.push_back({row.number, day});
+        m_layout.figures.push_back(std::move(figure));
+    }
+
+    void readPeople() {
+        m_layout.heading = {"new"};
+        m_layout.days.holdsMoments = true;
+        const auto source =
+            std::find_if(m_labelColumns.begin(), m_labelColumns.end(), [&](std::size_t at) {
+                return heading(at).hasAny({"source", "channel"});
+            });
+        for (const SheetRow& row : m_table.rows) {
+            if (cellOf(row, m_days).empty()) {
+                m_leftOut.push_back(row.number);
+                continue;
+            }
+            const std::string address = m_address ? lowered(cellOf(row, *m_address)) : "";
+            add(row, {CountsFigure::Source,
+                      {row.number, "1"},
+                      address.empty() ? std::to_string(row.number) : address,
+                      source == m_labelColumns.end()
+                          ? std::nullopt
+                          : leverNamed({std::string(cellOf(row, *source))}, m_scenario)});
+        }
+        m_interview.tell(fmt::format("Each row is one new person, on the day in {}.",
+                                     Candidates(m_table).name(m_days)));
+    }
+
+    std::vector<std::string> namesOf(const std::vector<std::size_t>& columns) const {
+        std::vector<std::string> names(columns.size());
+        std::transform(columns.begin(), columns.end(), names.begin(),
+                       [all = Candidates(m_table)](std::size_t at) { return all.name(at); });
+        return names;
+    }
+
+    void chooseFigures() {
+        Candidates counts(m_table);
+        counts.drop([&](std::size_t at) {
+            return std::find(m_figureColumns.begin(), m_figureColumns.end(), at) ==
+                       m_figureColumns.end() ||
+                   namesMoney(heading(at)) || namesSomethingElse(heading(at));
+        });
+        if (counts.columns().empty()) throw InputError("No column holds the counts.");
+        const std::vector<std::size_t> possible = counts.columns();
+        std::vector<std::size_t> sources;
+        std::copy_if(possible.begin(), possible.end(), std::back_inserter(sources),
+                     [&](std::size_t at) {
+                         return namesSource(heading(at), m_scenario) &&
+                                !heading(at).hasAny(
+                                    {"clicks", "impressions", "views", "sessions", "visits"});
+                     });
+        if (sources.size() == possible.size() && sources.size() > 1) {
+            m_sources = sources;
+        } else {
+            counts.prefer([&](std::size_t at) {
+                return std::find(sources.begin(), sources.end(), at) == sources.end();
+            });
+            counts.prefer([&](std::size_t at) { return namesCounts(heading(at)); });
+            chooseTotal(counts, possible, sources);
+        }
+        std::vector<std::size_t> unread;
+        for (const std::size_t at : m_figureColumns) {
+            // Beside a plain total, money is read only if it says on what it was spent.
+            const bool bySource =
+                !m_sources.empty() || m_repeatsDays || m_scenario.hasNamedChannels();
+            if (bySource && namesMoney(heading(at)) && !namesSomethingElse(heading(at)) &&
+                !heading(at).hasAny({"total"}) &&
+                (m_repeatsDays || leverNamed(heading(at), m_scenario))) {
+                m_spends.push_back(at);
+            } else if (at != m_total &&
+                       std::find(m_sources.begin(), m_sources.end(), at) == m_sources.end()) {
+                unread.push_back(at);
+            }
+        }
+        if (!m_total)
+            m_interview.tell(
+                fmt::format("The counts are the sum of {}.", fmt::join(namesOf(m_sources), ", ")));
+        if (!unread.empty())
+            m_interview.tell(
+                fmt::format("These figures are not read: {}.", fmt::join(namesOf(unread), ", ")));
+        m_layout.heading = heading(m_sources.empty() ? *m_total : m_sources[0]);
+    }
+
+    /// Beside sources, a column may be their total or one more of them.
+    void chooseTotal(const Candidates& counts, const std::vector<std::size_t>& possible,
+                     const std::vector<std::size_t>& sources) {
+        std::size_t chosen = 0;
+        const CountsHeading first = heading(counts.columns()[0]);
+        if (counts.columns().size() > 1 ||
+            (possible.size() > 1 &&
+             !(sources.empty() ? namesCounts(first) : first.hasAny({"total", "all"})))) {
+            std::vector<std::string> options = counts.options();
+            options.push_back(fmt::format("Add up {}", fmt::join(namesOf(possible), ", ")));
+            chosen = m_interview.ask("Which column holds the counts?", options);
+            if (chosen + 1 == options.size()) {
+                m_sources = possible;
+                return;
+            }
+        }
+        m_total = counts.columns()[chosen];
+        m_sources = sources;
+        std::erase(m_sources, *m_total);
+    }
+
+    void readFigures() {
+        for (const SheetRow& row : m_table.rows) {
+            // Where a day has several rows, their words tell them apart.
+            std::string label;
+            for (const std::size_t at : m_labelColumns) {
+                if (m_repeatsDays) label.append(label.empty() ? "" : " ").append(cellOf(row, at));
+            }
+            const std::size_t before = m_layout.figures.size();
+            const auto read = [&](std::size_t at, CountsFigure::Kind kind) {
+                if (isBlankFigure(cellOf(row, at))) return;
+                const bool byLabel = m_repeatsDays && !m_labelColumns.empty();
+                const std::string source =
+                    byLabel && m_sources.empty() ? label : m_table.headings[at];
+                std::optional<Lever> lever = leverNamed({source}, m_scenario);
+                if (kind == CountsFigure::Spend && !lever && m_scenario.levers.channelCount() == 1)
+                    lever = Lever::channel(0);
+                if (kind == CountsFigure::Everyone && byLabel && m_sources.empty())
+                    kind = CountsFigure::Source;
+                add(row, {kind,
+                          {row.number, std::string(cellOf(row, at))},
+                          fmt::format("{} {}", at, label),
+                          lever});
+            };
+            if (m_total) read(*m_total, CountsFigure::Everyone);
+            for (const std::size_t at : m_sources) read(at, CountsFigure::Source);
+            if (m_layout.figures.size() == before) {
+                m_leftOut.push_back(row.number);
+                if (!m_repeatsDays) continue;
+            }
+            for (const std::size_t at : m_spends) read(at, CountsFigure::Spend);
+        }
+    }
+
+    const Scenario& m_scenario;
+    Interview& m_interview;
+    HeadedRows m_table;
+    CountsLayout m_layout;
+    std::vector<std::size_t> m_leftOut;  // rows
+
+    bool m_hasTimes = false;
+    bool m_repeatsDays = false;
+    // Columns.
+    std::size_t m_days = 0;
+    std::vector<std::size_t> m_figureColumns;
+    std::vector<std::size_t> m_labelColumns;
+    std::optional<std::size_t> m_address;
+    std::optional<std::size_t> m_total;
+    std::vector<std::size_t> m_sources;
+    std::vector<std::size_t> m_spends;
 };
-
-std::size_t columnOfDays(const HeadedRows& table, const Display& display, Interview& interview) {
-    Candidates days(table);
-    const auto holdsDates = [&](std::size_t at) { return looksLikeDate(days.firstFigure(at)); };
-    days.prefer([&](std::size_t at) { return namesDays(days.heading(at)) || holdsDates(at); });
-    days.prefer([&](std::size_t at) { return !days.heading(at).hasAny({"from", "start"}); });
-    days.prefer([&](std::size_t at) { return holdsDates(at) == display.startDate.has_value(); });
-    days.prefer([&](std::size_t at) { return !days.heading(at).hasAny({"week", "wk"}); });
-    if (days.columns().size() == 2 && !namesDays(days.heading(days.columns()[0])) &&
-        !namesCounts(days.heading(days.columns()[0]))) {
-        return days.columns()[0];
-    }
-    return days.choose("the days", interview);
-}
-
-std::size_t columnOfCounts(const HeadedRows& table, std::size_t days, Interview& interview) {
-    Candidates counts(table);
-    counts.drop([&](std::size_t at) {
-        return at == days || namesDays(counts.heading(at)) || looksLikeDate(counts.firstFigure(at));
-    });
-    const std::vector<std::size_t> figures = counts.columns();
-    counts.drop([&](std::size_t at) { return namesSomethingElse(counts.heading(at)); });
-    counts.prefer([&](std::size_t at) { return namesCounts(counts.heading(at)); });
-    const std::size_t chosen = counts.choose("the counts", interview);
-    if (figures.size() > 1) {
-        interview.tell(fmt::format("The counts come from {}. The other figures are not read.",
-                                   counts.name(chosen)));
-    }
-    return chosen;
-}
 
 }  // namespace
 
-CountsLayout findCounts(std::string_view bytes, const Display& display, Interview& interview) {
-    const HeadedRows table = chosenTable(bytes, interview);
-    for (const SheetRow& row : table.rows) {
-        if (row.cells.size() <= table.headings.size()) continue;
-        throw InputError(fmt::format(
-            "Row {} has {} cells, but the table has {} columns. Write 9,000 as 9000, or in quotes.",
-            row.number, row.cells.size(), table.headings.size()));
-    }
-    const std::size_t days = columnOfDays(table, display, interview);
-    const std::size_t counts = columnOfCounts(table, days, interview);
-    CountsLayout layout{{{table.headings[days]}}, {{table.headings[counts]}}};
-    std::vector<std::size_t> leftOut;
-    for (const SheetRow& row : table.rows) {
-        const std::string day(cellOf(row, days));
-        const std::string count(cellOf(row, counts));
-        const bool isSum = CountsHeading{row.cells[0]}.hasAny({"total", "totals", "sum"});
-        if (count.empty() || count == "-" || count == "–" || isSum || row.cells == table.headings) {
-            leftOut.push_back(row.number);
-            continue;
-        }
-        if (day.empty()) ColumnCell{row.number, count}.refuse("has no day beside it.");
-        layout.days.cells.push_back({row.number, day});
-        layout.counts.cells.push_back({row.number, count});
-    }
-    if (layout.counts.cells.empty()) throw InputError("No row has both a day and a count.");
-    if (leftOut.size() == 1) {
-        interview.tell(fmt::format("Row {} holds no day's count, and is left out.", leftOut[0]));
-    } else if (!leftOut.empty()) {
-        interview.tell(fmt::format("{} rows hold no day's count and are left out, from row {} on.",
-                                   leftOut.size(), leftOut[0]));
-    }
-    return layout;
+CountsLayout findCounts(std::string_view bytes, const Scenario& scenario, Interview& interview) {
+    return LayoutFinder(bytes, scenario, interview).find();
 }
 
 }  // namespace groundswell

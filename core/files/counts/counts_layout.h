@@ -6,13 +6,27 @@
 
 namespace groundswell {
 
-/// The two columns that matter, with a cell for each row that has a count.
-struct CountsLayout {
-    CountsColumn days;
-    CountsColumn counts;
+/// One cell of a table of counts, and what it stands for.
+struct CountsFigure {
+    enum Kind {
+        Everyone,  ///< The people of a day.
+        Source,    ///< Some of them. A day's sources add up.
+        Spend,
+    };
+    Kind kind = Everyone;
+    ColumnCell cell;
+    std::string source;  ///< Tells a day's figures apart.
+    std::optional<Lever> lever;
 };
 
-/// Finds the sheet, the table in it and its columns. Throws InputError and CountsQuestion.
-CountsLayout findCounts(std::string_view bytes, const Display& display, Interview& interview);
+/// A table's figures, whether it has a column or a row for each source, or a row for each person.
+struct CountsLayout {
+    std::vector<CountsFigure> figures;
+    CountsColumn days;      ///< A cell for each figure.
+    CountsHeading heading;  ///< Of the people.
+};
+
+/// Throws InputError and CountsQuestion.
+CountsLayout findCounts(std::string_view bytes, const Scenario& scenario, Interview& interview);
 
 }  // namespace groundswell

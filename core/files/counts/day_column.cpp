@@ -33,6 +33,19 @@ int placeOfName(const std::string& word, const std::array<std::string_view, Size
     return 0;
 }
 
+/// 20270308, perhaps with the hour and the minute after it.
+std::optional<WrittenDate> compactDate(std::string_view cell) {
+    const bool fits = (cell.size() == 8 || cell.size() == 10 || cell.size() == 12) &&
+                      cell.starts_with("20") &&
+                      cell.find_first_not_of("0123456789") == std::string_view::npos;
+    if (!fits) return {};
+    const auto part = [&](std::size_t from, std::size_t length) {
+        return static_cast<int>(parseNumber(cell.substr(from, length)).value_or(0));
+    };
+    if (part(4, 2) < 1 || part(4, 2) > 12 || part(6, 2) < 1 || part(6, 2) > 31) return {};
+    return WrittenDate{{part(0, 4), part(4, 2), part(6, 2)}, true};
+}
+
 std::optional<WrittenDate> writtenDate(std::string_view cell) {
     constexpr std::array<std::string_view, 12> months{
         "january", "february", "march",     "april",   "may",      "june",
@@ -43,6 +56,7 @@ std::optional<WrittenDate> writtenDate(std::string_view cell) {
     if (const std::size_t colon = cell.find(':'); colon != std::string_view::npos) {
         cell = cell.substr(0, cell.substr(0, colon).find_last_not_of("0123456789") + 1);
     }
+    if (const auto compact = compactDate(trimmed(cell))) return compact;
     WrittenDate date;
     for (const std::string& word : wordsIn(cell)) {
         if (const auto number = parseNumber(word); number && word.size() <= 4) {
@@ -177,6 +191,10 @@ double periodOf(const CountsColumn& column, double lastNumber, const Display& di
     const bool days = column.heading.hasAny({"day", "days"});
     const bool weeks = column.heading.hasAny({"week", "weeks", "wk"});
     if (days != weeks) return weeks ? daysOfWeek : 1;
+    if (column.heading.hasAny({"month", "months", "year", "hour", "minute"})) {
+        throw InputError(fmt::format("Counts by {} cannot be used. Export them by day or by week.",
+                                     inQuotes(column.heading.text)));
+    }
     if (column.heading.hasAny({"date"})) {
         column.cells[0].refuse("is not a date. Write it like 2027-03-08.");
     }
@@ -189,6 +207,20 @@ double periodOf(const CountsColumn& column, double lastNumber, const Display& di
     return answer == 0 ? 1 : daysOfWeek;
 }
 
+/// Analytics tools count "Nth day" and "Nth week" from 0 at the start of the report, which a
+/// comment gives. This is how many days of the campaign had passed by then.
+double daysBeforeReport(const CountsColumn& column, const Display& display, Interview& interview) {
+    for (const std::string& word : wordsIn(column.comments)) {
+        const std::optional<WrittenDate> written = compactDate(word);
+        if (!written || !display.startDate) continue;
+        if (const std::optional<double> days = daysUntil(*written, true, display)) return *days - 1;
+    }
+    interview.tell(
+        fmt::format("{} counts from 0, and is taken to begin on the campaign's first day.",
+                    inQuotes(column.heading.text)));
+    return 0;
+}
+
 std::vector<double> readNumberedDays(const CountsColumn& column, const Display& display,
                                      Interview& interview) {
     std::vector<NumberedPeriod> periods;
@@ -197,6 +229,8 @@ std::vector<double> readNumberedDays(const CountsColumn& column, const Display& 
         periods.push_back(numberedPeriod(cell));
         lastNumber = std::max(lastNumber, periods.back().number);
     }
+    const bool fromZero = column.heading.hasAny({"nth"});
+    const double before = fromZero ? daysBeforeReport(column, display, interview) : 0;
     std::optional<double> bareLength;
     std::vector<double> days;
     for (const NumberedPeriod& period : periods) {
@@ -204,7 +238,7 @@ std::vector<double> readNumberedDays(const CountsColumn& column, const Display& 
             bareLength = periodOf(column, lastNumber, display, interview);
         }
         const double length = period.length ? *period.length : *bareLength;
-        const double end = period.number * length;
+        const double end = before + (period.number + (fromZero ? 1 : 0)) * length;
         // The last week may be a short one.
         days.push_back(end - length < display.days ? std::min(end, display.days) : end);
     }
@@ -221,11 +255,13 @@ std::vector<double> readDays(const CountsColumn& column, const Display& display,
                              Interview& interview) {
     if (!looksLikeDate(column.cells[0].text)) return readNumberedDays(column, display, interview);
     std::vector<double> days = readDates(column, display, interview);
+    if (column.holdsMoments) return days;
     // A week's figures are often filed under its first day, and no count is due on the very first.
-    const bool weekly = column.heading.hasAny({"week", "wk", "w", "from", "start"}) ||
-                        (days.size() > 1 && std::all_of(days.begin(), days.end(), [](double day) {
-                             return std::fmod(day, daysOfWeek) == 1;
-                         }));
+    const bool weekly =
+        column.heading.hasAny({"week", "wk", "w", "from", "start"}) ||
+        (days.front() != days.back() && std::all_of(days.begin(), days.end(), [](double day) {
+             return std::fmod(day, daysOfWeek) == 1;
+         }));
     const ColumnCell& cell = column.cells[0];
     if (weekly && !column.heading.hasAny({"end", "ending", "ended", "to"}) &&
         interview.ask(fmt::format("When was the count for {} in row {} taken?", inQuotes(cell.text),

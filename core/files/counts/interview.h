@@ -12,13 +12,18 @@ namespace groundswell {
 /// A table of counts can be read in several ways, and only the user knows which is meant.
 class CountsQuestion : public InputError {
 public:
-    CountsQuestion(const std::string& question, std::vector<std::string> options)
-        : InputError(question), m_options(std::move(options)) {}
+    CountsQuestion(const std::string& question, std::vector<std::string> options,
+                   std::size_t number)
+        : InputError(question), m_options(std::move(options)), m_number(number) {}
+
+    /// How many were answered before it.
+    std::size_t number() const { return m_number; }
 
     const std::vector<std::string>& options() const { return m_options; }
 
 private:
     std::vector<std::string> m_options;
+    std::size_t m_number;
 };
 
 /// What a reader asks and tells the user. The same table always raises the same questions in the
@@ -30,7 +35,7 @@ public:
     /// The option that the user chose. Throws CountsQuestion if they have not been asked yet.
     std::size_t ask(const std::string& question, std::vector<std::string> options) {
         if (m_asked == m_answers.size() || m_answers[m_asked] >= options.size()) {
-            throw CountsQuestion(question, std::move(options));
+            throw CountsQuestion(question, std::move(options), m_asked);
         }
         return m_answers[m_asked++];
     }

@@ -177,4 +177,17 @@ std::vector<double> readShares(const CountsColumn& column, const Scenario& scena
     return shares;
 }
 
+double readSum(const ColumnCell& cell) {
+    const std::size_t first = cell.text.find_first_of("-0123456789");
+    const std::size_t last = cell.text.find_last_of("0123456789k");
+    const std::string number =
+        first <= last && last != std::string::npos ? cell.text.substr(first, last + 1 - first) : "";
+    const std::optional<WrittenCount> withPoint = writtenCount(number, '.');
+    const std::optional<WrittenCount> withComma = writtenCount(number, ',');
+    if (!withPoint && !withComma) cell.refuse("is not a sum of money.");
+    if (number.starts_with('-') || cell.text.starts_with('(')) cell.refuse("is less than nothing.");
+    return std::max(withPoint.value_or(WrittenCount{}).number,
+                    withComma.value_or(WrittenCount{}).number);
+}
+
 }  // namespace groundswell

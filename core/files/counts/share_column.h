@@ -11,4 +11,7 @@ namespace groundswell {
 std::vector<double> readShares(const CountsColumn& column, const Scenario& scenario,
                                Interview& interview);
 
+/// A sum of money, perhaps with its currency. Three digits after a mark are thousands.
+double readSum(const ColumnCell& cell);
+
 }  // namespace groundswell

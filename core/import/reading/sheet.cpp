@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -132,6 +133,7 @@ std::vector<SheetRow> splitSheet(std::string_view text, char separator) {
     text = lines;
     CellSplitter splitter(separator);
     std::vector<SheetRow> rows;
+    std::string comments;
     for (std::size_t number = 1; !text.empty(); ++number) {
         const std::size_t length = splitter.takeRow(text);
         if (length == 0) {
@@ -139,7 +141,9 @@ std::vector<SheetRow> splitSheet(std::string_view text, char separator) {
         }
         text.remove_prefix(length);
         const Cells cells = withoutEmptyEnd(splitter.cells());
-        if (!cells.empty()) rows.push_back({number, {cells.begin(), cells.end()}});
+        if (!splitter.comment().empty()) comments.append(splitter.comment()).push_back('\n');
+        if (!cells.empty())
+            rows.push_back({number, {cells.begin(), cells.end()}, std::exchange(comments, {})});
     }
     return rows;
 }

@@ -70,6 +70,7 @@ private:
 struct SheetRow {
     std::size_t number = 0;          ///< As a spreadsheet counts them, from 1.
     std::vector<std::string> cells;  ///< Trimmed and unquoted.
+    std::string comments;            ///< Those since the row before.
 };
 
 /// The rows of a small table that are neither empty nor comments.

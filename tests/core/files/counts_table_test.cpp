@@ -118,6 +118,50 @@ TEST_F(CountsReading, OffersTheSheetsOfAWorkbook) {
     EXPECT_EQ(read(book, {1}), twoWeeks);
 }
 
+TEST_F(CountsReading, CountsAnAnalyticsExportFromItsOwnFirstDay) {
+    EXPECT_EQ(
+        read("# Start date: 20270227\nNth day,New users\n0000,5\n0001,6\n0002,100\n0003,200\n"),
+        (PeopleByDay{{1, 1350}, {2, 1550}}));
+    EXPECT_THAT(refusal("Nth month,New users\n0000,5\n"), HasSubstr("by day or by week"));
+}
+
+TEST_F(CountsReading, CountsARepeatedAddressOnce) {
+    EXPECT_EQ(read("Email,Signed up\na@x.org,2027-03-01\nb@x.org,2027-03-03\nA@x.org,2027-03-03\n"),
+              (PeopleByDay{{1, 1251}, {3, 1252}}));
+    EXPECT_THAT(refusal("Date,New\n2027-03-01,5\n2027-03-01,6\n"), HasSubstr("another count"));
+}
+
+TEST_F(CountsReading, AsksWhetherTotalsIncludeEarlierCustomers) {
+    scenario.display.outcome = {"order", "orders"};
+    EXPECT_THAT(refusal("Day,Orders so far\n7,4500\n"), HasSubstr("include the 1,250"));
+    EXPECT_EQ(read("Day,Orders so far\n7,4500\n", {1}), (PeopleByDay{{7, 5750}}));
+    EXPECT_EQ(read("Day,Orders so far\n7,400\n"), (PeopleByDay{{7, 1650}}));
+}
+
+TEST_F(CountsReading, GivesEachChannelItsCountAndItsSpend) {
+    scenario = mealKits();
+    for (const char* table : {"Week,New from social,New from mail,New by referral,New "
+                              "organic,Social ads spend,Direct mail spend,Referral payouts\n"
+                              "1,100,40,10,5,\"$4,000\",2500.50,400\n",
+                              "Week,Channel,New orders,Cost\n1,Paid social,100,4000\n1,Direct "
+                              "mail,40,2500.50\n1,Referrals,10,400\n1,Organic social,5,\n"}) {
+        SCOPED_TRACE(table);
+        const LogEntry entry = parseCounts(table, scenario).entries.at(0);
+        SourceCounts brought;
+        SourceCounts spent;
+        for (const LeverFigure& each : entry.brought)
+            brought.set(each.lever, std::round(scenario.display.people(each.value.value_or(0))));
+        for (const LeverFigure& each : entry.channelSpends)
+            spent.set(each.lever,
+                      std::round(2 * scenario.display.money(each.value.value_or(0))) / 2);
+        EXPECT_NEAR(scenario.display.people(entry.counted.value_or(0)), 2155, 1e-6);
+        EXPECT_EQ(brought, (SourceCounts{{100, {}, 40}, 10}));
+        EXPECT_EQ(spent, (SourceCounts{{4000, {}, 2500.5}}));
+        EXPECT_NEAR(scenario.display.money(entry.rewardSpend.value_or(0)), 400, 1e-6);
+        EXPECT_EQ(entry.from, 0);
+    }
+}
+
 TEST_F(CountsReading, NamesWhatItCannotRead) {
     EXPECT_THAT(refusal("Day,Reached\n7,4,500"), HasSubstr("Row 2 has 3 cells"));
     EXPECT_THAT(refusal("Day,Reached\n7,4500\n14,9OOO"), HasSubstr("Row 3: \"9OOO\""));

@@ -28,6 +28,8 @@ protected:
         return planned(withEntries(before, entries));
     }
 
+    static Result withFixedFactors() { return planned(changed(launch(), {"uncertainty.drift=0"})); }
+
     /// Two weeks, of which the second went otherwise than planned.
     Result twoWeeksIn() const {
         return with(first,
@@ -86,7 +88,7 @@ TEST_F(CampaignLog, ACountMovesTheForecastItsOwnWay) {
     const double expected = 250'000 * forecastAt(forecastOf(first), 2).value_or(0);
     EXPECT_LT(with(first, {heard(2, 0.87 * expected)}).reach(), 0.95 * first.reach());
     EXPECT_GT(with(first, {heard(2, 1.13 * expected)}).reach(), 1.05 * first.reach());
-    EXPECT_NEAR(with(first, {heard(2, expected)}).reach(), first.reach(), 1e-4);
+    EXPECT_NEAR(with(withFixedFactors(), {heard(2, expected)}).reach(), first.reach(), 1e-4);
 }
 
 TEST_F(CampaignLog, WhatIsNotRecordedWentAsPlanned) {
@@ -180,7 +182,8 @@ TEST_F(CampaignLog, RewardsCannotBePaidWithoutAnOffer) {
 }
 
 TEST_F(CampaignLog, TheNextCampaignPlansInTheFittedWorld) {
-    const Result last = with(first, {heard(1, 4000), heard(3, 12'000), heard(6, 25'000)});
+    const Result last =
+        with(withFixedFactors(), {heard(1, 4000), heard(3, 12'000), heard(6, 25'000)});
     ASSERT_TRUE(isFinished(last.scenario()));
     Scenario next = nextCampaign(*last.campaign);
     EXPECT_FALSE(next.progress);

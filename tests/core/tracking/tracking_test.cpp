@@ -46,8 +46,15 @@ double medianOf(std::vector<double> values) {
     return values[values.size() / 2];
 }
 
+/// Two factors hold throughout, and nobody comes from outside.
+Scenario fixedLaunch() {
+    Scenario scenario = launch();
+    scenario.uncertainty = {.drift = 0};
+    return scenario;
+}
+
 TEST(Tracking, CountsOnTheForecastChangeNothing) {
-    const Result start = solve(launch());
+    const Result start = solve(fixedLaunch());
     const Result later = solve(afterWeeks(start, 2), {.range = false});
     EXPECT_NEAR(later.campaign->calibration.spreadingRate, 1, 1e-5);
     EXPECT_NEAR(later.campaign->calibration.direct, 1, 1e-5);
@@ -58,7 +65,7 @@ TEST(Tracking, CountsOnTheForecastChangeNothing) {
 TEST(Tracking, ExactCountsRevealTheWorld) {
     const Calibration world{.spreadingRate = 0.75, .direct = 1.4};
     Scenario scenario = afterWeeks(solve(launch()), 4, world);
-    scenario.uncertainty = {.counts = 1e-4};
+    scenario.uncertainty = {.counts = 1e-4, .drift = 0};
     const Result result = solve(scenario, {.range = false});
     EXPECT_NEAR(result.campaign->calibration.spreadingRate, 0.75, 1e-3);
     EXPECT_NEAR(result.campaign->calibration.direct, 1.4, 2e-3);
@@ -84,15 +91,15 @@ TEST(Tracking, CountsAFifthBelowTheForecastLowerItAndEveryPlanSharesThePast) {
 }
 
 TEST(Tracking, SaysWhenNoFitExplainsTheCounts) {
-    Scenario scenario = afterWeeks(solve(launch()), 3);
+    Scenario scenario = afterWeeks(solve(fixedLaunch()), 3);
     scenario.progress->observed = {{1, 0.2}, {2, 0.2}, {3, 0.2}};
     const Result result = solve(scenario);
-    EXPECT_FALSE(result.campaign->calibration.explainsCounts);
+    EXPECT_FALSE(result.campaign->calibration.findings.explainsCounts);
     EXPECT_THAT(result.notices, Contains(HasSubstr("explains these counts")));
 }
 
 TEST(Tracking, WhatWasSpentTakesThePlaceOfTheModelsFigure) {
-    Scenario scenario = afterWeeks(solve(launch()), 2);
+    Scenario scenario = afterWeeks(solve(fixedLaunch()), 2);
     for (const double spent : {0.06, 0.035, 0.001}) {
         scenario.progress->spent = spent;
         const Result result = solve(scenario, {.range = false});
@@ -203,7 +210,7 @@ TEST(Range, StopsEachRulesSpendingAtItsMaximum) {
 TEST(Range, HoldsTheTruthInEightOfTenDrawnWorldsAndCountsSharpenTheForecast) {
     constexpr int worlds = 400;
     Scenario scenario = launch();
-    scenario.uncertainty = Uncertainty{};
+    scenario.uncertainty = {.drift = 0};
     const Result start = solve(scenario);
     Random random(1);
     std::array<int, 2> inside{};

@@ -178,6 +178,23 @@ TEST_F(ImportDialogTest, ShowsEachColumnsRoleAndWhoIsBestConnected) {
     EXPECT_EQ(network().choices.layout, TableLayout::Counts);
 }
 
+TEST_F(ImportDialogTest, CustomersSetTheWordOfMouthAndLeaveTheMarket) {
+    openText(
+        "Name,Referred "
+        "by,Joined\nAnn,,2026-01-01\nBob,Ann,2026-01-09\nCy,,2026-01-20\nDi,,2026-03-01\n",
+        [&] {
+            EXPECT_FALSE(useButton().isEnabled());
+            onDialog([&](QDialog& learning) {
+                settle();
+                EXPECT_THAT(textOf(learning), HasSubstr("Customers: 4. Referred: 1."));
+                learning.accept();
+            });
+            answer("Yes: learn from them");
+        });
+    EXPECT_EQ(document().scenario().network, pl3().network);
+    EXPECT_NEAR(document().scenario().days(1 / document().scenario().stopRate), 8, 1);
+}
+
 TEST_F(ImportDialogTest, AQuestionIsAnsweredByAClick) {
     const std::string book =
         workbookOf({{"Spring", "from,to\na,b\n"}, {"Autumn", "from,to\na,b|c\nb,c\n"}});

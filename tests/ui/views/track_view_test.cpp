@@ -59,7 +59,7 @@ protected:
 TEST_F(Tracking, ACountBehindThePlanLowersTheForecastAndCanBeUndone) {
     record("Week 2", "5,200");
     EXPECT_LT(settledResult().reach(), 0.95 * firstReach);
-    EXPECT_THAT(textOf(*view), ContainsRegex("You are [0-9]+% behind.*less catchy"));
+    EXPECT_THAT(textOf(*view), ContainsRegex("You are [0-9]+% behind.*do not show why"));
     EXPECT_THAT(textOf(*view), HasSubstr("after all, add about $"));
     EXPECT_THAT(summarise(workspace()).advice.toStdString(), HasSubstr("Week 3"));
     EXPECT_EQ(chart("Counts and forecasts").chartData().series.back().points,
@@ -90,15 +90,15 @@ TEST_F(Tracking, TakesSharesAndDaysAndRefusesWhatIsInDoubt) {
 TEST_F(Tracking, TheTableCorrectsWhatWasDone) {
     record("Week 1", "4000");
     typeIntoLog(0, 3, "$1,500");
-    typeIntoLog(0, 4, "1 / 1.5 / 2");
-    typeIntoLog(0, 5, "700");
+    typeIntoLog(0, 5, "1 / 1.5 / 2");
+    typeIntoLog(0, 6, "700");
     EXPECT_EQ(cell(0, 3), "$1,500");
-    EXPECT_EQ(cell(0, 4), "$1.00 / $1.50 / $2.00");
-    EXPECT_EQ(cell(0, 5), "$700");
+    EXPECT_EQ(cell(0, 5), "$1.00 / $1.50 / $2.00");
+    EXPECT_EQ(cell(0, 6), "$700");
     EXPECT_THAT(textOf(*view), HasSubstr("$17,800"));
 
-    typeIntoLog(0, 5, "");
-    EXPECT_TRUE(cell(0, 5).startsWith("≈"));
+    typeIntoLog(0, 6, "");
+    EXPECT_TRUE(cell(0, 6).startsWith("≈"));
     typeIntoLog(0, 2, "");
     EXPECT_EQ(countsRecorded(), 0);
     action("Take back the last count").trigger();
@@ -110,7 +110,7 @@ TEST_F(Tracking, PastedCountsAreShownBeforeTheyAreRecorded) {
     onDialog([this](QDialog& dialog) {
         press(dialog, "new since");
         settle();
-        EXPECT_THAT(textOf(dialog), HasSubstr("added to the 500 who knew"));
+        EXPECT_THAT(textOf(dialog), HasSubstr("added to the 500 who were there"));
         press(dialog, "Record");
     });
     action("Paste counts…").trigger();
@@ -140,10 +140,22 @@ TEST_F(Tracking, SaysWhenNoFitExplainsTheCounts) {
     EXPECT_THAT(textOf(*view), HasSubstr("No believable fit"));
 }
 
+TEST_F(Tracking, ACountBySourceSaysWhatChangedAndWhy) {
+    record("Week 1", "2,000");
+    typeIntoLog(0, 4, "700");
+    typeIntoLog(0, 7, "800");
+    EXPECT_EQ(cell(0, 4), "700");
+    EXPECT_THAT(textOf(*view), ContainsRegex("fewer people for the money.*What changed, and "
+                                             "why.*each person has cost \\$[0-9.]+, not \\$"));
+    typeIntoLog(0, 7, "900");
+    EXPECT_THAT(textOf(*view), HasSubstr("add up to 1,600, but only 1,500 are new"));
+    EXPECT_EQ(cell(0, 7), "800");
+}
+
 TEST_F(Tracking, AFinishedCampaignHandsOnItsFit) {
     record("Week 6", "14,000");
     const Scenario finished = document().scenario();
-    const double fitted = settledResult().campaign->calibration.spreadingRate;
+    const double fitted = settledResult().campaign->calibration.findings.talk.value;
     button("Plan the next campaign from this fit").click();
     settle();
     EXPECT_FALSE(document().scenario().progress);

@@ -1,142 +1,75 @@
 #include "ui/views/track/counts_dialog.h"
 
-#include <QPushButton>
+#include <algorithm>
 
 #include "core/files/counts/counts_table.h"
-#include "ui/tables/table_widget.h"
+#include "ui/import/interview_dialog.h"
 #include "ui/views/track/log_edit.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/dialogs.h"
 
 namespace groundswell {
 namespace {
 
+std::optional<double> figureOf(const std::vector<LeverFigure>& figures, Lever lever) {
+    const auto found =
+        std::find_if(figures.begin(), figures.end(),
+                     [lever](const LeverFigure& each) { return each.lever == lever; });
+    return found == figures.end() ? std::nullopt : found->value;
+}
+
 TextTable previewOf(const std::vector<LogEntry>& entries, const Scenario& scenario) {
     const Wording words(Units::Planner, scenario);
     TextTable table{
-        .header = {{"Row"}, {"By the end of"}, {words.reachTitle("People so far", {})}, {"Share"}},
+        .header = {{"Row"}, {"By the end of"}, {words.byOutcome("New\nso far", "People\nso far")}},
         .textColumns = 2};
     for (const LogEntry& entry : entries) {
-        const double share = entry.counted.value_or(0);
-        table.rows.push_back({{formatCount(entry.row)},
-                              {entry.to > 0 ? words.dayEnding(entry.to) : "the start"},
-                              TextCell::of(words.reached(share), words.reachUnit()),
-                              {formatShare(share)}});
+        table.rows.push_back(
+            {{formatCount(entry.row)},
+             {entry.to > 0 ? words.dayEnding(entry.to) : "the start"},
+             TextCell::of(words.reached(entry.counted.value_or(0)), words.reachUnit())});
+    }
+    const auto addColumn = [&](const QString& heading, const Unit& unit, double scale,
+                               const auto& valueOf) {
+        if (std::none_of(entries.begin(), entries.end(),
+                         [&](const LogEntry& each) { return valueOf(each).has_value(); }))
+            return;
+        table.header.push_back({heading});
+        for (std::size_t i = 0; i < entries.size(); ++i) {
+            const std::optional<double> value = valueOf(entries[i]);
+            table.rows[i].push_back(value ? TextCell::of(scale * *value, unit) : TextCell{"–"});
+        }
+    };
+    for (const Lever lever : scenario.levers.all()) {
+        addColumn(QString("%1:\nnew").arg(words.lever(lever)), words.reachUnit(), words.reach(1),
+                  [lever](const LogEntry& each) { return figureOf(each.brought, lever); });
+        addColumn(QString("%1:\nspent").arg(words.lever(lever)), words.spendUnit(), words.spend(1),
+                  [lever](const LogEntry& each) {
+                      return lever.isReward() ? each.rewardSpend
+                                              : figureOf(each.channelSpends, lever);
+                  });
     }
     return table;
 }
-
-class CountsDialog : public QDialog {
-public:
-    CountsDialog(QWidget* parent, Workspace& workspace, std::string bytes)
-        : QDialog(parent),
-          m_bytes(std::move(bytes)),
-          m_campaign(workspace.planner.result()->campaign),
-          m_preview(new TableWidget(workspace.appearance, "Counts as they were read")),
-          m_runner(workspace.activity) {
-        setWindowTitle("Record counts");
-        QDialogButtonBox* buttons = acceptButtons(*this, "Record");
-        m_record = buttons->button(QDialogButtonBox::Ok);
-        m_back = buttons->addButton("Back", QDialogButtonBox::ResetRole);
-        m_back->setAutoDefault(false);
-        connect(m_back, &QPushButton::clicked, this, [this] {
-            m_answers.pop_back();
-            read();
-        });
-        connect(&m_runner, &JobRunner::failed, this, [this](const QString& message) {
-            m_heading->setText("These counts cannot be recorded.");
-            showText(*m_problem, message);
-        });
-        m_heading->setWordWrap(true);
-
-        auto* column = new QVBoxLayout(this);
-        column->addWidget(m_heading);
-        column->addLayout(m_options);
-        column->addWidget(m_problem);
-        column->addWidget(m_notes);
-        column->addWidget(m_preview, 1);
-        column->addStretch();
-        column->addWidget(buttons);
-        resize(520, 340);
-        read();
-    }
-
-    const std::vector<LogEntry>& entries() const { return m_entries; }
-
-private:
-    void read() {
-        m_heading->setText("Reading the counts");
-        for (QWidget* each : std::initializer_list<QWidget*>{m_problem, m_notes, m_preview}) {
-            each->hide();
-        }
-        while (const std::unique_ptr<QLayoutItem> item{m_options->takeAt(0)}) {
-            item->widget()->hide();
-            item->widget()->deleteLater();
-        }
-        m_record->setEnabled(false);
-        m_back->setVisible(!m_answers.empty());
-        m_runner.start(
-            "Reading the counts", [this, bytes = m_bytes, campaign = m_campaign,
-                                   answers = m_answers, today = dateToday()](const Job& job) {
-                try {
-                    const CountsTable table = parseCounts(bytes, campaign->scenario, answers);
-                    job.deliver([this, table] { preview(table); });
-                    checkedCounts(*campaign, table.entries, today);
-                    job.deliver([this] { offerToRecord(); });
-                } catch (const CountsQuestion& question) {
-                    job.deliver([this, question] { ask(question); });
-                }
-            });
-    }
-
-    void ask(const CountsQuestion& question) {
-        m_heading->setText(question.what());
-        for (std::size_t i = 0; i < question.options().size(); ++i) {
-            auto* option = new QPushButton(qText(question.options()[i]).replace('&', "&&"));
-            connect(option, &QPushButton::clicked, this, [this, i] {
-                m_answers.push_back(i);
-                read();
-            });
-            m_options->addWidget(option);
-            option->show();
-            if (i == 0) option->setFocus();
-        }
-    }
-
-    void preview(const CountsTable& table) {
-        m_entries = table.entries;
-        showText(*m_notes, paragraphOf(qTexts(table.notes)));
-        m_preview->setTable(previewOf(m_entries, m_campaign->scenario));
-        m_preview->show();
-    }
-
-    void offerToRecord() {
-        m_heading->setText("Is this what you counted?");
-        m_record->setEnabled(true);
-        m_record->setFocus();
-    }
-
-    std::string m_bytes;
-    std::shared_ptr<const Campaign> m_campaign;
-    std::vector<std::size_t> m_answers;
-    std::vector<LogEntry> m_entries;
-    QLabel* m_heading = plainLabel({}, LabelStyle::Strong);
-    QVBoxLayout* m_options = columnLayout();
-    QLabel* m_problem = plainLabel({}, LabelStyle::Problem);
-    QLabel* m_notes = plainLabel({}, LabelStyle::Note);
-    TableWidget* m_preview;
-    QPushButton* m_record = nullptr;
-    QPushButton* m_back = nullptr;
-    JobRunner m_runner;
-};
 
 }  // namespace
 
 std::optional<std::vector<LogEntry>> askToRecordCounts(QWidget* parent, Workspace& workspace,
                                                        std::string bytes) {
-    CountsDialog dialog(parent, workspace, std::move(bytes));
+    std::vector<LogEntry> entries;
+    InterviewDialog dialog(
+        parent, workspace,
+        {"Record counts", "Record", "Reading the counts", "These counts cannot be recorded."});
+    dialog.start([&, bytes = std::move(bytes), campaign = workspace.planner.result()->campaign,
+                  today = dateToday()](const std::vector<std::size_t>& answers, const Job& job) {
+        const CountsTable table = parseCounts(bytes, campaign->scenario, answers);
+        job.deliver([&, table, campaign] {
+            entries = table.entries;
+            dialog.preview(previewOf(entries, campaign->scenario), table.notes);
+        });
+        checkedCounts(*campaign, table.entries, today);
+        job.deliver([&] { dialog.offer("Is this what you counted?"); });
+    });
     if (dialog.exec() != QDialog::Accepted) return {};
-    return dialog.entries();
+    return entries;
 }
 
 }  // namespace groundswell

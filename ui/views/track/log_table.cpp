@@ -9,7 +9,39 @@
 namespace groundswell {
 namespace {
 
-enum class LogColumn { Span, Expected, Counted, AdSpend, Offers, RewardSpend };
+struct LogColumn {
+    enum Kind { Span, Expected, Counted, AdSpend, Offers, RewardSpend, Brought };
+    Kind kind = Span;
+    Lever lever;
+};
+
+std::vector<LogColumn> logColumns(const Scenario& scenario) {
+    std::vector<LogColumn> columns{{LogColumn::Span}, {LogColumn::Expected}, {LogColumn::Counted}};
+    for (const Lever channel : scenario.levers.channels()) {
+        columns.insert(columns.end(),
+                       {{LogColumn::AdSpend, channel}, {LogColumn::Brought, channel}});
+    }
+    columns.insert(
+        columns.end(),
+        {{LogColumn::Offers}, {LogColumn::RewardSpend}, {LogColumn::Brought, Lever::reward()}});
+    return columns;
+}
+
+QString logHeading(const LogColumn& column, const Wording& words, bool named) {
+    switch (column.kind) {
+        case LogColumn::Span: return "When";
+        case LogColumn::Expected: return "First\nforecast";
+        case LogColumn::Counted: return words.pick("Counted\nso far", "Observed i(t)");
+        case LogColumn::AdSpend:
+            return named ? QString("%1:\nspent").arg(words.lever(column.lever))
+                         : words.pick("Ad money", "Spend on u");
+        case LogColumn::Offers: return words.pick("Reward\noffered", "Reward c(v)");
+        case LogColumn::RewardSpend: return words.pick("Rewards\npaid", "Spend on v");
+        case LogColumn::Brought: break;
+    }
+    if (column.lever.isReward()) return "New by\nreferral";
+    return named ? QString("%1:\nnew").arg(words.lever(column.lever)) : "New from\nads";
+}
 
 /// Stands before a sum that is only the model's estimate.
 const QString estimateMark = "≈ ";
@@ -34,32 +66,41 @@ TextCell offersCell(const std::vector<double>& offers, const Wording& words,
     return {.text = texts.join(" / "), .editable = true};
 }
 
-TextCell reachCell(double share, const Wording& words) {
-    return TextCell::of(words.reached(share), words.reachUnit(), 4);
-}
-
-std::vector<TextCell> cellsOf(const LogRow& row, const CampaignStanding& standing,
-                              const Wording& words) {
-    const std::optional<double> expected = forecastAt(standing.firstForecast, row.to);
-    TextCell counted = row.counted ? reachCell(*row.counted, words) : TextCell{"–"};
-    counted.editable = counted.strong = true;
-    std::vector<TextCell> cells{
-        {spanName(row.from, row.to, words)},
-        expected ? TextCell{words.reachedText(*expected), words.reached(*expected)} : TextCell{"–"},
-        counted};
-    if (row.from == row.to) {
-        cells.insert(cells.end(), {{}, {}, {}});
-        return cells;
-    }
+TextCell logCell(const LogRow& row, const LogColumn& column, const CampaignStanding& standing,
+                 const Wording& words) {
     const auto sumCell = [&](double spend, bool known) {
         return TextCell{.text = (known || spend == 0 ? "" : estimateMark) + words.spendText(spend),
                         .number = words.spend(spend),
                         .editable = true};
     };
-    cells.push_back(sumCell(row.adSpend, true));
-    cells.push_back(offersCell(row.offers, words, standing.result->scenario().display));
-    cells.push_back(sumCell(row.rewardSpend, row.rewardSpendIsKnown));
-    return cells;
+    if (row.from == row.to && column.kind > LogColumn::Counted) return {};
+    TextCell cell{"–"};
+    switch (column.kind) {
+        case LogColumn::Span: return {spanName(row.from, row.to, words)};
+        case LogColumn::Expected:
+            if (const std::optional<double> expected = forecastAt(standing.firstForecast, row.to))
+                return {words.reachedText(*expected), words.reached(*expected)};
+            return cell;
+        case LogColumn::Counted:
+            if (row.counted) cell = TextCell::of(words.reached(*row.counted), words.reachUnit(), 4);
+            cell.strong = true;
+            break;
+        case LogColumn::AdSpend: return sumCell(row.channelSpends[column.lever.index], true);
+        case LogColumn::Offers:
+            return offersCell(row.offers, words, standing.result->scenario().display);
+        case LogColumn::RewardSpend: return sumCell(row.rewardSpend, row.rewardSpendIsKnown);
+        case LogColumn::Brought:
+            if (const std::optional<double> share = row.sources.of(column.lever))
+                cell = TextCell::of(words.reach(*share), words.reachUnit(), 4);
+            break;
+    }
+    cell.editable = true;
+    return cell;
+}
+
+double typedNewPeople(const QString& typed, const Wording& words) {
+    const double share = typedCount(typed, words);
+    return typed.contains('%') ? share : share - words.shareOfReached(0);
 }
 
 double typedSum(const QString& typed, const Wording& words) {
@@ -80,14 +121,15 @@ QString spanName(double from, double to, const Wording& words) {
 
 TextTable logTable(const CampaignStanding& standing, Units units) {
     const Wording words(units, standing.result->scenario());
-    TextTable table{{{"When"},
-                     {"First forecast"},
-                     {words.pick("Counted", "Observed i(t)")},
-                     {words.pick("Ad money", "Spend on u")},
-                     {words.pick("Reward offered", "Reward c(v)")},
-                     {words.pick("Rewards paid", "Spend on v")}}};
+    const Scenario& scenario = standing.result->scenario();
+    const std::vector<LogColumn> columns = logColumns(scenario);
+    TextTable table;
+    for (const LogColumn& column : columns)
+        table.header.push_back({logHeading(column, words, scenario.hasNamedChannels())});
     for (const LogRow& row : logOf(*standing.result)) {
-        table.rows.push_back(cellsOf(row, standing, words));
+        std::vector<TextCell>& cells = table.rows.emplace_back();
+        for (const LogColumn& column : columns)
+            cells.push_back(logCell(row, column, standing, words));
     }
     return table;
 }
@@ -98,9 +140,14 @@ LogEdit editOfCell(const Result& result, Units units, std::size_t row, int colum
     const LogRow span = logOf(result).at(row);
     LogEntry entry{span.from, span.to};
     const bool cleared = typed.trimmed().isEmpty();
-    switch (static_cast<LogColumn>(column)) {
+    const LogColumn edited = logColumns(result.scenario()).at(column);
+    switch (edited.kind) {
+        case LogColumn::Brought:
+            entry.brought = {{edited.lever, cleared ? std::nullopt
+                                                    : std::optional(typedNewPeople(typed, words))}};
+            return recordingOf("Count a source", {entry});
         case LogColumn::AdSpend:
-            entry.adSpend = typedSum(typed, words) / words.spend(1);
+            entry.channelSpends = {{edited.lever, typedSum(typed, words) / words.spend(1)}};
             return recordingOf("Ad money spent", {entry});
         case LogColumn::Offers:
             for (const QString& offer : typed.split('/')) {

@@ -8,6 +8,7 @@
 #include "core/support/input_error.h"
 #include "ui/answer/plan_charts.h"
 #include "ui/words/colours.h"
+#include "ui/words/findings_text.h"
 
 namespace groundswell {
 namespace {
@@ -15,54 +16,26 @@ namespace {
 /// A smaller gap, as a share of what was expected, is less than a count can be trusted for.
 constexpr double notableGap = 0.02;
 
-/// The first forecast at today's deadline. Empty if the deadline has moved, so that the two
-/// forecasts no longer compare.
 std::optional<double> firstOutcome(const CampaignStanding& standing) {
-    const double duration = standing.result->scenario().duration;
-    if (standing.firstForecast.empty()) return {};
-    const Count& last = standing.firstForecast.back();
-    if (std::abs(last.time - duration) > sameTime * duration || last.share == 0) return {};
-    return last.share;
+    return outcomeOf(standing.firstForecast, standing.result->scenario());
 }
 
-QString gapSentence(const CampaignStanding& standing) {
+/// How far the last count is ahead of the first forecast, as a share of that.
+std::optional<double> gapOf(const CampaignStanding& standing) {
     const Scenario& scenario = standing.result->scenario();
     const Count& last = scenario.progress->observed.back();
     const double expected = forecastAt(standing.firstForecast, last.time).value_or(0);
-    if (expected == 0) return {};
-    const double gap = last.share / expected - 1;
+    const double from = scenario.countedFrom();
+    if (expected <= from) return {};
+    return (last.share - from) / (expected - from) - 1;
+}
+
+QString gapSentence(double gap, const Scenario& scenario) {
     const bool over = isFinished(scenario);
     if (std::abs(gap) < notableGap) return over ? "You ended on track." : "You are on track.";
     const QString size = formatShare(std::round(100 * std::abs(gap)) / 100);
     if (gap < 0) return QString(over ? "You ended %1 behind." : "You are %1 behind.").arg(size);
     return QString(over ? "You ended %1 ahead." : "You are %1 ahead.").arg(size);
-}
-
-/// How far a fitted factor is from 1, in the steps of 5% that counts can tell apart.
-double roughChange(double factor) {
-    constexpr double steps = 20;
-    return std::round(steps * (factor - 1)) / steps;
-}
-
-QString lessonSentences(const Result& result, const Wording& words) {
-    const Calibration& fit = result.campaign->calibration;
-    if (!fit.explainsCounts) return "No believable fit explains these counts.";
-    if (words.isPaper()) {
-        return QString("The fit multiplies β by %1, and the effect of u by %2.")
-            .arg(formatNumber(fit.spreadingRate), formatNumber(fit.direct));
-    }
-    QStringList sentences;
-    if (const double change = roughChange(fit.spreadingRate); change != 0) {
-        sentences << QString(change < 0 ? "The message is about %1 less catchy than you thought."
-                                        : "The message is about %1 catchier than you thought.")
-                         .arg(formatShare(std::abs(change)));
-    }
-    if (const double change = roughChange(fit.direct); change != 0) {
-        sentences << QString(change < 0 ? "Ads reach about %1 fewer %2 for the money."
-                                        : "Ads reach about %1 more %2 for the money.")
-                         .arg(formatShare(std::abs(change)), words.many());
-    }
-    return sentences.empty() ? "The counts bear out your inputs." : paragraphOf(sentences);
 }
 
 QString forecastSentence(const CampaignStanding& standing, const Wording& words) {
@@ -118,13 +91,20 @@ QList<QPointF> countPoints(const std::vector<Count>& counts, const Scenario& sce
 
 }  // namespace
 
+std::optional<WhatChanged> changesOf(const CampaignStanding& standing,
+                                     const std::stop_token& stop) {
+    const std::optional<double> first = firstOutcome(standing);
+    if (!first || standing.result->status == Status::Running) return {};
+    return whatChanged(*standing.result, *first, stop);
+}
+
 std::optional<CatchUp> catchUpOf(const CampaignStanding& standing, const std::stop_token& stop) {
     const Result& result = *standing.result;
     const Scenario& scenario = result.scenario();
     const std::optional<double> first = firstOutcome(standing);
     // On people, tens of solves are too long to run unasked. The Explore view has the same goal.
     if (!first || result.reach() > *first * (1 - notableGap) || isFinished(scenario) ||
-        result.status == Status::Running || !result.campaign->calibration.explainsCounts ||
+        result.status == Status::Running || !result.campaign->calibration.findings.explainsCounts ||
         plansOnPeople(scenario)) {
         return {};
     }
@@ -144,8 +124,16 @@ QString standingSentences(const CampaignStanding& standing, Units units) {
     if (scenario.progress->observed.empty()) {
         return "The campaign has started. Enter a count as soon as you have one.";
     }
-    return paragraphOf(
-        {gapSentence(standing), lessonSentences(*standing.result, {units, scenario})});
+    const std::optional<double> gap = gapOf(standing);
+    QString findings = findingsSentences(*standing.result, {units, scenario});
+    if (findings.isEmpty() && gap) {
+        findings = std::abs(*gap) < notableGap
+                       ? "The counts bear out your inputs."
+                       : "The counts do not show why. Counting by source would help.";
+        if (std::abs(*gap) >= notableGap && scenario.progress->hasSources())
+            findings = "That may be chance.";
+    }
+    return paragraphOf({gap ? gapSentence(*gap, scenario) : QString(), findings});
 }
 
 QString outlookSentences(const CampaignStanding& standing, Units units) {

@@ -2,6 +2,7 @@
 
 #include <stop_token>
 
+#include "core/studies/what_changed.h"
 #include "ui/document/planner.h"
 #include "ui/words/wording.h"
 
@@ -17,7 +18,11 @@ struct CampaignStanding {
     SharedResult result;               ///< It has `progress` and its curves.
     std::vector<Count> firstForecast;  ///< May be empty.
     std::optional<CatchUp> catchUp;    ///< Empty if none is needed, or it is not known yet.
+    std::optional<WhatChanged> changes;
 };
+
+/// Empty if the two forecasts do not compare. Throws Cancelled.
+std::optional<WhatChanged> changesOf(const CampaignStanding& standing, const std::stop_token& stop);
 
 /// Empty if the campaign is over or not behind. It takes tens of solves. Throws Cancelled.
 std::optional<CatchUp> catchUpOf(const CampaignStanding& standing, const std::stop_token& stop);

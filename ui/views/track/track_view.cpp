@@ -18,6 +18,7 @@ TrackView::TrackView(Workspace& workspace)
     : View(workspace),
       m_form(new CountForm(workspace.appearance)),
       m_chart(new ChartWidget(workspace)),
+      m_changes(new ChangesPanel(workspace.appearance)),
       m_log(new TableWidget(workspace.appearance, "Record of the campaign")),
       m_startPage(makeStartPage()),
       m_recordPage(makeRecordPage()),
@@ -89,7 +90,10 @@ QWidget* TrackView::makeRecordPage() {
     column->addSpacing(2);
     column->addWidget(m_verdict);
     column->addWidget(m_outlook);
-    column->addWidget(m_chart, 1);
+    QHBoxLayout* middle = rowLayout(nullptr, 10);
+    middle->addWidget(m_chart, 6);
+    middle->addWidget(m_changes, 5);
+    column->addLayout(middle, 1);
     column->addWidget(m_log);
     return page;
 }
@@ -141,6 +145,7 @@ void TrackView::refresh(const SharedResult& result) {
     if (m_standing.catchUp || workspace().isDragging()) return;
     m_studyRunner.start("Comparing with the first forecast", [this, result](const Job& job) {
         CampaignStanding standing{result, firstForecastOf(result->scenario(), job.stop())};
+        standing.changes = changesOf(standing, job.stop());
         job.deliver([this, standing] { showStanding(standing); });
         standing.catchUp = catchUpOf(standing, job.stop());
         if (standing.catchUp) job.deliver([this, standing] { showStanding(standing); });
@@ -153,6 +158,7 @@ void TrackView::showStanding(CampaignStanding standing) {
     m_verdict->setText(standingSentences(m_standing, units));
     m_outlook->setText(outlookSentences(m_standing, units));
     m_chart->setData(standingChart(m_standing, units));
+    m_changes->showChanges(m_standing, units);
     TextTable log = logTable(m_standing, units);
     const bool grew = log.rows.size() > m_log->table().rows.size();
     m_log->setTable(std::move(log));
@@ -250,7 +256,10 @@ Picture TrackView::picture() const {
     auto& rows = latest.rows;
     rows.erase(rows.begin(), rows.end() - static_cast<int>(std::min(rows.size(), mostRows)));
     if (!rows.empty()) body = overTable(body, latest);
-    return framed("Track", overNote(body, paragraphOf({m_verdict->text(), m_outlook->text()})));
+    return framed("Track", overNote(body, paragraphOf({m_verdict->text(), m_outlook->text(),
+                                                       m_standing.changes
+                                                           ? m_changes->text().replace('\n', ' ')
+                                                           : QString()})));
 }
 
 Table TrackView::table() const {

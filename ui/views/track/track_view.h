@@ -4,6 +4,7 @@
 
 #include "ui/charts/chart_widget.h"
 #include "ui/tables/table_widget.h"
+#include "ui/views/track/changes_panel.h"
 #include "ui/views/track/count_form.h"
 #include "ui/views/track/standing.h"
 #include "ui/views/view.h"
@@ -48,6 +49,7 @@ private:
     QPushButton* m_next = new QPushButton("Plan the next campaign from this fit");
     CountForm* m_form;
     ChartWidget* m_chart;
+    ChangesPanel* m_changes;
     TableWidget* m_log;
     QWidget* m_startPage;
     QWidget* m_recordPage;
