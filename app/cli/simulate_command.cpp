@@ -45,7 +45,7 @@ std::string simulationSummary(const Scenario& scenario, Strategy strategy, doubl
     add("  advertising", ensemble.heard[Source::Advertising]);
     add("  a friend", ensemble.heard[Source::Friend]);
     add("  a rewarded friend", ensemble.heard[Source::Reward]);
-    if (ensemble.heard[Source::Outside] > 0) add("  an event", ensemble.heard[Source::Outside]);
+    if (ensemble.heard[Source::Outside] > 0) add("  outside", ensemble.heard[Source::Outside]);
     if (ensemble.runs() > 1) add("Its standard error", reach.standardError);
     text += columnsText(rows) + '\n';
     if (ensemble.runs() > 1) {

@@ -151,7 +151,7 @@ Table longTable(const CalendarCells& cells, const Campaign& campaign) {
             add("Unpaid word of mouth", unpaid);
             Tally outside;
             outside.fromOutside = all.fromOutside;
-            if (!campaign.scenario.events.empty()) add("Events", outside);
+            if (campaign.hasOutsideSource()) add("From outside", outside);
         }
     };
     addRow(calendar.start);

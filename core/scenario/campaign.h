@@ -65,6 +65,11 @@ struct Campaign {
     /// `Score::goal`, given each group's people reached as shares of the whole audience.
     double goalOf(std::span<const double> reachByGroup) const;
 
+    /// Whether anyone may come neither through a lever nor through a contact.
+    bool hasOutsideSource() const {
+        return !scenario.events.empty() || !calibration.spells.empty();
+    }
+
     /// What all the ambassadors take from the budget.
     double ambassadorFees() const;
 

@@ -95,8 +95,7 @@ void Spread::drawRecruits(Random random) {
             double height = random.uniform() * ads.peak();
             if (height >= ads.at(along)) continue;
             // The same draw says through which channel. Past the last, it was an event.
-            const std::size_t choices =
-                m_campaign.scenario.events.empty() ? channels - 1 : channels;
+            const std::size_t choices = m_campaign.hasOutsideSource() ? channels : channels - 1;
             std::uint8_t channel = 0;
             for (const Ramp* parts = &phase.channels[m * channels]; channel < choices; ++channel) {
                 height -= parts[channel].at(along);

@@ -66,7 +66,8 @@ ChartData sourcesChart(const Result& result) {
     add("Paid referrals", leverColour(Lever::reward()), paid);
     add("Unpaid referrals", leverColour(Lever::reward()).faded(0.45),
         [&](const Moment& each) { return referred(each) - paid(each); });
-    add("Events", {ThemeColour::Muted, 0, 0.5}, outside);
+    add(result.campaign->calibration.spells.empty() ? "Events" : "By themselves",
+        {ThemeColour::Muted, 0, 0.5}, outside);
     if (chart.series.empty()) chart.message = "Nobody new comes.";
     return chart;
 }

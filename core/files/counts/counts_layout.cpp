@@ -110,8 +110,13 @@ private:
         for (std::size_t at = 0; at < m_table.headings.size(); ++at) {
             const std::string_view figure = all.firstFigure(at);
             if (at == m_days || namesDays(heading(at)) || looksLikeDate(figure)) continue;
-            const bool isFigure =
-                startsAsNumber(figure) || (!figure.empty() && namesMoney(heading(at)));
+            // One bad cell must not hide a column, so that it can be refused by its row.
+            std::ptrdiff_t lead = 0;
+            for (const SheetRow& row : m_table.rows) {
+                if (!isBlankFigure(cellOf(row, at)))
+                    lead += startsAsNumber(cellOf(row, at)) ? 1 : -1;
+            }
+            const bool isFigure = !figure.empty() && (lead >= 0 || namesMoney(heading(at)));
             (isFigure ? m_figureColumns : m_labelColumns).push_back(at);
         }
     }

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "core/files/counts/counts_headings.h"
 #include "core/files/counts/day_column.h"
 #include "core/files/counts/headed_rows.h"
 #include "core/import/reading/question.h"
@@ -163,6 +164,10 @@ private:
     void gatherCustomers() {
         std::size_t repeats = 0;
         for (const SheetRow& row : m_table.rows) {
+            if (namesSum({row.cells[0]})) {
+                m_interview.tell(fmt::format("Row {} holds a total, and is left out.", row.number));
+                continue;
+            }
             // Someone with no code of their own is a customer all the same.
             const std::string key = keyOf(cellOf(row, m_customer));
             if (key.empty() || m_places.emplace(key, m_rows.size()).second) {
@@ -199,6 +204,11 @@ private:
                 days.cells.push_back({row->number, std::string(cellOf(*row, column))});
         }
         if (days.cells.empty()) return;
+        if (days.cells.size() < m_rows.size()) {
+            m_interview.tell(fmt::format(
+                "Rows without a date count as customers, but not for the word of mouth: {} in all.",
+                m_rows.size() - days.cells.size()));
+        }
         if (!looksLikeDate(days.cells[0].text))
             days.cells[0].refuse("is not a date. Write it like 2027-03-08.");
         const std::vector<double> read = readDays(

@@ -87,7 +87,7 @@ TextTable calendarText(const Calendar& exact, const Campaign& campaign, Units un
                         [&](const Tally& tally) {
                             return tally.people() - (words.countsOutcomes() ? tally.atStart : 0);
                         }};
-    const TallyLine events{"Events", nullptr, &Tally::fromOutside};
+    const TallyLine events{"From outside", nullptr, &Tally::fromOutside};
     const bool hasOutside = calendar.whole.total().fromOutside > 0;
     const TallyLine unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
     std::vector<TallyLine> sources;

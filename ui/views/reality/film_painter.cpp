@@ -24,7 +24,7 @@ ThemeColour colourOf(Source source) {
 /// The last is of no use without events.
 std::span<const Source> sourcesOf(const Film& film) {
     return std::span(sources).first(sources.size() -
-                                    (film.forecast->scenario().events.empty() ? 1 : 0));
+                                    (film.forecast->campaign->hasOutsideSource() ? 0 : 1));
 }
 
 /// 1 while `count` marks can be told apart, and less the more they would pile up.

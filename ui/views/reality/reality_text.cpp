@@ -70,7 +70,7 @@ QString filmDescription(const Film& film) {
 
 QString sourceName(Source source, const Wording& words) {
     const BySource<const char*> planner{{"Knew at the start", "Saw an ad", "Told by a friend",
-                                         "Rewarded referral", "Came by an event"}};
+                                         "Rewarded referral", "From outside"}};
     if (words.countsOutcomes() && source == Source::Start) return "There before";
     const BySource<const char*> paper{
         {"Initially informed", "Recruited, u", "Told, α", "Told, αv", "From outside"}};
