@@ -42,8 +42,9 @@ std::string calendarSummary(const Calendar& exact, const Campaign& campaign, Gro
                    ""}};
     const auto channels = scenario.levers.channels();
     if (scenario.hasNamedChannels()) rows[0][1] = scenario.channel(0).name;
-    for (const Lever each : channels.subspan(1))
+    for (const Lever each : channels.subspan(1)) {
         rows[0].insert(rows[0].end() - 4, scenario.levers[each].name);
+    }
     const auto add = [&](const std::string& name, const Tally& tally, const std::string& offer,
                          const std::string& reached = {}, const std::string& remark = {}) {
         std::vector<std::string>& row = rows.emplace_back(1, name);

@@ -24,8 +24,9 @@ std::vector<std::size_t> answersOf(const std::vector<std::string>& flags) {
         const double question = parseNumber(flag.substr(0, sign)).value_or(0);
         const double option =
             sign == std::string::npos ? 0 : parseNumber(flag.substr(sign + 1)).value_or(0);
-        if (!numbers.contains(question) || !numbers.contains(option))
+        if (!numbers.contains(question) || !numbers.contains(option)) {
             refuse("--answer", excerpt(flag), "it must be two whole numbers, as in 1=2");
+        }
         given[static_cast<std::size_t>(question) - 1] = static_cast<std::size_t>(option) - 1;
     }
     std::vector<std::size_t> answers;
@@ -41,8 +42,9 @@ auto answered(const std::vector<std::string>& flags, Read read) {
         return read(answers);
     } catch (const CountsQuestion& question) {
         std::string earlier;
-        for (std::size_t i = 0; i < question.number(); ++i)
+        for (std::size_t i = 0; i < question.number(); ++i) {
             earlier += fmt::format("--answer {}={} ", i + 1, answers[i] + 1);
+        }
         std::string message = question.what();
         for (std::size_t i = 0; i < question.options().size(); ++i) {
             message += fmt::format("\n  {}: {}--answer {}={}", question.options()[i], earlier,

@@ -44,8 +44,9 @@ Json leverJson(const LeverSettings& lever) {
 }
 
 void refuseManyChannels(const JsonField& list, std::size_t count) {
-    if (count > mostChannels)
+    if (count > mostChannels) {
         list.refuse(fmt::format("it may hold at most {} channels", mostChannels));
+    }
 }
 
 std::vector<LeverSettings> readChannels(const JsonField& list) {
@@ -53,8 +54,9 @@ std::vector<LeverSettings> readChannels(const JsonField& list) {
         field.allowKeys({"name", "max", "weights", "exponent", "base_price", "targeted", "steady"});
         LeverSettings channel = Scenario().channel(0);
         channel.name = field.required("name").text();
-        if (trimmed(channel.name).empty())
+        if (trimmed(channel.name).empty()) {
             field.required("name").refuse("each channel needs a name");
+        }
         readLever(field, channel);
         return channel;
     });
@@ -82,8 +84,9 @@ Rule readRule(const JsonField& field, const Scenario& scenario) {
     if (const auto lever = field.find("lever")) {
         rule.lever = static_cast<LeverKind>(
             lever->choice({leverKey(LeverKind::Ads), leverKey(LeverKind::Reward)}));
-        if (rule.channel && rule.lever == LeverKind::Reward)
+        if (rule.channel && rule.lever == LeverKind::Reward) {
             lever->refuse("the rule names a channel");
+        }
     }
     if (rule.channel) rule.lever = LeverKind::Ads;
     if (const auto groups = field.find("groups")) {
@@ -222,8 +225,9 @@ void readLevers(const JsonField& field, Scenario& scenario) {
 
 void writeLevers(const Scenario& scenario, Json& json) {
     if (scenario.hasNamedChannels()) {
-        for (const Lever each : scenario.levers.channels())
+        for (const Lever each : scenario.levers.channels()) {
             json["channels"].push_back(leverJson(scenario.levers[each]));
+        }
     } else {
         json["direct"] = leverJson(scenario.channel(0));
     }
@@ -274,16 +278,18 @@ void writeLeverCurves(const ByLever<GroupCurves>& curves, bool withChannels, Jso
     json["direct"] = curvesJson(sumOfChannels(curves));
     json["word_of_mouth"] = curvesJson(curves.reward());
     if (!withChannels) return;
-    for (const Lever channel : curves.channels())
+    for (const Lever channel : curves.channels()) {
         json["channels"].push_back(curvesJson(curves[channel]));
+    }
 }
 
 GroupCurves sumOfChannels(const ByLever<GroupCurves>& curves) {
     GroupCurves sum = curves.channel(0);
     for (const Lever channel : curves.channels().subspan(1)) {
         for (std::size_t m = 0; m < sum.size(); ++m) {
-            for (std::size_t i = 0; i < sum[m].size(); ++i)
+            for (std::size_t i = 0; i < sum[m].size(); ++i) {
                 sum[m][i] += curves[channel].at(m).at(i);
+            }
         }
     }
     return sum;

@@ -35,8 +35,9 @@ ByLever<GroupCurves> readMyCurves(
     const auto readLeverOfPlan = [&](const JsonField& list) {
         GroupCurves curves = list.list(readCurve);
         if (groups == 0) groups = curves.size();
-        if (curves.size() != groups || groups < 1 || groups > mostGroups)
+        if (curves.size() != groups || groups < 1 || groups > mostGroups) {
             list.refuse("every lever needs a curve for each group");
+        }
         return curves;
     };
     const auto channels = field.find(keys.channels);

@@ -225,16 +225,18 @@ Table planTable(const Plan& plan) {
     const auto addColumns = [&](const GroupCurves& ofGroups, const auto& nameOf) {
         for (std::size_t m = 0; m < plan.groups; ++m) {
             table[0].emplace_back(nameOf(m));
-            for (std::size_t point = 0; point < plan.timePoints; ++point)
+            for (std::size_t point = 0; point < plan.timePoints; ++point) {
                 table[point + 1].emplace_back(ofGroups[m][point]);
+            }
         }
     };
     addColumns(sumOfChannels(curves), [](std::size_t m) { return columnName(LeverKind::Ads, m); });
     addColumns(curves.reward(), [](std::size_t m) { return columnName(LeverKind::Reward, m); });
     for (const Lever channel : curves.channels()) {
-        if (plan.channels > 1)
+        if (plan.channels > 1) {
             addColumns(curves[channel],
                        [&](std::size_t m) { return columnName(channel, m, plan); });
+        }
     }
     return table;
 }

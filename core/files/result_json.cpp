@@ -105,8 +105,9 @@ void addOptionalKeys(const Result& result, Json& json) {
                        {"direct", fit.ads.value},
                        {"outside", fit.outside},
                        {"explains_counts", fit.explainsCounts}};
-        for (const FittedFactor& channel : fit.channels)
+        for (const FittedFactor& channel : fit.channels) {
             json["fit"]["channels"].push_back(channel.value);
+        }
     }
 }
 

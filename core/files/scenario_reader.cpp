@@ -97,19 +97,22 @@ Count readSources(const JsonField& field, std::vector<Count>& counts) {
     const auto count = std::find_if(counts.begin(), counts.end(), [&](const Count& each) {
         return isSameNumber(each.time, time.number());
     });
-    if (count == counts.end())
+    if (count == counts.end()) {
         time.refuse(R"(it must be the time of a count in "progress.observed")");
+    }
     if (!count->sources.isEmpty()) time.refuse("that time has its sources already");
     const auto shareOf = [](const JsonField& share) {
         return share.isNull() ? std::nullopt : std::optional(share.number());
     };
     if (const auto channels = field.find("channels")) {
         const std::vector<std::optional<double>> shares = channels->list(shareOf);
-        for (std::size_t j = 0; j < shares.size(); ++j)
+        for (std::size_t j = 0; j < shares.size(); ++j) {
             count->sources.set(Lever::channel(j), shares[j]);
+        }
     }
-    if (const auto referrals = field.find("referrals"))
+    if (const auto referrals = field.find("referrals")) {
         count->sources.referrals = shareOf(*referrals);
+    }
     return *count;
 }
 

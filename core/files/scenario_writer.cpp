@@ -94,8 +94,9 @@ Json toJson(const Progress& progress) {
 /// These are left out at their defaults, so that a scenario which does not use them also opens in
 /// a version that does not know them.
 void writeOptionalKeys(Json& json, const Scenario& scenario) {
-    if (const auto& words = scenario.display.outcome)
+    if (const auto& words = scenario.display.outcome) {
         json["display"]["outcome"] = Json::array({words->one, words->many});
+    }
     if (const auto date = scenario.display.startDate) {
         json["display"]["start_date"] = isoDateText(*date);
     }

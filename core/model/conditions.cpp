@@ -37,8 +37,9 @@ Conditions conditionsAt(const Campaign& campaign, const Calibration& calibration
     for (const Event& event : campaign.scenario.events) {
         if (!event.holdsAt(time)) continue;
         conditions.talk *= event.spreadingRate;
-        for (std::size_t m = 0; m < campaign.groupCount(); ++m)
+        for (std::size_t m = 0; m < campaign.groupCount(); ++m) {
             conditions.outside[m] += eventFactor * event.outside.at(m);
+        }
         for (const Lever channel : campaign.levers.channels()) {
             if (event.changesPriceOf(channel)) conditions.levers[channel].price *= event.price;
         }

@@ -109,8 +109,9 @@ private:
 }  // namespace
 
 std::unique_ptr<Dynamics> makeEdgeBased(const ModelSource& source) {
-    if (source.campaign.scenario.doPeopleStopTalking())
+    if (source.campaign.scenario.doPeopleStopTalking()) {
         return std::make_unique<EdgeBased<true>>(source);
+    }
     return std::make_unique<EdgeBased<false>>(source);
 }
 

@@ -5,8 +5,9 @@ namespace groundswell {
 FreeStrengths::FreeStrengths(const PlanBounds& bounds) {
     m_cells.reserve(bounds.upper.values.size());
     for (std::size_t i = 0; i < bounds.upper.values.size(); ++i) {
-        if (!bounds.isFixed(i))
+        if (!bounds.isFixed(i)) {
             m_cells.push_back({i, 1, bounds.lower.values[i], bounds.upper.values[i]});
+        }
     }
     const auto tieOf = [&](const TiedCell& cell) {
         return bounds.ties.empty() ? cell.index : bounds.ties[cell.index];

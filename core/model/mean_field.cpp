@@ -153,8 +153,9 @@ private:
 }  // namespace
 
 std::unique_ptr<Dynamics> makeMeanField(const ModelSource& source) {
-    if (source.campaign.scenario.doPeopleStopTalking())
+    if (source.campaign.scenario.doPeopleStopTalking()) {
         return std::make_unique<MeanField<true>>(source);
+    }
     return std::make_unique<MeanField<false>>(source);
 }
 

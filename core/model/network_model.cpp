@@ -89,8 +89,9 @@ Score NetworkModel::run(const Plan& plan, bool recorded) {
         }
     }
     m_reachByGroup = m_run.cascade().steps().back().unaware;
-    for (std::size_t m = 0; m < plan.groups; ++m)
+    for (std::size_t m = 0; m < plan.groups; ++m) {
         m_reachByGroup[m] = m_campaign.audience.groups[m].share - m_reachByGroup[m];
+    }
     if (!m_campaign.scenario.value.each.empty()) score.goal = m_campaign.goalOf(m_reachByGroup);
     return score;
 }

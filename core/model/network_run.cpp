@@ -51,8 +51,9 @@ StepRates NetworkRun::ratesOver(const std::vector<PlanSample>& samples, double l
             const double talk = scenario.spreaderShare * sample.spreadingRate *
                                 (1 + sample.control(m_plan, Lever::reward(), m));
             double ads = sample.stretch->conditions->outside[m];
-            for (const Lever channel : m_campaign.levers.channels())
+            for (const Lever channel : m_campaign.levers.channels()) {
                 ads += sample.adRate(m_plan, channel, m);
+            }
             for (std::size_t node = 0; node < nodeWeights.size(); ++node) {
                 const double time = sample.weight * sample.shares[node] / nodeWeights[node];
                 rates.talk[m][node] += time * talk;

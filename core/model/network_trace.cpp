@@ -88,8 +88,9 @@ private:
         double referrals = 0;
         for (std::size_t m = 0; m < m_plan.groups; ++m) {
             if (m_unaware[m] > 0 && atEnd[m] > 0) exposure[m] = std::log(m_unaware[m] / atEnd[m]);
-            for (const Piece& piece : pieces)
+            for (const Piece& piece : pieces) {
                 exposure[m] -= piece.groups[m].byAdvertising() + piece.groups[m].fromOutside;
+            }
         }
         for (const Piece& piece : pieces) referrals += piece.referrals;
         std::vector<double> untold(m_plan.groups, 1);  // by contacts, since the step began
@@ -112,8 +113,9 @@ private:
         const double hazard = gained.byAdvertising() + gained.fromOutside + exposure;
         const double heard = hazard > 0 ? -m_unaware[group] * std::expm1(-hazard) : 0;
         m_unaware[group] -= heard;
-        if (piece.referrals > 0)
+        if (piece.referrals > 0) {
             gained.levers.reward().people = exposure * piece.rewarded / piece.referrals;
+        }
         for (LeverTotal& lever : gained.levers) lever.people *= hazard > 0 ? heard / hazard : 0;
         gained.fromOutside *= hazard > 0 ? heard / hazard : 0;
         m_totals[group].add(gained);

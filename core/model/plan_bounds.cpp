@@ -87,8 +87,9 @@ Plan PlanBounds::clamped(Plan plan) const {
         const double disagreement = strength.sumOf([&](const TiedCell& cell) {
             return std::abs(plan.values[cell.index] / cell.ratio - mean);
         });
-        if (disagreement > rounding * mean * static_cast<double>(strength.cells.size()))
+        if (disagreement > rounding * mean * static_cast<double>(strength.cells.size())) {
             strength.set(plan, mean);
+        }
     }
     return plan;
 }

@@ -74,8 +74,9 @@ private:
     bool restsOnMinimum(const Optimum& optimum) const {
         for (std::size_t r = 0; r < m_whole.limits.size(); ++r) {
             if (m_whole.limits[r].isMinimum && !m_whole.limits[r].floorOf &&
-                optimum.prices.limits[r] > 0)
+                optimum.prices.limits[r] > 0) {
                 return true;
+            }
         }
         return false;
     }

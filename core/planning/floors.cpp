@@ -28,8 +28,9 @@ public:
         : m_campaign(std::move(campaign)),
           m_wanted(m_campaign.scenario.rules),
           m_model(makeModel(m_campaign, stop)) {
-        if (!plansOnPeople(m_campaign.scenario) || !m_campaign.calibration.reachFactors.empty())
+        if (!plansOnPeople(m_campaign.scenario) || !m_campaign.calibration.reachFactors.empty()) {
             return;
+        }
         holds(1, m_campaign.scenario.budget);
         if (!m_latest) return;
         m_campaign.calibration.reachFactors = reachFactorsOf(
@@ -39,8 +40,9 @@ public:
     /// With no floor above `cap`.
     bool holds(double cap, double budget) {
         for (std::size_t r = 0; r < m_wanted.size(); ++r) {
-            if (const auto share = m_wanted[r].reached)
+            if (const auto share = m_wanted[r].reached) {
                 m_campaign.scenario.rules[r].reached = std::min(*share, cap);
+            }
         }
         try {
             const Problem problem = problemsOf(*m_model, m_campaign, budget).whole;

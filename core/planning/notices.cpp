@@ -106,8 +106,9 @@ void noteBaselines(const Result& result, const BestPlan& best, Notices& notices)
     const Scenario& scenario = result.scenario();
     const auto isSteady = [](const LeverSettings& lever) { return lever.steady; };
     if (scenario.display.outcome ||
-        std::any_of(scenario.levers.begin(), scenario.levers.end(), isSteady))
+        std::any_of(scenario.levers.begin(), scenario.levers.end(), isSteady)) {
         return;
+    }
     const double lead = result.goal(Strategy::BangBang) - result.goal();
     const double steadyLead = result.goal(Strategy::Static) - result.goal();
     // Plans on a contact list are integrated in different steps, which blurs a smaller lead.

@@ -40,8 +40,9 @@ struct OfferChoice {
 
     double valueIn(const Plan& plan) const { return plan.values[strength.lead()]; }
     void fix(PlanBounds& bounds, Rung rung) const {
-        for (Plan* bound : {&bounds.lower, &bounds.upper})
+        for (Plan* bound : {&bounds.lower, &bounds.upper}) {
             strength.set(*bound, ladder.incentive(rung));
+        }
     }
 };
 

@@ -103,8 +103,9 @@ private:
         for (Index row = 0; row < m_rows; ++row) {
             if (worths[row] == 0) continue;
             const double price = worths[row] * m_factors[row];
-            for (const Member& each : m_members[row])
+            for (const Member& each : m_members[row]) {
                 m_controls[each.control].price += each.share * price;
+            }
         }
     }
 

@@ -88,7 +88,7 @@ private:
     void kick() {
         constexpr std::size_t mostStretches = 6;
         const std::size_t count = m_choices.size();
-        const std::size_t length =
+        const auto length =
             std::max<std::size_t>({1, count / m_exact.plan.timePoints, count / mostStretches});
         const auto restart = [&](std::size_t first, std::size_t end, bool on) {
             if (!m_best || !losesMoreThan(2 * coarseLoss)) return;
@@ -100,8 +100,9 @@ private:
         };
         for (const bool on : {false, true}) {
             restart(0, count, on);
-            for (std::size_t first = 0; first < count; first += length)
+            for (std::size_t first = 0; first < count; first += length) {
                 restart(first, first + length, on);
+            }
         }
     }
 

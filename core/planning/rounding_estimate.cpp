@@ -156,8 +156,9 @@ RoundingEstimate::Effect RoundingEstimate::effectOf(const FreeStrength& strength
             const Limit& limit = m_problem.limits[r];
             const std::vector<double>& slopes = m_centre.limitSlopes[r];
             double spend = slopes.empty() ? 0 : slopes[cell.index] * move;
-            if (std::binary_search(limit.cells.begin(), limit.cells.end(), cell.index))
+            if (std::binary_search(limit.cells.begin(), limit.cells.end(), cell.index)) {
                 spend += own;
+            }
             effect.rows[r] += (limit.isMinimum ? -spend : spend) / limit.bound;
         }
         effect.rows.back() +=

@@ -76,8 +76,9 @@ SimulatedPlan simulatePlan(const Campaign& campaign, Model& model, const Plan& p
     result.score = {result.reach.mean, result.found.back().spend() + campaign.ambassadorFees()};
     if (!campaign.scenario.value.each.empty()) {
         std::vector<double> reached;
-        for (const GroupState& group : result.found.back().groups)
+        for (const GroupState& group : result.found.back().groups) {
             reached.push_back(group.informed);
+        }
         result.score.goal = campaign.goalOf(reached);
     }
     return result;

@@ -33,8 +33,9 @@ Span budgetSpan(const Scenario& scenario) {
         return outlayAt(scenario, lever, 0, scenario.levers[lever].max.largest());
     };
     double full = 0;
-    for (const Lever each : scenario.levers.channels())
+    for (const Lever each : scenario.levers.channels()) {
         full += atFullStrength(each) * scenario.duration;
+    }
     // Without ads, the scale is the largest reward for a tenth of the audience.
     if (full == 0) full = 0.1 * atFullStrength(Lever::reward());
     if (full == 0) full = 1;

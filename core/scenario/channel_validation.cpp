@@ -30,8 +30,9 @@ void checkEvent(const Scenario& scenario, const Event& event, const std::string&
 
 void checkChannelIndex(const Scenario& scenario, const std::string& key,
                        std::optional<std::size_t> channel) {
-    if (!channel || (*channel < scenario.levers.channelCount() && scenario.hasNamedChannels()))
+    if (!channel || (*channel < scenario.levers.channelCount() && scenario.hasNamedChannels())) {
         return;
+    }
     refuse(key + ".channel", std::to_string(*channel + 1), "there is no such channel",
            "Its channel no longer exists.");
 }
@@ -46,8 +47,9 @@ void checkChannelInputs(const Scenario& scenario) {
          ++j) {
         const std::string key = fmt::format("channels.{}.name", j + 1);
         const std::string name = lowered(trimmed(scenario.channel(j).name));
-        if (name.empty())
+        if (name.empty()) {
             refuse(key, "empty", "each channel needs a name", "Each channel needs a name.");
+        }
         for (std::size_t earlier = 0; earlier < j; ++earlier) {
             if (lowered(trimmed(scenario.channel(earlier).name)) != name) continue;
             const std::string quoted = '"' + excerpt(scenario.channel(j).name) + '"';

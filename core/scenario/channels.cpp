@@ -56,20 +56,24 @@ void shapeChannel(LeverSettings& ads, const WeeklyCost& weekly, double doublesAt
         if (weekly.of(ads).weight == 0) ads.weights = ads.basePrice;
         const PriceCurve cost = weekly.of(ads);
         const double doubling = doublesAt / (2 * cost.linear);  // as a share of the limits
-        if (cost.linear > 0)
+        if (cost.linear > 0) {
             ads.weights.scale(cost.linear / std::pow(doubling, cost.exponent - 1) / cost.weight);
+        }
     }
-    if (const PriceCurve cost = weekly.of(ads); !cost.isFree())
+    if (const PriceCurve cost = weekly.of(ads); !cost.isFree()) {
         ads.max.scale(cost.strengthAt(most));
+    }
 }
 
 void tidy(PerGroup& values, const PerGroup& before) {
     const PerGroup wanted = std::exchange(values, before);
-    if (wanted.each.size() != before.each.size())
+    if (wanted.each.size() != before.each.size()) {
         values = {0, std::vector<double>(wanted.each.size())};
+    }
     assignTidily(values.shared, wanted.shared);
-    for (std::size_t m = 0; m < wanted.each.size(); ++m)
+    for (std::size_t m = 0; m < wanted.each.size(); ++m) {
         assignTidily(values.each[m], wanted.each[m]);
+    }
 }
 
 void reshape(Scenario& scenario, std::size_t channel, const ChannelFacts& facts,
@@ -136,8 +140,9 @@ std::vector<double> wellConnectedMix(const Audience& audience) {
     for (const Group& group : audience.groups) most = std::max(most, group.meanDegree);
     std::vector<double> mix;
     mix.reserve(audience.groups.size());
-    for (const Group& group : audience.groups)
+    for (const Group& group : audience.groups) {
         mix.push_back(most > 0 ? std::pow(group.meanDegree / most, 2) : 1);
+    }
     return mix;
 }
 
@@ -181,8 +186,9 @@ void addChannel(Scenario& scenario, const ChannelPreset& preset) {
 }
 
 bool hasBeenUsed(const Scenario& scenario, std::size_t channel) {
-    if (!scenario.progress || !scenario.progress->plan.levers.has(Lever::channel(channel)))
+    if (!scenario.progress || !scenario.progress->plan.levers.has(Lever::channel(channel))) {
         return false;
+    }
     const GroupCurves& curves = scenario.progress->plan.levers.channel(channel);
     return std::any_of(curves.begin(), curves.end(), [](const std::vector<double>& curve) {
         return std::any_of(curve.begin(), curve.end(),
@@ -193,8 +199,9 @@ bool hasBeenUsed(const Scenario& scenario, std::size_t channel) {
 void removeChannel(Project& project, std::size_t channel) {
     Scenario& scenario = project.scenario;
     const auto removeFrom = [channel](auto& levers) {
-        if (levers.channelCount() > std::max<std::size_t>(channel, 1))
+        if (levers.channelCount() > std::max<std::size_t>(channel, 1)) {
             levers.removeChannel(channel);
+        }
     };
     removeFrom(scenario.levers);
     if (scenario.progress) {

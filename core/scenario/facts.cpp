@@ -176,8 +176,9 @@ void keepProgress(Progress& progress, const Scenario& scenario, const Scenario& 
 /// A named channel's limits are sums of money a week, and an event brings a number of people.
 void keepCounts(Scenario& scenario, double dilution) {
     for (Event& event : scenario.events) event.outside.scale(dilution);
-    if (scenario.display.outcome)
+    if (scenario.display.outcome) {
         assignTidily(scenario.initialReach, std::min(1.0, scenario.initialReach * dilution));
+    }
     if (!scenario.hasNamedChannels()) return;
     for (const Lever channel : scenario.levers.channels()) {
         LeverSettings& ads = scenario.levers[channel];

@@ -317,9 +317,10 @@ std::pair<std::string, Indices> splitPath(std::string_view key) {
         for (const Input* input : {&each.paper, &each.planner}) {
             if (!input->appliesTo(scenario)) continue;
             known.push_back(input->key);
-            if (input->getEach)
+            if (input->getEach) {
                 known.push_back(
                     fmt::format("{}.{}", input->key, indices.empty() ? 1 : indices.back() + 1));
+            }
         }
     }
     for (const Family& family : families()) {
@@ -357,8 +358,9 @@ Parameter memberAt(const Scenario& scenario, std::string_view key) {
 
 Parameter parameterAt(const Scenario& scenario, std::string_view key) {
     for (const Parameter& each : parameters()) {
-        if (!key.empty() && (each.key == key || each.planner.key == key))
+        if (!key.empty() && (each.key == key || each.planner.key == key)) {
             return withChannelName(scenario, each);
+        }
     }
     return memberAt(scenario, key);
 }

@@ -107,8 +107,9 @@ std::string nameWithChannel(const Scenario& scenario, std::optional<Lever> lever
 }
 
 Parameter withChannelName(const Scenario& scenario, Parameter parameter) {
-    for (Input* input : {&parameter.paper, &parameter.planner})
+    for (Input* input : {&parameter.paper, &parameter.planner}) {
         input->name = nameWithChannel(scenario, parameter.lever, input->name);
+    }
     return parameter;
 }
 

@@ -89,8 +89,9 @@ double shortfallOf(const Estimate& estimate, double precision) {
 void accumulateMeans(Trajectory& moments, double peopleInAllRuns) {
     std::vector<GroupState> means(moments.front().groups.size());
     for (Moment& moment : moments) {
-        for (std::size_t m = 0; m < means.size(); ++m)
+        for (std::size_t m = 0; m < means.size(); ++m) {
             means[m].add(moment.groups[m], 1 / peopleInAllRuns);
+        }
         moment.groups = means;
     }
 }

@@ -45,8 +45,9 @@ Tally tallyBetween(const GroupState& before, const GroupState& after) {
     GroupState growth = after;
     growth.add(before, -1);
     Tally tally{{growth.levers}, std::max(0.0, growth.everyReferralSpend)};
-    for (LeverTotal& lever : tally.levers)
+    for (LeverTotal& lever : tally.levers) {
         lever = {std::max(0.0, lever.spend), std::max(0.0, lever.people)};
+    }
     tally.fromOutside = std::max(0.0, growth.fromOutside);
     tally.unpaid = std::max(0.0, growth.informed - tally.people());
     return tally;

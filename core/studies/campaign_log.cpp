@@ -38,8 +38,9 @@ std::vector<LogRow> logOf(const Result& result) {
     const Progress& progress = *scenario.progress;
     const auto rowOf = [&](double from, double to) {
         for (const Count& count : progress.observed) {
-            if (std::abs(count.time - to) <= sameTime * scenario.duration)
+            if (std::abs(count.time - to) <= sameTime * scenario.duration) {
                 return LogRow{from, to, count.share, count.sources};
+            }
         }
         return LogRow{from, to};
     };
@@ -130,8 +131,9 @@ std::optional<double> forecastAt(const std::vector<Count>& forecast, double time
 std::optional<double> outcomeOf(const std::vector<Count>& forecast, const Scenario& scenario) {
     if (forecast.empty()) return {};
     const Count& last = forecast.back();
-    if (std::abs(last.time - scenario.duration) > sameTime * scenario.duration || last.share == 0)
+    if (std::abs(last.time - scenario.duration) > sameTime * scenario.duration || last.share == 0) {
         return {};
+    }
     return last.share;
 }
 

@@ -65,8 +65,9 @@ public:
         for (Tally& group : row.groups) group.everyReferralSpend -= group.rewardSpend();
         const Tally total = row.total();
         std::vector<double> ofEach;
-        for (const Lever channel : total.levers.channels())
+        for (const Lever channel : total.levers.channels()) {
             ofEach.push_back(total.spend(channel) / m_coin);
+        }
         ofEach = m_betweenChannels.share(ofLevers[0], ofEach, toNearest);
         ofEach.push_back(ofLevers[1]);
         m_betweenGroups.resize(ofEach.size());
@@ -96,8 +97,9 @@ double advisedAdCoins(const CalendarRow& row, double coin) {
     double sum = 0;
     const Tally total = row.total();
     if (total.levers.channelCount() > 1) {
-        for (const Lever each : total.levers.channels())
+        for (const Lever each : total.levers.channels()) {
             sum += std::round(total.spend(each) / coin);
+        }
     } else {
         for (const Tally& group : row.groups) sum += std::round(group.adSpend() / coin);
     }

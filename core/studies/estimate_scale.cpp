@@ -54,8 +54,9 @@ void EstimateScale::apply(Result& point) const {
     point.reachWithoutCampaign =
         atRateTimes(rateFactor(m_withoutCampaign.estimate, m_withoutCampaign.simulated),
                     point.reachWithoutCampaign);
-    if (estimate.reachWithoutCampaign > 0)
+    if (estimate.reachWithoutCampaign > 0) {
         point.goalWithoutCampaign *= point.reachWithoutCampaign / estimate.reachWithoutCampaign;
+    }
     for (GroupState& group : point.outcome.groups) {
         if (group.informed > 0) group.informed *= point.reach() / estimate.reach();
     }

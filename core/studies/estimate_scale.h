@@ -23,12 +23,12 @@ public:
 
 private:
     struct Anchor {
-        double estimate = 0;
-        double simulated = 0;
+        double estimate;
+        double simulated;
     };
 
     std::optional<ByStrategy<Anchor>> m_today;
-    Anchor m_withoutCampaign;
+    Anchor m_withoutCampaign{};
 };
 
 }  // namespace groundswell

@@ -89,8 +89,9 @@ Remedy remedyFor(const Scenario& scenario, Lever lever, double target,
 std::vector<Remedy> remediesFor(const Scenario& scenario, double target,
                                 const std::stop_token& stop) {
     std::vector<Remedy> remedies;
-    for (const Lever lever : scenario.levers.all())
+    for (const Lever lever : scenario.levers.all()) {
         remedies.push_back(remedyFor(scenario, lever, target, stop));
+    }
     const auto difficulty = [&](const Remedy& remedy) {
         const double today = scenario.levers[remedy.lever].max.largest();
         return remedy.limit ? std::pair(0, *remedy.limit / today) : std::pair(1, -remedy.mostReach);

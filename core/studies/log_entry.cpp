@@ -24,8 +24,9 @@ public:
     /// The recorded counts together with those of the entries. Throws InputError.
     std::vector<Count> mergedCounts(const std::vector<LogEntry>& entries) {
         if (m_scenario.progress) {
-            for (const Count& count : m_scenario.progress->observed)
+            for (const Count& count : m_scenario.progress->observed) {
                 m_counts[count.time] = {count, nullptr, true};
+            }
         }
         for (const LogEntry& entry : entries) add(entry);
         checkRising();
@@ -77,8 +78,9 @@ private:
         const auto isNegative = [](const LeverFigure& figure) {
             return figure.value.value_or(0) < 0;
         };
-        if (std::any_of(entry.brought.begin(), entry.brought.end(), isNegative))
+        if (std::any_of(entry.brought.begin(), entry.brought.end(), isNegative)) {
             return "A source cannot bring fewer than nobody.";
+        }
         if (std::any_of(entry.channelSpends.begin(), entry.channelSpends.end(), isNegative) ||
             entry.adSpend.value_or(0) < 0 || entry.rewardSpend.value_or(0) < 0 ||
             std::any_of(entry.offers.begin(), entry.offers.end(),
@@ -138,8 +140,9 @@ private:
         if (same == m_counts.end() || same->first > entry.to + rounding) {
             return blame(entry, "Enter the total first, and then where they came from.");
         }
-        for (const LeverFigure& figure : entry.brought)
+        for (const LeverFigure& figure : entry.brought) {
             same->second.count.sources.set(figure.lever, figure.value);
+        }
     }
 
     void checkRising() {

@@ -93,8 +93,10 @@ private:
 
     /// Their worth falls with their number, so the search ends at the first step that loses.
     void tryAmbassadors() {
-        if (!plansOnPeople(m_scenario) || m_scenario.progress || m_scenario.ambassadors.price == 0)
+        if (!plansOnPeople(m_scenario) || m_scenario.progress ||
+            m_scenario.ambassadors.price == 0) {
             return;
+        }
         std::optional<Suggestion> best;
         for (const int more : {3, 7, 15, 30}) {
             Suggestion suggestion{
@@ -109,8 +111,9 @@ private:
     void trySteady() {
         const std::optional<double> timing = m_result.gainOfTiming();
         if (!timing || *timing >= worthMentioning ||
-            m_result.plan() == m_result.plans[Strategy::BestSteady].plan)
+            m_result.plan() == m_result.plans[Strategy::BestSteady].plan) {
             return;
+        }
         Suggestion suggestion{Suggestion::HoldSteady,
                               m_result.reach() - m_result.reach(Strategy::BestSteady), m_scenario};
         Scenario& steady = suggestion.changed;
@@ -128,12 +131,14 @@ private:
         Campaign longer = *today.campaign;
         Scenario& scenario = longer.scenario;
         scenario.duration += talkingTimes / scenario.stopRate;
-        for (RateCurve::Corner& corner : scenario.spreadingRate.corners)
+        for (RateCurve::Corner& corner : scenario.spreadingRate.corners) {
             corner.when *= deadline / scenario.duration;
+        }
         scenario.spreadingRate.corners.push_back({1, scenario.spreadingRate.corners.back().rate});
         for (Event& event : scenario.events) {
-            if (event.outside.largest() > 0)
+            if (event.outside.largest() > 0) {
                 event.to = std::min(event.to.value_or(deadline), deadline);
+            }
         }
         longer.calibration.referralFactors.clear();
         if (std::vector<Spell>& spells = longer.calibration.spells; !spells.empty()) {
@@ -147,8 +152,9 @@ private:
         const double added = today.reach() - today.reach(Strategy::None);
         // A message that grows by itself has no afterglow that anyone could count on.
         if (gain < 3 * worthMentioning * added || gain > added ||
-            m_scenario.display.people(gain) < 1)
+            m_scenario.display.people(gain) < 1) {
             return;
+        }
         Suggestion suggestion{Suggestion::Afterglow, gain, m_scenario};
         const Input& days = parameter("planner.days").planner;
         constexpr double fortnight = 14;

@@ -100,8 +100,9 @@ Tornado makeTornado(const Scenario& scenario, Units units, double change,
     for (const Parameter& each : parameters()) {
         const Input& input = each.input(units);
         if (!input.appliesTo(scenario) || !isUncertainIn(scenario, each.key) ||
-            !isUncertainInput(each.key, units))
+            !isUncertainInput(each.key, units)) {
             continue;
+        }
         const double today = input.get(scenario);
         if (today == 0 || !input.bounds.contains(today)) continue;
         tornado.bars.push_back({editorVariable(scenario, each.key, units), today});

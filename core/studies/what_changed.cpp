@@ -81,8 +81,9 @@ public:
             const std::span<const Lever> some = apart ? channels.subspan(j, 1) : channels;
             add({apart ? Cause::Channel : Cause::Ads, 0, some[0]},
                 [some](Spell& spell, const Spell& fitted) {
-                    for (const Lever each : some)
+                    for (const Lever each : some) {
                         spell.channels[each.index] = fitted.channels[each.index];
+                    }
                 });
             addPrices(m_causes.back(), some);
         }
@@ -131,8 +132,9 @@ private:
 
     ByLever<double> spendToCome() const {
         ByLever<double> spend(m_campaign.channelCount());
-        for (const Lever lever : spend.all())
+        for (const Lever lever : spend.all()) {
             spend[lever] = m_end.spend(lever) - m_today.spend(lever);
+        }
         return spend;
     }
 
@@ -155,8 +157,10 @@ private:
 std::optional<WhatChanged> whatChanged(const Result& result, double firstForecast,
                                        const std::stop_token& stop) {
     const Scenario& scenario = result.scenario();
-    if (!scenario.progress || scenario.progress->observed.empty() || result.campaign->today() == 0)
+    if (!scenario.progress || scenario.progress->observed.empty() ||
+        result.campaign->today() == 0) {
         return {};
+    }
     const std::optional<Result> first = firstResultOf(scenario, stop);
     if (!first) return {};
     WhatChanged changed = Explainer(result, *first, stop).outcome();
@@ -171,8 +175,9 @@ std::optional<WhatChanged> whatChanged(const Result& result, double firstForecas
     const double least = std::max(worthNaming * (firstForecast - scenario.initialReach),
                                   0.5 / scenario.display.population);
     double rest = result.reach() - firstForecast;
-    for (Cause& cause : changed.causes)
+    for (Cause& cause : changed.causes) {
         cause.change *= result.simulation ? result.simulation->gainFactor : 1;
+    }
     std::erase_if(changed.causes,
                   [least](const Cause& cause) { return std::abs(cause.change) < least; });
     for (const Cause& cause : changed.causes) rest -= cause.change;

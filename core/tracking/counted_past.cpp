@@ -31,8 +31,9 @@ std::vector<double> periodEdgesOf(const Scenario& scenario) {
                               ? scenario.duration / 12
                               : scenario.timeOfDay(daysOfAPeriod * std::ceil(weeks / mostPeriods));
     std::vector<double> edges;
-    for (int count = 0; count * length < scenario.duration * (1 - sameTime); ++count)
+    for (int count = 0; count * length < scenario.duration * (1 - sameTime); ++count) {
         edges.push_back(count * length);
+    }
     edges.push_back(scenario.duration);
     return edges;
 }
@@ -86,8 +87,9 @@ CountedPast::CountedPast(const Campaign& campaign)
         if (end < m_spans.size() &&
             m_slices[m_spans[end].firstSlice].period ==
                 m_slices[m_spans[start].firstSlice].period &&
-            countsTheSame(m_spans[start].count->sources, m_spans[end].count->sources))
+            countsTheSame(m_spans[start].count->sources, m_spans[end].count->sources)) {
             continue;
+        }
         m_pools.emplace_back(&m_spans[start], end - start);
         start = end;
     }
@@ -160,8 +162,9 @@ Prior CountedPast::prior() const {
     double exposure = 0;
     for (std::size_t i = 0; i < last.endSlice; ++i) {
         const std::vector<Flow>& flows = m_slices[i].flows;
-        for (std::size_t inflow = FirstChannel; inflow < m_inflows; ++inflow)
+        for (std::size_t inflow = FirstChannel; inflow < m_inflows; ++inflow) {
             ads += flows[inflow].exposure;
+        }
         counted -= flows[ByEvents].exposure;
         exposure += flows[FromOutside].exposure;
     }
@@ -222,8 +225,9 @@ std::vector<Headcount> CountedPast::headcounts() const {
 std::vector<Headcount::Part> CountedPast::partsOf(std::size_t first, std::size_t last) const {
     std::vector<Headcount::Part> parts;
     for (const Slice& slice : m_slices) {
-        for (std::size_t inflow = first; inflow <= last; ++inflow)
+        for (std::size_t inflow = first; inflow <= last; ++inflow) {
             parts.push_back({inflow, slice.period, slice.flows[inflow].exposure});
+        }
     }
     return parts;
 }

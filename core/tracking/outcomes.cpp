@@ -123,8 +123,9 @@ Outcomes outcomesOfFixedFactors(const Campaign& campaign, const Plan& plan,
         WorldOutcome& outcome = outcomes.all.emplace_back(WorldOutcome{
             point.chance, {}, std::exp(point.read(logSpends)), point.read(budgetEnds)});
         outcome.reach.reserve(times.size());
-        for (const GridValues& logs : logReaches)
+        for (const GridValues& logs : logReaches) {
             outcome.reach.push_back(std::exp(point.read(logs)));
+        }
     }
     return outcomes;
 }

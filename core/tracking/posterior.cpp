@@ -102,9 +102,10 @@ Posterior::Posterior(Prior prior) : m_prior(std::move(prior)) {
             temperOf(each.chance, drift * shown * each.size, drift * shown * each.outside));
     }
     const Unruliness& wildest = degreesOfUnruliness.back();
-    if (shown < 1)
+    if (shown < 1) {
         m_tempers.push_back(
             temperOf(chanceOfSurprise, drift * wildest.size, drift * wildest.outside));
+    }
 }
 
 // Events have no factor of their own, and follow interest alone.
@@ -160,8 +161,9 @@ double Posterior::factor(const World& world, std::size_t inflow, std::size_t per
 
 double Posterior::expected(const World& world, const Headcount& headcount) const {
     double people = 0;
-    for (const Headcount::Part& part : headcount.parts)
+    for (const Headcount::Part& part : headcount.parts) {
         people += part.people * factor(world, part.inflow, part.period);
+    }
     return people;
 }
 

@@ -98,11 +98,13 @@ ForecastRange rangeOnPeople(const Campaign& campaign, const Plan& plan,
     const Trajectory fitted = makeModel(campaign, stop)->trace(plan, future);
     const double likeRewards = rewardsOf(makeModel(likeness, stop)->trace(plan, future));
     if (rewardsOf(fitted) > 0 && likeRewards > 0) {
-        for (CostCurve& cost : likeness.levers.reward().cost)
+        for (CostCurve& cost : likeness.levers.reward().cost) {
             cost = cost.times(rewardsOf(fitted) / likeRewards);
+        }
     }
-    if (campaign.today() > 0)
+    if (campaign.today() > 0) {
         likeness.scenario.progress->spent = fitted[0].spend() + campaign.ambassadorFees();
+    }
 
     const Outcomes outcomes = outcomesOf(likeness, plan, times, stop);
     ForecastRange range = rangeOver(outcomes.all, campaign, times);
@@ -144,8 +146,9 @@ ForecastRange forecastRange(const Campaign& campaign, const Plan& plan,
     const std::optional<Progress>& progress = campaign.scenario.progress;
     const bool weighsCounts =
         progress && !progress->observed.empty() && !campaign.calibration.posterior;
-    if (plansOnPeople(campaign.scenario) && !weighsCounts)
+    if (plansOnPeople(campaign.scenario) && !weighsCounts) {
         return rangeOnPeople(campaign, plan, times, stop);
+    }
     return rangeOver(outcomesOf(campaign, plan, times, stop).all, campaign, times);
 }
 

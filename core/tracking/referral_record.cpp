@@ -30,8 +30,9 @@ WordOfMouth learnWordOfMouth(const std::vector<Customer>& customers) {
         ++dated;
         delays += std::max(*each.day - *from, 0.0);
     }
-    if (dated == 0 || joined.size() < 2)
+    if (dated == 0 || joined.size() < 2) {
         return {referrals / static_cast<double>(std::max<std::size_t>(customers.size(), 1))};
+    }
 
     const double end = joined.rbegin()->first + 0.5;
     double people = 0;
@@ -75,13 +76,15 @@ void applyWordOfMouth(Scenario& scenario, const WordOfMouth& learnt, std::size_t
     if (learnt.talkDays) parameter("planner.talk_days").planner.set(scenario, *learnt.talkDays);
     const std::optional<double> rate =
         learnt.brings > 0 ? rateToBring(makeCampaign(scenario), learnt.brings) : 0.0;
-    if (!rate)
+    if (!rate) {
         throw InputError(
             "People have too few contacts, or too few of them talk, to bring so many.");
+    }
     const double mean = scenario.spreadingRate.mean();
     if (mean == 0) scenario.spreadingRate = RateCurve::steady(*rate);
-    for (RateCurve::Corner& corner : scenario.spreadingRate.corners)
+    for (RateCurve::Corner& corner : scenario.spreadingRate.corners) {
         corner.rate *= mean > 0 ? *rate / mean : 1;
+    }
 }
 
 }  // namespace groundswell

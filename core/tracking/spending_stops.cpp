@@ -18,8 +18,10 @@ std::vector<double> StoppedRun::reachAt(const std::vector<double>& times) const 
     reach.reserve(times.size());
     auto moment = moments.begin();
     for (const double time : times) {
-        while (moment + 1 != moments.end() && moment->time < time - sameTime * moments.back().time)
+        while (moment + 1 != moments.end() &&
+               moment->time < time - sameTime * moments.back().time) {
             ++moment;
+        }
         reach.push_back(moment->reach());
     }
     return reach;

@@ -36,8 +36,9 @@ std::vector<std::string> readingsOf(const std::string& table, const std::string&
     for (std::string line; std::getline(lines, line);) {
         const std::size_t start = line.find(": --answer");
         if (start == std::string::npos) continue;
-        for (const std::string& each : readingsOf(table, line.substr(start + 1)))
+        for (const std::string& each : readingsOf(table, line.substr(start + 1))) {
             readings.push_back("asked " + each);
+        }
     }
     return readings;
 }

@@ -168,8 +168,9 @@ public:
     State reachByGroup(const State& y) const {
         const State unaware = State(y[std::slice(0, m_people, 1)]) * silentContacts(y);
         State reach(m_campaign.groupCount());
-        for (Person i = 0; i < m_people; ++i)
+        for (Person i = 0; i < m_people; ++i) {
             reach[m_campaign.audience.groupOfPerson[i]] += 1 - unaware[i];
+        }
         return reach / static_cast<double>(m_people);
     }
 

@@ -53,8 +53,9 @@ public:
             const Attempt attempt = m_queue.top();
             m_queue.pop();
             if (m_knows[attempt.listener]) continue;
-            if (!(attempt.teller == advertiser ? advertise(attempt) : tell(attempt)))
+            if (!(attempt.teller == advertiser ? advertise(attempt) : tell(attempt))) {
                 schedule(attempt);
+            }
         }
         m_run.wordOfMouthSpend /= static_cast<double>(m_graph.personCount());
         return m_run;
@@ -89,8 +90,9 @@ private:
 
     double adsAt(std::size_t group, double time) const {
         double sum = 0;
-        for (const Lever channel : m_scenario.levers.channels())
+        for (const Lever channel : m_scenario.levers.channels()) {
             sum += m_plan.valueAt(channel, group, time);
+        }
         return sum;
     }
 
@@ -98,8 +100,9 @@ private:
         const std::size_t group = groupOf(attempt.listener);
         const double ads = adsAt(group, attempt.time);
         const double drawn = uniform() * m_peakAds;
-        if (drawn >= ads + plainEventsAt(m_scenario, m_plan.groups, attempt.time).outside[group])
+        if (drawn >= ads + plainEventsAt(m_scenario, m_plan.groups, attempt.time).outside[group]) {
             return false;
+        }
         inform(attempt.listener, attempt.time, drawn < ads ? Source::Advertising : Source::Outside);
         return true;
     }
@@ -110,8 +113,9 @@ private:
         const double share = m_scenario.spreaderShare;
         const double willingness = m_willingness[attempt.teller];
         double rate = m_scenario.spreadingRate.at(attempt.time / m_scenario.duration);
-        if (!m_scenario.events.empty())
+        if (!m_scenario.events.empty()) {
             rate *= plainEventsAt(m_scenario, m_plan.groups, attempt.time).talk;
+        }
         if (!m_fixed) rate *= share * (1 + boost);
         if (m_fixed && willingness >= share * (1 + boost)) return false;
         if (uniform() * m_peakTalk >= rate) return false;

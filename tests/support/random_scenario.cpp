@@ -181,8 +181,9 @@ Scenario randomMixedScenario(std::uint64_t seed, std::optional<ModelKind> model)
     const std::size_t groups = makeAudience(s).groups.size();
     const auto byGroup = [&](double typical) {
         PerGroup values;
-        while (values.each.size() < groups)
+        while (values.each.size() < groups) {
             values.each.push_back(typical * dice.logBetween(0.2, 5));
+        }
         return values;
     };
     s.step = s.duration / dice.oneOf({1, 3, 6, 4.3});
@@ -211,8 +212,9 @@ Scenario randomMixedScenario(std::uint64_t seed, std::optional<ModelKind> model)
         if (dice.chance(0.5)) event.outside = dice.chance(0.5) ? PerGroup{rate} : byGroup(rate);
         if (dice.chance(0.5)) event.spreadingRate = dice.oneOf({0, 0.6, 1.5});
         if (dice.chance(0.5)) event.price = dice.logBetween(0.3, 3);
-        if (dice.chance(0.5))
+        if (dice.chance(0.5)) {
             event.channel = dice.whole(0, static_cast<int>(s.levers.channelCount()) - 1);
+        }
         s.events.push_back(event);
     }
     if (dice.chance(0.4)) s.value = byGroup(10 * s.budget + 1);

@@ -75,8 +75,9 @@ std::string brokenTies(const Campaign& campaign, const Plan& plan) {
             for (std::size_t point = 0; max[m] > 0 && point < plan.timePoints; ++point) {
                 const double lead =
                     level(settings.targeted ? m : strongest, settings.steady ? 0 : point);
-                if (std::abs(level(m, point) - lead) > 1e-12 * lead)
+                if (std::abs(level(m, point) - lead) > 1e-12 * lead) {
                     return leverPath(campaign.scenario, lever);
+                }
             }
         }
     }

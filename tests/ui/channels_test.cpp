@@ -53,8 +53,9 @@ TEST_F(MealKits, TheAnswerCountsNewOrdersAndNamesWhatCanBeBought) {
     ASSERT_EQ(ads.size(), 3U);
     for (std::size_t j = 0; j < ads.size(); ++j) {
         double spent = 0;
-        for (qsizetype i = 0; i < ads[j].points.size(); i += 2)
+        for (qsizetype i = 0; i < ads[j].points.size(); i += 2) {
             spent += 7 * (ads[j].points[i].y() - ads[j].base.value(i));
+        }
         EXPECT_NEAR(spent, display.money(result.outcome.spend(Lever::channel(j))), 0.01);
     }
     EXPECT_NEAR(chart("Where they come from").chartData().series.back().points.back().y(),

@@ -76,8 +76,9 @@ public:
     }
 
     QString text() const {
-        if (m_campaign.scenario.hasNamedChannels() && m_now.uses(Lever::channel(0)))
+        if (m_campaign.scenario.hasNamedChannels() && m_now.uses(Lever::channel(0))) {
             return purchases();
+        }
         const QString details = paragraphOf({furtherAds(), differingOffers()});
         // Where today takes several sentences, what follows is left to the charts and the calendar.
         return paragraphOf({opening(), details.isEmpty() ? outlook() : details});
@@ -126,8 +127,9 @@ private:
 
     QString commonOffer() const {
         const double top = m_now.topOffer();
-        if (m_now.leastOffer() == top)
+        if (m_now.leastOffer() == top) {
             return m_words.offerPhrase(top, m_campaign.scenario.reward().friendsShare);
+        }
         return QString("%1 to %2 a referral").arg(offerText(m_now.leastOffer()), offerText(top));
     }
 
@@ -151,8 +153,9 @@ private:
             if (aim.isEmpty()) aim = aimOf(channel);
         }
         QString offer = m_campaign.scenario.reward().isOn() ? "Offer no reward." : "";
-        if (m_now.uses(Lever::reward()))
+        if (m_now.uses(Lever::reward())) {
             offer = areOffersAlike() ? QString("Offer %1.").arg(commonOffer()) : differingOffers();
+        }
         return paragraphOf({QString("%1: %2.").arg(period(), items.join(", ")), offer, aim});
     }
 
@@ -168,8 +171,9 @@ private:
         constexpr double nearlyAll = 0.995;
         constexpr double worthSaying = 1.0 / 3;
         if (share < worthSaying) return {};
-        if (share > nearlyAll)
+        if (share > nearlyAll) {
             return QString("Aim %1 at %2.").arg(m_words.lever(channel), people({*top}));
+        }
         return QString("Aim %1 of %2 at %3.")
             .arg(formatShare(share, 2), m_words.lever(channel), people({*top}));
     }

@@ -41,8 +41,9 @@ QString unspentCaveat(const Result& result, const Wording& words) {
     for (const Lever lever : result.scenario().levers.all()) {
         const Parameter limit = withChannelName(
             result.scenario(), parameter(leverPath(result.scenario(), lever) + ".max"));
-        if (result.outcome.spend(lever) > 0)
+        if (result.outcome.spend(lever) > 0) {
             limits << QString("“%1”").arg(qText(limit.input(words.units()).name));
+        }
     }
     return QString(
                "%1 of the budget is left over, because the levers are at their limits wherever "

@@ -93,8 +93,9 @@ QList<QPointF> channelOverTime(const Campaign& campaign, const Plan& plan, const
         const QList<QPointF> own = outlayOverTime(campaign, plan, words, channel, m);
         const double weight = words.isPaper() ? campaign.audience.groups[m].share : 1;
         total.resize(own.size());
-        for (qsizetype i = 0; i < own.size(); ++i)
+        for (qsizetype i = 0; i < own.size(); ++i) {
             total[i] = {own[i].x(), total[i].y() + weight * own[i].y()};
+        }
     }
     return total;
 }

@@ -18,9 +18,10 @@ std::vector<double> paidReferrals(const Result& result) {
             const double middle = (curve[i - 1].time + curve[i].time) / 2;
             const double offer =
                 result.campaign->offer(m, result.plan().valueAt(Lever::reward(), m, middle));
-            if (offer > 0)
+            if (offer > 0) {
                 sum += (curve[i].groups[m].rewardSpend() - curve[i - 1].groups[m].rewardSpend()) /
                        offer;
+            }
         }
         paid.push_back(sum);
     }

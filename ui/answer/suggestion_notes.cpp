@@ -47,8 +47,9 @@ std::vector<Note> suggestionNotes(const Workspace& workspace, std::size_t most) 
                          .action = [changed = each.changed,
                                     advised = workspace.planner.result()](Workspace& target) {
                              // An edit since then must not be thrown away.
-                             if (target.planner.result() != advised || target.planner.isWorking())
+                             if (target.planner.result() != advised || target.planner.isWorking()) {
                                  return;
+                             }
                              target.document.edit("Try a suggestion", [&](Project& project) {
                                  project.scenario = changed;
                              });

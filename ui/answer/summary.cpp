@@ -40,8 +40,9 @@ QString headlineOf(const Result& result, const Wording& words) {
         constexpr double centsMatterBelow = 10;
         const QString cost = each < centsMatterBelow ? words.spendUnit().priceText(each)
                                                      : words.spendUnit().text(std::round(each));
-        if (isFinished(result.scenario()))
+        if (isFinished(result.scenario())) {
             return QString("By the fit, you won %1, at %2 each.").arg(count, cost);
+        }
         return QString(result.campaign->today() > 0 ? "From here, you can get to %1, at %2 each."
                                                     : "This plan brings %1, at %2 each.")
             .arg(count, cost);
@@ -69,14 +70,16 @@ QString comparisonOf(const Result& result, const Wording& words) {
                  words.reachText(result.reach(Strategy::None)));
     }
     const double added = result.reach() - result.reachWithoutCampaign;
-    if (words.reach(added) < 0.05)
+    if (words.reach(added) < 0.05) {
         return words.byOutcome("As many would come with no campaign.",
                                "As many would hear with no campaign.");
+    }
     if (result.campaign->today() > 0 && !isFinished(result.scenario())) {
         const double stillToGain = result.reach() - result.reach(Strategy::None);
-        if (words.reach(stillToGain) < 0.05)
+        if (words.reach(stillToGain) < 0.05) {
             return words.byOutcome("As many would come if you stopped today.",
                                    "As many would hear if you stopped today.");
+        }
         return QString("That is %1 more than if you stopped today.")
             .arg(gainText(stillToGain, words));
     }
@@ -135,8 +138,9 @@ KeyFigure profitFigure(const Result& result, const Wording& words) {
 KeyFigure shareFigure(const Result& result, const Wording& words) {
     const double brought = result.reach() - result.scenario().initialReach;
     constexpr double sliver = 0.05;
-    if (!words.countsOutcomes() || result.reach() > sliver || !(brought > 0))
+    if (!words.countsOutcomes() || result.reach() > sliver || !(brought > 0)) {
         return {"Reach", formatShare(result.reach()), "of the audience"};
+    }
     const double bought = result.outcome.total(&GroupState::byAdvertising) +
                           result.outcome.total(&GroupState::fromOutside);
     return {"By word of mouth", formatShare(std::max(1 - bought / brought, 0.0), 2), "of them"};

@@ -220,8 +220,9 @@ Summary SummaryPanel::answer() const {
     // Suggestions share the room that a few notes would take.
     constexpr std::size_t mostNotes = 3;
     const std::size_t taken = std::clamp<std::size_t>(summary.notes.size(), 1, mostNotes);
-    for (Note& note : suggestionNotes(m_workspace, mostNotes - taken))
+    for (Note& note : suggestionNotes(m_workspace, mostNotes - taken)) {
         summary.notes.push_back(std::move(note));
+    }
     return summary;
 }
 

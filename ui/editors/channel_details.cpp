@@ -12,8 +12,9 @@ namespace {
 
 bool hasMix(const PerGroup& limits, const std::vector<double>& mix) {
     const double top = limits.largest();
-    if (mix.empty())
+    if (mix.empty()) {
         return std::ranges::all_of(limits.each, [top](double each) { return each == top; });
+    }
     return std::ranges::equal(limits.each, mix, [top](double limit, double part) {
         return std::abs(limit - part * top) <= 0.01 * top;
     });

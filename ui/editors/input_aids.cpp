@@ -133,9 +133,10 @@ std::optional<double> askForCatchiness(QWidget* parent, const Scenario& scenario
             othersBroughtByEach(campaign), 0.01, 1000, 2, &accepted);
         if (!accepted) return;
         const std::optional<double> rate = rateToBring(campaign, others);
-        if (!rate)
+        if (!rate) {
             throw InputError(
                 "People have too few contacts, or too few of them talk, to bring so many.");
+        }
         Scenario changed = scenario;
         changed.spreadingRate = RateCurve::steady(*rate);
         catchiness = parameter("planner.catchiness").planner.get(changed);

@@ -47,8 +47,9 @@ std::vector<OutcomeWords> outcomesToOffer(const Display& display) {
                                   {"order", "orders"},
                                   {"donation", "donations"},
                                   {"vaccination", "vaccinations"}};
-    if (display.outcome && std::ranges::find(all, *display.outcome) == all.end())
+    if (display.outcome && std::ranges::find(all, *display.outcome) == all.end()) {
         all.push_back(*display.outcome);
+    }
     return all;
 }
 
@@ -107,8 +108,9 @@ QWidget* makeWorthByGroupButton(Workspace& workspace) {
     QObject::connect(menu, &QMenu::aboutToShow, button, [button, menu, &workspace] {
         menu->clear();
         menu->addAction("Type it in the table of groups", button, [&workspace] {
-            if (workspace.document.scenario().value.largest() > 0)
+            if (workspace.document.scenario().value.largest() > 0) {
                 return emit workspace.viewRequested("audience");
+            }
             emit workspace.announced(
                 "First say what each one is worth to you. The table of groups then has a column "
                 "for it.");

@@ -219,8 +219,9 @@ void Sidebar::addOffer() {
     Section& more = addSubsection(section, "More about the offer", "Limit and cost of v");
     addLeverSwitch(more, reward);
     addValues(more, {"word_of_mouth.min", "word_of_mouth.round_to"});
-    for (const char* key : {"word_of_mouth.steady", "word_of_mouth.targeted"})
+    for (const char* key : {"word_of_mouth.steady", "word_of_mouth.targeted"}) {
         addExplained(more, makeSwitch(m_workspace, key));
+    }
     addValues(more, {"word_of_mouth.friends_share", "word_of_mouth.paid_for"});
     addValues(more, {"word_of_mouth.weights", "word_of_mouth.exponent"}, whileOn(reward));
 }

@@ -9,8 +9,9 @@ QCheckBox* makeSwitch(Workspace& workspace, const std::string& key) {
     box->setObjectName(qText(key));
     box->setToolTip(qText(input.help));
     const auto refresh = [box, &input, &document] {
-        if (input.appliesTo(document.scenario()))
+        if (input.appliesTo(document.scenario())) {
             box->setChecked(input.get(document.scenario()) > 0);
+        }
     };
     QObject::connect(&document, &Document::changed, box, refresh);
     QObject::connect(box, &QCheckBox::clicked, box, [&input, &document](bool on) {

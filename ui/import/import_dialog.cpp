@@ -68,7 +68,7 @@ QWidget* ImportDialog::makeCustomersQuestion() {
         "Keeps your market, learns the word of mouth, and lists the best referrers.");
     auto* audience = new QPushButton("No: they are the audience");
     audience->setToolTip("Plans a campaign to reach these very people, and nobody else.");
-    connect(customers, &QPushButton::clicked, this, [this] { done(AreCustomers); });
+    connect(customers, &QPushButton::clicked, this, [this] { done(areCustomers); });
     connect(audience, &QPushButton::clicked, this, [this] {
         m_isAudience = true;
         m_customersQuestion->hide();
@@ -204,7 +204,7 @@ void offerImport(QWidget* parent, Workspace& workspace, QString path) {
                               "*.xgmml *.xml *.gz out.*);;All files (*)");
     }
     if (!path.isEmpty() &&
-        ImportDialog(parent, workspace, path).exec() == ImportDialog::AreCustomers) {
+        ImportDialog(parent, workspace, path).exec() == ImportDialog::areCustomers) {
         offerToLearn(parent, workspace, path);
     }
 }

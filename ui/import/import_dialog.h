@@ -23,7 +23,7 @@ public:
     ImportDialog(QWidget* parent, Workspace& workspace, QString path);
 
     /// The result where the people are customers, and so no audience.
-    static constexpr int AreCustomers = 2;
+    static constexpr int areCustomers = 2;
 
     void done(int result) override;
 

@@ -48,8 +48,9 @@ QPushButton& InterviewDialog::addButton(const QString& text) {
 
 void InterviewDialog::read() {
     m_heading->setText(m_reading);
-    for (QWidget* each : std::initializer_list<QWidget*>{m_problem, m_notes, m_preview})
+    for (QWidget* each : std::initializer_list<QWidget*>{m_problem, m_notes, m_preview}) {
         each->hide();
+    }
     while (const std::unique_ptr<QLayoutItem> item{m_options->takeAt(0)}) {
         item->widget()->hide();
         item->widget()->deleteLater();

@@ -103,8 +103,9 @@ private:
             QString("The first forecast was %1, and the forecast is now %2.")
                 .arg(m_words.reachedPhrase(*first), m_words.reachedText(m_result.reach())));
         m_flow.paragraphs(causeSentences(*changed, m_words));
-        if (const TextTable plans = replanTable(*changed, m_words); !plans.rows.empty())
+        if (const TextTable plans = replanTable(*changed, m_words); !plans.rows.empty()) {
             m_flow.table(plans);
+        }
     }
 
     void addNotes() {

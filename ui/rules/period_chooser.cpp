@@ -28,8 +28,9 @@ PeriodChooser::PeriodChooser(Rule& rule, const Scenario& scenario, Units units)
                                                      formatDate(first.addDays(daysPerWeek - 1)))
                                           : QString("Week %1").arg(week));
     }
-    for (int week = 2; week <= weekCount(); ++week)
+    for (int week = 2; week <= weekCount(); ++week) {
         m_choice->addItem(QString("From week %1 on").arg(week));
+    }
     m_choice->addItem(words.pick(start.isValid() ? "Other dates" : "Other days", "An interval"));
     m_choice->setCurrentIndex(shownChoice());
     setFocusProxy(m_choice);

@@ -113,8 +113,9 @@ private:
             choice->addItem(m_words.lever(each));
         }
         for (int i = 0; i < choice->count(); ++i) {
-            if (subjects[i].lever == m_rule.lever && subjects[i].channel == m_rule.channel)
+            if (subjects[i].lever == m_rule.lever && subjects[i].channel == m_rule.channel) {
                 choice->setCurrentIndex(i);
+            }
         }
         m_form->addRow("&On", choice);
         connect(choice, &QComboBox::currentIndexChanged, this, [this, subjects](int index) {

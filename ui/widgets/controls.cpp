@@ -159,11 +159,13 @@ void tabBefore(QWidget& added, QWidget& next) {
         return (each->focusPolicy() & Qt::TabFocus) != 0;
     };
     QWidget* before = next.previousInFocusChain();
-    while (!takesTab(before) || before == &added || added.isAncestorOf(before))
+    while (!takesTab(before) || before == &added || added.isAncestorOf(before)) {
         before = before->previousInFocusChain();
+    }
     for (QWidget* each : QList<QWidget*>{&added} + added.findChildren<QWidget*>()) {
-        if (takesTab(each) && each->window() == added.window())
+        if (takesTab(each) && each->window() == added.window()) {
             QWidget::setTabOrder(std::exchange(before, each), each);
+        }
     }
 }
 

@@ -48,8 +48,9 @@ void PresenterBar::offerSliders(QMenu& menu) {
             const Scenario& scenario = m_workspace.document.scenario();
             const Input input =
                 withChannelName(scenario, each).input(m_workspace.appearance.units());
-            if (input.span && (!each.lever || input.appliesTo(scenario)))
+            if (input.span && (!each.lever || input.appliesTo(scenario))) {
                 offer(menu, qText(each.key), qText(input.name));
+            }
         }
     });
 }

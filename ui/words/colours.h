@@ -12,7 +12,7 @@ ThemeColour strategyColour(Strategy strategy);
 ThemeColour groupColour(std::size_t index, std::size_t count);
 ThemeColour groupColour(const Audience& audience, std::size_t index);
 
-ThemeColour leverColour(Lever channel);
+ThemeColour leverColour(Lever lever);
 
 /// A line in the strategy's colour, dashes and width.
 Series strategySeries(Strategy strategy, QString name, QList<QPointF> points);

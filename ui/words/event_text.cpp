@@ -11,8 +11,9 @@ double peopleOfEvent(const Event& event, const Scenario& scenario, const Audienc
     double rate = event.outside.largest();
     if (audience && event.outside.each.size() == audience->groups.size()) {
         rate = 0;
-        for (std::size_t m = 0; m < audience->groups.size(); ++m)
+        for (std::size_t m = 0; m < audience->groups.size(); ++m) {
             rate += audience->groups[m].share * event.outside.at(m);
+        }
     }
     const double end = std::min(event.to.value_or(scenario.duration), scenario.duration);
     return scenario.display.people(rate * std::max(end - event.from.value_or(0), 0.0));

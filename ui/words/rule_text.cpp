@@ -106,8 +106,9 @@ QString rulePeriod(const Rule& rule, const Scenario& scenario, const Wording& wo
 
 /// Whether rounding the offers keeps a rule that binds visibly short of its bounds.
 bool isRoundedAway(const Rule& rule, const RuleOutcome& outcome, const Scenario& scenario) {
-    if (!outcome.binds || scenario.reward().roundTo == 0 || rule.lever == LeverKind::Ads)
+    if (!outcome.binds || scenario.reward().roundTo == 0 || rule.lever == LeverKind::Ads) {
         return false;
+    }
     constexpr double visible = 0.01;
     return std::none_of(outcome.spend.begin(), outcome.spend.end(), [&](double spend) {
         return (rule.max && spend >= *rule.max * (1 - visible)) ||

@@ -201,8 +201,9 @@ QString Wording::strategy(Strategy which) const {
 }
 
 QString Wording::lever(Lever which) const {
-    if (which.isChannel() && !m_channels.value(static_cast<qsizetype>(which.index)).isEmpty())
+    if (which.isChannel() && !m_channels.value(static_cast<qsizetype>(which.index)).isEmpty()) {
         return m_channels[static_cast<qsizetype>(which.index)];
+    }
     return which.isChannel() ? pick("Advertising", "Direct recruitment")
                              : pick("Referral rewards", "Word of mouth");
 }
@@ -293,8 +294,9 @@ bool isWorthStating(const Parameter& parameter, const Scenario& scenario, Units 
         parameter.key.ends_with(".friends_share") || parameter.key == "initial_talking";
     static const Scenario usual;
     if (!isOptional) return true;
-    if (lever && lever->isChannel())
+    if (lever && lever->isChannel()) {
         return (stated.get(scenario) > 0) == parameter.key.ends_with(".steady");
+    }
     return stated.get(scenario) != stated.get(usual);
 }
 
@@ -355,8 +357,9 @@ QString settingsCaption(const Scenario& scenario, Units units) {
         const Parameter& price = parameter(leverPath(scenario, each) + ".base_price");
         parts << QString("%1: %2").arg(words.lever(each), words.value(price, scenario));
     }
-    for (const Event& event : scenario.events)
+    for (const Event& event : scenario.events) {
         parts << (event.name.empty() ? "An event" : qText(event.name));
+    }
     if (!scenario.spreadingRate.isSteady()) {
         parts << interestCaption(scenario.spreadingRate, words);
     }

@@ -25,8 +25,9 @@ public:
           m_step(scenario.step),
           m_isUnderWay(scenario.progress && scenario.progress->until > 0),
           m_countedFrom(isPaper() ? 0 : scenario.countedFrom()) {
-        for (const Lever each : scenario.levers.channels())
+        for (const Lever each : scenario.levers.channels()) {
             m_channels << qText(scenario.levers[each].name);
+        }
     }
 
     Units units() const { return m_units; }

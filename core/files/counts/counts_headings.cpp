@@ -69,8 +69,9 @@ std::optional<Lever> leverNamed(const CountsHeading& heading, const Scenario& sc
         const bool isWhole =
             !name.empty() && (" " + lowered(heading.text) + " ").find(" " + lowered(name) + " ") !=
                                  std::string::npos;
-        if (!isWhole && (words.empty() || !std::all_of(words.begin(), words.end(), isOwn)))
+        if (!isWhole && (words.empty() || !std::all_of(words.begin(), words.end(), isOwn))) {
             continue;
+        }
         const std::size_t length = isWhole ? 1000 + name.size() : words.size();
         if (length == longest) found.reset();
         if (length > longest) found = channel;
@@ -78,10 +79,12 @@ std::optional<Lever> leverNamed(const CountsHeading& heading, const Scenario& sc
     }
     if (longest > 0) return found;
     if (heading.hasAny(
-            {"referral", "referrals", "referred", "reward", "rewards", "payout", "payouts"}))
+            {"referral", "referrals", "referred", "reward", "rewards", "payout", "payouts"})) {
         return Lever::reward();
-    if (scenario.levers.channelCount() == 1 && (speaksOfAds(heading) || namesMoney(heading)))
+    }
+    if (scenario.levers.channelCount() == 1 && (speaksOfAds(heading) || namesMoney(heading))) {
         return Lever::channel(0);
+    }
     return {};
 }
 

@@ -113,8 +113,9 @@ private:
             // One bad cell must not hide a column, so that it can be refused by its row.
             std::ptrdiff_t lead = 0;
             for (const SheetRow& row : m_table.rows) {
-                if (!isBlankFigure(cellOf(row, at)))
+                if (!isBlankFigure(cellOf(row, at))) {
                     lead += startsAsNumber(cellOf(row, at)) ? 1 : -1;
+                }
             }
             const bool isFigure = !figure.empty() && (lead >= 0 || namesMoney(heading(at)));
             (isFigure ? m_figureColumns : m_labelColumns).push_back(at);
@@ -124,8 +125,9 @@ private:
     /// Addresses settle it. Anything else that speaks for a row for each person raises the
     /// question.
     bool listsPeople() {
-        if (m_table.rows.empty() || !looksLikeDate(Candidates(m_table).firstFigure(m_days)))
+        if (m_table.rows.empty() || !looksLikeDate(Candidates(m_table).firstFigure(m_days))) {
             return false;
+        }
         bool namesSomeone = false;
         for (std::size_t at = 0; at < m_table.headings.size(); ++at) {
             const auto hasAddress = [at](const SheetRow& row) {
@@ -133,8 +135,9 @@ private:
             };
             if (2 * std::count_if(m_table.rows.begin(), m_table.rows.end(), hasAddress) >
                     std::ssize(m_table.rows) &&
-                !m_address)
+                !m_address) {
                 m_address = at;
+            }
             namesSomeone = namesSomeone ||
                            (heading(at).hasAny({"name", "id", "phone"}) &&
                             !heading(at).hasAny({"campaign", "channel", "source", "ad", "event"}));
@@ -144,11 +147,13 @@ private:
                         [&](std::size_t at) { return namesCounts(heading(at)); });
         if (m_address && !hasCounts) return true;
         if (!m_address && !namesSomeone && !m_figureColumns.empty() &&
-            !(m_hasTimes && m_repeatsDays))
+            !(m_hasTimes && m_repeatsDays)) {
             return false;
-        if (m_figureColumns.empty())
+        }
+        if (m_figureColumns.empty()) {
             return m_interview.ask("No column holds counts. What is a row?", {"One new person"}) ==
                    0;
+        }
         return m_interview.ask("What is a row?", {"One new person", "The figures of a day"}) == 0;
     }
 
@@ -229,12 +234,14 @@ private:
                 unread.push_back(at);
             }
         }
-        if (!m_total)
+        if (!m_total) {
             m_interview.tell(
                 fmt::format("The counts are the sum of {}.", fmt::join(namesOf(m_sources), ", ")));
-        if (!unread.empty())
+        }
+        if (!unread.empty()) {
             m_interview.tell(
                 fmt::format("These figures are not read: {}.", fmt::join(namesOf(unread), ", ")));
+        }
         m_layout.heading = heading(m_sources.empty() ? *m_total : m_sources[0]);
     }
 
@@ -273,10 +280,13 @@ private:
                 const std::string source =
                     byLabel && m_sources.empty() ? label : m_table.headings[at];
                 std::optional<Lever> lever = leverNamed({source}, m_scenario);
-                if (kind == CountsFigure::Spend && !lever && m_scenario.levers.channelCount() == 1)
+                if (kind == CountsFigure::Spend && !lever &&
+                    m_scenario.levers.channelCount() == 1) {
                     lever = Lever::channel(0);
-                if (kind == CountsFigure::Everyone && byLabel && m_sources.empty())
+                }
+                if (kind == CountsFigure::Everyone && byLabel && m_sources.empty()) {
                     kind = CountsFigure::Source;
+                }
                 add(row, {kind,
                           {row.number, std::string(cellOf(row, at))},
                           fmt::format("{} {}", at, label),

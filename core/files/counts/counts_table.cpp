@@ -95,20 +95,25 @@ public:
             throw InputError(fmt::format("Row {}: Day {:.6g} has another count in row {}.",
                                          figure.cell.row, m_scenario.days(time), first->second));
         }
-        if (figure.kind == CountsFigure::Spend)
+        if (figure.kind == CountsFigure::Spend) {
             return addSpend(entry, figure, m_scenario.display.spend(value));
-        if (figure.kind == CountsFigure::Everyone && !std::exchange(m_hasTotal, true))
+        }
+        if (figure.kind == CountsFigure::Everyone && !std::exchange(m_hasTotal, true)) {
             entry.counted = 0;
-        if (figure.kind == CountsFigure::Everyone || !m_hasTotal)
+        }
+        if (figure.kind == CountsFigure::Everyone || !m_hasTotal) {
             entry.counted = entry.counted.value_or(0) + value;
-        if (figure.kind == CountsFigure::Source && figure.lever)
+        }
+        if (figure.kind == CountsFigure::Source && figure.lever) {
             addTo(entry.brought, *figure.lever, value);
+        }
     }
 
     std::vector<LogEntry> entries(Interview& interview) {
-        if (m_repeats > 0)
+        if (m_repeats > 0) {
             interview.tell(fmt::format(
                 "Rows that repeat someone's address are left out: {} in all.", m_repeats));
+        }
         // A source that has no row on one day brought nobody then.
         std::vector<LeverFigure> sources;
         for (const LogEntry& entry : m_entries) {
@@ -151,23 +156,26 @@ void takeRunningTotals(std::vector<LogEntry>& entries, const Scenario& scenario,
              fmt::format("Do the totals include the {} who were there before the campaign?",
                          before),
              {"They include them", "They count only the new ones"}) == 1);
-    if (leavesThemOut)
+    if (leavesThemOut) {
         interview.tell(
             fmt::format("The totals are added to the {} who were there at the start.", before));
+    }
     std::vector<LeverFigure> soFar;
     bool hasMoney = false;
     for (LogEntry& entry : entries) {
         if (leavesThemOut) entry.counted = entry.counted.value_or(0) + start;
         const std::vector<LeverFigure> earlier = std::exchange(soFar, entry.brought);
-        for (const LeverFigure& figure : earlier)
+        for (const LeverFigure& figure : earlier) {
             addTo(entry.brought, figure.lever, -figure.value.value_or(0));
+        }
         hasMoney = hasMoney || entry.rewardSpend || !entry.channelSpends.empty();
         entry.rewardSpend.reset();
         entry.channelSpends.clear();
     }
-    if (hasMoney)
+    if (hasMoney) {
         interview.tell(
             "Beside running totals, sums of money may be running totals too, and are not read.");
+    }
 }
 
 }  // namespace
@@ -200,14 +208,17 @@ CountsTable parseCounts(std::string_view bytes, const Scenario& scenario,
             byDay.emplace(days[i], std::pair(&figures[i], value));
         }
     }
-    if (byDay.empty())
+    if (byDay.empty()) {
         throw InputError("Every row is from before the campaign started. Check its start date.");
-    if (early > 0)
+    }
+    if (early > 0) {
         interview.tell(
             fmt::format("Rows from before the campaign started are left out: {} in all.", early));
+    }
     DayBook book(scenario, layout.days.holdsMoments);
-    for (const auto& [day, figure] : byDay)
+    for (const auto& [day, figure] : byDay) {
         book.add(scenario.timeOfDay(day), *figure.first, figure.second);
+    }
     std::vector<LogEntry> entries = book.entries(interview);
     if (areNew) {
         addUp(entries, scenario, layout.days.holdsMoments, interview);

@@ -69,14 +69,16 @@ public:
                             strangers.size()));
         }
         list.learnt = learnWordOfMouth(m_customers);
-        if (!list.learnt.talkDays)
+        if (!list.learnt.talkDays) {
             m_interview.tell(
                 "Without dates, those who joined lately count as silent, so the word of mouth may "
                 "come out too weak.");
-        if (list.learnt.isTooEarly)
+        }
+        if (list.learnt.isTooEarly) {
             m_interview.tell(
                 "The record is too short to show when people stop talking. They may bring more "
                 "than this.");
+        }
         list.referrers = referrers(brought, strangers);
         list.notes = m_interview.notes();
         return list;
@@ -108,8 +110,9 @@ private:
     std::unordered_map<std::string, std::size_t> placesIn(std::size_t column) const {
         std::unordered_map<std::string, std::size_t> places;
         for (const SheetRow& row : m_table.rows) {
-            if (!cellOf(row, column).empty())
+            if (!cellOf(row, column).empty()) {
                 places.emplace(keyOf(cellOf(row, column)), places.size());
+            }
         }
         return places;
     }
@@ -127,18 +130,21 @@ private:
         for (std::size_t customer = 0; customer < headings.size(); ++customer) {
             const auto places = placesIn(customer);
             if (namesReferrer(headings[customer]) || 2 * places.size() < m_table.rows.size() ||
-                looksLikeDate(cellOf(m_table.rows[0], customer)))
+                looksLikeDate(cellOf(m_table.rows[0], customer))) {
                 continue;
+            }
             for (std::size_t referrer = 0; referrer < headings.size(); ++referrer) {
-                if (referrer == customer || (isNamed && !namesReferrer(headings[referrer])))
+                if (referrer == customer || (isNamed && !namesReferrer(headings[referrer]))) {
                     continue;
+                }
                 const auto matches = std::count_if(
                     m_table.rows.begin(), m_table.rows.end(), [&](const SheetRow& row) {
                         return cellOf(row, referrer) != cellOf(row, customer) &&
                                places.contains(keyOf(cellOf(row, referrer)));
                     });
-                if (matches > 0 || headings.size() == 2)
+                if (matches > 0 || headings.size() == 2) {
                     pairs.push_back({referrer, customer, static_cast<std::size_t>(matches)});
+                }
             }
         }
         if (pairs.empty()) {
@@ -176,9 +182,10 @@ private:
                 ++repeats;
             }
         }
-        if (repeats > 0)
+        if (repeats > 0) {
             m_interview.tell(
                 fmt::format("Rows that repeat a customer are left out: {} in all.", repeats));
+        }
         m_customers.resize(m_rows.size());
     }
 
@@ -200,8 +207,9 @@ private:
             dates.choose("Which column says when each customer joined?", m_interview);
         CountsColumn days{.holdsMoments = true};
         for (const SheetRow* row : m_rows) {
-            if (!cellOf(*row, column).empty())
+            if (!cellOf(*row, column).empty()) {
                 days.cells.push_back({row->number, std::string(cellOf(*row, column))});
+            }
         }
         if (days.cells.empty()) return;
         if (days.cells.size() < m_rows.size()) {
@@ -209,8 +217,9 @@ private:
                 "Rows without a date count as customers, but not for the word of mouth: {} in all.",
                 m_rows.size() - days.cells.size()));
         }
-        if (!looksLikeDate(days.cells[0].text))
+        if (!looksLikeDate(days.cells[0].text)) {
             days.cells[0].refuse("is not a date. Write it like 2027-03-08.");
+        }
         const std::vector<double> read = readDays(
             days, {.days = 1e5, .startDate = std::chrono::year(1970) / 1 / 1}, m_interview);
         for (std::size_t i = 0, next = 0; i < m_rows.size(); ++i) {

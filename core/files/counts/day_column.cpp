@@ -56,7 +56,7 @@ std::optional<WrittenDate> writtenDate(std::string_view cell) {
     if (const std::size_t colon = cell.find(':'); colon != std::string_view::npos) {
         cell = cell.substr(0, cell.substr(0, colon).find_last_not_of("0123456789") + 1);
     }
-    if (const auto compact = compactDate(trimmed(cell))) return compact;
+    if (auto compact = compactDate(trimmed(cell))) return compact;
     WrittenDate date;
     for (const std::string& word : wordsIn(cell)) {
         if (const auto number = parseNumber(word); number && word.size() <= 4) {

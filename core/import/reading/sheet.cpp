@@ -142,8 +142,9 @@ std::vector<SheetRow> splitSheet(std::string_view text, char separator) {
         text.remove_prefix(length);
         const Cells cells = withoutEmptyEnd(splitter.cells());
         if (!splitter.comment().empty()) comments.append(splitter.comment()).push_back('\n');
-        if (!cells.empty())
+        if (!cells.empty()) {
             rows.push_back({number, {cells.begin(), cells.end()}, std::exchange(comments, {})});
+        }
     }
     return rows;
 }

@@ -149,11 +149,13 @@ TEST_F(CountsReading, GivesEachChannelItsCountAndItsSpend) {
         const LogEntry entry = parseCounts(table, scenario).entries.at(0);
         SourceCounts brought;
         SourceCounts spent;
-        for (const LeverFigure& each : entry.brought)
+        for (const LeverFigure& each : entry.brought) {
             brought.set(each.lever, std::round(scenario.display.people(each.value.value_or(0))));
-        for (const LeverFigure& each : entry.channelSpends)
+        }
+        for (const LeverFigure& each : entry.channelSpends) {
             spent.set(each.lever,
                       std::round(2 * scenario.display.money(each.value.value_or(0))) / 2);
+        }
         EXPECT_NEAR(scenario.display.people(entry.counted.value_or(0)), 2155, 1e-6);
         EXPECT_EQ(brought, (SourceCounts{{100, {}, 40}, 10}));
         EXPECT_EQ(spent, (SourceCounts{{4000, {}, 2500.5}}));

@@ -21,8 +21,9 @@ std::string growingBusiness(double brings, double talkDays, unsigned seed) {
     using Arrival = std::pair<double, int>;  // the day, and who referred them or 0
     std::priority_queue<Arrival, std::vector<Arrival>, std::greater<>> coming;
     for (double day = 0; day < 150;
-         day += std::exponential_distribution(std::exp(day / 25))(random))
+         day += std::exponential_distribution(std::exp(day / 25))(random)) {
         coming.emplace(day, 0);
+    }
     std::string table = "id,city,referrer_id,created_at\n";
     for (int id = 1; id <= 6000; ++id) {
         const auto [day, referrer] = coming.top();

@@ -33,8 +33,9 @@ TEST(ScenarioFile, RoundTripsRandomProjects) {
         project.scenario.name = "Café \"<b>\" \\ \n €";
         if (seed % 2 == 0) project.pinned = {randomScenario(seed + 1000), er()};
         if (seed % 3 == 0) project.myPlan = Sketch{adsAndRewards({{0, 0.1, 1}}, {{1.0 / 3, 0, 0}})};
-        if (seed % 3 == 1)
+        if (seed % 3 == 1) {
             project.myPlan = Timetable{{0, 7, 9.5}, adsAndRewards({{1500, 0.1}}, {{2.5, 0}})};
+        }
         if (seed % 5 == 0) {
             project.pinned.push_back(
                 {.notes = "n", .groups = GroupRanges{{{{13, 15}, {99, 300}}, {{16, 98}}}}});

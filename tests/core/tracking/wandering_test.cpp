@@ -30,8 +30,9 @@ Scenario openingExample() {
 // This prints the figures of docs/forecasts.md.
 TEST(RealCurves, AreHeldByTheRangeInAboutEightCasesOfTen) {
     const std::filesystem::path path = sourcePath("../shared/real-curves/cases.json");
-    if (!std::filesystem::exists(path))
+    if (!std::filesystem::exists(path)) {
         GTEST_SKIP() << path << " is absent: the published curves do not come with Groundswell";
+    }
     const auto cases = nlohmann::json::parse(contentsOf(path));
     for (const std::string ads : {"steady", "launch"}) {
         std::vector<double> errors;
@@ -178,9 +179,10 @@ TEST(BySource, ThreeWeeksTellTheChannelsApartAndReplanningGains) {
             result = solvedForTracking(afterAWeekBySource(result, random));
             const std::vector<FittedFactor>& factors =
                 result.campaign->calibration.findings.channels;
-            if (week == 3)
+            if (week == 3) {
                 recovered +=
                     std::abs(factors[0].value / factors[2].value / (0.55 / 1.3) - 1) <= 0.2 ? 1 : 0;
+            }
         }
         replanned += newPeople(result.plan()) / campaigns;
     }
@@ -195,8 +197,9 @@ TEST(WhatChanged, NamesTheChannelsAndAddsUp) {
     const Result first = solvedForTracking(mealKits());
     std::mt19937 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp)
     Result result = first;
-    for (int week = 0; week < 3; ++week)
+    for (int week = 0; week < 3; ++week) {
         result = solvedForTracking(afterAWeekBySource(result, random));
+    }
     const WhatChanged changed = whatChanged(result, first.reach()).value_or(WhatChanged{});
     const auto causeOf = [&](Cause::Kind kind, std::size_t channel = 0) {
         const auto found = std::find_if(

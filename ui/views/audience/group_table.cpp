@@ -18,12 +18,14 @@ QString keyHeading(const std::string& key, const Scenario& scenario, const Wordi
     const std::optional<Lever> lever = parameter(key).lever;
     if (!lever) return words.pick("Each is\nworth", "Value");
     const bool isLimit = key.ends_with(".max");
-    if (lever->isReward())
+    if (lever->isReward()) {
         return isLimit ? words.pick("Largest\nreward", "Limit\nvₘₐₓ")
                        : words.pick("Reward for\n40% more", "Weight\nc");
-    if (!scenario.hasNamedChannels())
+    }
+    if (!scenario.hasNamedChannels()) {
         return isLimit ? words.pick("Ads reach\na week", "Limit\nuₘₐₓ")
                        : words.pick("Ad\nprice", "Weight\nb");
+    }
     return (isLimit ? QString("%1\nuₘₐₓ") : words.pick("%1\nprice", "%1\nb"))
         .arg(words.lever(*lever));
 }

@@ -144,9 +144,10 @@ ChartData calendarChart(const Calendar& calendar, const Campaign& campaign, Unit
                         .shape = Shape::Bars,
                         .barWidth = 0.8,
                         .listing = Listing::SharedLegend};
-            for (const CalendarRow& row : calendar.periods)
+            for (const CalendarRow& row : calendar.periods) {
                 bars.points.append(
                     {bars.points.size() + 1.0, words.spend(row.total().spend(lever))});
+            }
             chart.stack(std::move(bars));
         }
         return chart;

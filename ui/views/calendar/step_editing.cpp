@@ -109,8 +109,9 @@ QString editMyStep(Workspace& workspace, const Campaign& campaign, std::size_t s
         for (std::size_t other = 0; campaign.scenario.levers[*lever].steady && other < curve.size();
              ++other) {
             const std::vector<double>& limit = most.levers[*lever][first + i];
-            if (plan.time(other) >= campaign.today() && limit[step] > 0)
+            if (plan.time(other) >= campaign.today() && limit[step] > 0) {
                 curve[other] = sums[i].value / limit[step] * limit[other];
+            }
         }
     }
     workspace.document.edit("Change my plan",

@@ -32,13 +32,15 @@ public:
         const Lever channel = Lever::channel(column.channel);
         const bool isNamed =
             column.kind == StepColumn::Ads && m_campaign.scenario.hasNamedChannels();
-        if (!column.group && isNamed)
+        if (!column.group && isNamed) {
             return {.text = m_words.lever(channel), .swatch = leverColour(channel)};
+        }
         if (!column.group) return {headingForAll(column.kind)};
         TextCell cell = groupHeading(m_campaign, *column.group, m_words);
-        if (isNamed)
+        if (isNamed) {
             return {.text = m_words.lever(channel) + '\n' + cell.text,
                     .swatch = leverColour(channel)};
+        }
         cell.text.prepend(column.kind == StepColumn::Ads ? m_words.pick("Ads\n", "Direct spend\n")
                           : m_calendar.followsSteps      ? "Reward\n"
                                                          : "Mean reward\n");

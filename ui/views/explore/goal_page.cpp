@@ -60,8 +60,9 @@ QString goalAnswer(const Goal& goal, const Scenario& today, const Wording& words
     if (budget == 0) return QString("Reaching %1 takes no money at all.").arg(target);
     const QString answer = QString("Reaching %1 takes a budget of %2; today's is %3.")
                                .arg(target, sumText(budget, words), words.spendText(today.budget));
-    if (!words.isPaper())
+    if (!words.isPaper()) {
         return paragraphOf({answer, farOutsideCaveat(budget, today), estimateCaveat(today)});
+    }
     const QString steady = hasRulesOfSums(today) ? "Static control that ignores the rules"
                                                  : words.strategy(Strategy::Static);
     return paragraphOf(

@@ -66,8 +66,9 @@ QStringList breachSentences(const Contest& contest, const Wording& words) {
         sentences << breachSentence(breach, *contest.mine.campaign, words);
     }
     constexpr double unseen = 1e-3;
-    if (floorShortfall(*contest.mine.campaign, contest.mine.outcome) > unseen)
+    if (floorShortfall(*contest.mine.campaign, contest.mine.outcome) > unseen) {
         sentences << "It leaves a group below its floor.";
+    }
     return sentences;
 }
 

@@ -86,8 +86,9 @@ void MyPlanPage::follow(SharedResult result) {
     const Audience& audience = m_result->campaign->audience;
     const int channel = m_channel->currentIndex();
     m_channel->clear();
-    for (const Lever each : m_result->campaign->levers.channels())
+    for (const Lever each : m_result->campaign->levers.channels()) {
         m_channel->addItem(m_workspace.wording().lever(each));
+    }
     m_channel->setCurrentIndex(std::clamp(channel, 0, m_channel->count() - 1));
     m_channel->setVisible(m_channel->count() > 1);
     const int chosen = m_group->currentIndex();

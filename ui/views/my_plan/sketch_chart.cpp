@@ -140,14 +140,16 @@ void SketchChart::drawPoint(std::size_t point, double height) {
     }
     height = std::max(roundedTo(height, m_drawn.isStepped() ? 2 : 3), 0.0);
     const double share = all.isFree() ? std::ceil(height) : all.strengthAt(height);
-    for (std::size_t m = 0; m < m_drawn.groups; ++m)
+    for (std::size_t m = 0; m < m_drawn.groups; ++m) {
         m_drawn.at(m_lever, m, point) = std::min(share, 1.0) * ads.max[m];
+    }
 }
 
 void SketchChart::strokeTo(QPointF point) {
     const Campaign& campaign = *m_result->campaign;
-    if (m_drawn.groups != campaign.groupCount() || m_drawn.channels != campaign.channelCount())
+    if (m_drawn.groups != campaign.groupCount() || m_drawn.channels != campaign.channelCount()) {
         return;
+    }
     const auto indexAt = [&](QPointF each) {
         const double across = std::clamp(frame().x.share(each.x()), 0.0, 1.0);
         const std::vector<double>& starts = m_drawn.starts;

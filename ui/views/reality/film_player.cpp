@@ -151,8 +151,9 @@ void nameStrategies(QComboBox& box, const Workspace& workspace, bool orNothing) 
     const SharedResult& result = workspace.planner.result();
     box.setSizeAdjustPolicy(QComboBox::AdjustToContents);
     QStringList names;
-    for (const Strategy strategy : words.strategies(!result || result->has(Strategy::BestSteady)))
+    for (const Strategy strategy : words.strategies(!result || result->has(Strategy::BestSteady))) {
         names << words.strategy(strategy);
+    }
     if (orNothing) names << "Nothing";
     const QSignalBlocker quiet(box);
     if (box.count() != names.size()) {

@@ -30,8 +30,9 @@ TextTable previewOf(const std::vector<LogEntry>& entries, const Scenario& scenar
     const auto addColumn = [&](const QString& heading, const Unit& unit, double scale,
                                const auto& valueOf) {
         if (std::none_of(entries.begin(), entries.end(),
-                         [&](const LogEntry& each) { return valueOf(each).has_value(); }))
+                         [&](const LogEntry& each) { return valueOf(each).has_value(); })) {
             return;
+        }
         table.header.push_back({heading});
         for (std::size_t i = 0; i < entries.size(); ++i) {
             const std::optional<double> value = valueOf(entries[i]);

@@ -78,8 +78,9 @@ TextCell logCell(const LogRow& row, const LogColumn& column, const CampaignStand
     switch (column.kind) {
         case LogColumn::Span: return {spanName(row.from, row.to, words)};
         case LogColumn::Expected:
-            if (const std::optional<double> expected = forecastAt(standing.firstForecast, row.to))
+            if (const std::optional<double> expected = forecastAt(standing.firstForecast, row.to)) {
                 return {words.reachedText(*expected), words.reached(*expected)};
+            }
             return cell;
         case LogColumn::Counted:
             if (row.counted) cell = TextCell::of(words.reached(*row.counted), words.reachUnit(), 4);
@@ -90,8 +91,9 @@ TextCell logCell(const LogRow& row, const LogColumn& column, const CampaignStand
             return offersCell(row.offers, words, standing.result->scenario().display);
         case LogColumn::RewardSpend: return sumCell(row.rewardSpend, row.rewardSpendIsKnown);
         case LogColumn::Brought:
-            if (const std::optional<double> share = row.sources.of(column.lever))
+            if (const std::optional<double> share = row.sources.of(column.lever)) {
                 cell = TextCell::of(words.reach(*share), words.reachUnit(), 4);
+            }
             break;
     }
     cell.editable = true;
@@ -124,12 +126,14 @@ TextTable logTable(const CampaignStanding& standing, Units units) {
     const Scenario& scenario = standing.result->scenario();
     const std::vector<LogColumn> columns = logColumns(scenario);
     TextTable table;
-    for (const LogColumn& column : columns)
+    for (const LogColumn& column : columns) {
         table.header.push_back({logHeading(column, words, scenario.hasNamedChannels())});
+    }
     for (const LogRow& row : logOf(*standing.result)) {
         std::vector<TextCell>& cells = table.rows.emplace_back();
-        for (const LogColumn& column : columns)
+        for (const LogColumn& column : columns) {
             cells.push_back(logCell(row, column, standing, words));
+        }
     }
     return table;
 }

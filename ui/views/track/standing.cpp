@@ -130,8 +130,9 @@ QString standingSentences(const CampaignStanding& standing, Units units) {
         findings = std::abs(*gap) < notableGap
                        ? "The counts bear out your inputs."
                        : "The counts do not show why. Counting by source would help.";
-        if (std::abs(*gap) >= notableGap && scenario.progress->hasSources())
+        if (std::abs(*gap) >= notableGap && scenario.progress->hasSources()) {
             findings = "That may be chance.";
+        }
     }
     return paragraphOf({gap ? gapSentence(*gap, scenario) : QString(), findings});
 }
