@@ -38,6 +38,16 @@ double settingValue(const Variable& variable, std::string_view text) {
            fmt::format("it must be {}", fmt::join(choices, " or ")));
 }
 
+ModelKind modelNamed(std::string_view text) {
+    std::vector<std::string_view> words;
+    for (const ModelKind kind : modelKinds()) {
+        if (modelKey(kind) == text) return kind;
+        words.push_back(modelKey(kind));
+    }
+    refuse("model", text.empty() ? "empty" : excerpt(text),
+           fmt::format(R"(it must be "{}")", fmt::join(words, R"(" or ")")));
+}
+
 }  // namespace
 
 Scenario Variable::applied(Scenario scenario, double value) const {
@@ -85,6 +95,10 @@ std::string applySetting(Scenario& scenario, std::string_view setting) {
         if (!scenario.display.startDate) {
             refuse(key, excerpt(text), "it must be a date such as 2027-03-01");
         }
+        return {};
+    }
+    if (key == "model") {
+        scenario.model = modelNamed(text);
         return {};
     }
     const Variable variable = fileVariable(scenario, key);

@@ -208,8 +208,7 @@ private:
         std::copy_if(possible.begin(), possible.end(), std::back_inserter(sources),
                      [&](std::size_t at) {
                          return namesSource(heading(at), m_scenario) &&
-                                !heading(at).hasAny(
-                                    {"clicks", "impressions", "views", "sessions", "visits"});
+                                !heading(at).hasAny({"clicks", "impressions", "views", "sessions"});
                      });
         if (sources.size() == possible.size() && sources.size() > 1) {
             m_sources = sources;

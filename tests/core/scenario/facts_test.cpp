@@ -210,6 +210,7 @@ TEST(Settings, AreRefusedByName) {
         {"planner.ad_markup=2", "has no ad price"},
         {"planner.ad_price.4=2", "it has 3"},
         {"planner.start_date=soon", "must be a date"},
+        {"model=edges", R"("mean_field" or "edge_based" or "network")"},
         {"step=0", R"("step" is 0)"},
         {"rules.1.max=1", "rules count from 1, and it has 0"},
         {"progress.spent=1", "has not started"},
@@ -220,6 +221,7 @@ TEST(Settings, AreRefusedByName) {
 }
 
 TEST(Settings, ReachTheOptionalKeys) {
+    EXPECT_EQ(changed(pl3(), {"model=edge_based"}).model, ModelKind::EdgeBased);
     const Scenario scenario =
         changed(withRulesAndProgress(0),
                 {"rules.1.each=2", "uncertainty.direct=0.1", "progress.observed.1.2=0.5",
