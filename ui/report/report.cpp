@@ -92,16 +92,15 @@ private:
     void addProgress() {
         const Scenario& scenario = m_campaign.scenario;
         if (m_campaign.today() == 0) return;
-        const std::optional<double> first =
-            m_own ? std::nullopt : outcomeOf(firstForecastOf(scenario), scenario);
+        const double first = m_own ? 0 : outcomeOf(firstForecastOf(scenario), scenario).value_or(0);
         const std::optional<WhatChanged> changed =
-            first ? whatChanged(m_result, *first) : std::nullopt;
+            first > 0 ? whatChanged(m_result, first) : std::nullopt;
         m_flow.heading(changed ? "What changed, and why" : "So far");
         m_flow.paragraph(progressParagraph(m_result, m_words));
-        if (!first || !changed) return;
+        if (!changed) return;
         m_flow.paragraph(
             QString("The first forecast was %1, and the forecast is now %2.")
-                .arg(m_words.reachedPhrase(*first), m_words.reachedText(m_result.reach())));
+                .arg(m_words.reachedPhrase(first), m_words.reachedText(m_result.reach())));
         m_flow.paragraphs(causeSentences(*changed, m_words));
         if (const TextTable plans = replanTable(*changed, m_words); !plans.rows.empty()) {
             m_flow.table(plans);

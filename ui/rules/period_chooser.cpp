@@ -56,11 +56,11 @@ int PeriodChooser::weekCount() const {
 int PeriodChooser::shownChoice() const {
     if (m_rule.from.value_or(0) == 0 && !m_rule.to) return wholeCampaign;
     const std::optional<int> passed = wholeDays(m_scenario, m_rule.from.value_or(0));
-    const std::optional<int> last = m_rule.to ? wholeDays(m_scenario, *m_rule.to) : std::nullopt;
     const int other = m_choice->count() - 1;
     if (!passed || *passed % daysPerWeek != 0 || *passed / daysPerWeek >= weekCount()) return other;
     if (!m_rule.to) return weekCount() + *passed / daysPerWeek;
-    return last == *passed + daysPerWeek ? *last / daysPerWeek : other;
+    const bool isOneWeek = wholeDays(m_scenario, *m_rule.to).value_or(0) == *passed + daysPerWeek;
+    return isOneWeek ? *passed / daysPerWeek + 1 : other;
 }
 
 void PeriodChooser::choose(int index) {
