@@ -49,6 +49,8 @@ struct PeopleArguments {
     ScenarioSource scenario;
     std::string csv;
     std::string xlsx;
+    std::string search;
+    bool bestCount = false;
     bool json = false;
 };
 ExitStatus runPeople(const PeopleArguments& arguments);
@@ -131,6 +133,7 @@ struct NetworkArguments {
     std::string separator;
     std::optional<std::string> nobody;
     std::optional<std::string> split;
+    std::string strengths;
     ImportChoices choices;
     bool json = false;
 };

@@ -9,6 +9,7 @@
 #include "app/cli/console.h"
 #include "core/import/choice_words.h"
 #include "core/support/memory.h"
+#include "core/support/system_files.h"
 #include "core/support/text.h"
 
 namespace groundswell::cli {
@@ -166,6 +167,12 @@ void addPeople(Program& program) {
     command.takesScenario();
     command.parser.add_option("--csv", command.arguments.csv, "Write the list to this file");
     command.parser.add_option("--xlsx", command.arguments.xlsx, "Write it to this workbook");
+    command.parser.add_option(
+        "--search", command.arguments.search,
+        "List only those with this text, or with a value as in Status=Cancelled");
+    command.parser.add_flag(
+        "--best-count", command.arguments.bestCount,
+        "Also find the number of ambassadors that makes the most of the budget");
 }
 
 void addSimulate(Program& program) {
@@ -300,6 +307,23 @@ void addNetwork(Program& program) {
                     "The values that mean no one, as in N/A,0, or \"\" if none does");
     command.parser.add_flag("--keep-zeros", choices.keepZeros,
                             "Rows whose weight is 0 are links too");
+    command.parser.add_option("--within", choices.within,
+                              "The column within each of whose values people are numbered afresh");
+    command.parser.add_option("--only", choices.only,
+                              "Only the rows with this value are links, as in Question=Friends");
+    command.parser.add_flag_callback(
+        "--bare-sheet", [&choices] { choices.bareSheet = true; },
+        "Ignore merged cells, padded numbers and any sheet of people");
+    command.addChoice(
+        "--direction", choices.direction,
+        {{"both", Direction::Both},
+         {"forward", Direction::Forward},
+         {"backward", Direction::Backward}},
+        "Who tells whom: each the other, the first person the second, or the second the first");
+    command.parser.add_option("--weight", choices.weight,
+                              "The column or attribute with each link's strength, or repeats");
+    command.parser.add_option("--strengths", command.arguments.strengths,
+                              "What words count as, as in Daily=30,Weekly=4,Never=0");
 }
 
 }  // namespace
@@ -308,6 +332,7 @@ void addNetwork(Program& program) {
 int main(int argc, char** argv) {
     using namespace groundswell::cli;
     groundswell::keepFreedMemory();
+    groundswell::surviveFileSizeLimit();
     return groundswell::exitStatusOf([&] {
         Program program;
         addSolve(program);

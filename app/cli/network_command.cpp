@@ -17,6 +17,9 @@ ExitStatus runNetwork(const NetworkArguments& arguments) {
             refuse("--separator", arguments.separator, separatorRule);
         }
     }
+    const auto strengths = parseStrengths(arguments.strengths);
+    if (!strengths) refuse("--strengths", arguments.strengths, strengthsRule);
+    options.choices.strengths = *strengths;
     if (arguments.nobody) options.choices.nobody = parseNobody(*arguments.nobody);
     if (arguments.split) options.choices.split = parseSplit(*arguments.split);
     try {

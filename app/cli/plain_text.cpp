@@ -35,7 +35,8 @@ std::string priceText(const Display& display, double price) {
 }
 
 std::string dayText(const Scenario& scenario, double time) {
-    const double day = std::floor(dayOfTime(scenario, time)) + 1;
+    const double day =
+        std::min(std::floor(dayOfTime(scenario, time)) + 1, std::ceil(scenario.display.days));
     const auto date = dateOfDay(scenario.display, day);
     return date ? isoDateText(*date) : "day " + countText(day);
 }

@@ -83,6 +83,7 @@ std::string rangeLines(const Result& result) {
         "In 8 cases of 10 it reaches from {} to {}.\n", reachedText(result, range.low()),
         outcomeText(display, range.high() - result.scenario().countedFrom()));
     const double percent = std::round(100 * range.runsOut);
+    if (range.runsOutAt && !result.mayRunOut()) return text;
     if (percent == 0 || !range.runsOutAt) {
         return text + "The chance that the money runs out early is under 1%.\n";
     }

@@ -7,6 +7,7 @@
 #include "app/window/export_command.h"
 #include "core/support/input_error.h"
 #include "core/support/memory.h"
+#include "core/support/system_files.h"
 #include "ui/widgets/file_names.h"
 #include "ui/window/main_window.h"
 #include "ui/window/view_export.h"
@@ -105,5 +106,6 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     groundswell::keepFreedMemory();
+    groundswell::surviveFileSizeLimit();
     return groundswell::exitStatusOf([&] { return groundswell::run(argc, argv); });
 }

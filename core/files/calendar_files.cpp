@@ -148,7 +148,9 @@ Table longTable(const CalendarCells& cells, const Campaign& campaign) {
                 cells.price(row.offers[m]));
             Tally unpaid;
             unpaid.unpaid = all.unpaid;
-            add("Unpaid word of mouth", unpaid);
+            const bool isClaimed =
+                campaign.scenario.display.outcome && campaign.scenario.reward().claimed > 0;
+            add(isClaimed ? "Referrals that come anyway" : "Unpaid word of mouth", unpaid);
             Tally outside;
             outside.fromOutside = all.fromOutside;
             if (campaign.hasOutsideSource()) add("From outside", outside);

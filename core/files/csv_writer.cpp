@@ -29,6 +29,10 @@ std::string cellText(std::chrono::year_month_day date, DecimalMark /*mark*/) {
     return isoDateText(date);
 }
 
+std::string cellText(std::chrono::sys_seconds time, DecimalMark /*mark*/) {
+    return isoTimeText(time);
+}
+
 }  // namespace
 
 std::string csvText(const Table& table, DecimalMark mark) {

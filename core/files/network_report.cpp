@@ -48,6 +48,9 @@ std::string networkSummary(const ImportedNetwork& imported) {
     addLine("Mean contacts", fmt::format("{:.2f}", imported.meanDegree));
     addLine("Most contacts", imported.maxDegree);
     if (imported.network.graph) {
+        const Graph& graph = *imported.network.graph;
+        addLine("Links run", graph.directed ? "one way" : "both ways");
+        addLine("Their strengths", graph.weights.empty() ? "are alike" : "differ");
         addLine("Self-loops dropped", imported.selfLoops);
         addLine("Repeated links merged", imported.duplicates);
     }
@@ -63,6 +66,13 @@ std::string networkJson(const ImportedNetwork& imported) {
     for (const NamedDegree& person : imported.bestConnected) {
         best.push_back({{"name", person.name}, {"contacts", person.contacts}});
     }
+    const Graph* graph = imported.network.graph.get();
+    Json unused = Json::array();
+    if (imported.table) {
+        for (const std::size_t column : imported.table->unusedColumns) {
+            unused.push_back(imported.table->choiceFor(column));
+        }
+    }
     Json notes = Json::array();
     for (const ImportNote& note : imported.notes) notes.push_back(noteText(note));
     return jsonText({{"nodes", countJson(imported.people)},
@@ -76,7 +86,10 @@ std::string networkJson(const ImportedNetwork& imported) {
                      {"weights", jsonNumbers(imported.network.table.weights)},
                      {"format", imported.format},
                      {"notes", notes},
-                     {"best_connected", best}});
+                     {"best_connected", best},
+                     {"directed", graph && graph->directed},
+                     {"weighted", graph && !graph->weights.empty()},
+                     {"unused_columns", unused}});
 }
 
 }  // namespace groundswell

@@ -78,6 +78,22 @@ ImportChoices readChoices(const JsonField& field) {
     if (const auto keepZeros = field.find("keep_zeros")) choices.keepZeros = keepZeros->truth();
     if (const auto split = field.find("split")) choices.split = parseSplit(split->text());
     if (const auto fillDown = field.find("fill_down")) choices.fillDown = fillDown->truth();
+    if (const auto within = field.find("within")) choices.within = nameOrNumber(*within);
+    if (const auto only = field.find("only")) choices.only = only->text();
+    if (const auto bare = field.find("bare_sheet")) choices.bareSheet = bare->truth();
+    if (const auto direction = field.find("direction")) {
+        choices.direction = static_cast<Direction>(direction->choice(directionWords()));
+    }
+    if (const auto weight = field.find("weight")) choices.weight = nameOrNumber(*weight);
+    if (const auto strengths = field.find("strengths")) {
+        for (const std::string& word : strengths->keys()) {
+            const JsonField strength = strengths->required(word);
+            choices.strengths[word] = strength.number();
+            if (!strengthBounds.contains(strength.number())) {
+                strength.refuse("it must be from 0 to 10^12");
+            }
+        }
+    }
     return choices;
 }
 
@@ -91,6 +107,16 @@ void writeChoices(const ImportChoices& choices, Json& json) {
     if (choices.fillDown) json["fill_down"] = *choices.fillDown;
     if (choices.nobody) json["nobody"] = *choices.nobody;
     if (choices.keepZeros) json["keep_zeros"] = true;
+    if (!choices.within.empty()) json["within"] = choices.within;
+    if (!choices.only.empty()) json["only"] = choices.only;
+    if (choices.bareSheet) json["bare_sheet"] = *choices.bareSheet;
+    if (choices.direction != Direction::Both) {
+        json["direction"] = directionWords()[static_cast<std::size_t>(choices.direction)];
+    }
+    if (!choices.weight.empty()) json["weight"] = choices.weight;
+    for (const auto& each : choices.strengths) {
+        json["strengths"][each.first] = jsonNumber(each.second);
+    }
 }
 
 /// The answer with the keys that give it, as in `Keep them: {"keep_zeros":true}`.
@@ -101,14 +127,26 @@ std::string answerWithKeys(const Answer& answer) {
                        keys.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
 
-/// The choices under which every cell is one name and every row a link, as version 0.1 took them.
-/// Where it found no better columns, it took the first two.
-std::vector<ImportChoices> literalReadings(ImportChoices choices) {
-    choices.nobody = choices.nobody.value_or(std::vector<std::string>());
-    choices.split = choices.split.value_or("");
-    choices.fillDown = choices.fillDown.value_or(false);
-    choices.keepZeros = true;
+/// The ways in which a release may have read a file that is now read otherwise, or asked about: as
+/// one of the answers with or without its first column, with zeros as links, or with every cell as
+/// one name. Where it found no better columns, it took the first two.
+std::vector<ImportChoices> earlierChoices(ImportChoices choices,
+                                          const std::vector<Answer>& answers) {
     std::vector<ImportChoices> readings{choices};
+    for (const Answer& answer : answers) {
+        if (!answer.choices.weight.empty()) continue;
+        readings.push_back(answer.after(choices));
+        if (answer.choices.columns.size() <= 2) continue;
+        readings.push_back(answer.after(choices));
+        readings.back().columns.erase(readings.back().columns.begin());
+    }
+    choices.keepZeros = true;
+    readings.push_back(choices);
+    choices.split = choices.split.value_or("");
+    readings.push_back(choices);
+    choices.nobody = choices.nobody.value_or(std::vector<std::string>());
+    choices.fillDown = choices.fillDown.value_or(false);
+    readings.push_back(choices);
     if (choices.columns.empty() && !choices.layout) {
         choices.columns = {"1", "2"};
         choices.layout = TableLayout::Links;
@@ -154,10 +192,12 @@ Json kindSection(const FileNetwork& network) {
 FileNetwork NetworkFiles::read(const JsonField& field) {
     FileNetwork network = readLinks(field);
     const auto people = field.find("people");
-    return people ? withTableOfPeople(std::move(network), *people) : network;
+    const bool isOlder = savedDegrees(field) && !field.find("bare_sheet");
+    return people ? withTableOfPeople(std::move(network), *people, isOlder) : network;
 }
 
-FileNetwork NetworkFiles::withTableOfPeople(FileNetwork network, const JsonField& field) {
+FileNetwork NetworkFiles::withTableOfPeople(FileNetwork network, const JsonField& field,
+                                            bool isOlder) {
     field.allowKeys({"path", "id", "sheet"});
     PeopleTable table{.path = pathIn(m_folder, field.required("path"))};
     if (const auto id = field.find("id")) table.id = nameOrNumber(*id);
@@ -175,7 +215,18 @@ FileNetwork NetworkFiles::withTableOfPeople(FileNetwork network, const JsonField
         return network;
     }
     try {
-        network = withPeopleTable(network, table, {{}, m_options.stop, m_options.onProgress});
+        const ImportOptions options{{}, m_options.stop, m_options.onProgress};
+        FileNetwork joined = withPeopleTable(network, table, options);
+        if (isOlder && joined.joined->hasSheetDetails) {
+            network.choices.bareSheet = true;
+            joined = withPeopleTable(network, table, options);
+            tell(
+                fmt::format("The scenario keeps the reading of {} that it was saved with, which "
+                            "leaves out merged "
+                            "cells and padded numbers. Import the network again to have them read.",
+                            table.path));
+        }
+        network = std::move(joined);
     } catch (const InputError& error) {
         throw InputError(fmt::format("In the table of people {}: {}", table.path, error.what()),
                          field.path());
@@ -190,8 +241,10 @@ FileNetwork NetworkFiles::withTableOfPeople(FileNetwork network, const JsonField
 }
 
 FileNetwork NetworkFiles::readLinks(const JsonField& field) {
-    field.allowKeys({"kind", "path", "separator", "header", "columns", "layout", "sheet", "nobody",
-                     "keep_zeros", "split", "fill_down", "people", "degrees", "weights"});
+    field.allowKeys({"kind",      "path",      "separator", "header",     "columns",
+                     "layout",    "sheet",     "nobody",    "keep_zeros", "split",
+                     "fill_down", "within",    "only",      "bare_sheet", "direction",
+                     "weight",    "strengths", "people",    "degrees",    "weights"});
     const JsonField pathField = field.required("path");
     const std::string path = pathField.text();
     FileNetwork saved{.path = pathIn(m_folder, pathField), .choices = readChoices(field)};
@@ -223,6 +276,13 @@ FileNetwork NetworkFiles::readLinks(const JsonField& field) {
         throw InputError(fmt::format("In the network file {}: {}", saved.path, outcome.refusal),
                          pathField.path());
     }
+    // A scenario that says nothing of them was saved before a sheet's details were read.
+    const bool isAsSaved = outcome.imported &&
+                           isSameTable(saved.table, outcome.imported->network.table) &&
+                           outcome.imported->network.choices.bareSheet == saved.choices.bareSheet;
+    if (hasTable && !isAsSaved) {
+        if (auto earlier = earlierReading(saved, outcome)) return std::move(*earlier);
+    }
     if (!outcome.imported) {
         tell(fmt::format(
             "The network file {} can no longer be read as it was. Its degrees are saved with the "
@@ -234,7 +294,6 @@ FileNetwork NetworkFiles::readLinks(const JsonField& field) {
     const ImportedNetwork& imported = *outcome.imported;
     if (hasTable && isSameTable(saved.table, imported.network.table)) return imported.network;
     if (hasTable) {
-        if (auto earlier = earlierReading(saved, imported)) return std::move(*earlier);
         tell(
             fmt::format("The network file {} has changed since the scenario was saved, or is read "
                         "in a new way. The plan uses the file as it is now.",
@@ -248,18 +307,22 @@ FileNetwork NetworkFiles::readLinks(const JsonField& field) {
 }
 
 std::optional<FileNetwork> NetworkFiles::earlierReading(const FileNetwork& saved,
-                                                        const ImportedNetwork& now) {
-    if (!now.table) return {};
-    for (const ImportChoices& choices : literalReadings(saved.choices)) {
-        const Outcome literal = importOnce(saved.path, choices);
-        if (!literal.imported || !isSameTable(saved.table, literal.imported->network.table)) {
+                                                        const Outcome& now) {
+    if (now.imported && !now.imported->table) return {};
+    ImportChoices stated = saved.choices;
+    if (!stated.bareSheet && (!now.imported || now.imported->network.choices.bareSheet)) {
+        stated.bareSheet = true;
+    }
+    for (const ImportChoices& choices : earlierChoices(stated, now.answers)) {
+        const Outcome earlier = importOnce(saved.path, choices);
+        if (!earlier.imported || !isSameTable(saved.table, earlier.imported->network.table)) {
             continue;
         }
         tell(fmt::format(
-            "The scenario keeps the network that it was saved with, but that is probably a "
+            "The scenario keeps the network that it was saved with, but that may be a "
             "misreading of {}. Import the file again, and let its reading be worked out afresh.",
             saved.path));
-        return literal.imported->network;
+        return earlier.imported->network;
     }
     return {};
 }
@@ -274,6 +337,7 @@ NetworkFiles::Outcome NetworkFiles::importOnce(const std::string& path,
         outcome.imported = importNetwork(path, {choices, m_options.stop, m_options.onProgress});
     } catch (const ImportQuestion& question) {
         outcome.refusal = question.what();
+        outcome.answers = question.answers();
         for (const Answer& answer : question.answers()) {
             outcome.refusal += "\n  " + answerWithKeys(answer);
         }

@@ -30,14 +30,15 @@ private:
         ImportChoices choices;
         std::optional<ImportedNetwork> imported;
         std::string refusal;  ///< If it was not imported.
+        std::vector<Answer> answers;
     };
 
     FileNetwork readLinks(const JsonField& field);
-    FileNetwork withTableOfPeople(FileNetwork network, const JsonField& field);
+    FileNetwork withTableOfPeople(FileNetwork network, const JsonField& field, bool isOlder);
     Outcome importOnce(const std::string& path, const ImportChoices& choices);
     /// A file that has not changed keeps the reading that the scenario was saved with, so that the
     /// results stay. Empty if no such reading gives the saved degrees.
-    std::optional<FileNetwork> earlierReading(const FileNetwork& saved, const ImportedNetwork& now);
+    std::optional<FileNetwork> earlierReading(const FileNetwork& saved, const Outcome& now);
 
     const std::filesystem::path& m_folder;
     const OpenOptions& m_options;

@@ -1,16 +1,59 @@
 #include "core/files/people_file.h"
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 
 #include <fmt/format.h>
 
 #include "core/support/cancellation.h"
+#include "core/support/date_text.h"
 #include "core/support/json_syntax.h"
+#include "core/support/text.h"
 
 namespace groundswell {
 
-std::string peopleJson(const PeopleList& list, std::span<const Person> people) {
+namespace {
+
+/// A number only if a spreadsheet would keep all that the text says: not 007, +44 or a long id.
+Cell typedCell(std::string_view text) {
+    constexpr std::size_t mostDigits = 15;
+    if (const auto date = parseIsoDate(text)) return *date;
+    if (const auto time = parseIsoTime(text)) return *time;
+    const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
+    const bool padded = digits.size() > 1 && digits[0] == '0' && digits[1] != '.';
+    const bool plain = digits.find_first_not_of("0123456789.") == digits.npos &&
+                       std::min(digits.find('.'), digits.size()) <= mostDigits;
+    const auto number = plain && !padded ? parseNumber(text) : std::nullopt;
+    return number ? Cell(*number) : Cell(std::string(text));
+}
+
+/// Parallel to the column's values. Where many are text, as postcodes may be, so are all.
+std::vector<Cell> cellsOf(const PeopleColumn& column) {
+    std::vector<Cell> cells;
+    std::size_t codes = 0;
+    for (std::size_t i = 0; i < column.values.size(); ++i) {
+        const bool isText =
+            std::holds_alternative<std::string>(cells.emplace_back(typedCell(column.values[i])));
+        codes += isText && column.values[i].find_first_of("0123456789") != std::string_view::npos
+                     ? 1
+                     : 0;
+    }
+    for (std::size_t i = 0; 20 * codes > cells.size() && i < cells.size(); ++i) {
+        cells[i] = std::string(column.values[i]);
+    }
+    return cells;
+}
+
+double toDecimals(double value, int decimals) {
+    const double scale = std::pow(10, decimals);
+    return std::round(value * scale) / scale;
+}
+
+}  // namespace
+
+std::string peopleJson(const PeopleList& list, std::span<const Person> people,
+                       std::optional<int> bestCount) {
     // A line at a time, since a tree of a million objects would take a gigabyte.
     std::string text = "{\n  \"people\": [";
     for (const Person& person : people) {
@@ -22,14 +65,22 @@ std::string peopleJson(const PeopleList& list, std::span<const Person> people) {
                        list.group(person) + 1, list.contacts(person), list.influence(person),
                        list.chance(person), list.isAmbassador(person));
     }
-    text += "\n  ]\n}\n";
+    text +=
+        bestCount ? fmt::format("\n  ],\n  \"best_count\": {}\n}}\n", *bestCount) : "\n  ]\n}\n";
     return text;
 }
 
 Table peopleTable(const PeopleList& list, std::span<const Person> people,
                   const std::stop_token& stop) {
     Table table{{"name", "group", "contacts", "influence", "chance", "ambassador", "group_name"}};
-    for (const auto& column : list.columns()) {
+    PeopleColumns columns = list.columns();
+    for (const auto& ids : idColumnsOf(list.network())) {
+        const auto isSame = [&](const auto& each) { return each->name == ids->name; };
+        if (std::none_of(columns.begin(), columns.end(), isSame)) columns.push_back(ids);
+    }
+    std::vector<std::vector<Cell>> values;
+    for (const auto& column : columns) {
+        values.push_back(cellsOf(*column));
         // Whoever reads the table by its headings must not get the user's "group" for ours.
         std::string heading = column->name;
         while (std::find(table[0].begin(), table[0].end(), Cell(heading)) != table[0].end()) {
@@ -42,11 +93,15 @@ Table peopleTable(const PeopleList& list, std::span<const Person> people,
         throwIfCancelled(stop);
         std::vector<Cell>& row = table.emplace_back();
         row.reserve(table[0].size());
-        row.insert(row.end(), {list.name(person), static_cast<double>(list.group(person) + 1),
-                               static_cast<double>(list.contacts(person)), list.influence(person),
-                               list.chance(person), list.isAmbassador(person) ? "true" : "false",
-                               list.groupName(person)});
-        for (const auto& column : list.columns()) row.emplace_back(std::string(column->at(person)));
+        row.insert(row.end(),
+                   {list.name(person), static_cast<double>(list.group(person) + 1),
+                    static_cast<double>(list.contacts(person)),
+                    toDecimals(list.influence(person), 2), toDecimals(list.chance(person), 3),
+                    list.isAmbassador(person) ? "true" : "false", list.groupName(person)});
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            const std::uint32_t value = columns[i]->valueOf[person];
+            row.push_back(value == PeopleColumn::none ? Cell() : values[i][value]);
+        }
     }
     return table;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 
@@ -10,9 +11,11 @@
 
 namespace groundswell {
 
-std::string peopleJson(const PeopleList& list, std::span<const Person> people);
+std::string peopleJson(const PeopleList& list, std::span<const Person> people,
+                       std::optional<int> bestCount = {});
 
-/// The keys of the JSON, then the name of the group and the user's own columns. Throws Cancelled.
+/// The keys of the JSON with their figures rounded, then the name of the group, the user's own
+/// columns, and the ids by which to join it to their files. Throws Cancelled.
 Table peopleTable(const PeopleList& list, std::span<const Person> people,
                   const std::stop_token& stop = {});
 

@@ -101,6 +101,9 @@ void checkWhole(std::string bytes) {
 
 std::size_t shownWidth(const Cell& cell, NumberFormat format) {
     if (const auto* text = std::get_if<std::string>(&cell)) return characterCount(*text);
+    if (const auto* time = std::get_if<std::chrono::sys_seconds>(&cell)) {
+        return isoTimeText(*time).size();
+    }
     const auto* number = std::get_if<double>(&cell);
     if (!number || format == NumberFormat::General) return narrowestColumn;
     const std::size_t digits = fmt::formatted_size("{:.0f}", *number);
@@ -156,6 +159,7 @@ private:
     struct Styles {
         std::array<lxw_format*, 4> numbers{};  ///< By `NumberFormat`.
         lxw_format* date = nullptr;
+        lxw_format* time = nullptr;
         lxw_format* text = nullptr;
     };
 
@@ -172,6 +176,7 @@ private:
         };
         return {{style("General"), style("#,##0"), style("#,##0.00"), style("0.0%")},
                 style("yyyy-mm-dd"),
+                style("yyyy-mm-dd hh:mm:ss"),
                 style("@")};
     }
 
@@ -191,13 +196,16 @@ private:
             return require(
                 worksheet_write_number(target, row, column, *number, styles.numbers[format]));
         }
-        const auto date = std::get<std::chrono::year_month_day>(cell);
+        using namespace std::chrono;
+        const auto* timed = std::get_if<sys_seconds>(&cell);
+        const sys_seconds time = timed ? *timed : sys_days(std::get<year_month_day>(cell));
         // Spreadsheets count days from 1900, and disagree on that year's.
-        if (date.year() <= std::chrono::year(1900)) return writeText(isoDateText(date));
-        lxw_datetime day{static_cast<int>(date.year()),
-                         static_cast<int>(static_cast<unsigned>(date.month())),
-                         static_cast<int>(static_cast<unsigned>(date.day()))};
-        require(worksheet_write_datetime(target, row, column, &day, styles.date));
+        if (time < sys_days(1901y / January / 1)) {
+            return writeText(timed ? isoTimeText(time) : isoDateText(floor<days>(time)));
+        }
+        const duration<double, days::period> serial = time - sys_days(1899y / December / 30);
+        require(worksheet_write_number(target, row, column, serial.count(),
+                                       timed ? styles.time : styles.date));
     }
 
     static void fitColumns(lxw_worksheet* target, const Worksheet& sheet) {

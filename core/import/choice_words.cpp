@@ -66,6 +66,25 @@ std::vector<std::string> parseNobody(std::string_view words) {
     return {each.begin(), each.end()};
 }
 
+std::vector<std::string> directionWords() {
+    return {"both", "forward", "backward"};
+}
+
+std::optional<std::map<std::string, double>> parseStrengths(std::string_view text) {
+    std::map<std::string, double> strengths;
+    while (!trimmed(text).empty()) {
+        // A word may have a comma in it, and a number may not.
+        const std::size_t sign = text.find('=');
+        if (sign == text.npos) return {};
+        const std::size_t end = std::min(text.find(',', sign), text.size());
+        const auto number = parseNumber(trimmed(text.substr(sign + 1, end - sign - 1)));
+        if (!number || !strengthBounds.contains(*number)) return {};
+        strengths[std::string(trimmed(text.substr(0, sign)))] = *number;
+        text.remove_prefix(std::min(end + 1, text.size()));
+    }
+    return strengths;
+}
+
 std::string choiceFlags(const ImportChoices& choices) {
     std::vector<std::string> flags;
     const auto add = [&](const char* flag, const std::string& value) {
@@ -82,6 +101,19 @@ std::string choiceFlags(const ImportChoices& choices) {
     if (choices.fillDown) add("--fill-down", *choices.fillDown ? "yes" : "no");
     if (choices.nobody) add("--nobody", listed(*choices.nobody));
     if (choices.keepZeros) flags.emplace_back("--keep-zeros");
+    if (!choices.within.empty()) add("--within", choices.within);
+    if (!choices.only.empty()) add("--only", choices.only);
+    if (choices.bareSheet == true) flags.emplace_back("--bare-sheet");
+    if (choices.direction != Direction::Both) {
+        add("--direction", directionWords()[static_cast<std::size_t>(choices.direction)]);
+    }
+    if (!choices.weight.empty()) add("--weight", choices.weight);
+    std::vector<std::string> strengths;
+    strengths.reserve(choices.strengths.size());
+    for (const auto& each : choices.strengths) {
+        strengths.push_back(each.first + '=' + numberText(each.second));
+    }
+    if (!strengths.empty()) add("--strengths", listed(strengths));
     return fmt::to_string(fmt::join(flags, " "));
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/import/reading/question.h"
+#include "core/support/bounds.h"
 
 // `ImportChoices` in words, as the command line and the scenario file give them.
 
@@ -25,6 +26,15 @@ std::string parseSplit(std::string_view word);
 
 /// The words between commas. Empty text gives none.
 std::vector<std::string> parseNobody(std::string_view words);
+
+/// "both", "forward" and "backward", in the order of `Direction`.
+std::vector<std::string> directionWords();
+
+/// From "Daily=30,Weekly=4". Empty unless each is a word and a number of at least 0.
+std::optional<std::map<std::string, double>> parseStrengths(std::string_view text);
+constexpr const char* strengthsRule =
+    "it must give words numbers of at least 0, as in Daily=30,Weekly=4,Never=0";
+constexpr Bounds strengthBounds{0, 1e12};
 
 /// The flags of `network` that make these choices, as they would be typed in a shell.
 std::string choiceFlags(const ImportChoices& choices);

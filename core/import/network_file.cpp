@@ -5,11 +5,16 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/import/graphs/graph_readers.h"
+#include "core/import/name_checks.h"
 #include "core/import/part_choice.h"
+#include "core/import/people_sheet.h"
 #include "core/import/syntax.h"
+#include "core/import/tables/headings.h"
 #include "core/import/tables/table_readers.h"
+#include "core/import/tables/vocabulary.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
 
@@ -23,15 +28,15 @@ void readTable(Reading& reading, const std::string& extension, ImportedNetwork& 
     result.table = shape;
     reading.notes = shape.notes;
     reading.text.pass(shape.bodyOffset);
+    reading.strengths.setSeparator(shape.separator);
     BestConnected best;
     switch (shape.layout) {
         case TableLayout::Links:
-            result.format = "list of links";
-            readLinkRows(reading, shape);
-            break;
         case TableLayout::Lists:
-            result.format = "lists of contacts";
-            readListRows(reading, shape);
+            result.format =
+                shape.layout == TableLayout::Links ? "list of links" : "lists of contacts";
+            readLinkRows(reading, shape);
+            checkNames(reading);
             break;
         case TableLayout::Matrix:
             result.format = "adjacency matrix";
@@ -106,8 +111,70 @@ void nameBestConnected(const Graph& graph, const NameList& names, ImportedNetwor
     for (const Person contact : earliest) result.contactsOfBest.emplace_back(names[contact]);
 }
 
+/// In a table, the columns that may hold numbers or words such as "Weekly".
+std::vector<std::string> weightChoicesOf(const Reading& reading,
+                                         const std::optional<TablePreview>& table) {
+    std::vector<std::string> choices = reading.strengths.attributes();
+    if (!table || table->layout != TableLayout::Links) return choices;
+    for (const std::size_t column : table->unusedColumns) {
+        const auto hasStrength = [&](const auto& row) {
+            return column < row.size() && likelyStrengthOf(row[column]);
+        };
+        const bool isNamed =
+            column < table->header.size() && Heading(table->header[column]).says(Strength | Tally);
+        if ((isNamed || std::any_of(table->rows.begin(), table->rows.end(), hasStrength)) &&
+            std::ranges::count(choices, table->choiceFor(column)) == 0) {
+            choices.push_back(table->choiceFor(column));
+        }
+    }
+    return choices;
+}
+
+/// Says where the file has direction or weight that is not used, or lacks the direction that is
+/// wanted.
+void noteLinks(const LinkCollector::Gathered& gathered, Reading& reading, ImportedNetwork& result) {
+    const ImportChoices& choices = reading.choices;
+    UnusedDetails& unused = result.network.unused;
+    if (gathered.firstLink) {
+        result.firstLink.emplace(gathered.people.names[gathered.firstLink->first],
+                                 gathered.people.names[gathered.firstLink->second]);
+    }
+    unused.direction = gathered.lostDirection;
+    if (unused.direction) {
+        reading.notes.push_back(
+            {"The file's links have a direction, which is not used: each person tells the other.",
+             Answer{"Let only the first tell the second", {.direction = Direction::Forward}}});
+    }
+    if (choices.direction != Direction::Both && !gathered.graph.directed) {
+        reading.notes.push_back(
+            {"The file says that all its links run both ways, so they were given no direction."});
+    }
+    result.weightChoices = weightChoicesOf(reading, result.table);
+    if (!choices.weight.empty()) return;
+    unused.weight = reading.strengths.likelyWeight();
+    if (!unused.weight.empty()) {
+        reading.notes.push_back(
+            {"The file's links have weights, which are not used: all links count alike.",
+             Answer{"Use the weights", {.weight = unused.weight}}});
+    } else if (gathered.lostRepeats) {
+        unused.weight = repeatsWeight;
+        reading.notes.push_back(
+            {"Some links are listed more often than others, but get no more weight: all links "
+             "count alike.",
+             Answer{"Let repeats add up", {.weight = unused.weight}}});
+    }
+    constexpr std::size_t smallCircle = 6;
+    const std::size_t people = gathered.graph.personCount();
+    if (people > smallCircle && gathered.graph.contacts.size() == people * (people - 1)) {
+        reading.notes.push_back(
+            {"Everyone is linked to everyone. If a low rating means no link, give it the strength "
+             "0."});
+    }
+}
+
 void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& result) {
-    LinkCollector::Gathered gathered = reading.links.finish(options.stop);
+    LinkCollector::Gathered gathered =
+        reading.links.finish(reading.strengths.finish(), options.stop);
     const Graph& graph = gathered.graph;
     if (graph.personCount() == 0) {
         throw InputError(
@@ -121,6 +188,7 @@ void takeGraph(Reading& reading, const ImportOptions& options, ImportedNetwork& 
             {"The first row was read as a link, but its two people occur nowhere else.",
              Answer{"Read it as the header", {.header = true}}});
     }
+    noteLinks(gathered, reading, result);
     result.selfLoops = gathered.selfLoops;
     result.duplicates = gathered.duplicates;
     result.network.table = degreesOf(graph);
@@ -143,7 +211,8 @@ void addTotals(ImportedNetwork& result) {
     result.meanDegree = contacts / people;
     if (!whole) return;
     result.people = people;
-    result.links = contacts / 2;
+    result.links = result.network.graph ? static_cast<double>(result.network.graph->linkCount())
+                                        : contacts / 2;
     result.isolated = table.degrees[0] == 0 ? table.weights[0] : 0;
 }
 
@@ -159,8 +228,27 @@ void noteFile(const Reading& reading, ImportedNetwork& result) {
              "different in any code page."});
     }
     const ImportChoices& choices = reading.choices;
-    if (!result.table &&
-        choices != ImportChoices{.sheet = choices.sheet, .keepZeros = choices.keepZeros}) {
+    if (!result.network.graph &&
+        (choices.direction != Direction::Both || !choices.weight.empty())) {
+        throw ImportQuestion(
+            "The table has only numbers of contacts, so it has no links to give a direction or a "
+            "weight.");
+    }
+    if (result.table && !result.table->unusedColumns.empty()) {
+        std::vector<std::string> titles;
+        for (const std::size_t column : result.table->unusedColumns) {
+            titles.push_back(result.table->titleOf(column));
+        }
+        result.notes.push_back({fmt::format("These columns were not used for the network: {}.",
+                                            fmt::join(titles, ", "))});
+    }
+    const ImportChoices ofAnyFormat{.sheet = choices.sheet,
+                                    .keepZeros = choices.keepZeros,
+                                    .bareSheet = choices.bareSheet,
+                                    .direction = choices.direction,
+                                    .weight = choices.weight,
+                                    .strengths = choices.strengths};
+    if (!result.table && choices != ofAnyFormat) {
         result.notes.push_back(
             {fmt::format("The choices for reading a table do not apply to {}.", result.format)});
     }
@@ -170,11 +258,17 @@ void noteFile(const Reading& reading, ImportedNetwork& result) {
     }
 }
 
-ImportedNetwork readPart(const FilePart& part, const ImportOptions& options) {
+ImportedNetwork readPart(const FileParts& file, const FilePart& part,
+                         const ImportOptions& options) {
     ImportedNetwork result;
     TextStream text = part.open(options);
     Reading reading(text, options.choices);
     readText(reading, extensionOf(part.name), result);
+    const bool listsLinks = result.table && result.table->layout == TableLayout::Links &&
+                            reading.links.declared().empty();
+    const bool hasPeople = listsLinks && options.choices.bareSheet != true &&
+                           addSheetOfPeople(file, part, *result.table, options, reading);
+    if (hasPeople || text.hasSheetDetails()) result.network.choices.bareSheet = false;
     if (result.network.table.degrees.empty()) takeGraph(reading, options, result);
     addTotals(result);
     result.notes = std::move(reading.notes);
@@ -197,7 +291,7 @@ ImportedNetwork readParts(const FileParts& file, const ImportOptions& given) {
     };
     ImportedNetwork result;
     try {
-        result = readPart(part, options);
+        result = readPart(file, part, options);
     } catch (const ImportQuestion& question) {
         std::vector<Answer> answers = question.answers();
         std::for_each(answers.begin(), answers.end(), keepPart);
@@ -205,7 +299,9 @@ ImportedNetwork readParts(const FileParts& file, const ImportOptions& given) {
     } catch (const InputError& error) {
         throw InputError(placed(error));
     }
+    const std::optional<bool> bareSheet = result.network.choices.bareSheet;
     result.network.choices = given.choices;
+    if (bareSheet) result.network.choices.bareSheet = bareSheet;
     for (ImportNote& note : result.notes) {
         if (note.undo) keepPart(*note.undo);
     }
@@ -213,10 +309,8 @@ ImportedNetwork readParts(const FileParts& file, const ImportOptions& given) {
         result.format += file.kind == FileParts::Kind::Zip ? ", zipped" : ", in a workbook";
     }
     if (several && given.choices.sheet.empty()) {
-        result.notes.insert(
-            result.notes.begin(),
-            {fmt::format("The network was read from {}, and the rest of the file was left aside.",
-                         inQuotes(part.name))});
+        result.notes.insert(result.notes.begin(),
+                            {fmt::format("The links were read from {}.", inQuotes(part.name))});
     }
     return result;
 }

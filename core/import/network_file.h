@@ -22,7 +22,7 @@ struct ImportedNetwork {
     /// Empty for a degree table of shares. One of counts may give half a link.
     std::optional<double> people, links, isolated;
     std::uint64_t selfLoops = 0;   ///< Dropped.
-    std::uint64_t duplicates = 0;  ///< Merged, whichever way they point.
+    std::uint64_t duplicates = 0;  ///< Merged. Without direction, whichever way they point.
     double meanDegree = 0;
     int maxDegree = 0;
     std::optional<TablePreview> table;
@@ -30,11 +30,15 @@ struct ImportedNetwork {
     std::vector<NamedDegree> bestConnected;
     std::vector<std::string> contactsOfBest;  ///< Up to three of the first one's.
     std::vector<std::string> networks;  ///< The names of all in the file, if there are several.
+    std::optional<std::pair<std::string, std::string>>
+        firstLink;  ///< Its two people, in the file's order.
+    /// What `ImportChoices::weight` could be, other than `repeatsWeight`.
+    std::vector<std::string> weightChoices;
     ImportNotes notes;
 };
 
-/// The simple undirected graph in a file. Throws an InputError that gives the line, an
-/// ImportQuestion where the file allows several readings, or Cancelled.
+/// The graph in a file, without repeats or links to oneself. Throws an InputError that gives the
+/// line, an ImportQuestion where the file allows several readings, or Cancelled.
 ImportedNetwork importNetwork(const std::filesystem::path& path, const ImportOptions& options = {});
 
 /// The same from memory. The extension of `name` is a hint where the content leaves doubt.

@@ -1,6 +1,7 @@
 #include "core/import/part_choice.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "core/import/syntax.h"
@@ -14,6 +15,18 @@ namespace {
 
 /// How much the start of a sheet or file looks like a network.
 enum class Promise { Unreadable, Linkless, Doubtful, Degrees, Links };
+
+/// Lines of words, of all lengths.
+bool isProse(const TablePreview& table) {
+    constexpr std::size_t shortestSentence = 6;
+    std::set<std::size_t> lengths;
+    for (const auto& row : table.rows) {
+        if (kindOf(row.back()) == CellKind::Text && !row.back().ends_with('}')) {
+            lengths.insert(row.size());
+        }
+    }
+    return table.separator == ' ' && lengths.size() > 2 && *lengths.rbegin() >= shortestSentence;
+}
 
 Promise promiseOf(const FilePart& part, const ImportOptions& options) {
     try {
@@ -33,8 +46,12 @@ Promise promiseOf(const FilePart& part, const ImportOptions& options) {
         const TableShape shape = shapeOf(text, options.choices, extension);
         if (shape.rows.empty() || isOneOf(extension, ".md .html .rst") ||
             bareName(part.name).find("readme") != std::string::npos ||
-            (shape.layout == TableLayout::Links && shape.columnCount() < 2)) {
+            (shape.layout == TableLayout::Links && (shape.columnCount() < 2 || isProse(shape)))) {
             return Promise::Unreadable;
+        }
+        if (std::ranges::any_of(shape.header,
+                                [](const auto& each) { return namesParentRow(bareName(each)); })) {
+            return Promise::Links;
         }
         if (shape.doubt) {
             return shape.doubt->answers().empty() ? Promise::Linkless : Promise::Doubtful;

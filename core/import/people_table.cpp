@@ -1,85 +1,18 @@
 #include "core/import/people_table.h"
 
 #include <algorithm>
-#include <set>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "core/import/name_matcher.h"
-#include "core/import/reading/column_collector.h"
-#include "core/import/reading/file_parts.h"
-#include "core/import/tables/table_header.h"
+#include "core/import/people_rows.h"
 #include "core/support/text.h"
 
 namespace groundswell {
 namespace {
 
 constexpr auto idKey = "network.people.id";
-
-struct PeopleRows {
-    std::vector<std::string> headings;  ///< All differ, and none is empty.
-    ColumnCollector cells;
-};
-
-std::vector<std::string> distinctHeadings(std::vector<std::string> headings) {
-    std::set<std::string> seen;
-    for (std::size_t i = 0; i < headings.size(); ++i) {
-        if (headings[i].empty()) headings[i] = fmt::format("Column {}", i + 1);
-        while (!seen.insert(headings[i]).second) headings[i] += fmt::format(" ({})", i + 1);
-    }
-    return headings;
-}
-
-/// Passes any titles and the header, and gives the headings.
-std::vector<std::string> takeHeadings(TextStream& text, const TableSample& sample,
-                                      const std::string& id) {
-    const SampleRows rows = sample.rows;
-    auto header = std::find_if(rows.begin(), rows.end(), [&](const SampleRow& row) {
-        return !id.empty() && !parseCount(id) && row.filled() > 1 &&
-               std::find(row.cells.begin(), row.cells.end(), id) != row.cells.end();
-    });
-    if (header == rows.end()) {
-        header =
-            rows.begin() + static_cast<std::ptrdiff_t>(std::min(titleRows(rows), rows.size() - 1));
-    }
-    // Published tables of numbers often have no header.
-    if (std::all_of(header->cells.begin(), header->cells.end(),
-                    [](const std::string& cell) { return isNumber(kindOf(cell)); })) {
-        text.pass(header->offset);
-        return distinctHeadings(std::vector<std::string>(header->cells.size()));
-    }
-    text.pass(header + 1 == rows.end() ? sample.end : header[1].offset);
-    return distinctHeadings(header->cells);
-}
-
-PeopleRows readPeopleRows(const FilePart& part, const std::string& id,
-                          const ImportOptions& options) {
-    constexpr std::size_t sampledBytes = 1 << 18;
-    TextStream text = part.open(options);
-    text.readAhead(sampledBytes);
-    ImportChoices choices;
-    if (text.isWorksheet()) choices.separator = worksheetSeparator;
-    const TableSample sample = sampleTable(text.text(), text.ended(), choices);
-    if (sample.rows.empty()) throw InputError("The table is empty.");
-
-    PeopleRows rows{takeHeadings(text, sample, id)};
-    CellSplitter splitter(sample.separator, true);
-    for (std::size_t row = 0; text.nextRow(splitter); ++row) {
-        const Cells cells = withoutEmptyEnd(splitter.cells());
-        // In a sheet, a note beside the table moves no cell.
-        if (cells.size() > rows.headings.size() && !text.isWorksheet()) {
-            text.refuse(
-                fmt::format("has {} values, where the header has {}. If a value holds the "
-                            "separator, put it in quotes.",
-                            cells.size(), rows.headings.size()));
-        }
-        for (std::size_t i = 0; i < rows.headings.size(); ++i) {
-            rows.cells.set(rows.headings[i], row, cellAt(cells, i));
-        }
-    }
-    return rows;
-}
 
 std::string statedIdColumn(const PeopleRows& rows, const std::string& id) {
     const auto& headings = rows.headings;
@@ -124,7 +57,7 @@ struct Join {
 Join joinRows(const PeopleRows& rows, const std::string& stated, const People& people,
               NameMatcher& matcher) {
     Join join{stated.empty() ? likeliestIdColumn(rows, matcher) : statedIdColumn(rows, stated),
-              {.headings = rows.headings}};
+              {.hasSheetDetails = rows.hasSheetDetails, .headings = rows.headings}};
     const PeopleColumn* ids = rows.cells.find(join.id);
     if (!ids) throw InputError(fmt::format("The column {} is empty.", inQuotes(join.id)), idKey);
     const std::vector<Person> personOfValue = matcher.match(ids->values);
@@ -150,7 +83,13 @@ Join joinRows(const PeopleRows& rows, const std::string& stated, const People& p
                         inQuotes(join.id), inQuotes(ids->values[0]), inQuotes(people.names[0])),
             idKey);
     }
-    join.table.columns = rows.cells.byPerson(rowOf, join.id);
+    for (auto& column : rows.cells.byPerson(rowOf)) {
+        if (column->name == join.id) {
+            join.table.ids = std::move(column);
+        } else {
+            join.table.columns.push_back(std::move(column));
+        }
+    }
     return join;
 }
 
@@ -174,8 +113,11 @@ FileNetwork withPeopleTable(FileNetwork network, PeopleTable table, const Import
     for (std::size_t part = 0; part < file.parts.size(); ++part) {
         if (chosen ? part != *chosen : file.parts[part].hidden) continue;
         try {
-            Join join = joinRows(readPeopleRows(file.parts[part], table.id, options), table.id,
-                                 *network.people, matcher);
+            Join join = joinRows(
+                readPeopleRows(
+                    file.parts[part], table.id,
+                    {{.bareSheet = network.choices.bareSheet}, options.stop, options.onProgress}),
+                table.id, *network.people, matcher);
             if (!best || join.misfit() < best->misfit()) best = std::move(join);
         } catch (const InputError& error) {
             const std::string place = file.parts.size() > 1
@@ -187,6 +129,7 @@ FileNetwork withPeopleTable(FileNetwork network, PeopleTable table, const Import
     }
     if (!best) throw refusal.value_or(InputError("The file holds no table."));
     if (table.id.empty()) table.id = best->id;
+    if (best->table.hasSheetDetails) network.choices.bareSheet = false;
     network.peopleTable = std::move(table);
     network.joined = std::make_shared<const JoinedTable>(std::move(best->table));
     return network;

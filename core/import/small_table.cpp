@@ -14,8 +14,9 @@ namespace {
 constexpr std::size_t largestSmallTable = 32 << 20;
 
 std::vector<SheetRow> rowsOfPart(const FilePart& part,
-                                 const std::function<bool(const SheetRow&)>& isHeader) {
-    const ImportOptions options;
+                                 const std::function<bool(const SheetRow&)>& isHeader,
+                                 bool ofPeople) {
+    const ImportOptions options{.choices = {.bareSheet = !ofPeople}};
     TextStream stream = part.open(options);
     stream.readAhead(largestSmallTable + 1);
     if (!stream.ended()) throw InputError("The table is larger than the limit of 32 MB.");
@@ -38,19 +39,20 @@ std::vector<SheetRow> rowsOfPart(const FilePart& part,
 }  // namespace
 
 std::vector<SheetRow> readSmallTable(std::string_view bytes, const std::string& sheet,
-                                     const std::function<bool(const SheetRow&)>& isHeader) {
+                                     const std::function<bool(const SheetRow&)>& isHeader,
+                                     bool ofPeople) {
     const FileParts file = partsOfBytes(bytes, {}, {});
     if (file.kind == FileParts::Kind::Plain && !sheet.empty() && sheet != "1") {
         throw InputError(
             fmt::format("The file is not a workbook, so it has no sheet {}.", inQuotes(sheet)));
     }
-    if (!sheet.empty()) return rowsOfPart(file.parts[file.chosen(sheet)], isHeader);
+    if (!sheet.empty()) return rowsOfPart(file.parts[file.chosen(sheet)], isHeader, ofPeople);
     std::vector<SheetRow> table;
     std::vector<std::size_t> found;
     std::vector<std::string> foundNames;
     for (std::size_t part = 0; part < file.parts.size(); ++part) {
         if (file.parts[part].hidden) continue;
-        std::vector<SheetRow> rows = rowsOfPart(file.parts[part], isHeader);
+        std::vector<SheetRow> rows = rowsOfPart(file.parts[part], isHeader, ofPeople);
         if (rows.empty()) continue;
         table = std::move(rows);
         found.push_back(part);

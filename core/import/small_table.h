@@ -17,8 +17,11 @@ namespace groundswell {
 /// `sheet` is a name or a number from 1. If it is empty, one sheet alone must hold a table.
 /// With `isHeader`, a table is the rows from the first that it accepts, and the separator is
 /// whichever gives such a row. The result is empty if there is no table.
-/// Throws InputError, which is an ImportQuestion that offers the sheets where that would help.
+/// A merged cell stands in each of its rows only if the table is `ofPeople`: a count would be added
+/// twice. Throws InputError, which is an ImportQuestion that offers the sheets where that would
+/// help.
 std::vector<SheetRow> readSmallTable(std::string_view bytes, const std::string& sheet = {},
-                                     const std::function<bool(const SheetRow&)>& isHeader = {});
+                                     const std::function<bool(const SheetRow&)>& isHeader = {},
+                                     bool ofPeople = false);
 
 }  // namespace groundswell

@@ -1,45 +1,66 @@
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
 #include <span>
+#include <stop_token>
 #include <vector>
 
-#include "core/network/graph.h"
+#include "core/model/reverse_sets.h"
 
 namespace groundswell {
 
-/// Picks several ambassadors from one measurement of everyone's influence.
+/// Signs ambassadors up one by one, and knows what each other person would then add. It covers
+/// reverse-reachable sets greedily, and so counts chance and shared friends as they really act.
 ///
-/// An ambassador takes influence from others roughly as far as they share contacts. How much is
-/// learnt from the measurement that follows the last picks, so the first pick is always made alone.
+/// More sets are drawn as the ambassadors grow in number: gains get smaller, and sets cheaper. The
+/// first picks do not depend on how many follow. Everything here throws Cancelled.
 class AmbassadorPicker {
 public:
-    struct Pick {
-        Person person = 0;
-        double influence = 0;  ///< Less what the picks before it are expected to take.
+    /// It starts with no ambassadors. The campaign must outlive it.
+    AmbassadorPicker(const Campaign& campaign, const Plan& steady, std::stop_token stop);
+
+    /// Signs up `first`, and then whoever adds most and is not ruled out, until there are `count`.
+    void signUp(std::span<const Person> first, std::size_t count);
+
+    const std::vector<Person>& chosen() const { return m_chosen; }
+    /// Parallel to `chosen`: how many more people hear with each, given those before.
+    const std::vector<double>& gains() const { return m_gains; }
+
+    struct Gain {
+        double people = 0;
+        std::uint32_t sets = 0;  ///< That it rests on. Its error is about 1 / √sets.
     };
-
-    /// The graph must outlive it. Nobody who is `barred` is picked.
-    AmbassadorPicker(const Graph& graph, std::vector<bool> barred);
-
-    /// From 1 to `most` people who have not been picked, the best first, of whom there must be that
-    /// many. `influence` is by person, and counts in all earlier picks.
-    std::vector<Pick> pick(std::span<const double> influence, std::size_t most);
+    /// What someone would add to those who are chosen.
+    Gain gainOf(Person person);
 
 private:
-    struct Candidate {
-        Person person = 0;
-        double influence = 0;
-        double overlap = 0;  ///< With each pick, the share of their contacts in common; summed.
-    };
+    void drawIfDue();
+    void keep(std::span<const Person> set);
+    void indexSets();
+    void estimateLuck();
+    double scoreOf(Person person) const {
+        return std::max(m_uncovered[person] - m_luck[person], 0.0);
+    }
+    Person best() const;
+    void add(Person person);
 
-    void learn(std::span<const double> influence);
-    void makeShortlist(std::span<const double> influence, std::size_t length);
-    void addOverlaps(Person picked);
+    const Campaign& m_campaign;
+    std::stop_token m_stop;
+    ReverseSets m_source;
+    std::size_t m_rounds = 0;
+    double m_roots = 0;
 
-    const Graph& m_graph;
-    std::vector<bool> m_barred;
-    std::vector<Candidate> m_shortlist;
-    double m_lossRate = 0;  ///< Influence is multiplied by exp(−this × overlap).
+    std::vector<Person> m_chosen;
+    std::vector<double> m_gains;
+    std::vector<bool> m_isChosen;
+    std::vector<std::uint32_t> m_uncovered;  // by person: the sets that hold them and no ambassador
+    std::vector<double> m_luck;  // by person: how many of those they seem to owe to chance
+
+    // The sets of more than one person, as lists of members, and turned round.
+    Graph m_members;
+    Graph m_setsOf;
+    std::vector<bool> m_isCovered;
 };
 
 }  // namespace groundswell

@@ -8,30 +8,31 @@
 
 namespace groundswell {
 
-/// How much each person of a contact list matters to a campaign, under steady spending.
+/// How much the ambassadors matter to a campaign, under steady spending.
 struct Influence {
-    /// By person: how many more people hear if they know at the start, to first order. That of an
-    /// ambassador is what it was when they were picked, and the others' counts all ambassadors in.
-    std::vector<double> ofPerson;
     /// Parallel to `Campaign::ambassadors`: how many more people hear with each, given those
     /// before.
     std::vector<double> gains;
-    /// From `asDelivered`: the few who would be picked next, and what they would add together.
-    std::vector<Person> next;
-    double gainOfNext = 0;
     Plan steady;  ///< The plan under which they were measured.
-
-    void scale(double factor);
 };
 
-/// Measures everyone's influence, and uses it to complete a campaign on a contact list: picks the
-/// remaining ambassadors greedily, and replaces provisional groups. Throws Cancelled or NoResult.
+// These throw Cancelled or NoResult.
+
+/// Completes a campaign on a contact list: picks the remaining ambassadors, and replaces
+/// provisional groups.
 Influence choosePeople(Campaign& campaign, const std::stop_token& stop = {});
 
-/// In place of the first order, which is too high for those who matter, what a person really adds:
-/// an ambassador's gain, and for the others the share of it that the next picks would deliver.
-Influence asDelivered(Influence influence, const Campaign& campaign,
-                      const std::stop_token& stop = {});
+/// The plan under which the influence of a complete campaign's people is measured.
+Plan steadyPlanOf(const Campaign& campaign, const std::stop_token& stop = {});
+
+/// By person, from the equations: how many more people hear if they know at the start, to first
+/// order. That is too high for those who matter most, and 0 for an ambassador.
+std::vector<double> firstOrderInfluence(const Campaign& campaign, const Plan& plan,
+                                        const std::stop_token& stop = {});
+
+/// By person: what they would really add to a complete campaign's ambassadors, or have added as
+/// one.
+std::vector<double> influenceOfEveryone(const Campaign& campaign, const std::stop_token& stop = {});
 
 /// Whether there is anything for `choosePeople` to complete, or any ambassador to measure.
 bool hasPeopleToChoose(const Campaign& campaign);

@@ -9,6 +9,18 @@ const Graph& graphOf(const Campaign& campaign) {
     return *std::get<FileNetwork>(campaign.scenario.network).graph;
 }
 
+/// It follows the stated inputs alone, so that every fitted world and plan has the same levels.
+WeightRange weightsThatMatter(const Scenario& scenario) {
+    // Expected tellings along a link: so few that hardly any is a second one, and so many that
+    // nine links in ten pass the message, early in the campaign.
+    constexpr double fewTellings = 0.02;
+    constexpr double manyTellings = 8;
+    constexpr double leastTop = 4;
+    const double talk = scenario.spreaderShare * scenario.spreadingRate.peak();
+    return {fewTellings * (scenario.stopRate + 1 / scenario.duration) / talk,
+            std::max(manyTellings * (scenario.stopRate + 2 / scenario.duration) / talk, leastTop)};
+}
+
 /// Calls `visit(target, part)` for the two values of the plan that a sample lies between.
 template <typename Visit>
 void shareOut(const PlanSample& sample, const Plan& plan, Lever lever, std::size_t group,
@@ -57,8 +69,8 @@ NetworkModel::NetworkModel(const Campaign& campaign, const Calibration& calibrat
       m_calibration(calibration),
       m_stop(std::move(stop)),
       m_ambassadors(campaign.ambassadors),
-      m_network(graphOf(campaign), campaign.audience.groupOfPerson, campaign.groupCount(), m_stop,
-                threads),
+      m_network(graphOf(campaign), campaign.audience.groupOfPerson, campaign.groupCount(),
+                weightsThatMatter(campaign.scenario), m_stop, threads),
       m_run(campaign, calibration, m_network),
       m_adjoint(m_run.cascade()) {}
 

@@ -72,7 +72,9 @@ double NetworkRun::longestStep() const {
     for (std::size_t m = 0; m < m_plan.groups; ++m) {
         incentive = std::max(incentive, std::ranges::max(m_plan.curve(Lever::reward(), m)));
     }
-    const double talk = scenario.spreaderShare * (1 + incentive) *
+    // The strongest links need only stay stable, which they do in steps twice as long.
+    const double weight = std::max(m_cascade.network().levels().top() / 2, 1.0);
+    const double talk = weight * scenario.spreaderShare * (1 + incentive) *
                         strongestTalk(m_campaign, m_calibration) * scenario.spreadingRate.peak();
     return 1 / std::max(talk + scenario.stopRate, fewestSteps / scenario.duration);
 }

@@ -48,7 +48,7 @@ void makeIgraph(const Graph& graph, igraph_t& made) {
                               IGRAPH_UNDIRECTED));
 }
 
-/// A number below the number of people for each person. The graph must have a link.
+/// A number below the number of people for each person. The graph has a link, and no direction.
 std::vector<std::uint32_t> leidenLabels(const Graph& graph, const std::stop_token& stop) {
     // Unless igraph was built for threads, its handlers and random numbers are the process's.
     static std::mutex turn;
@@ -72,22 +72,32 @@ std::vector<std::uint32_t> leidenLabels(const Graph& graph, const std::stop_toke
 
     // With degrees for weights and this resolution, what Leiden maximises is modularity.
     std::vector<igraph_real_t> degrees(graph.personCount());
+    std::vector<igraph_real_t> strengths;
     for (Person person = 0; person < degrees.size(); ++person) {
-        degrees[person] = graph.degree(person);
+        for (std::size_t link = graph.starts[person]; link < graph.starts[person + 1]; ++link) {
+            degrees[person] += graph.weightOf(link);
+            if (!graph.weights.empty() && person < graph.contacts[link]) {
+                strengths.push_back(graph.weights[link]);
+            }
+        }
     }
+    igraph_vector_t ofLinks;
+    if (!strengths.empty()) igraph_vector_view(&ofLinks, strengths.data(), std::ssize(strengths));
     igraph_vector_t weights;
     igraph_vector_view(&weights, degrees.data(), std::ssize(degrees));
     const double resolution = 1 / static_cast<double>(graph.contacts.size());
     igraph_integer_t count = 0;
-    checkIgraph(igraph_community_leiden(&network, nullptr, &weights, resolution, leidenRandomness,
-                                        false, leidenPasses, &found, &count, nullptr));
+    checkIgraph(igraph_community_leiden(&network, strengths.empty() ? nullptr : &ofLinks, &weights,
+                                        resolution, leidenRandomness, false, leidenPasses, &found,
+                                        &count, nullptr));
     return {VECTOR(found), VECTOR(found) + graph.personCount()};
 }
 
 Communities findCommunities(const Graph& graph, const std::stop_token& stop) {
     Communities communities;
     if (graph.linkCount() > 0) {
-        communities.of = leidenLabels(graph, stop);
+        communities.of =
+            graph.directed ? leidenLabels(madeTwoWay(graph), stop) : leidenLabels(graph, stop);
     } else {
         communities.of.resize(graph.personCount());
         std::iota(communities.of.begin(), communities.of.end(), 0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -49,7 +50,13 @@ enum class TableLayout {
     Counts,   ///< One person, and their number of contacts.
 };
 
-/// How the user wants a table read. What is left open is worked out from the content.
+/// Who tells whom, of the two people of a link in the order in which the file names them.
+enum class Direction { Both, Forward, Backward };
+
+/// In place of a column of weights: a link is as strong as the number of times that it is listed.
+constexpr auto repeatsWeight = "repeats";
+
+/// How the user wants a file read. What is left open is worked out from the content.
 struct ImportChoices {
     std::optional<char> separator;  ///< A space stands for any run of spaces and tabs.
     std::optional<bool> header;
@@ -64,7 +71,25 @@ struct ImportChoices {
     /// What stands between several names in a cell. Empty text says that a cell is one name.
     std::optional<std::string> split;
     std::optional<bool> fillDown;  ///< An empty cell stands for the name above it.
+    /// The column within each of whose values people are numbered afresh.
+    std::string within;
+    /// A column and a value, as in "Question=Friends". Only the rows that have it are links.
+    std::string only;
+    /// Whether a sheet is read alone and as it is stored: without a sheet of people beside it, and
+    /// without regard to merged cells or to formats that pad numbers.
+    std::optional<bool> bareSheet;
+
+    Direction direction = Direction::Both;
+    /// The column or attribute of the links' strengths, or `repeatsWeight`. Empty if all are alike.
+    std::string weight;
+    std::map<std::string, double> strengths;  ///< What words count as, in place of a weight.
     bool operator==(const ImportChoices&) const = default;
+};
+
+/// What a file says about its links that the reading leaves out.
+struct UnusedDetails {
+    bool direction = false;
+    std::string weight;  ///< What to choose as `ImportChoices::weight`, or empty.
 };
 
 /// A table with a row for each person, which gives them columns.
@@ -91,6 +116,7 @@ struct FileNetwork {
     std::shared_ptr<const People> people;  ///< Their names and columns. Null without a graph.
     std::optional<PeopleTable> peopleTable;
     std::shared_ptr<const JoinedTable> joined;  ///< Null unless `peopleTable` could be read.
+    UnusedDetails unused;
 
     bool operator==(const FileNetwork& other) const;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <unordered_map>
 
 #include <fmt/format.h>
@@ -35,8 +36,7 @@ bool areSame(const PeopleColumns& left, const PeopleColumns& right) {
 bool FileNetwork::operator==(const FileNetwork& other) const {
     return path == other.path && table == other.table && choices == other.choices &&
            peopleTable == other.peopleTable &&
-           (graph == other.graph ||
-            (graph && other.graph && graph->contacts == other.graph->contacts)) &&
+           (graph == other.graph || (graph && other.graph && *graph == *other.graph)) &&
            (people == other.people ||
             (people && other.people && people->names == other.people->names)) &&
            areSame(columnsOf(*this), columnsOf(other));
@@ -59,6 +59,21 @@ PeopleColumns columnsOf(const FileNetwork& network) {
                          [&](const auto& each) { return each->name == own->name; })) {
             columns.push_back(own);
         }
+    }
+    return columns;
+}
+
+PeopleColumns idColumnsOf(const FileNetwork& network) {
+    PeopleColumns columns;
+    if (network.joined) columns.push_back(network.joined->ids);
+    const People* people = network.people.get();
+    if (!people || (people->ids.size() == 0 && people->idHeading.empty())) return columns;
+    PeopleColumn own{.name = people->idHeading.empty() ? "id" : people->idHeading,
+                     .values = people->ids.size() > 0 ? people->ids : people->names,
+                     .valueOf = std::vector<std::uint32_t>(people->names.size())};
+    std::iota(own.valueOf.begin(), own.valueOf.end(), 0);
+    if (columns.empty() || columns[0]->name != own.name) {
+        columns.push_back(std::make_shared<const PeopleColumn>(std::move(own)));
     }
     return columns;
 }

@@ -37,12 +37,15 @@ struct People {
     NameList names;  ///< By person. All differ, and none is empty.
     /// By person, where the file's links call them something else than their names. Else empty.
     NameList ids;
+    std::string idHeading;  ///< Of the column that has the ids, or else the names. May be empty.
     PeopleColumns columns;
 };
 
 /// A table of people, joined to a network.
 struct JoinedTable {
     PeopleColumns columns;
+    std::shared_ptr<const PeopleColumn> ids;  ///< The column that names them, as it spells them.
+    bool hasSheetDetails = false;             ///< Merged cells or padded numbers had a part.
     std::vector<std::string> headings;  ///< Of the whole table, with the one that names people.
     std::vector<Person> withoutRow;     ///< In the network, but not in the table.
     NameList strangers;                 ///< In the table, but not in the network.
@@ -58,6 +61,9 @@ std::string nameOf(const FileNetwork& network, Person person);
 
 /// The columns of the table of people, and then those of the file that it does not replace.
 PeopleColumns columnsOf(const FileNetwork& network);
+
+/// The columns by which a list of these people can be joined to the files that they came from.
+PeopleColumns idColumnsOf(const FileNetwork& network);
 
 /// Throws an InputError for `key` that gives the nearest column, if there is none of this name.
 const PeopleColumn& columnNamed(const FileNetwork& network, const std::string& name,

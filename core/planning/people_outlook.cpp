@@ -1,19 +1,13 @@
 #include "core/planning/people_outlook.h"
 
+#include "core/model/influence.h"
 #include "core/model/network_model.h"
 
 namespace groundswell {
 
 std::shared_ptr<const PeopleOutlook> outlookOf(const Campaign& campaign, const Plan& plan,
                                                const std::stop_token& stop) {
-    PeopleOutlook outlook;
-    if (campaign.influence) {
-        outlook.influence = *campaign.influence;
-    } else {
-        Campaign complete = campaign;
-        outlook.influence = choosePeople(complete, stop);
-    }
-    outlook.influence = asDelivered(std::move(outlook.influence), campaign, stop);
+    PeopleOutlook outlook{influenceOfEveryone(campaign, stop)};
     NetworkModel model(campaign, campaign.calibration, stop);
     model.score(plan);
     outlook.chance = model.chances();

@@ -78,7 +78,7 @@ struct Simulation {
     double spendError = 0;           ///< The standard error of the spend.
     ByStrategy<double> reachErrors;  ///< Standard errors.
     Score forecast;                  ///< What the equations alone say of the optimal plan.
-    /// What an ambassador adds in the runs, for each person that they add by the equations.
+    /// What a change adds in the runs, for each person that it adds by the equations.
     double gainFactor = 1;
 };
 
@@ -114,6 +114,10 @@ struct Result {
     const Scenario& scenario() const { return campaign->scenario; }
     /// The numbers are the equations', on a contact list, where simulation would give truer ones.
     bool isEstimate() const { return !simulation && plansOnPeople(scenario()); }
+    /// Whether the range has a day, still to come, on which the money may run out.
+    bool mayRunOut() const {
+        return range && range->runsOutAt > campaign->today() + sameTime * scenario().duration;
+    }
     const Plan& plan() const { return plans[Strategy::Optimal].plan; }
     double reach(Strategy strategy = Strategy::Optimal) const {
         return plans[strategy].score.reach;

@@ -214,29 +214,10 @@ private:
                                    : simulate(*m_campaign, *m_model, idle, baselinePrecision));
     }
 
-    /// Plays the plan without its ambassadors, or with the next few if they would add more. On a
-    /// long list that difference drowns in chance, and the factor stays as it is.
-    void measureGainFactor(const Influence& influence, const SimulatedPlan& optimal) {
-        const double own = std::accumulate(influence.gains.begin(), influence.gains.end(), 0.0);
-        const double expected = (own >= influence.gainOfNext ? -own : influence.gainOfNext) /
-                                static_cast<double>(influence.ofPerson.size());
-        constexpr double clearOfChance = 10;
-        if (std::abs(expected) <= clearOfChance * optimal.reach.standardError) return;
-        Campaign trial = *m_campaign;
-        std::vector<Person>& people = trial.ambassadors;
-        people.insert(people.end(), influence.next.begin(), influence.next.end());
-        if (expected < 0) people.clear();
-        const SimulatedPlan tried =
-            simulate(trial, *makeModel(trial, m_options.stop), optimal.plan, reportedPrecision);
-        const double factor = (tried.score.goal - optimal.score.goal) / expected;
-        if (factor > 0) m_simulation->gainFactor = factor;
-    }
-
     void addPeople(const SimulatedPlan& optimal) {
         PeopleOutlook outlook = *outlookOf(*m_campaign, optimal.plan, m_options.stop);
         outlook.chance = chancesAsFound(std::move(outlook.chance), optimal, m_campaign->audience);
-        measureGainFactor(outlook.influence, optimal);
-        outlook.influence.scale(m_simulation->gainFactor);
+
         m_result.people = std::make_shared<const PeopleOutlook>(std::move(outlook));
     }
 

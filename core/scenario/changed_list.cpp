@@ -133,7 +133,14 @@ private:
     void followFrozenGroups() {
         Progress& progress = *m_scenario.progress;
         const std::vector<double> before = sharesOfGroups(progress.frozen.groups->grouping);
-        FrozenGroups groups = groupsOnList(*progress.frozen.groups, m_list);
+        GroupsOnList found = groupsOnList(*progress.frozen.groups, m_scenario);
+        FrozenGroups& groups = found.groups;
+        if (found.unplaced > 0 && before.size() > 1) {
+            m_notices.push_back(fmt::format(
+                R"(A running campaign keeps its groups, so new people who fit none of them count under "{}": {} in all.)",
+                excerpt(groups.grouping.names[found.ofUnplaced]),
+                countText(static_cast<double>(found.unplaced))));
+        }
         const std::vector<double> now = sharesOfGroups(groups.grouping);
         const std::size_t heir = std::max_element(now.begin(), now.end()) - now.begin();
         for (const Lever channel : progress.plan.levers.channels()) {

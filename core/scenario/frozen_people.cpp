@@ -1,5 +1,6 @@
 #include "core/scenario/frozen_people.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "core/network/people.h"
@@ -36,19 +37,30 @@ void freezePeople(Progress& progress, const Campaign& planned) {
     progress.frozen.groups = std::make_shared<const FrozenGroups>(std::move(groups));
 }
 
-FrozenGroups groupsOnList(const FrozenGroups& frozen, const FileNetwork& network) {
-    FrozenGroups result{everyName(network), frozen.grouping};
-    if (result.people == frozen.people) return result;
+GroupsOnList groupsOnList(const FrozenGroups& frozen, const Scenario& scenario) {
+    const auto& network = std::get<FileNetwork>(scenario.network);
+    const std::vector<std::string>& names = frozen.grouping.names;
+    GroupsOnList result{
+        {everyName(network), frozen.grouping}, 0, frozen.grouping.ordered ? 0 : names.size() - 1};
+    FrozenGroups& groups = result.groups;
+    if (groups.people == frozen.people) return result;
     std::unordered_map<std::string_view, std::uint8_t> groupOfName(frozen.people.size());
     for (std::size_t i = 0; i < frozen.people.size(); ++i) {
         groupOfName.emplace(frozen.people[i], frozen.grouping.groupOfPerson[i]);
     }
-    const std::size_t ofNewcomers = frozen.grouping.ordered ? 0 : frozen.grouping.names.size() - 1;
-    result.grouping.groupOfPerson.clear();
-    for (std::size_t i = 0; i < result.people.size(); ++i) {
-        const auto entry = groupOfName.find(result.people[i]);
-        result.grouping.groupOfPerson.push_back(entry == groupOfName.end() ? ofNewcomers
-                                                                           : entry->second);
+    std::shared_ptr<const PeopleColumn> column;
+    for (const auto& each : columnsOf(network)) {
+        if (scenario.groups == GroupSpec(GroupsByColumn{each->name})) column = each;
+    }
+    groups.grouping.groupOfPerson.clear();
+    for (Person person = 0; person < groups.people.size(); ++person) {
+        const auto entry = groupOfName.find(groups.people[person]);
+        std::size_t group = entry == groupOfName.end() ? names.size() : entry->second;
+        if (group == names.size() && column) {
+            group = std::ranges::find(names, column->at(person)) - names.begin();
+        }
+        result.unplaced += group == names.size() ? 1 : 0;
+        groups.grouping.groupOfPerson.push_back(group == names.size() ? result.ofUnplaced : group);
     }
     return result;
 }

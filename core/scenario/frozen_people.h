@@ -22,8 +22,15 @@ struct FrozenGroups {
 /// nothing unless that plans on people.
 void freezePeople(Progress& progress, const Campaign& planned);
 
-/// The same groups, for the people of a contact list and in their order. Someone new joins the
-/// first group if the groups have an order, and else the last.
-FrozenGroups groupsOnList(const FrozenGroups& frozen, const FileNetwork& network);
+struct GroupsOnList {
+    FrozenGroups groups;
+    std::size_t unplaced = 0;  ///< New people who have joined `ofUnplaced` for want of a better.
+    std::size_t ofUnplaced = 0;
+};
+
+/// The same groups, for the people of the scenario's contact list and in their order. Someone new
+/// joins the group that their column names. Failing that they join the first, if the groups have an
+/// order, and else the last.
+GroupsOnList groupsOnList(const FrozenGroups& frozen, const Scenario& scenario);
 
 }  // namespace groundswell

@@ -69,15 +69,20 @@ void changeColumns(Scenario& scenario, FileNetwork network) {
     fitGroupsToNetwork(scenario, before);
 }
 
-void setStanding(Scenario& scenario, Person person, Standing standing) {
+void setStanding(Scenario& scenario, std::span<const Person> people, Standing standing) {
     const FileNetwork& list = *contactListOf(scenario.network);
     Ambassadors& ambassadors = scenario.ambassadors;
     const bool picksSome = ambassadors.count > std::ssize(ambassadors.names);
+    std::vector<bool> isMeant(list.graph->personCount());
+    for (const Person person : people) isMeant[person] = true;
     for (auto* names : {&ambassadors.names, &ambassadors.exclude}) {
-        keepNames(*names, list, [person](std::optional<Person> each) { return each != person; });
+        keepNames(*names, list,
+                  [&](std::optional<Person> each) { return !each || !isMeant[*each]; });
     }
-    if (standing == Standing::Chosen) ambassadors.names.push_back(nameOf(list, person));
-    if (standing == Standing::RuledOut) ambassadors.exclude.push_back(nameOf(list, person));
+    for (const Person person : people) {
+        if (standing == Standing::Chosen) ambassadors.names.push_back(nameOf(list, person));
+        if (standing == Standing::RuledOut) ambassadors.exclude.push_back(nameOf(list, person));
+    }
     ambassadors.count =
         std::max(picksSome ? ambassadors.count : 0, static_cast<int>(ambassadors.names.size()));
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "core/scenario/scenario.h"
 
 // Edits of what a scenario says about single people.
@@ -29,6 +31,6 @@ enum class Standing { Open, Chosen, RuledOut };
 
 /// The number of ambassadors grows if it must, to take in everyone who is chosen. It shrinks again
 /// with them, unless the plan picks some too. The scenario must have a contact list.
-void setStanding(Scenario& scenario, Person person, Standing standing);
+void setStanding(Scenario& scenario, std::span<const Person> people, Standing standing);
 
 }  // namespace groundswell

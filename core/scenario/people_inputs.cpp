@@ -18,6 +18,18 @@ void refuseWithoutPeople(const Scenario& scenario) {
                                      modelKey(scenario.model)),
                          key, plain);
     };
+    if (const auto* file = std::get_if<FileNetwork>(&scenario.network)) {
+        if (file->choices.direction != Direction::Both) {
+            refuseKey("network.direction",
+                      "Only the network model can plan on links that run one way. Choose it, or "
+                      "import the file again with links that run both ways.");
+        }
+        if (!file->choices.weight.empty()) {
+            refuseKey("network.weight",
+                      "Only the network model can plan on links of different strengths. Choose it, "
+                      "or import the file again with all links alike.");
+        }
+    }
     if (!isByContacts(scenario.groups)) {
         refuseKey("groups.by", "Only the network model can group people by anything but contacts.");
     }
@@ -111,7 +123,7 @@ Audience audienceOfPeople(const Scenario& scenario, const std::stop_token& stop)
         }
         return splitPeople(network, scenario.groups, stop);
     }
-    Grouping grouping = groupsOnList(*scenario.progress->frozen.groups, network).grouping;
+    Grouping grouping = groupsOnList(*scenario.progress->frozen.groups, scenario).groups.grouping;
     if (isByContacts(scenario.groups)) {
         // While nobody has changed groups, they can still be told by their contacts.
         try {

@@ -8,8 +8,8 @@
 #include <numbers>
 #include <numeric>
 
-#include "core/simulation/random.h"
 #include "core/support/cancellation.h"
+#include "core/support/random.h"
 
 namespace groundswell {
 namespace {
@@ -250,7 +250,8 @@ NetworkLayout layOutNetwork(const Graph& graph, const std::vector<Person>& peopl
     NetworkLayout layout;
     if (people.empty()) return layout;
     for (const Person person : people) layout.dots.push_back({person});
-    TiesByDot ties = tiesWithin(graph, layout, stop);
+    TiesByDot ties = graph.directed ? tiesWithin(madeTwoWay(graph), layout, stop)
+                                    : tiesWithin(graph, layout, stop);
     layout.links = linksToShow(ties);
 
     std::vector<double> radii = radiiOf(graph, people);

@@ -5,10 +5,10 @@
 
 #include <fmt/format.h>
 
-#include "core/simulation/random.h"
 #include "core/support/cancellation.h"
 #include "core/support/huge_pages.h"
 #include "core/support/input_error.h"
+#include "core/support/random.h"
 
 namespace groundswell {
 namespace {
@@ -21,6 +21,21 @@ void checkHeadCount(std::size_t people) {
         throw InputError(
             fmt::format("A simulation takes from 1 to 10 million people, not {}.", people));
     }
+}
+
+/// Weights have a mean of 1, so this at most doubles the links.
+Graph strandsOf(const Graph& graph) {
+    Graph strands{.directed = true};
+    for (Person person = 0; person < graph.personCount(); ++person) {
+        for (std::size_t link = graph.starts[person]; link < graph.starts[person + 1]; ++link) {
+            const float count = std::ceil(graph.weights[link]);
+            const std::size_t end = strands.contacts.size() + static_cast<std::size_t>(count);
+            strands.contacts.resize(end, graph.contacts[link]);
+            strands.weights.resize(end, graph.weights[link] / count);
+        }
+        strands.starts.push_back(strands.contacts.size());
+    }
+    return strands;
 }
 
 /// Where each person's contacts begin, with people in order of degree.
@@ -113,6 +128,7 @@ Population makePopulation(const Campaign& campaign, std::size_t people, std::uin
     }
     const Graph& graph = *population.graph;
     checkHeadCount(graph.personCount());
+    if (!graph.weights.empty()) population.strands = std::make_shared<Graph>(strandsOf(graph));
     population.groupOf.assign(audience.groupOfPerson.begin(), audience.groupOfPerson.end());
     if (!population.groupOf.empty()) return population;
     population.groupOf.resize(graph.personCount());

@@ -18,6 +18,9 @@ struct Population {
     std::shared_ptr<const Graph> graph;
     bool drawn = false;                 ///< Wired at random, not read from a file.
     std::vector<std::uint8_t> groupOf;  ///< By person.
+    /// Null unless `graph` has weights. It has each link as many times as its weight, rounded up,
+    /// and for a weight the chance that an attempt counts. So all can be tried equally often.
+    std::shared_ptr<const Graph> strands;
 
     std::size_t size() const { return groupOf.size(); }
 };

@@ -14,7 +14,7 @@ Spread::Spread(const Campaign& campaign, const Population& population, Spreaders
                std::stop_token stop)
     : m_campaign(campaign),
       m_population(population),
-      m_graph(*population.graph),
+      m_graph(population.strands ? *population.strands : *population.graph),
       m_spreaders(spreaders),
       m_stop(std::move(stop)),
       m_members(campaign.groupCount()) {
@@ -196,6 +196,7 @@ void Spread::attempt(const Attempt& attempt, const Phase& phase) {
     const Person listener = m_graph.contacts[link];
     if (m_state[listener] == informed) return;
     if (hasStopped(attempt.slot / bundleWidth, attempt.time)) return;
+    if (!m_graph.weights.empty() && m_random.uniform() >= m_graph.weights[link]) return;
 
     const double along = phase.along(attempt.time);
     const Ramp& rate = phase.spreadingRate;

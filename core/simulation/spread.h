@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "core/simulation/population.h"
-#include "core/simulation/random.h"
 #include "core/simulation/run.h"
 #include "core/simulation/schedule.h"
+#include "core/support/random.h"
 
 namespace groundswell {
 

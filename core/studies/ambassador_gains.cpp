@@ -1,10 +1,14 @@
 #include "core/studies/ambassador_gains.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
+#include "core/model/ambassador_picker.h"
 #include "core/model/influence.h"
 #include "core/network/people.h"
+#include "core/planning/solve.h"
+#include "core/support/input_error.h"
 
 namespace groundswell {
 namespace {
@@ -25,15 +29,68 @@ std::vector<Person> withMostContacts(const Campaign& campaign, std::size_t count
     return people;
 }
 
-/// Begins with `first`, and picks the rest of `count`. The fees stay as they are, and so does the
-/// money for the rest of the plan, so that the campaign's own keep their gains.
-Recruits recruit(Campaign campaign, std::vector<Person> first, std::size_t count,
-                 const std::stop_token& stop) {
-    campaign.ambassadors = std::move(first);
-    campaign.ambassadorCount = count;
-    Influence influence = choosePeople(campaign, stop);
-    return {std::move(campaign.ambassadors), std::move(influence.gains)};
+/// Begins with `first`, and picks the rest of `count`.
+Recruits recruit(const Campaign& campaign, const Plan& steady, const std::vector<Person>& first,
+                 std::size_t count, const std::stop_token& stop) {
+    AmbassadorPicker picker(campaign, steady, stop);
+    picker.signUp(first, count);
+    return {picker.chosen(), picker.gains()};
 }
+
+/// A fee takes price / N from the budget, and reach is a share of the same N. `factor` takes the
+/// equations' people to simulated ones.
+std::optional<double> peopleForAFee(const Result& result, double factor) {
+    const double price = result.scenario().ambassadors.price;
+    if (price == 0 || !result.marginalReach) return {};
+    return factor * *result.marginalReach * price;
+}
+
+double factorOf(const Result& result) {
+    return result.simulation ? result.simulation->gainFactor : 1;
+}
+
+/// Plans with one number of ambassadors after another.
+class CountTrials {
+public:
+    CountTrials(const Result& today, std::stop_token stop)
+        : m_today(today), m_stop(std::move(stop)) {}
+
+    struct Trial {
+        std::vector<double> gains;      ///< Empty if there is no plan with so many.
+        std::optional<double> feeBuys;  ///< With the money that they leave.
+    };
+
+    const Trial& with(int count) {
+        const auto [entry, isNew] = m_trials.try_emplace(count);
+        if (!isNew) return entry->second;
+        Scenario scenario = m_today.scenario();
+        scenario.ambassadors.count = count;
+        try {
+            const Result result = solve(scenario, {.stop = m_stop,
+                                                   .baselines = false,
+                                                   .range = false,
+                                                   .simulate = false,
+                                                   .explainsFloors = false});
+            entry->second.feeBuys = peopleForAFee(result, factorOf(m_today));
+            if (count > 0) entry->second.gains = result.campaign->influence->gains;
+        } catch (const InputError&) {
+            // The budget or the list has no room for so many.
+        } catch (const NoResult&) {
+            // The rules need the money.
+        }
+        return entry->second;
+    }
+
+    bool lastPays(int count) {
+        const Trial& trial = with(count);
+        return !trial.gains.empty() && trial.feeBuys && trial.gains.back() > *trial.feeBuys;
+    }
+
+private:
+    const Result& m_today;
+    std::stop_token m_stop;
+    std::map<int, Trial> m_trials;
+};
 
 }  // namespace
 
@@ -49,22 +106,45 @@ AmbassadorGains ambassadorGains(const Result& result, std::size_t further,
         std::min(gains.signedUp + further,
                  campaign.audience.groupOfPerson.size() - campaign.excluded.size());
     if (count == 0) return gains;
-    gains.picked = recruit(campaign, campaign.ambassadors, count, stop);
-    gains.bestConnected = recruit(campaign, withMostContacts(campaign, count), count, stop);
+    const Plan steady = steadyPlanOf(campaign, stop);
+    gains.picked = recruit(campaign, steady, campaign.ambassadors, count, stop);
+    gains.bestConnected = recruit(campaign, steady, withMostContacts(campaign, count), count, stop);
     if (campaign.influence) {
         const std::vector<double>& own = campaign.influence->gains;
         std::copy(own.begin(), own.end(), gains.picked.gains.begin());
     }
-    const double factor = result.simulation ? result.simulation->gainFactor : 1;
-    for (Recruits* recruits : {&gains.picked, &gains.bestConnected}) {
-        for (double& gain : recruits->gains) gain *= factor;
-    }
-    // A fee takes price / N from the budget, and reach is a share of the same N.
-    if (const double price = campaign.scenario.ambassadors.price;
-        price > 0 && result.marginalReach) {
-        gains.feeBuys = *result.marginalReach * price;
-    }
+    gains.feeBuys = peopleForAFee(result, factorOf(result));
     return gains;
+}
+
+// Each further ambassador adds less, and leaves less money, which then buys more. So there is one
+// crossing, which is bracketed in doubling steps and then halved.
+std::optional<AmbassadorCount> bestAmbassadorCount(const Result& result,
+                                                   const std::stop_token& stop) {
+    const Scenario& scenario = result.scenario();
+    if (!plansOnPeople(scenario) || scenario.progress || scenario.ambassadors.price == 0) return {};
+    CountTrials trials(result, stop);
+    const int today = scenario.ambassadors.count;
+    int paying = static_cast<int>(scenario.ambassadors.names.size());
+    int losing = std::max(today, paying + 1);
+    while (losing <= mostAmbassadors && trials.lastPays(losing)) {
+        paying = losing;
+        losing = std::min(2 * losing + 2, mostAmbassadors + 1);
+    }
+    while (losing - paying > 1) {
+        const int middle = std::midpoint(paying, losing);
+        (trials.lastPays(middle) ? paying : losing) = middle;
+    }
+
+    const CountTrials::Trial& fewer = trials.with(std::min(today, paying));
+    const CountTrials::Trial& more = trials.with(std::max(today, paying));
+    const double feeBuys = std::midpoint(fewer.feeBuys.value_or(0),
+                                         more.feeBuys.value_or(2 * fewer.feeBuys.value_or(0)));
+    double gain = 0;
+    for (std::size_t i = fewer.gains.size(); i < more.gains.size(); ++i) {
+        gain += more.gains[i] - feeBuys;
+    }
+    return AmbassadorCount{paying, std::max(paying > today ? gain : -gain, 0.0)};
 }
 
 }  // namespace groundswell

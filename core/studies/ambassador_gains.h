@@ -17,8 +17,7 @@ struct Recruits {
     double gainOfFirst(std::size_t count) const;
 };
 
-/// Whether more ambassadors would pay, under steady spending. The figures are the equations',
-/// times the `gainFactor` of a simulated result.
+/// Whether more ambassadors would pay, under steady spending.
 struct AmbassadorGains {
     std::size_t signedUp = 0;
     Recruits picked;         ///< The campaign's own, and then those who would be picked next.
@@ -32,5 +31,16 @@ struct AmbassadorGains {
 /// Throws Cancelled.
 AmbassadorGains ambassadorGains(const Result& result, std::size_t further,
                                 const std::stop_token& stop = {});
+
+struct AmbassadorCount {
+    int count = 0;
+    double gain = 0;  ///< About how many more people hear than with today's number.
+};
+
+/// The number of ambassadors that makes the most of the budget: the last of them still adds as many
+/// people as their fee would in the rest of the plan. It takes about ten solves. Empty unless the
+/// result is of the network model, has a fee, and is of a campaign that has not begun.
+std::optional<AmbassadorCount> bestAmbassadorCount(const Result& result,
+                                                   const std::stop_token& stop = {});
 
 }  // namespace groundswell

@@ -25,6 +25,20 @@ std::vector<Person> peopleFound(const PeopleList& list, const std::string& searc
     std::iota(people.begin(), people.end(), 0);
     const std::string wanted = unaccentedSpelling(trimmed(search));
     if (wanted.empty()) return people;
+    const std::size_t sign = wanted.find('=');
+    for (const auto& column : list.columns()) {
+        if (sign == wanted.npos ||
+            unaccentedSpelling(column->name) != trimmed(wanted.substr(0, sign))) {
+            continue;
+        }
+        const std::string value(trimmed(wanted.substr(sign + 1)));
+        std::erase_if(people, [&](Person person) {
+            throwIfCancelled(stop);
+            return unaccentedSpelling(column->at(person)) != value;
+        });
+        return people;
+    }
+
     const auto fits = [&](std::string_view text) {
         throwIfCancelled(stop);
         return unaccentedSpelling(text).find(wanted) != std::string::npos;

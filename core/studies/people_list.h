@@ -22,13 +22,14 @@ public:
     /// The user's own, from the network's file and the table of people.
     const PeopleColumns& columns() const { return m_columns; }
 
+    const FileNetwork& network() const { return *m_network; }
     std::string name(Person person) const { return nameOf(*m_network, person); }
     std::size_t group(Person person) const { return m_campaign->audience.groupOfPerson[person]; }
     const std::string& groupName(Person person) const {
         return m_campaign->audience.groups[group(person)].name;
     }
     std::size_t contacts(Person person) const { return m_network->graph->degree(person); }
-    double influence(Person person) const { return m_outlook->influence.ofPerson[person]; }
+    double influence(Person person) const { return m_outlook->influence[person]; }
     double chance(Person person) const { return m_outlook->chance[person]; }
     bool isAmbassador(Person person) const { return m_isAmbassador[person]; }
     bool isRuledOut(Person person) const { return m_isRuledOut[person]; }
@@ -49,7 +50,7 @@ enum class PeopleField { Name, Ambassador, RuledOut, Group, Contacts, Influence,
 
 struct PeopleQuery {
     /// Part of a name, of a group's name or of a value in a column, in any case and with any
-    /// accents.
+    /// accents. Or a column and one whole value of it, as in "Status=Cancelled".
     std::string search;
     PeopleField sortBy = PeopleField::Ambassador;
     std::size_t column = 0;  ///< Which of the list's, for `PeopleField::Column`.

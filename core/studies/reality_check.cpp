@@ -111,6 +111,7 @@ std::vector<ModelForecast> equationsOn(const Result& result, const std::stop_tok
     if (!plansOnPeople(result.scenario())) return forecasts;
     const Campaign unaided = withoutAmbassadors(*result.campaign);
     for (const ModelKind kind : modelKinds()) {
+        if (kind != ModelKind::Network && !importedGraph(unaided.scenario)->isPlain()) continue;
         // The paper's model has no place for two groups with the same number of contacts.
         if (kind == ModelKind::MeanField && !unaided.audience.byContacts) continue;
         ModelForecast forecast{kind};

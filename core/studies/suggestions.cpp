@@ -4,6 +4,7 @@
 
 #include "core/planning/solve.h"
 #include "core/scenario/parameters.h"
+#include "core/studies/ambassador_gains.h"
 #include "core/support/input_error.h"
 
 namespace groundswell {
@@ -24,7 +25,7 @@ public:
         if (!m_today) return {};
         tryOffer();
         for (const Lever lever : m_scenario.levers.all()) tryLimit(lever, *m_today);
-        tryAmbassadors();
+        tryAmbassadors(*m_today);
         std::stable_sort(m_found.begin(), m_found.end(),
                          [](const Suggestion& a, const Suggestion& b) { return a.gain > b.gain; });
         trySteady();
@@ -91,21 +92,17 @@ private:
         if (tried(suggestion)) m_found.push_back(std::move(suggestion));
     }
 
-    /// Their worth falls with their number, so the search ends at the first step that loses.
-    void tryAmbassadors() {
-        if (!plansOnPeople(m_scenario) || m_scenario.progress ||
-            m_scenario.ambassadors.price == 0) {
-            return;
+    void tryAmbassadors(const Result& today) {
+        const std::optional<AmbassadorCount> best = bestAmbassadorCount(m_result, m_stop);
+        if (!best) return;
+        Suggestion suggestion{.kind = Suggestion::SetAmbassadors,
+                              .gain = best->gain / m_scenario.display.population,
+                              .changed = m_scenario};
+        suggestion.changed.ambassadors.count = best->count;
+        const double added = today.goal() - today.goal(Strategy::None);
+        if (best->gain >= 1 && suggestion.gain > worthMentioning * added) {
+            m_found.push_back(std::move(suggestion));
         }
-        std::optional<Suggestion> best;
-        for (const int more : {3, 7, 15, 30}) {
-            Suggestion suggestion{
-                .kind = Suggestion::AddAmbassadors, .changed = m_scenario, .count = more};
-            suggestion.changed.ambassadors.count += more;
-            if (!tried(suggestion) || (best && suggestion.gain <= best->gain)) break;
-            best = std::move(suggestion);
-        }
-        if (best) m_found.push_back(std::move(*best));
     }
 
     void trySteady() {

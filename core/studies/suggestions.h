@@ -13,7 +13,7 @@ struct Suggestion {
         DropOffer,       ///< The smallest reward costs more than it brings.
         LowerOffer,      ///< A smaller one would do better, though not none at all.
         RaiseLimit,      ///< A lever is at its limit, and twice that would be used.
-        AddAmbassadors,  ///< `count` more would bring more than their fees do elsewhere.
+        SetAmbassadors,  ///< Another number of them would make the most of the budget.
         Afterglow,       ///< Word of mouth goes on after the deadline.
         HoldSteady,      ///< Changing course adds next to nothing. `gain` is that little.
     };
@@ -22,7 +22,6 @@ struct Suggestion {
     double gain = 0;   ///< A share of the audience, by the equations.
     Scenario changed;  ///< The scenario that tries it.
     Lever lever;
-    int count = 0;
 };
 
 /// Those that matter, the most important first. It takes a few solves. Throws Cancelled.

@@ -166,10 +166,18 @@ std::optional<WhatChanged> whatChanged(const Result& result, double firstForecas
     WhatChanged changed = Explainer(result, *first, stop).outcome();
 
     Cause trend{Cause::Trend};
-    std::erase_if(changed.causes, [&](const Cause& cause) {
-        if (isClear(cause, *result.campaign)) return false;
-        trend.change += cause.change;
-        return true;
+    const auto joinTrendIf = [&](auto test) {
+        std::erase_if(changed.causes, [&](const Cause& cause) {
+            if (!test(cause)) return false;
+            trend.change += cause.change;
+            return true;
+        });
+    };
+    joinTrendIf([&](const Cause& cause) { return !isClear(cause, *result.campaign); });
+    // Totals cannot tell more people who come by themselves from fewer who come in other ways.
+    joinTrendIf([&](const Cause& cause) {
+        return cause.kind == Cause::Outside && !scenario.progress->hasSources() &&
+               cause.change * trend.change < -cause.change * cause.change / 2;
     });
     changed.causes.insert(changed.causes.end() - 1, trend);
     const double least = std::max(worthNaming * (firstForecast - scenario.initialReach),

@@ -25,4 +25,27 @@ std::optional<std::chrono::year_month_day> parseIsoDate(std::string_view text) {
     return date;
 }
 
+std::string isoTimeText(std::chrono::sys_seconds time) {
+    const auto day = std::chrono::floor<std::chrono::days>(time);
+    const auto seconds = (time - day).count();
+    return fmt::format("{} {:02}:{:02}:{:02}", isoDateText(day), seconds / 3600, seconds / 60 % 60,
+                       seconds % 60);
+}
+
+std::optional<std::chrono::sys_seconds> parseIsoTime(std::string_view text) {
+    constexpr std::string_view form = "YYYY-MM-DD hh:mm:ss";
+    std::string whole(text);
+    if (whole.size() == form.rfind(':')) whole += ":00";
+    const auto date = parseIsoDate(text.substr(0, form.find(' ')));
+    if (!date || whole.size() != form.size()) return {};
+    if (whole[form.find(' ')] == 'T') whole[form.find(' ')] = ' ';
+    int seconds = 0;
+    for (std::size_t at = form.find('h'); at < form.size(); at += 3) {
+        seconds = 60 * seconds + 10 * (whole[at] - '0') + (whole[at + 1] - '0');
+    }
+    const std::chrono::sys_seconds time =
+        std::chrono::sys_days(*date) + std::chrono::seconds(seconds);
+    return isoTimeText(time) == whole ? std::optional(time) : std::nullopt;
+}
+
 }  // namespace groundswell

@@ -61,6 +61,13 @@ void JsonField::allowKeys(const std::vector<std::string>& keys) const {
     }
 }
 
+std::vector<std::string> JsonField::keys() const {
+    requireObject();
+    std::vector<std::string> names;
+    for (const auto& member : m_value->items()) names.push_back(member.key());
+    return names;
+}
+
 std::optional<JsonField> JsonField::find(const std::string& key) const {
     requireObject();
     const auto found = m_value->find(key);

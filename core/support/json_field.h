@@ -46,6 +46,7 @@ public:
 
     /// Requires an object that has no keys but these.
     void allowKeys(const std::vector<std::string>& keys) const;
+    std::vector<std::string> keys() const;
     std::optional<JsonField> find(const std::string& key) const;
     JsonField required(const std::string& key) const;
 

@@ -7,6 +7,8 @@
 #ifdef _WIN32
 #include <io.h>
 #else
+#include <csignal>
+
 #include <unistd.h>
 #endif
 
@@ -60,5 +62,11 @@ bool syncToDisk(std::FILE* file) {
 }
 
 #endif
+
+void surviveFileSizeLimit() {
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
 
 }  // namespace groundswell

@@ -20,4 +20,7 @@ OpenFile openOwnStream(const std::filesystem::path& path);
 /// Waits until what was flushed is on the disk. False on failure, with the cause in `errno`.
 bool syncToDisk(std::FILE* file);
 
+/// Makes a write beyond the limit on a file's size fail, where it would end the program.
+void surviveFileSizeLimit();
+
 }  // namespace groundswell

@@ -7,8 +7,10 @@
 
 namespace groundswell {
 
-/// Text, a number or a date. A number that is not finite leaves its cell empty.
-using Cell = std::variant<std::string, double, std::chrono::year_month_day>;
+/// Text, a number, a date, or a date with its time. A number that is not finite leaves its cell
+/// empty.
+using Cell =
+    std::variant<std::string, double, std::chrono::year_month_day, std::chrono::sys_seconds>;
 using Table = std::vector<std::vector<Cell>>;
 
 }  // namespace groundswell

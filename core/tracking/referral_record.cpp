@@ -73,7 +73,12 @@ void applyWordOfMouth(Scenario& scenario, const WordOfMouth& learnt, std::size_t
         scenario.initialReach = static_cast<double>(customers) / scenario.display.population;
         if (learnt.talkDays) scenario.initialTalking = learnt.stillTalking;
     }
-    if (learnt.talkDays) parameter("planner.talk_days").planner.set(scenario, *learnt.talkDays);
+    if (learnt.talkDays) {
+        // To a tenth of a day, which is finer than any list can tell.
+        const double days =
+            *learnt.talkDays < 1 ? *learnt.talkDays : std::round(10 * *learnt.talkDays) / 10;
+        parameter("planner.talk_days").planner.set(scenario, days);
+    }
     const std::optional<double> rate =
         learnt.brings > 0 ? rateToBring(makeCampaign(scenario), learnt.brings) : 0.0;
     if (!rate) {

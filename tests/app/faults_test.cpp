@@ -134,7 +134,7 @@ TEST(Faults, SolveSimulateAndEvaluateAgreeOnATrackedList) {
 TEST(Faults, AWorkbookThatCouldNotBeDraftedWholeIsNotSaved) {
     const ScratchFolder folder;
     const std::string command =
-        "trap '' XFSZ; ulimit -f 200; '" GROUNDSWELL_BIN_DIR "/groundswell-cli' people '" +
+        "ulimit -f 200; '" GROUNDSWELL_BIN_DIR "/groundswell-cli' people '" +
         sourcePath("resources/examples/synthetic-town.groundswell").string() + "' --xlsx '" +
         folder.path("people.xlsx") + "' >/dev/null 2>'" + folder.path("err") + "'";
     EXPECT_EQ(WEXITSTATUS(std::system(command.c_str())), 1);

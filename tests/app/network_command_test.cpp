@@ -16,11 +16,29 @@ TEST(NetworkCommand, PrintsEveryPromisedKey) {
     const ProgramRun run =
         runCli({"network", folder.write("n.csv", "a,b\nb,a\nb,c\nd,d\n"), "--json"});
     ASSERT_EQ(run.status, 0);
-    EXPECT_EQ(json::parse(run.output), json::parse(R"({
+    json printed = json::parse(run.output);
+    ASSERT_EQ(printed["notes"].size(), 1);
+    EXPECT_THAT(printed["notes"][0].get<std::string>(), HasSubstr("--direction forward"));
+    printed.erase("notes");
+    EXPECT_EQ(printed, json::parse(R"({
         "nodes": 4, "edges": 2, "self_loops": 1, "duplicates": 1, "isolated": 1, "mean_degree": 1,
         "max_degree": 2, "degrees": [0, 1, 2], "weights": [1, 2, 1], "format": "list of links",
-        "notes": [], "best_connected": [{"name": "b", "contacts": 2}, {"name": "a", "contacts": 1},
+        "directed": false, "weighted": false, "unused_columns": [], "best_connected": [{"name": "b", "contacts": 2}, {"name": "a", "contacts": 1},
         {"name": "c", "contacts": 1}, {"name": "d", "contacts": 0}]})"));
+}
+
+TEST(NetworkCommand, TakesDirectionWeightAndStrengths) {
+    const ScratchFolder folder;
+    const std::string path =
+        folder.write("n.csv", "from,to,how\na,b,Daily\nb,a,Monthly\nb,c,Never\n");
+    const ProgramRun run = runCli({"network", path, "--json", "--direction", "backward", "--weight",
+                                   "how", "--strengths", "Daily=30,Monthly=1,Never=0"});
+    const json printed = json::parse(run.output);
+    EXPECT_EQ(printed["edges"], 2);
+    EXPECT_EQ(printed["isolated"], 1);
+    EXPECT_TRUE(printed["directed"] == true && printed["weighted"] == true);
+    EXPECT_EQ(runCli({"network", path, "--weight", "how"}).status, 2);
+    EXPECT_EQ(runCli({"network", path, "--strengths", "Daily"}).status, 2);
 }
 
 TEST(NetworkCommand, PointsToTheFlagsThatSettleADoubt) {

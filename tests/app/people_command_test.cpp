@@ -27,7 +27,7 @@ TEST(PeopleCommand, ListsEveryoneAndKeepsNamesAsText) {
 
     const std::string csv = contentsOf(folder.path("p.csv"));
     EXPECT_THAT(csv,
-                HasSubstr("name,group,contacts,influence,chance,ambassador,group_name,Tier\n"));
+                HasSubstr("name,group,contacts,influence,chance,ambassador,group_name,Tier,Who\n"));
     EXPECT_THAT(csv, HasSubstr("\n'=1+1,3,1,"));
     // Read back as a table of people, the workbook has every name as it was.
     std::string again = contentsOf(club);

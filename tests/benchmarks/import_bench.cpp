@@ -59,7 +59,22 @@ Summary registerImport() {
             registerCase(millions, named, true);
         }
     }
+    measure(
+        "import/1M weighted",
+        [](State& state) {
+            const std::string path = linkFile(1'000'000, true, true);
+            malloc_trim(0);
+            forgetPeakMemory();
+            while (state.KeepRunning()) {
+                importNetwork(path, {{.direction = Direction::Forward, .weight = "3"}});
+            }
+            state.counters["MB"] = peakMemory();
+        },
+        3);
     return [](Report& report) {
+        report.atMost("import/1M named, directed and weighted", report("import/1M weighted"), 1000,
+                      " ms");
+        report.atMost("The same: memory", report("import/1M weighted", "MB"), 100, " MB");
         for (const bool named : {false, true}) {
             for (const int millions : {1, 10}) {
                 const std::string own = caseName(millions, named);

@@ -1,6 +1,7 @@
 // The network model at the paper's defaults, against the bare sparse product over the same graph.
 
 #include <cstdlib>
+#include <ctime>
 #include <sstream>
 
 #include <Eigen/SparseCore>
@@ -21,11 +22,14 @@ struct ListCase {
     std::string name;
     std::function<std::string()> path;
     int repetitions = 5;
+    ImportChoices choices;
 
     /// Only the last list is kept, so that each case's memory is its own.
     const Scenario& scenario() const {
         static std::pair<std::string, Scenario> last;
-        if (last.first != name) last = {name, onPeople({}, importNetwork(path()).network)};
+        if (last.first != name) {
+            last = {name, onPeople({}, importNetwork(path(), {choices}).network)};
+        }
         return last.second;
     }
 };
@@ -39,6 +43,10 @@ std::vector<ListCase> listCases() {
             {"people/" + std::filesystem::path(path).filename().string(), [path] { return path; }});
     }
     cases.push_back({"people/1M links", [] { return linkFile(1'000'000, false); }, 3});
+    cases.push_back({"people/1M directed and weighted",
+                     [] { return linkFile(1'000'000, false, true); },
+                     3,
+                     {.direction = Direction::Forward, .weight = "3"}});
     cases.push_back({"people/10M links", [] { return linkFile(10'000'000, false); }, 1});
     return cases;
 }
@@ -79,6 +87,22 @@ void timeAmbassadors(benchmark::State& state, const Scenario& scenario) {
     while (state.KeepRunning()) fittedCampaign(aided);
 }
 
+/// With no ads, and links that pass the message once in a hundred.
+void timeManyAmbassadors(benchmark::State& state, const Scenario& scenario) {
+    Scenario aided = scenario;
+    aided.initialReach = 1e-9;
+    aided.stopRate = 10;
+    aided.spreadingRate = RateCurve::steady(aided.stopRate / 99 / aided.spreaderShare);
+    aided.budget = 0;
+    aided.ambassadors.count = 200;
+    while (state.KeepRunning()) {
+        const std::clock_t start = std::clock();
+        fittedCampaign(aided);
+        state.counters["CPU ms"] =
+            1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    }
+}
+
 }  // namespace
 
 Summary registerPeople() {
@@ -94,6 +118,7 @@ Summary registerPeople() {
         if (&each == &cases.back()) continue;
         add("/simulation", timeSettling);
         add("/ambassadors", timeAmbassadors);
+        add("/200 ambassadors", timeManyAmbassadors);
     }
     return [=](Report& report) {
         for (const ListCase& each : cases) {
@@ -107,9 +132,16 @@ Summary registerPeople() {
                           solving / report(each.name + "/product"), 1000, "");
             report.atMost(each.name + ": 20 ambassadors, in solves",
                           report(each.name + "/ambassadors") / solving, 4, "");
+            if (each.name.find("git_edges") == std::string::npos) continue;
+            report.atMost(
+                each.name + ": 200 ambassadors, in products",
+                report(each.name + "/200 ambassadors", "CPU ms") / report(each.name + "/product"),
+                2000, "");
         }
         const double million = report("people/1M links/solve");
         report.atMost("people/1M links: a solve", million, 5000, " ms");
+        report.atMost("people: directed and weighted, against plain",
+                      report("people/1M directed and weighted/solve") / million, 3, "×");
         report.atMost("people: ten times the links", report("people/10M links/solve") / million, 15,
                       "×");
         report.atMost("people/10M links: memory", report("people/10M links/solve", "MB"), 2000,

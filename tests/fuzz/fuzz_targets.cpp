@@ -41,11 +41,22 @@ void checkSimple(const Graph& graph) {
     }
     std::sort(forward.begin(), forward.end());
     std::sort(backward.begin(), backward.end());
-    require(forward == backward, "every link stands at both its ends");
+    require(graph.weights.empty() || graph.weights.size() == forward.size(),
+            "a weight for each link");
+    for (const float weight : graph.weights) {
+        require(weight > 0 && std::isfinite(weight), "usable weights");
+    }
+    require(graph.directed || forward == backward, "every link stands at both its ends");
     require(std::adjacent_find(forward.begin(), forward.end()) == forward.end(), "no repeats");
 }
 
-void readAsNetwork(const std::string& bytes, const ImportChoices& choices = {}) {
+/// The length of the input says which direction and weight are wanted.
+void readAsNetwork(const std::string& bytes, ImportChoices choices = {}) {
+    choices.direction = static_cast<Direction>(bytes.size() % 3);
+    choices.weight = std::array{"", "weight", "", repeatsWeight}[bytes.size() % 4];
+    if (bytes.size() % 5 == 0) choices.strengths = {{"a", 2}, {"(empty)", 0}};
+    if (bytes.size() % 11 == 0) choices.within = "3";
+    if (bytes.size() % 13 == 0) choices.only = "3=a";
     const ImportedNetwork imported = parseNetwork(bytes, {choices});
     if (imported.network.graph) checkSimple(*imported.network.graph);
     require(degreeDistribution(imported.network).meanDegree <= largestDegree, "usable degrees");

@@ -68,6 +68,7 @@ private:
         double time = 0;
         Person listener = 0;
         Person teller = 0;
+        double weight = 1;
         bool operator<(const Attempt& other) const { return time > other.time; }
     };
 
@@ -80,7 +81,7 @@ private:
     }
 
     void schedule(Attempt attempt) {
-        const double rate = attempt.teller == advertiser ? m_peakAds : m_peakTalk;
+        const double rate = attempt.teller == advertiser ? m_peakAds : attempt.weight * m_peakTalk;
         if (rate == 0) return;
         attempt.time -= std::log(1 - uniform()) / rate;
         const double end =
@@ -142,8 +143,9 @@ private:
         m_run.informed[0] += time <= m_scenario.duration / 2 ? 1 : 0;
         ++m_run.informed[1];
         if (!talks) return;
-        for (const Person contact : m_graph.contactsOf(person)) {
-            if (!m_knows[contact]) schedule({time, contact, person});
+        for (std::size_t link = m_graph.starts[person]; link < m_graph.starts[person + 1]; ++link) {
+            const Person contact = m_graph.contacts[link];
+            if (!m_knows[contact]) schedule({time, contact, person, m_graph.weightOf(link)});
         }
     }
 

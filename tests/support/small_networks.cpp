@@ -1,10 +1,12 @@
 #include "tests/support/small_networks.h"
 
 #include <algorithm>
+#include <cmath>
 #include <random>
 #include <string>
 
 #include "core/import/network_file.h"
+#include "core/support/random.h"
 
 namespace groundswell {
 
@@ -18,6 +20,22 @@ FileNetwork contactList(int people, const Links& links) {
         pajek += std::to_string(link.first + 1) + ' ' + std::to_string(link.second + 1) + '\n';
     }
     return parseNetwork(pajek).network;
+}
+
+FileNetwork weightedList(int people, std::uint64_t seed, Direction direction, double strongest) {
+    Random random(seed);
+    std::string table = "from,to,weight\n";
+    const auto add = [&](int from, int to) {
+        const double weight = std::round(std::pow(strongest, std::pow(random.uniform(), 2)));
+        table += 'p' + std::to_string(from) + ",p" + std::to_string(to) + ',' +
+                 std::to_string(weight) + '\n';
+    };
+    for (const auto& link : clusteredLinks(people, seed)) {
+        const std::uint32_t ways = random.below(3);
+        if (ways != 0) add(link.first, link.second);
+        if (ways != 1) add(link.second, link.first);
+    }
+    return parseNetwork(table, {{.direction = direction, .weight = "weight"}}).network;
 }
 
 Links starLinks(int people) {

@@ -20,6 +20,9 @@ Links treeLinks(int people);
 /// Circles of twenty friends, who share many friends, and a few links to hubs outside them.
 Links clusteredLinks(int people, std::uint64_t seed);
 
+/// `clusteredLinks`, of which a third are listed both ways, with weights from 1 to `strongest`.
+FileNetwork weightedList(int people, std::uint64_t seed, Direction direction, double strongest);
+
 /// The scenario under the network model, for the people of this list.
 Scenario onPeople(Scenario scenario, FileNetwork list);
 

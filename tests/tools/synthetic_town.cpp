@@ -9,7 +9,7 @@
 #include <string>
 
 #include "core/network/graph.h"
-#include "core/simulation/random.h"
+#include "core/support/random.h"
 
 namespace groundswell {
 namespace {

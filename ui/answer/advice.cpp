@@ -149,7 +149,8 @@ private:
         QString aim;
         for (const Lever channel : channels) {
             items << QString(m_plan.isStepped() ? "%1 on %2" : "%1 a day on %2")
-                         .arg(m_words.spendUnit().text(moneyOf(channel)), m_words.lever(channel));
+                         .arg(m_words.spendUnit().text(moneyOf(channel)),
+                              isolated(m_words.lever(channel)));
             if (aim.isEmpty()) aim = aimOf(channel);
         }
         QString offer = m_campaign.scenario.reward().isOn() ? "Offer no reward." : "";
@@ -172,10 +173,10 @@ private:
         constexpr double worthSaying = 1.0 / 3;
         if (share < worthSaying) return {};
         if (share > nearlyAll) {
-            return QString("Aim %1 at %2.").arg(m_words.lever(channel), people({*top}));
+            return QString("Aim %1 at %2.").arg(isolated(m_words.lever(channel)), people({*top}));
         }
         return QString("Aim %1 of %2 at %3.")
-            .arg(formatShare(share, 2), m_words.lever(channel), people({*top}));
+            .arg(formatShare(share, 2), isolated(m_words.lever(channel)), people({*top}));
     }
 
     QString opening() const {

@@ -22,9 +22,10 @@ std::pair<QString, QString> wordsOf(const Suggestion& suggestion, const Wording&
                           "The plan is at the limit of %1. Twice that limit would add about %2.")
                           .arg(words.leverInSentence(suggestion.lever), gain),
                 "Try it"};
-        case Suggestion::AddAmbassadors:
-            return {QString("%1 more ambassadors would pay for themselves, and add about %2.")
-                        .arg(formatNumber(suggestion.count), gain),
+        case Suggestion::SetAmbassadors:
+            return {QString("The best number of ambassadors for this budget is %1, which would add "
+                            "about %2.")
+                        .arg(formatNumber(suggestion.changed.ambassadors.count), gain),
                     "Try it"};
         case Suggestion::Afterglow:
             return {QString("About %1 will follow by word of mouth after the deadline.").arg(gain),

@@ -104,8 +104,9 @@ void ChannelsEditor::showChannels() {
         const Lever channel = Lever::channel(j);
         const Parameter& price = parameter(leverPath(scenario, channel) + ".base_price");
         row.card->setDot(m_workspace.appearance.theme().colour(leverColour(channel)));
-        row.card->setSentence(words.pick("%1, from %2 each", "%1, p = %2")
-                                  .arg(words.lever(channel), words.value(price, scenario)));
+        row.card->setSentence(
+            words.pick("%1, from %2 each", "%1, p = %2")
+                .arg(isolated(words.lever(channel)), words.value(price, scenario)));
         row.card->setOutcome(isKnown ? channelOutcome(*result, channel, words) : "–", {}, false);
     }
     m_add->setEnabled(scenario.levers.channelCount() < mostChannels);

@@ -58,6 +58,7 @@ ValueEditor::ValueEditor(Workspace& workspace, const std::string& key, Condition
     m_problem->hide();
 
     m_box->installEventFilter(this);
+    leaveUndoToDocument(*m_box);
     m_slider->installEventFilter(this);
     m_keyPause.setSingleShot(true);
     m_keyPause.setInterval(500);
@@ -258,15 +259,11 @@ bool ValueEditor::eventFilter(QObject* watched, QEvent* event) {
             });
         }
     }
-    if (watched != m_box ||
-        (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)) {
-        return false;
+    if (watched == m_box && event->type() == QEvent::KeyPress &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+        refresh();
     }
-    const auto* key = static_cast<QKeyEvent*>(event);
-    if (event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape) refresh();
-    // With nothing typed, Undo belongs to the document and not to the box.
-    return !m_box->isModified() &&
-           (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    return false;
 }
 
 double roundedAlong(const Span& span, double value) {

@@ -54,6 +54,7 @@ ImportDialog::ImportDialog(QWidget* parent, Workspace& workspace, QString path)
     layOut();
     connect(m_choices, &TableChoices::changed, this, &ImportDialog::read);
     connect(m_table, &RoleTable::chosen, m_choices, &TableChoices::chooseColumns);
+    connect(m_links, &LinkChoices::changed, m_choices, &TableChoices::replace);
     connect(m_remarks, &RemarkList::answered, m_choices, &TableChoices::take);
     connect(&m_reader, &JobRunner::failed, this,
             [this](const QString& message) { showOutcome(message); });
@@ -100,8 +101,10 @@ void ImportDialog::layOut() {
     heading->addWidget(m_progress);
     QVBoxLayout* file = columnLayout(nullptr, 8);
     file->addWidget(m_choices);
+    file->addWidget(m_links);
     file->addWidget(m_table, 1);
     file->addWidget(m_chart, 1);
+
     file->addWidget(m_remarks);
     QHBoxLayout* middle = rowLayout(nullptr, 14);
     middle->addLayout(file, 1);
@@ -119,7 +122,7 @@ void ImportDialog::layOut() {
     column->addLayout(foot);
     m_choices->hide();
     m_table->hide();
-    resize((QSize(1060, 560) * zoom).boundedTo(screen()->availableSize() * 0.95));
+    resize((QSize(1060, 620) * zoom).boundedTo(screen()->availableSize() * 0.95));
 }
 
 void ImportDialog::read() {
@@ -168,11 +171,17 @@ void ImportDialog::showOutcome(const QString& problem, const std::vector<Answer>
     m_format->setText(format);
     m_progress->setVisible(reading);
     m_result->showNetwork(m_imported, words);
+    m_links->show(m_choices->choices(), m_imported);
     m_chart->setData(
         m_imported ? importedDegreesChart(m_imported->network, words)
                    : ChartData{.message = reading ? "Reading the file" : "No network to show"});
     if (problem.isEmpty()) {
-        m_remarks->showNotes(m_imported ? m_imported->notes : ImportNotes());
+        ImportNotes notes = m_imported ? m_imported->notes : ImportNotes();
+        for (ImportNote& note : notes) {
+            // The menu offers both directions, and by name.
+            if (note.undo && note.undo->choices.direction != Direction::Both) note.undo.reset();
+        }
+        m_remarks->showNotes(notes);
     } else {
         m_remarks->showProblem(problem, answers);
     }

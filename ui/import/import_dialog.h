@@ -10,6 +10,7 @@
 #include "ui/document/workspace.h"
 #include "ui/editors/audience_size_offer.h"
 #include "ui/import/import_result.h"
+#include "ui/import/link_choices.h"
 #include "ui/import/remark_list.h"
 #include "ui/import/role_table.h"
 #include "ui/import/table_choices.h"
@@ -41,6 +42,7 @@ private:
     QLabel* m_format = plainLabel({}, LabelStyle::Muted);
     TableChoices* m_choices;
     RoleTable* m_table;
+    LinkChoices* m_links = new LinkChoices;
     RemarkList* m_remarks;
     ImportResult* m_result;
     ChartWidget* m_chart;

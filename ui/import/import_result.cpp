@@ -18,7 +18,9 @@ TextTable foundTable(const std::optional<ImportedNetwork>& imported, const Wordi
     add(words.pick("People", "Nodes"), ifRead(&ImportedNetwork::people), true);
     add(words.pick("Links between them", "Edges"), ifRead(&ImportedNetwork::links), true);
     add(words.pick("Contacts on average", "Mean degree"), ifRead(&ImportedNetwork::meanDegree));
-    add(words.pick("People with no contacts, kept", "Isolated nodes, kept"),
+    add(countsDrops && imported->network.graph->directed
+            ? words.pick("People who tell nobody, kept", "Out-degree 0, kept")
+            : words.pick("People with no contacts, kept", "Isolated nodes, kept"),
         ifRead(&ImportedNetwork::isolated));
     add(words.pick("Repeated links, merged", "Repeated edges, merged"),
         countsDrops ? ifRead(&ImportedNetwork::duplicates) : std::nullopt);
@@ -43,12 +45,18 @@ QString exampleSentence(const ImportedNetwork& imported) {
     if (contacts.empty()) return {};
     const auto name = [](const std::string& text) { return qText(excerpt(text)); };
     const QString best = name(imported.bestConnected[0].name);
-    if (contacts.size() == 1) return QString("%1 knows %2.").arg(best, name(contacts[0]));
+    const bool tells = imported.network.graph->directed;
+    if (contacts.size() == 1) {
+        return QString(tells ? "%1 can tell %2." : "%1 knows %2.").arg(best, name(contacts[0]));
+    }
     if (contacts.size() == 2) {
-        return QString("%1 knows %2 and %3.").arg(best, name(contacts[0]), name(contacts[1]));
+        return QString(tells ? "%1 can tell %2 and %3." : "%1 knows %2 and %3.")
+            .arg(best, name(contacts[0]), name(contacts[1]));
     }
     const QString sentence =
-        imported.maxDegree == 3 ? "%1 knows %2, %3 and %4." : "%1 knows %2, %3, %4 and others.";
+        imported.maxDegree == 3 ? (tells ? "%1 can tell %2, %3 and %4." : "%1 knows %2, %3 and %4.")
+        : tells                 ? "%1 can tell %2, %3, %4 and others."
+                                : "%1 knows %2, %3, %4 and others.";
     return sentence.arg(best, name(contacts[0]), name(contacts[1]), name(contacts[2]));
 }
 

@@ -54,7 +54,11 @@ QString sideUseText(const TablePreview& preview, std::size_t column) {
     switch (use->second) {
         case TablePreview::SideUse::Surname: return "Their last name";
         case TablePreview::SideUse::OtherName: return "Also names them";
-        case TablePreview::SideUse::Weight: return "0 means no link";
+        case TablePreview::SideUse::Weight: return "Strength";
+        case TablePreview::SideUse::Zeros: return "0 means no link";
+        case TablePreview::SideUse::Scope: return "Has its own people";
+        case TablePreview::SideUse::Filter: return "Picks the rows";
+        case TablePreview::SideUse::Direction: return "One way or both";
     }
     return {};
 }

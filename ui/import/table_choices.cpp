@@ -131,6 +131,11 @@ void TableChoices::take(const Answer& answer) {
     announce();
 }
 
+void TableChoices::replace(ImportChoices choices) {
+    m_choices = std::move(choices);
+    announce();
+}
+
 void TableChoices::chooseColumns(TableLayout layout, const std::vector<std::string>& columns) {
     m_choices.layout = columns.empty() ? std::nullopt : std::optional(layout);
     m_choices.columns = columns;

@@ -22,6 +22,7 @@ public:
     void showNetworks(const std::vector<std::string>& names);
 
     void take(const Answer& answer);
+    void replace(ImportChoices choices);
     void chooseColumns(TableLayout layout, const std::vector<std::string>& columns);
 
 signals:

@@ -3,10 +3,12 @@
 #include <QLocale>
 #include <cmath>
 
+#include "core/network/people.h"
 #include "core/scenario/real_prices.h"
 #include "ui/answer/outlay.h"
 #include "ui/words/days.h"
 #include "ui/words/findings_text.h"
+#include "ui/words/range_text.h"
 
 namespace groundswell {
 namespace {
@@ -36,11 +38,11 @@ QString splitSentences(const Result& result, const Wording& words) {
 
 QString runsOutSentences(const Result& result, const Wording& words) {
     constexpr double worthSaying = 0.005;
-    if (!result.range || !result.range->runsOutAt || result.range->runsOut < worthSaying) return {};
+    if (!result.mayRunOut() || result.range->runsOut < worthSaying) return {};
     return QString(
                "The chance that the money runs out early is %1, most likely around %2. Spending "
                "must then stop, or the budget rise.")
-        .arg(formatShare(result.range->runsOut, 2), words.dayStarting(*result.range->runsOutAt));
+        .arg(runsOutChance(*result.range), words.dayEnding(*result.range->runsOutAt));
 }
 
 QString everyReferralSentences(const Result& result, const Wording& words) {
@@ -139,8 +141,8 @@ QString calendarLegend(const Result& result, const Wording& words) {
     const bool rewards = result.scenario().reward().max.largest() > 0;
     return paragraphOf(
         {"Ad money is for the whole period.",
-         rewards ? "A reward is what someone in that group earns for one referral, and the "
-                   "expected payout is what all rewards should come to."
+         rewards ? "A reward is all that is offered for one referral, with any part that goes to "
+                   "the friend. The expected payout is what all rewards should come to."
                  : "",
          words.byOutcome(
              QString("The new %1 are a running total.").arg(words.many()),
@@ -171,6 +173,17 @@ QStringList limitParagraphs(const Result& result, const Wording& words, bool isO
     if (!plansOnPeople(result.scenario())) {
         limits << "The forecast knows how many contacts people have, but not who knows whom. Where "
                   "friends share friends it runs high, sometimes by half.";
+    }
+    if (const FileNetwork* list = contactListOf(result.scenario().network)) {
+        limits << paragraphOf(
+            {list->unused.direction
+                 ? "The contact list says which way its links run, but each person is taken to "
+                   "tell the other. The forecast may be far too high."
+                 : "",
+             list->unused.weight.empty() ? ""
+                                         : "The contact list has stronger and weaker links, but "
+                                           "all are taken to be alike."});
+        limits.removeAll(QString());
     }
     if (isOptimised) {
         limits << (result.status == Status::Converged

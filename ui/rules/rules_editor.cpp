@@ -81,7 +81,13 @@ void RulesEditor::fillMenu() {
     menu.clear();
     const Scenario& scenario = m_workspace.document.scenario();
     const SharedResult& result = m_workspace.planner.result();
-    const double floor = roundedTo(result ? 0.8 * result->reach() : 0.1, 2);
+    // What the worst served group gets today is a floor that is sure to hold.
+    double floor = result ? 1 : 0.1;
+    for (std::size_t m = 0; result && m < result->outcome.groups.size(); ++m) {
+        const double reached =
+            result->outcome.groups[m].informed / result->campaign->audience.groups[m].share;
+        floor = std::min(floor, roundedTo(0.95 * reached, 2));
+    }
     for (const auto& draft : draftRules(scenario, m_workspace.appearance.units(), floor)) {
         menu.addAction(draft.first, this, [this, rule = draft.second] {
             editRule(this, m_workspace, m_workspace.document.scenario().rules.size(), rule);

@@ -1,6 +1,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QApplication>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
@@ -82,6 +83,23 @@ void keepWidth(QWidget* box, int pixels, const Appearance& appearance) {
     };
     QObject::connect(&appearance, &Appearance::changed, box, fit);
     fit();
+}
+
+void leaveUndoToDocument(QLineEdit& box) {
+    class Filter : public QObject {
+    public:
+        using QObject::QObject;
+
+        bool eventFilter(QObject* watched, QEvent* event) override {
+            if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) {
+                return false;
+            }
+            const auto* key = static_cast<QKeyEvent*>(event);
+            return !static_cast<QLineEdit*>(watched)->isModified() &&
+                   (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+        }
+    };
+    box.installEventFilter(new Filter(&box));
 }
 
 void finishTyping() {

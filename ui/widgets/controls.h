@@ -4,6 +4,7 @@
 #include <QButtonGroup>
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSlider>
 #include <QToolButton>
 
@@ -34,6 +35,9 @@ void keepWidth(QWidget* box, int pixels, const Appearance& appearance);
 /// Makes the box that has the focus take what was typed into it, as Enter would. A shortcut or a
 /// tool button leaves the focus where it is, and would act on the value from before.
 void finishTyping();
+
+/// While nothing has been typed into the box, Undo and Redo belong to the document.
+void leaveUndoToDocument(QLineEdit& box);
 
 /// Box layouts without margins.
 QHBoxLayout* rowLayout(QWidget* parent = nullptr, int spacing = 8);

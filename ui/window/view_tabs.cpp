@@ -53,7 +53,10 @@ void ViewTabs::activate(int index) {
 void ViewTabs::showCurrent() {
     // It may still show the plan of the document that was open before.
     const Planner& planner = m_workspace.planner;
-    current().setVisible(planner.result() || !planner.problem());
+    current().setVisible(!planner.isWithdrawn() && (planner.result() || !planner.problem()));
+    m_noPlan->setText(planner.isWorking()
+                          ? "Looking for a plan that keeps all the rules…"
+                          : "There is nothing to show until a plan keeps all the rules.");
 }
 
 }  // namespace groundswell

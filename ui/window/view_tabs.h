@@ -26,8 +26,7 @@ private:
     Workspace& m_workspace;
     QTabBar* m_tabs = new QTabBar;
     std::vector<View*> m_views;
-    QLabel* m_noPlan =
-        plainLabel("There is nothing to show until a plan keeps all the rules.", LabelStyle::Muted);
+    QLabel* m_noPlan = plainLabel({}, LabelStyle::Muted);
 };
 
 }  // namespace groundswell

@@ -24,7 +24,10 @@ QString eventSentences(const Event& event, const Scenario& scenario, const Audie
     const Wording words(units, scenario);
     QString when = periodText({.from = event.from, .to = event.to}, scenario, units);
     if (when.isEmpty()) when = "over the whole campaign";
-    const QString name = event.name.empty() ? "An event" : qText(event.name);
+    const QString name = event.name.empty() ? "An event" : isolated(qText(event.name));
+    if (event.from >= scenario.duration * (1 - sameTime)) {
+        return QString("%1 comes after the deadline, so it changes nothing.").arg(name);
+    }
     const auto change = [](double factor) { return formatShare(std::abs(factor - 1)); };
     QStringList sentences;
     if (event.outside.largest() > 0) {
@@ -37,7 +40,8 @@ QString eventSentences(const Event& event, const Scenario& scenario, const Audie
                          .arg(name, change(event.spreadingRate), when);
     }
     if (event.price != 1) {
-        const QString ads = event.channel ? words.lever(Lever::channel(*event.channel)) : "all ads";
+        const QString ads =
+            event.channel ? isolated(words.lever(Lever::channel(*event.channel))) : "all ads";
         sentences << QString(event.price < 1 ? "%1 makes %2 %3 cheaper %4."
                                              : "%1 makes %2 %3 dearer %4.")
                          .arg(name, ads, change(event.price), when);

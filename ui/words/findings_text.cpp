@@ -13,7 +13,8 @@ QString roughChange(const FittedFactor& factor) {
 }
 
 QString priceSentence(const Cause& cause, const Wording& words) {
-    const QString name = cause.kind == Cause::Channel ? words.lever(cause.channel) : "Advertising";
+    const QString name =
+        cause.kind == Cause::Channel ? isolated(words.lever(cause.channel)) : "Advertising";
     const auto priceText = [&](double price) {
         return words.spendUnit().text(roundedTo(words.spend(price) / words.reach(1), 2));
     };
@@ -80,7 +81,7 @@ QString findingsSentences(const Result& result, const Wording& words) {
             sentences << QString(factor.value < 1
                                      ? "Money on %1 brings about %2 less than you thought."
                                      : "Money on %1 brings about %2 more than you thought.")
-                             .arg(words.lever(channel), roughChange(factor));
+                             .arg(isolated(words.lever(channel)), roughChange(factor));
         }
     } else if (fit.ads.differs()) {
         sentences << QString(fit.ads.value < 1 ? "Ads reach about %1 fewer %2 for the money."
@@ -101,7 +102,7 @@ QStringList causeSentences(const WhatChanged& changed, const Wording& words) {
 }
 
 TextTable replanTable(const WhatChanged& changed, const Wording& words) {
-    TextTable table{{{"Still to spend"}, {"First plan"}, {"Now"}}};
+    TextTable table{{{"Still to spend"}, {"Keeping the\nfirst plan"}, {"With the\nnew plan"}}};
     const auto cell = [&](double spend) {
         return TextCell::of(words.isPaper() ? spend : std::round(words.spend(spend)),
                             words.spendUnit());

@@ -49,11 +49,15 @@ QString certaintyMeaning(const Scenario& scenario, Units units) {
              factor(spread.direct));
 }
 
+QString runsOutChance(const ForecastRange& range) {
+    const double steps = range.runsOut < realChance ? 100 : 20;
+    return formatShare(std::round(steps * range.runsOut) / steps);
+}
+
 QString runsOutWarning(const Result& result, Units units) {
-    if (!result.range || result.range->runsOut < realChance || !result.range->runsOutAt) return {};
+    if (!result.mayRunOut() || result.range->runsOut < realChance) return {};
     const Wording words(units, result.scenario());
-    // The inputs' spread is itself a guess, so a finer figure would be false precision.
-    const QString chance = formatShare(std::round(20 * result.range->runsOut) / 20);
+    const QString chance = runsOutChance(*result.range);
     const double time = *result.range->runsOutAt;
     if (words.isPaper()) {
         return QString("With probability %1, the budget runs out early, typically at t = %2.")

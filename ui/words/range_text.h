@@ -29,4 +29,8 @@ QString certaintyMeaning(const Scenario& scenario, Units units);
 /// The chance that the money runs out early, and the likely day. Empty unless it is a real one.
 QString runsOutWarning(const Result& result, Units units);
 
+/// The chance that the money runs out early. The inputs' spread is itself a guess, so it is rounded
+/// coarsely.
+QString runsOutChance(const ForecastRange& range);
+
 }  // namespace groundswell

@@ -208,8 +208,17 @@ QString Wording::lever(Lever which) const {
                              : pick("Referral rewards", "Word of mouth");
 }
 
+QString isolated(const QString& name) {
+    constexpr QChar begin(0x2068);
+    constexpr QChar end(0x2069);
+    const auto runsLeft = [](QChar each) {
+        return each.direction() == QChar::DirR || each.direction() == QChar::DirAL;
+    };
+    return std::any_of(name.begin(), name.end(), runsLeft) ? begin + name + end : name;
+}
+
 QString Wording::leverInSentence(Lever which) const {
-    if (which.isChannel() && !m_channels.front().isEmpty()) return lever(which);
+    if (which.isChannel() && !m_channels.front().isEmpty()) return isolated(lever(which));
     return which.isChannel() ? pick("advertising", "direct recruitment")
                              : pick("referral rewards", "word of mouth");
 }

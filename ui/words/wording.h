@@ -145,4 +145,8 @@ QString typingProblem(const QString& typed, std::optional<double> value, const B
 /// The settings of a scenario in a line or two, to stand under an exported picture.
 QString settingsCaption(const Scenario& scenario, Units units);
 
+/// A user's name for something, fit to stand in a sentence: if it is written from right to left, it
+/// is marked off so that the sums around it keep their order.
+QString isolated(const QString& name);
+
 }  // namespace groundswell

@@ -117,7 +117,11 @@ private:
                     lead += startsAsNumber(cellOf(row, at)) ? 1 : -1;
                 }
             }
-            const bool isFigure = !figure.empty() && (lead >= 0 || namesMoney(heading(at)));
+            // A source's name may begin with a number.
+            const bool namesSources =
+                heading(at).hasOnly({"source", "channel", "campaign", "name"});
+            const bool isFigure =
+                !figure.empty() && !namesSources && (lead >= 0 || namesMoney(heading(at)));
             (isFigure ? m_figureColumns : m_labelColumns).push_back(at);
         }
     }

@@ -16,7 +16,8 @@ namespace groundswell {
 namespace {
 
 /// Rising figures prove nothing, since each week of a growing campaign brings more than the last.
-bool holdsNewPeople(const CountsColumn& column, bool bySource, Interview& interview) {
+bool holdsNewPeople(const CountsColumn& column, bool bySource, bool oftenFalls,
+                    Interview& interview) {
     const CountsHeading& heading = column.heading;
     const bool running = heading.hasAny({"cumulative", "cum", "running", "far", "date"});
     const bool fresh = heading.hasAny({"new", "newly", "added", "daily", "weekly", "per", "this"});
@@ -30,10 +31,32 @@ bool holdsNewPeople(const CountsColumn& column, bool bySource, Interview& interv
          column.cells.size() == 1)) {
         return false;
     }
+    if (bySource && oftenFalls) return true;
     const ColumnCell& cell = column.cells.back();
     return interview.ask(
-               fmt::format("Whom does {} in row {} count?", inQuotes(cell.text), cell.row),
+               heading.text.empty() || bySource
+                   ? fmt::format("Whom does {} in row {} count?", inQuotes(cell.text), cell.row)
+                   : fmt::format("Whom does {} in row {} count, under {}?", inQuotes(cell.text),
+                                 cell.row, inQuotes(heading.text)),
                {"Everyone up to then", "Only those who were new since the last count"}) == 1;
+}
+
+/// No running total does that. One fall may be a slip. `shares` are of the figures that count
+/// people.
+bool fallsOften(const std::vector<CountsFigure>& figures, const std::vector<double>& days,
+                const std::vector<double>& shares) {
+    std::map<std::pair<std::string, double>, double> bySourceAndDay;
+    for (std::size_t i = 0, share = 0; i < figures.size(); ++i) {
+        if (figures[i].kind != CountsFigure::Spend) {
+            bySourceAndDay[{figures[i].source, days[i]}] = shares[share++];
+        }
+    }
+    int falls = 0;
+    for (auto each = bySourceAndDay.begin(), next = each;
+         each != bySourceAndDay.end() && ++next != bySourceAndDay.end(); ++each) {
+        falls += next->first.first == each->first.first && next->second < each->second ? 1 : 0;
+    }
+    return falls > 1;
 }
 
 /// Turns new people into running totals, from what is known of the time before the first entry.
@@ -195,7 +218,8 @@ CountsTable parseCounts(std::string_view bytes, const Scenario& scenario,
         return std::any_of(figures.begin(), figures.end(),
                            [kind](const CountsFigure& each) { return each.kind == kind; });
     };
-    const bool areNew = holdsNewPeople(people, has(CountsFigure::Source), interview);
+    const bool areNew = holdsNewPeople(people, has(CountsFigure::Source),
+                                       fallsOften(figures, days, shares), interview);
 
     std::multimap<double, std::pair<const CountsFigure*, double>> byDay;
     std::size_t early = 0;

@@ -12,6 +12,8 @@
 #include "core/files/counts/headed_rows.h"
 #include "core/import/reading/question.h"
 #include "core/import/small_table.h"
+#include "core/support/bounds.h"
+#include "core/support/date_text.h"
 #include "core/support/text.h"
 
 namespace groundswell {
@@ -86,14 +88,18 @@ public:
 
 private:
     static HeadedRows tableOf(std::string_view bytes, const std::string& sheet) {
-        std::vector<SheetRow> rows = readSmallTable(bytes, sheet, [](const SheetRow& row) {
-            return row.cells.size() > 1 &&
-                   std::any_of(row.cells.begin(), row.cells.end(), namesReferrer) &&
-                   std::none_of(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
-                       return cell.find_first_of("\t;") != std::string::npos;
-                   });
-        });
-        if (rows.empty()) rows = readSmallTable(bytes, sheet);
+        std::vector<SheetRow> rows = readSmallTable(
+            bytes, sheet,
+            [](const SheetRow& row) {
+                return row.cells.size() > 1 &&
+                       std::any_of(row.cells.begin(), row.cells.end(), namesReferrer) &&
+                       std::none_of(row.cells.begin(), row.cells.end(),
+                                    [](const std::string& cell) {
+                                        return cell.find_first_of("\t;") != std::string::npos;
+                                    });
+            },
+            true);
+        if (rows.empty()) rows = readSmallTable(bytes, sheet, {}, true);
         if (rows.size() < 2 || rows[0].cells.size() < 2) {
             throw InputError(
                 R"(No customers were found. They need a row each, under headings such as "Email" and "Referred by".)");
@@ -189,26 +195,42 @@ private:
         m_customers.resize(m_rows.size());
     }
 
+    /// A spreadsheet's count of days, which a date becomes when its format is lost.
+    static std::string asDate(std::string_view cell, const CountsHeading& heading) {
+        using namespace std::chrono;
+        constexpr Bounds recentDays{30'000, 60'000};
+        const std::optional<double> serial = parseNumber(cell);
+        if (!serial || !recentDays.contains(*serial) ||
+            !(saysWhenJoined(heading) || heading.hasAny({"date"}))) {
+            return std::string(cell);
+        }
+        return isoDateText(sys_days(1899y / December / 30) + days(static_cast<int>(*serial)));
+    }
+
+    static bool saysWhenJoined(const CountsHeading& heading) {
+        return heading.hasAny(
+            {"joined", "join", "created", "signup", "signed", "sign", "registered", "since"});
+    }
+
     void readDates() {
         Candidates dates(m_table);
         dates.drop([&](std::size_t at) {
-            return at == m_customer || at == m_referrer || !looksLikeDate(dates.firstFigure(at));
+            return at == m_customer || at == m_referrer ||
+                   !looksLikeDate(asDate(dates.firstFigure(at), dates.heading(at)));
         });
         dates.drop([&](std::size_t at) {
             return dates.heading(at).hasAny(
                 {"birth", "birthday", "dob", "last", "updated", "cancelled", "canceled"});
         });
         if (dates.columns().empty()) return;
-        dates.prefer([&](std::size_t at) {
-            return dates.heading(at).hasAny(
-                {"joined", "join", "created", "signup", "signed", "sign", "registered", "since"});
-        });
+        dates.prefer([&](std::size_t at) { return saysWhenJoined(dates.heading(at)); });
         const std::size_t column =
             dates.choose("Which column says when each customer joined?", m_interview);
         CountsColumn days{.holdsMoments = true};
         for (const SheetRow* row : m_rows) {
             if (!cellOf(*row, column).empty()) {
-                days.cells.push_back({row->number, std::string(cellOf(*row, column))});
+                days.cells.push_back(
+                    {row->number, asDate(cellOf(*row, column), dates.heading(column))});
             }
         }
         if (days.cells.empty()) return;

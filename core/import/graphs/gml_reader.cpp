@@ -8,7 +8,7 @@
 
 // GML is nested lists of keys and values. Only these matter: graph [ node [ id ] edge [ source
 // target ] ]. Real files have keys and labels with unquoted spaces, so the rest is not checked.
-// A node's other plain values become the people's columns.
+// A node's other plain values become the people's columns, and one of an edge's may be its weight.
 
 namespace groundswell {
 namespace {
@@ -161,7 +161,10 @@ private:
     }
 
     void open() {
-        if (++m_depth == 1) m_inGraph = m_key == Key::Graph;
+        if (++m_depth == 1) {
+            m_inGraph = m_key == Key::Graph;
+            m_graphWay = Way::Unsaid;
+        }
         const bool record = m_key == Key::Node || m_key == Key::Edge;
         if (record && m_depth == 1) m_text.refuse("has a node or an edge outside the graph.");
         if (m_depth != 2) return;
@@ -169,13 +172,24 @@ private:
         m_first.clear();
         m_second.clear();
         m_personName.clear();
+        m_weight.clear();
+        m_way = m_graphWay;
     }
 
     void store(std::string_view value, bool quoted) {
         if (m_depth == 1 && m_inGraph && (m_key == Key::Label || m_key == Key::Name)) {
             m_name = value;
         }
+        const bool saysWay = m_key == Key::Other && m_otherKey == "directed";
+        if (saysWay) {
+            (m_depth == 1 ? m_graphWay : m_way) = value == "0" ? Way::BothWays : Way::OneWay;
+        }
         if (m_depth != 2) return;
+        if (m_record == Key::Edge && !saysWay && (m_key == Key::Other || m_key == Key::Label) &&
+            m_reading.strengths.isWanted(m_key == Key::Label ? "label" : m_otherKey.c_str(),
+                                         value)) {
+            m_weight = trimmed(value);
+        }
         // Gephi may repeat a key as an attribute, so the first one counts.
         const auto keep = [&](Key key, std::string& into) {
             if (m_key == key && into.empty()) into = quoted ? std::string(value) : plainId(value);
@@ -201,7 +215,7 @@ private:
                 m_text.refuse(fmt::format("ends an edge that has no {}.",
                                           m_first.empty() ? "source" : "target"));
             }
-            m_links.addLink(m_first, m_second);
+            m_links.addLink(m_first, m_second, {m_reading.strengths.ofWanted(m_weight), m_way});
         }
     }
 
@@ -216,6 +230,9 @@ private:
     std::string m_first;   ///< A node's id, or an edge's source.
     std::string m_second;  ///< A node's label, or an edge's target.
     std::string m_personName;
+    std::string m_weight;
+    Way m_way = Way::Unsaid;
+    Way m_graphWay = Way::Unsaid;
     std::string m_name;  ///< Of the graph.
     std::size_t m_depth = 0;
     bool m_inGraph = false;

@@ -31,13 +31,46 @@ private:
         while (m_text.text().empty()) {
             if (!m_text.readMore()) return traits_type::eof();
         }
-        m_block = m_text.take(m_text.text().size());
+        m_block.clear();
+        for (const char letter : m_text.take(m_text.text().size())) pass(letter);
+        if (m_block.empty()) return underflow();
         setg(m_block.data(), m_block.data(), m_block.data() + m_block.size());
         return traits_type::to_int_type(m_block[0]);
     }
 
+    /// Python writes NaN and Infinity, which JSON does not have. They become null.
+    void pass(char letter) {
+        const char before = std::exchange(m_before, letter);
+        if (m_within == Within::Word && ((letter >= 'a' && letter <= 'z') || letter == 'N')) return;
+        if (m_within == Within::Word) m_within = Within::Nothing;
+        if (m_within == Within::Nothing) {
+            if (letter == 'N' || letter == 'I') {
+                m_within = Within::Word;
+                m_block += "null";
+                return;
+            }
+            if (before == '-') m_block += '-';  // which was held back
+            if (letter == '-') return;
+            if (letter == '"') m_within = Within::Text;
+            if (before == '/' && letter == '/') m_within = Within::LineComment;
+            if (before == '/' && letter == '*') m_within = Within::Comment;
+        } else if (m_within == Within::Text && before == '\\') {
+            m_before = 0;
+        } else if ((m_within == Within::Text && letter == '"') ||
+                   (m_within == Within::LineComment && letter == '\n') ||
+                   (m_within == Within::Comment && before == '*' && letter == '/')) {
+            m_within = Within::Nothing;
+            m_before = 0;
+        }
+        m_block += letter;
+    }
+
+    enum class Within { Nothing, Text, Word, LineComment, Comment };
+
     TextStream& m_text;
     std::string m_block;
+    Within m_within = Within::Nothing;
+    char m_before = 0;
 };
 
 /// One network. A link's end may be a person's id, their label, or their place in the list.
@@ -51,11 +84,14 @@ public:
         m_labels.add(label);
     }
 
-    void addLink(std::string_view from, std::string_view to, bool byNumbers) {
+    void setWay(Way way) { m_way = way; }
+
+    void addLink(std::string_view from, std::string_view to, bool byNumbers, LinkTraits traits) {
         if (m_ends.size() / 2 >= mostLinks) {
             throw InputError("The network has more links than the limit of 50 million.");
         }
         m_byNumbers = m_byNumbers && byNumbers;
+        m_traits.push_back(traits);
         m_endNames.queue(from);
         m_endNames.queue(to);
         if (m_endNames.queued() == namesInBatch) flush();
@@ -94,7 +130,9 @@ public:
         }
         links.setPersonCount(count);
         for (std::size_t end = 0; end < m_ends.size(); end += 2) {
-            links.addLink(people[m_ends[end]], people[m_ends[end + 1]]);
+            LinkTraits traits = m_traits[end / 2];
+            if (traits.way == Way::Unsaid) traits.way = m_way;
+            links.addLink(people[m_ends[end]], people[m_ends[end + 1]], traits);
         }
     }
 
@@ -119,6 +157,8 @@ private:
     NameList m_labels;
     NameIndex m_endNames;
     std::vector<Person> m_ends;  ///< Two for each link: places in `m_endNames`.
+    std::vector<LinkTraits> m_traits;
+    Way m_way = Way::Unsaid;
     bool m_byNumbers = true;
 };
 
@@ -128,7 +168,9 @@ bool isAnyOf(std::string_view key, std::initializer_list<std::string_view> keys)
 
 class JsonReader : public nlohmann::json::json_sax_t {
 public:
-    explicit JsonReader(Reading& reading) : m_reading(reading), m_text(reading.text) {}
+    explicit JsonReader(Reading& reading) : m_reading(reading), m_text(reading.text) {
+        reading.strengths.setLineSource([this] { return m_text.line(); });
+    }
 
     void read() {
         std::istream stream(&m_text);
@@ -141,7 +183,15 @@ public:
     }
 
     bool null() override { return true; }
-    bool boolean(bool /*value*/) override { return true; }
+    bool boolean(bool value) override {
+        if (m_levels.empty() || !isAnyOf(m_levels.back().key, {"directed", "undirected"})) {
+            return true;
+        }
+        const Way way = value == (m_levels.back().key == "directed") ? Way::OneWay : Way::BothWays;
+        if (m_levels.back().holds == Holds::Graph) m_graph.setWay(way);
+        if (m_levels.back().holds == Holds::Record) m_way = way;
+        return true;
+    }
     bool binary(binary_t& /*value*/) override { return true; }
     bool number_integer(number_integer_t value) override {
         return take(std::to_string(value), true);
@@ -174,7 +224,9 @@ public:
 private:
     /// What an object or a list is to us.
     enum class Holds { Graph, Graphs, People, Links, Record, Field, Nothing };
-    enum Field { Id, Label, From, To, FieldCount };
+    /// Any attribute may be called "key", "name", "from" or "to", so those count only in second
+    /// place.
+    enum Field { Id, Label, Source, Target, OtherId, Name, From, To, FieldCount };
 
     struct Level {
         Holds holds = Holds::Nothing;
@@ -186,10 +238,10 @@ private:
 
     static std::optional<Field> fieldNamed(const std::string& written) {
         const std::string key = lowered(written);
-        if (isAnyOf(key, {"id", "_id", "key"})) return Id;
-        if (isAnyOf(key, {"label", "name"})) return Label;
-        if (isAnyOf(key, {"source", "from"})) return From;
-        return isAnyOf(key, {"target", "to"}) ? std::optional(To) : std::nullopt;
+        constexpr std::array names{"id", "label", "source", "target", "key", "name", "from", "to"};
+        const auto name = std::find(names.begin(), names.end(), key);
+        if (name != names.end()) return static_cast<Field>(name - names.begin());
+        return key == "_id" ? std::optional(OtherId) : std::nullopt;
     }
 
     Level innerLevel(bool isList) const {
@@ -211,7 +263,9 @@ private:
             case Holds::People:
             case Holds::Links: return {Holds::Record, isList};
             case Holds::Record:
-                if (isAnyOf(key, {"data", "attributes"})) return {Holds::Record, isList};
+                if (isAnyOf(key, {"data", "attributes", "metadata"}) || (outer.isList && !isList)) {
+                    return {Holds::Record, isList};
+                }
                 if (const auto field = fieldNamed(key); field && m_fields[*field].empty()) {
                     return {Holds::Field, isList, {}, field};
                 }
@@ -246,22 +300,32 @@ private:
         if (m_levels.empty()) return true;
         const Level& level = m_levels.back();
         const auto field = fieldNamed(level.key);
-        if (level.holds == Holds::Graph && (field == Label || (field == Id && m_name.empty()))) {
+        if (level.holds == Holds::Graph &&
+            (field == Label || field == Name || (field == Id && m_name.empty()))) {
             m_name = value;
         } else if (level.holds == Holds::People && level.isList) {
             m_graph.addPerson(value, {});
-        } else if (level.holds == Holds::Field && (level.isList || field == Id)) {
+        } else if (level.holds == Holds::Field &&
+                   (level.isList || field == Id || field == OtherId)) {
             std::string& whole = m_fields[*level.field];
             whole += whole.empty() ? value : ", " + value;
-            m_byNumbers = false;
         } else if (level.holds == Holds::Record) {
-            // A link may be a bare pair, as in ["Ann", "Bob"].
-            const auto place = level.isList ? (m_fields[From].empty() ? From : To) : field;
-            if (!place || !m_fields[*place].empty()) return true;
-            m_fields[*place] = value;
-            if (*place == From || *place == To) m_byNumbers = m_byNumbers && isNumber;
+            describe(level, value, isNumber);
         }
         return true;
+    }
+
+    void describe(const Level& level, const std::string& value, bool isNumber) {
+        // A link may be a bare list, as in ["Ann", "Bob", 2].
+        const bool isThird = level.isList && !m_fields[Target].empty();
+        const auto field =
+            level.isList ? (m_fields[Source].empty() ? Source : Target) : fieldNamed(level.key);
+        if (field && m_fields[*field].empty()) {
+            m_fields[*field] = value;
+            m_isNumber[*field] = isNumber;
+        } else if (isThird || !field) {
+            m_attributes.emplace_back(isThird ? "weight" : level.key, value);
+        }
     }
 
     bool isInList() const {
@@ -271,24 +335,36 @@ private:
 
     void startRecord() {
         m_fields = {};
-        m_byNumbers = true;
+        m_isNumber = {};
+        m_attributes.clear();
+        m_way = Way::Unsaid;
         // The JSON Graph Format keys its people by their ids.
         m_fields[Id] = m_levels.back().key;
     }
 
     void endRecord() {
-        const bool hasEnds = !m_fields[From].empty() && !m_fields[To].empty();
+        const auto has = [this](Field field) { return !m_fields[field].empty(); };
+        const bool bySource = has(Source) && has(Target);
+        const Field from = !bySource && has(From) ? From : Source;
+        const Field to = !bySource && has(To) ? To : Target;
+        const bool hasEnds = has(from) && has(to);
         // Cytoscape may put people and links into one list.
         const bool mixed = m_levels.size() == 1 || lowered(m_levels.rbegin()[1].key) == "elements";
         const bool ofLinks = m_levels.back().holds == Holds::Links;
         if (mixed ? !hasEnds : !ofLinks) {
-            m_graph.addPerson(m_fields[Id], m_fields[Label]);
+            m_graph.addPerson(m_fields[has(Id) ? Id : OtherId],
+                              m_fields[has(Label) ? Label : Name]);
         } else if (hasEnds) {
-            m_graph.addLink(m_fields[From], m_fields[To], m_byNumbers);
+            std::string_view weight;
+            for (const auto& each : m_attributes) {
+                if (m_reading.strengths.isWanted(each.first, each.second)) weight = each.second;
+            }
+            m_graph.addLink(m_fields[from], m_fields[to], m_isNumber[from] && m_isNumber[to],
+                            {m_reading.strengths.ofWanted(weight), m_way});
             m_hasLinks = true;
         } else {
-            refuse(m_fields[From].empty() ? "ends a link that has no source."
-                                          : "ends a link that has no target.");
+            refuse(!has(from) ? "ends a link that has no source."
+                              : "ends a link that has no target.");
         }
     }
 
@@ -302,8 +378,11 @@ private:
     JsonGraph m_graph;
     std::string m_name;
     bool m_hasLinks = false;
-    std::array<std::string, FieldCount> m_fields;  ///< Of the record that is being read.
-    bool m_byNumbers = true;
+    // Of the record that is being read.
+    std::array<std::string, FieldCount> m_fields;
+    std::array<bool, FieldCount> m_isNumber{};
+    std::vector<std::pair<std::string, std::string>> m_attributes;
+    Way m_way = Way::Unsaid;
 };
 
 }  // namespace

@@ -22,20 +22,21 @@ std::optional<std::string_view> nextStatement(TextStream& text) {
     return {};
 }
 
-void readCoordinates(Reading& reading, std::uint64_t people, std::uint64_t declared) {
+void readCoordinates(Reading& reading, std::uint64_t people, std::uint64_t declared, Way way) {
     std::uint64_t found = 0;
     while (auto line = nextStatement(reading.text)) {
         if (++found > declared) refuseSurplus(reading.text, declared);
         const Person from = numberedPerson(reading.text, takeWord(*line), people);
-        reading.links.addLink(from, numberedPerson(reading.text, takeWord(*line), people));
+        const Person to = numberedPerson(reading.text, takeWord(*line), people);
+        reading.links.addLink(from, to, {reading.strengths.ofValue(takeWord(*line)), way});
     }
     checkEntries(reading.text, found, declared);
 }
 
 /// Every value, column by column. A symmetric matrix gives only its lower triangle.
-void readArray(Reading& reading, std::uint64_t people, const std::string& banner) {
+void readArray(Reading& reading, std::uint64_t people, const std::string& banner, Way way) {
     const auto says = [&](const char* word) { return banner.find(word) != std::string::npos; };
-    const bool triangle = says("symmetric") || says("hermitian");
+    const bool triangle = way == Way::BothWays;
     const Person belowDiagonal = says("skew") ? 1 : 0;
     const bool complex = says("complex");
     const std::uint64_t declared =
@@ -46,8 +47,10 @@ void readArray(Reading& reading, std::uint64_t people, const std::string& banner
     while (auto line = nextStatement(reading.text)) {
         for (auto word = takeWord(*line); !word.empty(); word = takeWord(*line)) {
             if (++found > declared) refuseSurplus(reading.text, declared);
-            const bool imaginary = complex && isNonZero(reading.text, takeWord(*line));
-            if (isNonZero(reading.text, word) || imaginary) reading.links.addLink(row, column);
+            float strength = strengthOfEntry(reading, word);
+            const float imaginary = complex ? strengthOfEntry(reading, takeWord(*line)) : 0;
+            if (strength == 0) strength = imaginary;
+            if (strength != 0) reading.links.addLink(row, column, {strength, way});
             if (++row < people) continue;
             ++column;
             row = triangle ? column + belowDiagonal : 0;
@@ -86,6 +89,7 @@ private:
     enum class Section { Other, Vertices, Pairs, Lists, Matrix };
 
     void beginSection(const std::string& name, std::string_view rest) {
+        m_way = name.starts_with("edges") ? Way::BothWays : Way::OneWay;
         // A project file follows the network with data on it, each under its own *Vertices.
         for (const char* data : {"partition", "vector", "permutation", "cluster", "hierarchy"}) {
             if (name != data) continue;
@@ -148,13 +152,19 @@ private:
     void readPair(std::string_view first, std::string_view rest) {
         // "2:" names the relation that the link belongs to.
         const Person from = person(first.ends_with(':') ? takeWord(rest) : first);
-        m_links.addLink(from, person(takeWord(rest)));
+        const Person to = person(takeWord(rest));
+        // A link may go on to its colour and the like with no value, which the format takes for 1.
+        const std::string_view value = takeWord(rest);
+        m_links.addLink(from, to,
+                        {m_reading.strengths.ofValue(
+                             value.empty() || isOneOf(value, "c p w l s a") ? "1" : value),
+                         m_way});
     }
 
     void readList(std::string_view first, std::string_view rest) {
         const Person from = person(first);
         for (auto word = takeWord(rest); !word.empty(); word = takeWord(rest)) {
-            m_links.addLink(from, person(word.substr(word.starts_with('-') ? 1 : 0)));
+            m_links.addLink(from, person(word.substr(word.starts_with('-') ? 1 : 0)), {1, m_way});
         }
     }
 
@@ -167,9 +177,11 @@ private:
     void readMatrixLine(std::string_view line) {
         for (auto word = takeWord(line); !word.empty(); word = takeWord(line), ++m_entries) {
             if (m_entries == matrixSize()) refuseSurplus(m_text, m_entries);
-            if (!isNonZero(m_text, word)) continue;
+            const float strength = strengthOfEntry(m_reading, word);
+            if (strength == 0) continue;
             m_links.addLink(static_cast<Person>(m_entries / matrixWidth()),
-                            static_cast<Person>(m_firstMode + m_entries % matrixWidth()));
+                            static_cast<Person>(m_firstMode + m_entries % matrixWidth()),
+                            {strength, m_way});
         }
     }
 
@@ -179,6 +191,7 @@ private:
     std::string m_name;
     std::string m_nextName;
     Section m_section = Section::Other;
+    Way m_way = Way::Unsaid;
     bool m_inData = false;
     std::optional<std::uint64_t> m_people;
     std::uint64_t m_firstMode = 0;
@@ -205,10 +218,15 @@ void readMatrixMarket(Reading& reading) {
             "declares {} rows and {} columns, but a network's matrix is square.", rows, columns));
     }
     reading.links.setPersonCount(rows);
-    if (banner.find("array") != std::string::npos) {
-        readArray(reading, rows, banner);
+    const auto says = [&](const char* word) { return banner.find(word) != std::string::npos; };
+    const Way way = says("symmetric") || says("hermitian") ? Way::BothWays
+                    : says("general")                      ? Way::OneWay
+                                                           : Way::Unsaid;
+    if (says("array")) {
+        readArray(reading, rows, banner, way);
     } else {
-        readCoordinates(reading, rows, declaredCount(text, takeWord(*sizes), "links", mostLinks));
+        readCoordinates(reading, rows, declaredCount(text, takeWord(*sizes), "links", mostLinks),
+                        way);
     }
 }
 

@@ -32,11 +32,11 @@ Person numberedPerson(TextStream& text, std::string_view word, std::uint64_t peo
     return static_cast<Person>(*number - first);
 }
 
-bool isNonZero(TextStream& text, std::string_view word) {
-    if (word == "0") return false;
+float strengthOfEntry(Reading& reading, std::string_view word) {
+    if (word == "0") return 0;
     const auto value = sheetNumber(word);
-    if (!value) refuseWord(text, word, "a number");
-    return *value != 0;
+    if (!value) refuseWord(reading.text, word, "a number");
+    return *value == 0 ? 0 : reading.strengths.ofValue(word);
 }
 
 void checkEntries(TextStream& text, std::uint64_t found, std::uint64_t declared) {

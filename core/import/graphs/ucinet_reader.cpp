@@ -79,7 +79,9 @@ public:
     void read() {
         readHeader();
         for (std::uint64_t matrix = 0; matrix < m_matrices; ++matrix) {
-            if (m_format == Format::Pairs || m_format == Format::Lists) {
+            if (m_format == Format::CountedLists) {
+                readCountedLists();
+            } else if (m_format == Format::Pairs || m_format == Format::Lists) {
                 readLines();
             } else {
                 readMatrix();
@@ -92,13 +94,14 @@ public:
         }
         if (m_zeros > 0) {
             m_reading.notes.push_back(
-                {fmt::format("Links whose weight is 0 were dropped ({} in all).", m_zeros),
+                {fmt::format("Links whose weight is 0 or not known were dropped ({} in all).",
+                             m_zeros),
                  Answer{"Keep them", {.keepZeros = true}}});
         }
     }
 
 private:
-    enum class Format { Full, Lower, Upper, Pairs, Lists };
+    enum class Format { Full, Lower, Upper, Pairs, Lists, CountedLists };
 
     DlSide& columns() { return m_twoModes ? m_columns : m_rows; }
     Person firstColumn() const { return m_twoModes ? m_rows.count : 0; }
@@ -124,6 +127,8 @@ private:
         if (m_rows.count == 0) {
             m_text.refuse("begins the data before N has said how many there are.");
         }
+        // NR and NC may both be given for one kind of people, if the format says so.
+        if (m_saysOneMode && m_columns.count == m_rows.count) m_twoModes = false;
         if (!m_twoModes && m_rows.labels.empty()) {
             for (const std::string& label : m_columns.labels) m_rows.addLabel(label);
         }
@@ -144,7 +149,9 @@ private:
         } else if (word == "nm" || word == "nmat") {
             m_matrices = count("matrices");
         } else if (word == "format") {
-            m_format = formatNamed(lowered(m_words.next(true)));
+            const std::string name = lowered(m_words.next(true));
+            m_format = formatNamed(name);
+            m_saysOneMode = name.find('1') != name.npos;
         } else if (word == "absent" || word == "no") {
             m_hasDiagonal = false;
         } else if (word != "diagonal" && word != "present" && word != "yes" && !word.empty()) {
@@ -157,6 +164,7 @@ private:
         if (name.starts_with("lower") || name == "lh") return Format::Lower;
         if (name.starts_with("upper") || name == "uh") return Format::Upper;
         if (name.starts_with("edgelist") || name == "el1" || name == "el2") return Format::Pairs;
+        if (name == "nodelist1b" || name == "nl1b") return Format::CountedLists;
         if (name == "nodelist1" || name == "nodelist2" || name == "nodelist" || name == "nl1" ||
             name == "nl2") {
             return Format::Lists;
@@ -213,15 +221,35 @@ private:
             };
             word = m_words.nextOnLine();
             for (; m_format == Format::Lists && !word.empty(); word = m_words.nextOnLine()) {
-                m_reading.links.addLink(from, contact(word));
+                m_reading.links.addLink(from, contact(word), {1, Way::OneWay});
             }
             if (word.empty()) continue;
             const Person to = contact(word);
+            // The format takes a link with no value for 1.
+            const std::string_view value = m_words.nextOnLine();
             const bool zero =
-                parseNumber(m_words.nextOnLine()) == 0.0 && !m_reading.choices.keepZeros;
+                (isMissing(value) || parseNumber(value) == 0.0) && !m_reading.choices.keepZeros;
             m_zeros += zero ? 1 : 0;
-            if (!zero) m_reading.links.addLink(from, to);
+            if (!zero) {
+                m_reading.links.addLink(from, to,
+                                        {m_reading.strengths.ofValue(value.empty()      ? "1"
+                                                                     : isMissing(value) ? "NA"
+                                                                                        : value),
+                                         Way::OneWay});
+            }
             while (!m_words.nextOnLine().empty()) {
+            }
+        }
+    }
+
+    /// Everyone in turn has a number of contacts, and then those.
+    void readCountedLists() {
+        for (Person from = 0; from < m_rows.count; ++from) {
+            for (auto left = declaredCount(m_text, m_words.next(), "contacts", mostLinks); left > 0;
+                 --left) {
+                const Person to =
+                    firstColumn() + personIn(columns(), m_columns.embedded, m_words.next());
+                m_reading.links.addLink(from, to, {1, Way::OneWay});
             }
         }
     }
@@ -239,9 +267,11 @@ private:
                 if (column == row && !m_hasDiagonal && !m_twoModes) continue;
                 const std::string_view word = m_words.next();
                 if (word.empty()) m_text.refuse("ends the file, whose matrix is cut short.");
-                if (isMissing(word) || !isNonZero(m_text, word)) continue;
-                m_reading.links.addLink(from,
-                                        firstColumn() + (across.empty() ? column : across[column]));
+                const float strength = isMissing(word) ? 0 : strengthOfEntry(m_reading, word);
+                if (strength == 0) continue;
+                m_reading.links.addLink(
+                    from, firstColumn() + (across.empty() ? column : across[column]),
+                    {strength, m_format == Format::Full ? Way::OneWay : Way::BothWays});
             }
         }
     }
@@ -273,6 +303,7 @@ private:
     std::uint64_t m_matrices = 1;
     Format m_format = Format::Full;
     bool m_twoModes = false;  ///< The columns are other people than the rows.
+    bool m_saysOneMode = false;
     bool m_hasDiagonal = true;
     std::uint64_t m_zeros = 0;
 };

@@ -20,6 +20,7 @@ public:
     std::string read() {
         passOpeningComments();
         m_linesBefore = m_text.line() - 1;
+        m_reading.strengths.setLineSource([this] { return m_linesBefore + line(); });
         do {
             const std::string_view block = m_text.take(m_text.text().size());
             feed(block, m_text.ended());
@@ -29,11 +30,63 @@ public:
     }
 
 private:
-    /// Of nodes, as the file declares it. It becomes one of the people's columns.
+    /// As the file declares it. One of nodes becomes one of the people's columns.
     struct Attribute {
         std::string name;
         std::string byDefault;
     };
+    using Attributes = std::map<std::string, Attribute, std::less<>>;  // by id
+
+    /// It waits for its attributes.
+    struct Edge {
+        std::string source;
+        std::string target;
+        std::optional<std::string> weight;
+        Way way = Way::Unsaid;
+    };
+
+    /// Each format has its own attribute and words for it.
+    Way wayOr(Way unsaid) const {
+        for (const char* name : {"edgedefault", "defaultedgetype", "directed", "type"}) {
+            if (isOneOf(attribute(name), "directed true 1")) return Way::OneWay;
+            if (isOneOf(attribute(name), "undirected mutual false 0")) return Way::BothWays;
+        }
+        return unsaid;
+    }
+
+    void startEdge() {
+        declareNode();
+        std::string source(required("edge", "source"));
+        m_edge = {
+            std::move(source), std::string(required("edge", "target")), {}, wayOr(m_graphWay)};
+        if (!attribute("weight").empty()) describe("weight", attribute("weight"));
+    }
+
+    void endEdge(Edge edge) {
+        LinkStrengths& strengths = m_reading.strengths;
+        for (const auto& entry : m_ofEdges) {
+            const Attribute& each = entry.second;
+            if (!edge.weight && !each.byDefault.empty() &&
+                strengths.isWanted(each.name, each.byDefault)) {
+                edge.weight = each.byDefault;
+            }
+        }
+        // GEXF leaves out a weight of 1.
+        if (!edge.weight && m_format == "GEXF" && strengths.isWanted("weight", "1")) {
+            edge.weight = "1";
+        }
+        m_reading.links.addLink(edge.source, edge.target,
+                                {strengths.ofWanted(edge.weight.value_or("")), edge.way});
+    }
+
+    /// Gives a value to the node or the edge that is open.
+    void describe(std::string_view name, std::string_view value) {
+        if (m_edge) {
+            if (m_reading.strengths.isWanted(name, trimmed(value))) m_edge->weight = trimmed(value);
+        } else if (!m_node.empty()) {
+            m_reading.links.describeNext(name, trimmed(value));
+        }
+    }
 
     /// People put a licence above the XML declaration, where expat allows nothing.
     void passOpeningComments() {
@@ -55,9 +108,8 @@ private:
             return;
         }
         if (element == "edge") {
-            declareNode();
-            const std::string_view source = required(element, "source");
-            m_reading.links.addLink(source, required(element, "target"));
+            if (m_edge) endEdge(*m_edge);
+            startEdge();
         } else if (element == "node") {
             startNode();
         } else if (element == "data" || element == "key") {
@@ -67,6 +119,7 @@ private:
         } else if (element == "graph" && depth() == 2) {
             if (std::exchange(m_hasGraph, true)) m_reading.endNetwork(m_graphName);
             m_graphName = attribute("id");
+            m_graphWay = wayOr(Way::Unsaid);
         } else if (element == "hyperedge") {
             refuse("has a hyperedge, but only links between two people can be read.");
         } else if (element == "nodes" || element == "edges") {
@@ -82,6 +135,10 @@ private:
         m_inLabel = false;
         endValue(element);
         if (m_dataDepth == 0 && element == "node") declareNode();
+        if (m_dataDepth == 0 && element == "edge" && m_edge) {
+            endEdge(std::move(*m_edge));
+            m_edge.reset();
+        }
         if (depth() == m_dataDepth) m_dataDepth = 0;
     }
 
@@ -101,6 +158,7 @@ private:
                                excerpt(element)));
         }
         m_format = root == "graphml" ? "GraphML" : root == "gexf" ? "GEXF" : "XGMML";
+        if (root == "graph") m_graphWay = wayOr(Way::Unsaid);
     }
 
     void startNode() {
@@ -114,7 +172,7 @@ private:
     /// A node waits for its label until it ends, or until a graph inside it names someone else.
     void declareNode() {
         if (m_node.empty()) return;
-        for (const auto& entry : m_attributes) {
+        for (const auto& entry : m_ofNodes) {
             m_reading.links.describeNext(entry.second.name, entry.second.byDefault);
         }
         m_reading.links.declare(m_node, trimmed(m_label));
@@ -126,14 +184,19 @@ private:
         m_dataDepth = depth();
         if (element == "data") {
             m_inLabel = !m_node.empty() && m_label.empty() && attribute("key") == m_labelKey;
-            if (!m_node.empty() && attribute("key") != m_labelKey) {
+            if (m_edge || (!m_node.empty() && attribute("key") != m_labelKey)) {
                 m_valueOf = known(attribute("key"));
             }
             return;
         }
         const std::string_view owner = attribute("for");
-        declareAttribute(owner == "node" || owner == "all" || owner.empty(),
-                         attribute("attr.name"));
+        m_declaring = nullptr;
+        if (owner == "edge" || owner == "all" || owner.empty()) {
+            declareAttribute(m_ofEdges, attribute("attr.name"));
+        }
+        if (owner == "node" || owner == "all" || owner.empty()) {
+            declareAttribute(m_ofNodes, attribute("attr.name"));
+        }
         const std::string name = lowered(attribute("attr.name"));
         if (attribute("for") == "node" && (name == "label" || name == "name")) {
             m_labelKey = attribute("id");
@@ -145,34 +208,32 @@ private:
         if (element == "attributes") {
             m_attributesOfNodes = attribute("class") == "node";
         } else if (element == "attribute") {
-            declareAttribute(m_attributesOfNodes, attribute("title"));
+            declareAttribute(m_attributesOfNodes ? m_ofNodes : m_ofEdges, attribute("title"));
         } else if (element == "default") {
             m_valueOf = m_declaring;
-        } else if (element == "att" && !m_node.empty()) {
-            m_reading.links.describeNext(attribute("name"), trimmed(attribute("value")));
-        } else if (element == "attvalue" && !m_node.empty()) {
+        } else if (element == "att") {
+            describe(attribute("name"), attribute("value"));
+        } else if (element == "attvalue") {
             // Before GEXF 1.1, "for" was "id".
             const Attribute* own = known(attribute(attribute("for").empty() ? "id" : "for"));
-            if (own) m_reading.links.describeNext(own->name, trimmed(attribute("value")));
+            if (own) describe(own->name, attribute("value"));
         }
     }
 
-    void declareAttribute(bool ofNodes, std::string_view name) {
+    void declareAttribute(Attributes& among, std::string_view name) {
         const std::string id(attribute("id"));
-        m_declaring =
-            ofNodes ? &(m_attributes[id] = {name.empty() ? id : std::string(name)}) : nullptr;
+        m_declaring = &(among[id] = {name.empty() ? id : std::string(name)});
     }
 
     Attribute* known(std::string_view id) {
-        const auto entry = m_attributes.find(id);
-        return entry == m_attributes.end() ? nullptr : &entry->second;
+        Attributes& among = m_edge ? m_ofEdges : m_ofNodes;
+        const auto entry = among.find(id);
+        return entry == among.end() ? nullptr : &entry->second;
     }
 
     void endValue(std::string_view element) {
         if (m_valueOf && element == "default") m_valueOf->byDefault = trimmed(m_value);
-        if (m_valueOf && element == "data") {
-            m_reading.links.describeNext(m_valueOf->name, trimmed(m_value));
-        }
+        if (m_valueOf && element == "data") describe(m_valueOf->name, m_value);
         m_valueOf = nullptr;
         m_value.clear();
     }
@@ -207,9 +268,13 @@ private:
     std::string m_label;
     std::string m_labelKey = "label";
     bool m_inLabel = false;
-    std::map<std::string, Attribute, std::less<>> m_attributes;  ///< By id.
+    std::optional<Edge> m_edge;
+    Way m_graphWay = Way::Unsaid;
+
+    Attributes m_ofNodes;
+    Attributes m_ofEdges;
     bool m_attributesOfNodes = false;
-    Attribute* m_declaring = nullptr;  ///< The last that was declared, if it is of nodes.
+    Attribute* m_declaring = nullptr;  ///< The last that was declared.
     Attribute* m_valueOf = nullptr;    ///< Whose value or default `m_value` is gathering.
     std::string m_value;
     bool m_sawUnknownEntity = false;

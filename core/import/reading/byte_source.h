@@ -22,6 +22,8 @@ public:
     virtual double shareRead() const = 0;
     /// Whether the source came to its end before its file did.
     virtual bool leftBytesUnread() const { return false; }
+    /// Whether a merged cell has been repeated so far, or a number padded as its format says.
+    virtual bool hasSheetDetails() const { return false; }
 };
 
 std::unique_ptr<ByteSource> fileBytes(const std::filesystem::path& path);

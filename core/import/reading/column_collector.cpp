@@ -45,13 +45,12 @@ const PeopleColumn* ColumnCollector::find(std::string_view column) const {
     return found == m_columns.end() ? nullptr : &found->cells;
 }
 
-PeopleColumns ColumnCollector::byPerson(std::span<const std::uint32_t> recordOf,
-                                        std::string_view except) const {
+PeopleColumns ColumnCollector::byPerson(std::span<const std::uint32_t> recordOf) const {
     constexpr std::uint32_t none = PeopleColumn::none;
     PeopleColumns columns;
     for (const Column& column : m_columns) {
         const PeopleColumn& records = column.cells;
-        if (records.name == except) continue;
+
         // The values are gathered afresh, since those that nobody has must not make groups.
         Column people{{.name = records.name}};
         people.cells.valueOf.reserve(recordOf.size());

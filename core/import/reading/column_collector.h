@@ -21,10 +21,9 @@ public:
     /// The values by record, or null if the column has none. Its last records may be lacking.
     const PeopleColumn* find(std::string_view column) const;
 
-    /// The columns in which someone has a value, but for `except`. `recordOf` is by person, and
+    /// The columns in which someone has a value. `recordOf` is by person, and
     /// `PeopleColumn::none` for someone who has no record.
-    PeopleColumns byPerson(std::span<const std::uint32_t> recordOf,
-                           std::string_view except = {}) const;
+    PeopleColumns byPerson(std::span<const std::uint32_t> recordOf) const;
 
 private:
     struct TextHash : std::hash<std::string_view> {

@@ -17,7 +17,9 @@ void addSheets(FileParts& file, ZipArchive archive, const std::string& prefix,
     for (const Workbook::Sheet& sheet : workbook->sheets()) {
         file.parts.push_back(
             {prefix + sheet.name, sheet.hidden, [workbook, sheet](const ImportOptions& options) {
-                 return TextStream(workbook->open(sheet, options.stop), options, true);
+                 return TextStream(
+                     workbook->open(sheet, options.choices.bareSheet.value_or(false), options.stop),
+                     options, true);
              }});
     }
 }

@@ -15,22 +15,54 @@ namespace {
 
 constexpr std::size_t linksInChunk = 1 << 16;
 
-/// Keeps the first of each contact in every list.
-void mergeRepeats(Graph& graph, const std::stop_token& stop) {
+/// Until repeats are merged, it marks a contact who named the list's owner, and was not named.
+constexpr Person namedBack = Person{1} << 31;
+
+/// Of the contacts in all lists: how many the file has in each direction, and how often.
+struct Listings {
+    std::uint64_t mutual = 0;
+    std::uint64_t named = 0;
+    std::uint64_t namedAgain = 0;
+};
+
+/// Keeps the first of each contact in every list, with the weights of all.
+Listings mergeRepeats(Graph& graph, const std::stop_token& stop) {
+    constexpr char named = 1;
+    constexpr char back = 2;
+    const bool weighted = !graph.weights.empty();
     std::vector<char> listed(graph.personCount());
+    std::vector<double> sums(weighted ? listed.size() : 0);
+    Listings listings;
     std::uint32_t kept = 0;
     for (Person person = 0; person < graph.personCount(); ++person) {
         if (person % linksInChunk == 0) throwIfCancelled(stop);
-        const std::span<const Person> contacts = graph.contactsOf(person);
-        graph.starts[person] = kept;
-        for (const Person contact : contacts) {
-            if (std::exchange(listed[contact], 1) == 0) graph.contacts[kept++] = contact;
+        const std::uint32_t end = graph.starts[person + 1];
+        for (std::uint32_t link = std::exchange(graph.starts[person], kept); link < end; ++link) {
+            const char way = (graph.contacts[link] & namedBack) != 0 ? back : named;
+            const Person contact = graph.contacts[link] & ~namedBack;
+            if (listed[contact] == 0) graph.contacts[kept++] = contact;
+            listings.namedAgain += listed[contact] & way & named;
+            listed[contact] |= way;
+            if (weighted) sums[contact] += graph.weights[link];
         }
-        for (std::uint32_t i = graph.starts[person]; i < kept; ++i) listed[graph.contacts[i]] = 0;
+        for (std::uint32_t link = graph.starts[person]; link < kept; ++link) {
+            const char ways = std::exchange(listed[graph.contacts[link]], 0);
+            listings.named += ways & named;
+            listings.mutual += ways == (named | back) ? 1 : 0;
+            if (weighted) {
+                graph.weights[link] =
+                    static_cast<float>(std::exchange(sums[graph.contacts[link]], 0));
+            }
+        }
     }
     graph.starts.back() = kept;
     graph.contacts.resize(kept);
-    if (kept < graph.contacts.capacity() / 4 * 3) graph.contacts.shrink_to_fit();
+    graph.weights.resize(weighted ? kept : 0);
+    if (kept < graph.contacts.capacity() / 4 * 3) {
+        graph.contacts.shrink_to_fit();
+        graph.weights.shrink_to_fit();
+    }
+    return listings;
 }
 
 }  // namespace
@@ -39,8 +71,8 @@ void LinkCollector::addPerson(std::string_view name) {
     queuePair(name, name, Mention::Alone);
 }
 
-void LinkCollector::addLink(std::string_view from, std::string_view to) {
-    queuePair(from, to, Mention::Linked);
+void LinkCollector::addLink(std::string_view from, std::string_view to, LinkTraits traits) {
+    queuePair(from, to, Mention::Linked, traits);
 }
 
 void LinkCollector::declare(std::string_view name, std::string_view label) {
@@ -53,7 +85,8 @@ void LinkCollector::declare(Person person, std::string_view label) {
     m_declared.push_back(person);
 }
 
-void LinkCollector::addLink(Person from, Person to) {
+void LinkCollector::addLink(Person from, Person to, LinkTraits traits) {
+    if (traits.strength == 0) return;
     if (++m_listed > mostLinks) {
         throw InputError("The network has more links than the limit of 50 million.");
     }
@@ -61,24 +94,30 @@ void LinkCollector::addLink(Person from, Person to) {
         ++m_selfLoops;
         return;
     }
-    if (m_chunks.empty() || m_chunks.back().size() == linksInChunk) {
-        m_chunks.emplace_back().reserve(linksInChunk);
+    if (m_chunks.empty() || m_chunks.back().links.size() == linksInChunk) {
+        m_chunks.emplace_back().links.reserve(linksInChunk);
     }
-    m_chunks.back().push_back({from, to});
+    const bool bothWays = traits.way == Way::BothWays;
+    m_bothWays += bothWays ? 1 : 0;
+    m_saysOneWay = m_saysOneWay || traits.way == Way::OneWay;
+    m_chunks.back().links.push_back({from, to, bothWays});
+    if (m_weighted) m_chunks.back().strengths.push_back(traits.strength);
 }
 
-void LinkCollector::queuePair(std::string_view from, std::string_view to, Mention mention) {
+void LinkCollector::queuePair(std::string_view from, std::string_view to, Mention mention,
+                              LinkTraits traits) {
     m_index.queue(from);
     m_index.queue(to);
-    m_mentions.push_back(mention);
+    m_mentions.emplace_back(mention, traits);
     if (m_index.queued() == namesInBatch) flush();
 }
 
 void LinkCollector::flush() {
     const std::vector<Person>& people = m_index.resolve();
     for (std::size_t pair = 0; pair < m_mentions.size(); ++pair) {
-        if (m_mentions[pair] == Mention::Linked) addLink(people[2 * pair], people[2 * pair + 1]);
-        if (m_mentions[pair] == Mention::Declared) m_declared.push_back(people[2 * pair]);
+        const auto& [mention, traits] = m_mentions[pair];
+        if (mention == Mention::Linked) addLink(people[2 * pair], people[2 * pair + 1], traits);
+        if (mention == Mention::Declared) m_declared.push_back(people[2 * pair]);
     }
     m_mentions.clear();
 }
@@ -96,7 +135,7 @@ const std::vector<Person>& LinkCollector::declared() {
 std::vector<std::uint32_t> LinkCollector::linksListed() {
     std::vector<std::uint32_t> counts(names().size());
     for (const auto& chunk : m_chunks) {
-        for (const Link& link : chunk) {
+        for (const Link& link : chunk.links) {
             ++counts[link.from];
             ++counts[link.to];
         }
@@ -144,16 +183,61 @@ NameList LinkCollector::applyMerges(const NameList& names) {
     }
     for (Person& person : m_declared) person = numbers[person];
     m_listed = m_selfLoops;
-    for (std::vector<Link>& chunk : std::exchange(m_chunks, {})) {
-        for (const Link& link : std::exchange(chunk, {})) {
-            const Link moved{numbers[link.from], numbers[link.to]};
-            if (moved.from != noPerson && moved.to != noPerson) addLink(moved.from, moved.to);
+    m_bothWays = 0;
+    for (Chunk& old : std::exchange(m_chunks, {})) {
+        const Chunk chunk = std::move(old);
+        for (std::size_t i = 0; i < chunk.links.size(); ++i) {
+            const Link link = chunk.links[i];
+            if (numbers[link.from] == noPerson || numbers[link.to] == noPerson) continue;
+            addLink(
+                numbers[link.from], numbers[link.to],
+                {m_weighted ? chunk.strengths[i] : 1, link.bothWays ? Way::BothWays : Way::Unsaid});
         }
     }
     return kept;
 }
 
-LinkCollector::Gathered LinkCollector::finish(const std::stop_token& stop) {
+/// With repeats, and with `namedBack` on the contacts that a link has only by running both ways.
+Graph LinkCollector::listContacts(std::size_t count, float ofNegative,
+                                  const std::stop_token& stop) {
+    Graph graph{.starts = std::vector<std::uint32_t>(count + 1),
+                .directed = m_direction != Direction::Both && m_bothWays < m_listed - m_selfLoops};
+    const bool forward = !graph.directed || m_direction == Direction::Forward;
+    const bool backward = !graph.directed || m_direction == Direction::Backward;
+
+    // A counting sort. Each list is filled from its end, which leaves `starts` at its beginning.
+    for (const Chunk& chunk : m_chunks) {
+        throwIfCancelled(stop);
+        for (const Link& link : chunk.links) {
+            if (forward || link.bothWays) ++graph.starts[link.from];
+            if (backward || link.bothWays) ++graph.starts[link.to];
+        }
+    }
+    std::partial_sum(graph.starts.begin(), graph.starts.end(), graph.starts.begin());
+    reserveOnHugePages(graph.contacts, graph.starts.back());
+    graph.contacts.resize(graph.starts.back());
+    graph.weights.resize(m_weighted ? graph.starts.back() : 0);
+    for (; !m_chunks.empty(); m_chunks.pop_back()) {
+        throwIfCancelled(stop);
+        const Chunk& chunk = m_chunks.back();
+        for (std::size_t i = 0; i < chunk.links.size(); ++i) {
+            const auto list = [&](Person teller, Person contact) {
+                const std::uint32_t place = --graph.starts[teller];
+                graph.contacts[place] = contact;
+                if (m_weighted) {
+                    graph.weights[place] =
+                        chunk.strengths[i] * (chunk.strengths[i] < 0 ? ofNegative : 1);
+                }
+            };
+            const Link link = chunk.links[i];
+            if (forward || link.bothWays) list(link.from, link.to);
+            if (backward || link.bothWays) list(link.to, link.from | namedBack);
+        }
+    }
+    return graph;
+}
+
+LinkCollector::Gathered LinkCollector::finish(float ofNegative, const std::stop_token& stop) {
     flush();
     NameList names = std::exchange(m_index, {}).names();
     if (!m_merges.empty()) names = applyMerges(names);
@@ -161,30 +245,27 @@ LinkCollector::Gathered LinkCollector::finish(const std::stop_token& stop) {
     for (const Person person : m_declared) {
         if (person != noPerson) count = std::max(count, std::size_t{person} + 1);
     }
-    Graph graph;
-    graph.starts.assign(count + 1, 0);
-
-    // A counting sort. Each list is filled from its end, which leaves `starts` at its beginning.
-    for (const auto& chunk : m_chunks) {
-        throwIfCancelled(stop);
-        for (const Link& link : chunk) {
-            ++graph.starts[link.from];
-            ++graph.starts[link.to];
-        }
+    Gathered gathered{.selfLoops = m_selfLoops};
+    if (!m_chunks.empty()) {
+        const Link first = m_chunks[0].links[0];
+        gathered.firstLink.emplace(first.from, Person{first.to});
     }
-    std::partial_sum(graph.starts.begin(), graph.starts.end(), graph.starts.begin());
-    reserveOnHugePages(graph.contacts, graph.starts.back());
-    graph.contacts.resize(graph.starts.back());
-    for (; !m_chunks.empty(); m_chunks.pop_back()) {
-        throwIfCancelled(stop);
-        for (const Link& link : m_chunks.back()) {
-            graph.contacts[--graph.starts[link.from]] = link.to;
-            graph.contacts[--graph.starts[link.to]] = link.from;
-        }
-    }
-    mergeRepeats(graph, stop);
-    const std::uint64_t duplicates = m_listed - m_selfLoops - graph.linkCount();
-    return {std::move(graph), describePeople(count, std::move(names)), m_selfLoops, duplicates};
+    Graph& graph = gathered.graph = listContacts(count, ofNegative, stop);
+    const std::size_t listed = graph.linkCount();
+    const Listings listings = mergeRepeats(graph, stop);
+    normaliseWeights(graph);
+    gathered.duplicates = listed - graph.linkCount();
+    const bool someAreMutual = listings.mutual > 0 && m_bothWays == 0;
+    gathered.lostDirection = m_direction == Direction::Both &&
+                             listings.mutual < graph.contacts.size() &&
+                             (m_saysOneWay || someAreMutual);
+    // A few repeats are slips, and a list that was pasted twice has every link twice.
+    constexpr std::uint64_t fewSlips = 20;
+    gathered.lostRepeats = !m_weighted && listings.namedAgain * fewSlips > listings.named &&
+                           listings.namedAgain != listings.named;
+    gathered.people = describePeople(count, std::move(names));
+    gathered.people.idHeading = m_idHeading;
+    return gathered;
 }
 
 }  // namespace groundswell

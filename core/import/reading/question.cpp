@@ -23,6 +23,12 @@ ImportChoices Answer::after(ImportChoices earlier) const {
     if (choices.keepZeros) earlier.keepZeros = true;
     if (choices.split) earlier.split = choices.split;
     if (choices.fillDown) earlier.fillDown = choices.fillDown;
+    if (!choices.within.empty()) earlier.within = choices.within;
+    if (!choices.only.empty()) earlier.only = choices.only;
+    if (choices.bareSheet) earlier.bareSheet = choices.bareSheet;
+    if (choices.direction != Direction::Both) earlier.direction = choices.direction;
+    if (!choices.weight.empty()) earlier.weight = choices.weight;
+    for (const auto& each : choices.strengths) earlier.strengths[each.first] = each.second;
     return earlier;
 }
 

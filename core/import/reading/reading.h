@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/import/reading/link_collector.h"
+#include "core/import/reading/link_strengths.h"
 #include "core/import/reading/question.h"
 #include "core/import/reading/text_stream.h"
 
@@ -14,7 +15,7 @@ namespace groundswell {
 class Reading {
 public:
     /// It refers to its arguments.
-    Reading(TextStream& text, const ImportChoices& choices) : text(text), choices(choices) {}
+    Reading(TextStream& text, const ImportChoices& choices);
 
     /// A reader of a format that may hold several networks calls this after each. The name may be
     /// empty. `links` is then empty again.
@@ -27,6 +28,7 @@ public:
     TextStream& text;
     const ImportChoices& choices;
     LinkCollector links;
+    LinkStrengths strengths;
     ImportNotes notes;
 
 private:

@@ -33,10 +33,15 @@ std::string_view withoutPadding(std::string_view text) {
 }
 
 bool beginsWithSheetError(std::string_view text) {
-    constexpr std::array errors{"#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"};
-    return text.starts_with('#') &&
-           std::any_of(errors.begin(), errors.end(),
-                       [&](const char* error) { return text.starts_with(error); });
+    if (text.starts_with("Err:5")) return true;  // LibreOffice's
+    if (!text.starts_with('#')) return false;
+    // In every language they are capitals, and all but a few end in a mark.
+    const std::size_t end =
+        std::min(text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/_0", 1), text.size());
+    const std::string_view word = text.substr(1, end - 1);
+    return word == "N/A" || word == "NV" || word == "N/D" || word == "N/B" ||
+           word == "GETTING_DATA" ||
+           (word.size() > 2 && end < text.size() && (text[end] == '!' || text[end] == '?'));
 }
 
 CellSplitter::CellSplitter(char separator, bool hashNames)

@@ -32,6 +32,9 @@ inline std::string_view cellAt(Cells cells, std::size_t column) {
 /// Trims, and drops what comes unseen with text from a web page, from joined files or from DOS.
 std::string_view withoutPadding(std::string_view text);
 
+/// What a workbook's cell gives whose formula was saved without a value.
+constexpr auto uncalculatedCell = "#UNCALCULATED!";
+
 /// Such as #N/A or #DIV/0!, which a spreadsheet writes for a formula that failed.
 bool beginsWithSheetError(std::string_view text);
 

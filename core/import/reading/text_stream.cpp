@@ -155,6 +155,13 @@ std::string_view takeWord(std::string_view& line) {
     return word;
 }
 
+bool isOneOf(std::string_view word, std::string_view words) {
+    for (auto each = takeWord(words); !each.empty(); each = takeWord(words)) {
+        if (word == each) return true;
+    }
+    return false;
+}
+
 std::optional<std::uint64_t> parseCount(std::string_view word) {
     std::uint64_t count = 0;
     const auto parsed = std::from_chars(word.data(), word.data() + word.size(), count);

@@ -46,6 +46,7 @@ public:
     bool isWorksheet() const { return m_worksheet; }
     bool gzipped() const { return m_gzipped; }
     bool leftBytesUnread() const { return m_source->leftBytesUnread(); }
+    bool hasSheetDetails() const { return m_source->hasSheetDetails(); }
     Encoding encoding() const { return m_decoder.encoding(); }
 
 private:
@@ -67,6 +68,9 @@ private:
 
 /// Takes the first word off a line. Empty if there is none.
 std::string_view takeWord(std::string_view& line);
+
+/// Whether `word` is one of some words between spaces.
+bool isOneOf(std::string_view word, std::string_view words);
 
 /// A number of people or links, or one of their numbers. Too large a value gives the largest.
 std::optional<std::uint64_t> parseCount(std::string_view word);

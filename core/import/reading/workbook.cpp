@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "core/import/reading/merged_cells.h"
 #include "core/import/reading/sheet.h"
 #include "core/import/reading/text_stream.h"
 #include "core/import/reading/xml_parser.h"
@@ -18,7 +19,7 @@
 namespace groundswell {
 namespace {
 
-constexpr std::string_view workbookPath = "xl/workbook.xml";
+constexpr std::string_view usualWorkbookPath = "xl/workbook.xml";
 constexpr std::uint64_t mostSheetColumns = 16'384;
 constexpr std::uint64_t mostSheetRows = 1'048'576;
 
@@ -83,20 +84,36 @@ struct Relation {
     std::string path;
 };
 
+/// Those of the file at `owner`, or with an empty path those of the archive.
 std::map<std::string, Relation> readRelations(const ZipArchive& archive,
+                                              const std::filesystem::path& owner,
                                               const std::stop_token& stop) {
     std::map<std::string, Relation> relations;
     WorkbookPart part;
     part.onStart = [&](std::string_view element) {
         if (element != "Relationship") return;
         const std::string_view type = part.attribute("Type");
-        const auto path = std::filesystem::path("/xl") / part.attribute("Target");
+        const auto path = "/" / owner.parent_path() / part.attribute("Target");
         relations[std::string(part.attribute("Id"))] = {
             std::string(type.substr(type.rfind('/') + 1)),
             path.lexically_normal().relative_path().generic_string()};
     };
-    part.readAll(archive, "xl/_rels/workbook.xml.rels", stop);
+    const auto list = owner.parent_path() / "_rels" / (owner.filename().string() + ".rels");
+    part.readAll(archive, list.generic_string(), stop);
     return relations;
+}
+
+/// Empty if the archive is no workbook.
+std::string workbookPathIn(const ZipArchive& archive) {
+    if (archive.find(usualWorkbookPath)) return std::string(usualWorkbookPath);
+    for (const auto& each : readRelations(archive, {}, {})) {
+        const std::string& path = each.second.path;
+        if (each.second.kind != "officeDocument" || !path.ends_with(".xml")) continue;
+        for (const auto& own : readRelations(archive, path, {})) {
+            if (own.second.kind == "worksheet") return path;
+        }
+    }
+    return {};
 }
 
 NameList readStrings(const ZipArchive& archive, std::string_view path,
@@ -134,23 +151,16 @@ std::vector<NumberStyle> readStyles(const ZipArchive& archive, std::string_view 
     return styles;
 }
 
-/// From 1 for "A7". 0 if the cell does not say where it is.
-std::uint64_t columnOfCell(std::string_view reference) {
-    std::uint64_t column = 0;
-    for (const char letter : reference.substr(0, 4)) {
-        if (letter < 'A' || letter > 'Z') break;
-        column = 26 * column + (letter - 'A' + 1);
-    }
-    return column;
-}
-
 class WorksheetText : public ByteSource {
 public:
     WorksheetText(std::unique_ptr<ByteSource> xml, std::uint64_t archiveSize,
-                  std::shared_ptr<const Workbook::Lookups> lookups, std::stop_token stop)
+                  std::shared_ptr<const Workbook::Lookups> lookups,
+                  std::optional<MergedCells> merged, std::stop_token stop)
         : m_xml(std::move(xml)),
           m_archiveSize(archiveSize),
           m_lookups(std::move(lookups)),
+          m_isBare(!merged),
+          m_merged(std::move(merged).value_or(MergedCells())),
           m_stop(std::move(stop)) {
         m_part.onStart = [this](std::string_view element) {
             if (element == "c") startCell();
@@ -177,6 +187,7 @@ public:
     }
 
     double shareRead() const override { return m_xml->shareRead(); }
+    bool hasSheetDetails() const override { return m_hasDetails; }
 
 private:
     /// Rows that are left out become empty lines, so that a line's number is its row's.
@@ -184,6 +195,7 @@ private:
         const std::uint64_t row = std::min(m_part.count("r"), mostSheetRows);
         for (++m_row; m_row < row; ++m_row) m_text += '\n';
         m_column = m_written = 0;
+        m_merged.startRow(m_row);
     }
 
     void startCell() {
@@ -199,14 +211,32 @@ private:
     }
 
     void endCell() {
-        // Only a spreadsheet calculates. Other programs may save a formula without its value.
-        if (m_part.value.empty() && m_hasFormula && m_type != "str") m_part.value = "#VALUE!";
-        if (m_part.value.empty()) return;
+        // Only a spreadsheet calculates. Other programs save a formula with no value, or with 0.
+        const bool uncalculated =
+            m_hasFormula &&
+            (m_part.value.empty() ? m_type != "str"
+                                  : m_lookups->awaitsCalculation && m_part.value == "0");
+        if (m_merged.fromAbove().contains(m_column) || (m_part.value.empty() && !uncalculated)) {
+            return;
+        }
+        repeatMergedBefore(m_column);
+        const std::string text = uncalculated ? uncalculatedCell : cellText();
+        m_merged.see(m_column, text);
         padTo(m_column);
-        appendCellText(m_text, cellText());
+        appendCellText(m_text, text);
     }
 
-    std::string cellText() const {
+    void repeatMergedBefore(std::uint64_t column) {
+        const auto& above = m_merged.fromAbove();
+        for (auto each = above.upper_bound(m_written); each != above.end() && each->first < column;
+             ++each) {
+            padTo(each->first);
+            appendCellText(m_text, each->second);
+            m_hasDetails = true;
+        }
+    }
+
+    std::string cellText() {
         const std::string& value = m_part.value;
         if (m_type == "s") {
             const auto place = parseCount(trimmed(value));
@@ -217,14 +247,22 @@ private:
         }
         if (m_type == "b") return value == "0" || value == "false" ? "FALSE" : "TRUE";
         if (m_type == "d") return isoCellText(value);
+        if (m_type == "e" && !beginsWithSheetError(value)) return "#VALUE!";
         if (!m_type.empty() && m_type != "n") return value;
         const auto& styles = m_lookups->styles;
-        return numberCellText(value, m_style < styles.size() ? styles[m_style] : NumberStyle::Plain,
-                              m_lookups->from1904);
+        const NumberStyle style = m_style < styles.size() ? styles[m_style] : NumberStyle();
+        std::string text = numberCellText(value, style.kind, m_lookups->from1904);
+        if (!m_isBare && text.size() < style.digits &&
+            text.find_first_not_of("0123456789") == text.npos) {
+            text.insert(0, style.digits - text.size(), '0');
+            m_hasDetails = true;
+        }
+        return text;
     }
 
     /// A row has as many cells as the widest above it, as it would in a CSV file.
     void endRow() {
+        repeatMergedBefore(mostSheetColumns + 1);
         m_widest = std::max(m_widest, m_written);
         if (m_written > 0) padTo(m_widest);
         m_text += '\n';
@@ -240,6 +278,9 @@ private:
     std::unique_ptr<ByteSource> m_xml;
     std::uint64_t m_archiveSize;
     std::shared_ptr<const Workbook::Lookups> m_lookups;
+    bool m_isBare;
+    MergedCells m_merged;
+    bool m_hasDetails = false;
     std::stop_token m_stop;
     WorkbookPart m_part;
     bool m_hasMore = true;
@@ -261,20 +302,20 @@ private:
 }  // namespace
 
 bool Workbook::isOne(const ZipArchive& archive) {
-    return archive.find(workbookPath).has_value();
+    return !workbookPathIn(archive).empty();
 }
 
 Workbook::Workbook(ZipArchive archive, const std::stop_token& stop)
     : m_archive(std::move(archive)) {
     constexpr std::size_t mostSheets = 1000;
-    const auto relations = readRelations(m_archive, stop);
+    const std::string workbookPath = workbookPathIn(m_archive);
+    const auto relations = readRelations(m_archive, workbookPath, stop);
     std::size_t listed = 0;
     WorkbookPart part;
     part.onStart = [&](std::string_view element) {
-        if (element == "workbookPr") {
-            const std::string_view flag = part.attribute("date1904");
-            m_lookups->from1904 = m_lookups->from1904 || flag == "1" || flag == "true";
-        }
+        const auto says = [&](const char* flag) { return isOneOf(part.attribute(flag), "1 true"); };
+        if (element == "workbookPr" && says("date1904")) m_lookups->from1904 = true;
+        if (element == "calcPr" && says("fullCalcOnLoad")) m_lookups->awaitsCalculation = true;
         if (element != "sheet") return;
         if (++listed > mostSheets) {
             throw InputError("The workbook has more sheets than the limit of 1,000.");
@@ -299,9 +340,12 @@ Workbook::Workbook(ZipArchive archive, const std::stop_token& stop)
     m_lookups->styles = readStyles(m_archive, pathOf("styles"), stop);
 }
 
-std::unique_ptr<ByteSource> Workbook::open(const Sheet& sheet, const std::stop_token& stop) const {
+std::unique_ptr<ByteSource> Workbook::open(const Sheet& sheet, bool bare,
+                                           const std::stop_token& stop) const {
+    std::optional<MergedCells> merged;
+    if (!bare) merged.emplace(*m_archive.open(sheet.member), stop);
     return std::make_unique<WorksheetText>(m_archive.open(sheet.member), m_archive.size(),
-                                           m_lookups, stop);
+                                           m_lookups, std::move(merged), stop);
 }
 
 }  // namespace groundswell

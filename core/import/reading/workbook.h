@@ -26,6 +26,7 @@ public:
         NameList strings;
         std::vector<NumberStyle> styles;
         bool from1904 = false;
+        bool awaitsCalculation = false;  ///< The program that wrote it left the formulas undone.
     };
 
     static bool isOne(const ZipArchive& archive);
@@ -35,8 +36,10 @@ public:
     const std::vector<Sheet>& sheets() const { return m_sheets; }
 
     /// The sheet as UTF-8 text, with a line for each row and `worksheetSeparator` between cells.
-    /// A formula gives the value that was saved with it.
-    std::unique_ptr<ByteSource> open(const Sheet& sheet, const std::stop_token& stop) const;
+    /// A formula gives the value that was saved with it. Unless `bare`, a merged cell stands in
+    /// each of its rows, and a number has the zeros in front that its format gives it.
+    std::unique_ptr<ByteSource> open(const Sheet& sheet, bool bare,
+                                     const std::stop_token& stop) const;
 
 private:
     ZipArchive m_archive;

@@ -15,7 +15,7 @@ namespace {
 constexpr double lastSerialDay = 2'957'003;  // In the year 9999, whichever day is the first.
 constexpr long long secondsInDay = 86'400;
 
-std::string serialDateText(double serial, NumberStyle style, bool from1904) {
+std::string serialDateText(double serial, NumberStyle::Kind style, bool from1904) {
     using namespace std::chrono;
     const long long seconds = std::llround(serial * secondsInDay);
     const long long clock = seconds % secondsInDay;
@@ -41,9 +41,7 @@ std::optional<char> escapedSign(std::string_view text) {
     return whole && code < 0x80 ? std::optional(static_cast<char>(code)) : std::nullopt;
 }
 
-}  // namespace
-
-NumberStyle numberStyleOf(int id, std::string_view code) {
+NumberStyle::Kind kindOfFormat(int id, std::string_view code) {
     if (code.empty()) {
         // The numbers of ECMA-376 part 1, section 18.8.30, with those for East Asia.
         const auto within = [id](int first, int last) { return id >= first && id <= last; };
@@ -69,7 +67,16 @@ NumberStyle numberStyleOf(int id, std::string_view code) {
     return has("m") ? NumberStyle::Date : NumberStyle::Plain;
 }
 
-std::string numberCellText(std::string_view value, NumberStyle style, bool from1904) {
+}  // namespace
+
+NumberStyle numberStyleOf(int id, std::string_view code) {
+    constexpr std::size_t widestPadding = 30;
+    const bool pads =
+        code.size() > 1 && code.size() <= widestPadding && code.find_first_not_of('0') == code.npos;
+    return {kindOfFormat(id, code), pads ? code.size() : 0};
+}
+
+std::string numberCellText(std::string_view value, NumberStyle::Kind style, bool from1904) {
     // Programs other than spreadsheets write long ids in full, and no digit may be lost.
     if (style == NumberStyle::Plain && value.find_first_not_of("0123456789") == value.npos) {
         return std::string(value);

@@ -100,7 +100,7 @@ bool NobodyWords::includes(std::string_view name) const {
     if (name.empty() || !mayInclude(name)) return false;
     // Written as names are, these are names.
     if (!m_chosen && isOneOf(name, "Na Nan Nil Noone Nadie Geen")) return false;
-    return std::find(m_words.begin(), m_words.end(), foldedSpelling(name)) != m_words.end();
+    return std::ranges::find(m_words, foldedSpelling(name)) != m_words.end();
 }
 
 bool NobodyWords::includesAsReferrer(std::string_view name) const {

@@ -20,6 +20,7 @@ struct NameColumn {
 
     /// Points into the cells or into `joined`.
     std::string_view in(Cells cells, std::string& joined) const;
+    bool operator==(const NameColumn&) const = default;
 };
 
 /// The values that mean "no one": the user's, or else N/A, NULL, a dash and the like.

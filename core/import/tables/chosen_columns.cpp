@@ -8,8 +8,8 @@ namespace {
 
 /// What the rows are, where the user has said which columns to read but not how.
 TableLayout layoutOfChosen(const TableProfile& profile, const TableShape& shape) {
-    const ColumnProfile* first = profile.find(shape.columns.front());
-    const ColumnProfile* last = profile.find(shape.columns.back());
+    const ColumnProfile* first = profile.find({shape.columns.front()});
+    const ColumnProfile* last = profile.find({shape.columns.back()});
     if (shape.columns.size() > 2 || !first || !last) return TableLayout::Links;
     if (first == last ? last->holdsNumbers() : first->holdsText() && countsContacts(*last)) {
         return TableLayout::Counts;
@@ -21,7 +21,7 @@ TableLayout layoutOfChosen(const TableProfile& profile, const TableShape& shape)
 
 /// A first name stands for the whole name, unless the other column has first names alone.
 NameColumn wholeName(const TableProfile& profile, std::size_t column, std::size_t otherColumn) {
-    const ColumnProfile* other = profile.find(otherColumn);
+    const ColumnProfile* other = profile.find({otherColumn});
     for (const ColumnProfile& joined : profile.columns) {
         const auto surname = joined.column.surname;
         if (!other || !surname || surname == otherColumn || joined.index() != column) continue;
@@ -33,34 +33,21 @@ NameColumn wholeName(const TableProfile& profile, std::size_t column, std::size_
     return {column};
 }
 
-void followCounts(const TableProfile& profile, TableShape& shape) {
-    std::vector<std::size_t>& columns = shape.columns;
-    if (columns.size() > 2) {
-        shape.doubt = ImportQuestion(
-            "Choose the column of the people and that of their numbers of contacts, and no more.");
-    }
-    if (columns.size() != 2) return;
-    const ColumnProfile* first = profile.find(columns[0]);
-    const ColumnProfile* second = profile.find(columns[1]);
-    if (first && second && first->holdsNumbers() && second->holdsText()) {
-        std::swap(columns[0], columns[1]);
-    }
-    shape.ends = {{columns[0]}};
-}
-
 }  // namespace
 
 void followChosenColumns(const TableProfile& profile, const ImportChoices& choices,
                          TableShape& shape) {
-    const std::vector<std::size_t>& columns = shape.columns;
+    std::vector<std::size_t>& columns = shape.columns;
     shape.layout = choices.layout.value_or(layoutOfChosen(profile, shape));
     shape.evident = true;
-    if (shape.layout == TableLayout::Counts) {
-        followCounts(profile, shape);
-    } else if (shape.layout == TableLayout::Degrees) {
+    if (shape.layout == TableLayout::Counts && columns.size() <= 2) {
+        const ColumnProfile* last = profile.find({columns.back()});
+        if (last && last->holdsText()) std::swap(columns.front(), columns.back());
+        if (columns.size() == 2) shape.ends = {{columns[0]}};
+    } else if (shape.layout != TableLayout::Links) {
         if (columns.size() == 2) return;
         shape.doubt = ImportQuestion(
-            "Choose two columns: the number of contacts, and how many people have it.");
+            "Choose two columns: the number of contacts, and who or how many have it.");
     } else if (columns.size() < 2) {
         shape.doubt = ImportQuestion(
             "Choose at least two different columns: the people, and their contacts or referrers.");

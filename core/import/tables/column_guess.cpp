@@ -13,266 +13,249 @@ namespace {
 
 using Profiles = std::vector<const ColumnProfile*>;
 
-/// Why a table that does not name the ends of its links is surely no list of links, or empty.
-std::string troubleWith(SampleRows body) {
+/// Why a table that does not name the ends of its links is surely no list of links.
+std::optional<ImportQuestion> troubleWith(SampleRows body) {
     const auto holdsBits = [](const SampleRow& row) {
-        return row.width() > 2 &&
-               std::all_of(row.cells.begin(), row.cells.end(), [](const std::string& each) {
-                   const auto value = matrixEntry(each);
-                   return value == 0.0 || value == 1.0;
-               });
+        const auto isBit = [](const std::string& cell) {
+            return matrixEntry(cell) == 0.0 || matrixEntry(cell) == 1.0;
+        };
+        return row.width() > 2 && std::ranges::all_of(row.cells, isBit);
     };
-    if (body.size() > 2 && std::all_of(body.begin(), body.end(), holdsBits)) {
-        return fmt::format(
-            "Line {} begins a table of zeros and ones that is not square. Give a matrix as many "
-            "rows as columns, or choose the columns.",
-            body[0].line);
+    if (body.size() > 2 && std::ranges::all_of(body, holdsBits)) {
+        return ImportQuestion(
+            fmt::format("Line {} begins a table of zeros and ones that is not square. Give a "
+                        "matrix as many rows as columns, or choose the columns.",
+                        body[0].line));
     }
     const std::string_view cell = body[0].at(0);
     if ((cell.starts_with('(') && cell.find(')') == cell.npos) ||
         (cell.ends_with(':') && body.back().at(0).ends_with(':'))) {
-        return fmt::format(
-            "Line {} begins with {}, which looks like program code. Save one link to a line, as in "
-            "Ann,Bob, or choose the columns.",
-            body[0].line, inQuotes(cell));
+        return ImportQuestion(
+            fmt::format("Line {} begins with {}, which looks like program code. Save one link to a "
+                        "line, as in Ann,Bob, or choose the columns.",
+                        body[0].line, inQuotes(cell)));
     }
     return {};
 }
 
-class ColumnGuess {
-public:
-    ColumnGuess(const TableProfile& profile, SampleRows body, const ImportChoices& choices,
-                TableShape& shape)
-        : m_profile(profile), m_body(body), m_choices(choices), m_shape(shape) {}
+/// A pair's columns, with all that hold the same people or are numbered like them. The one that
+/// names the others comes first.
+Profiles peopleAround(const ColumnPair& pair, const TableProfile& profile,
+                      const std::vector<ColumnPair>& pairs) {
+    Profiles all{pair.from, pair.to};
+    if (pair.named && !pair.named->stem) return all;
+    // R and others number columns that have no names, whatever is in them.
+    const bool isNameless = isOneOf(pair.to->heading.stem, "v x col column var");
+    const auto isSibling = [&](const ColumnProfile& column) {
+        return !isNameless && std::ranges::any_of(all, [&](const ColumnProfile* each) {
+            return areNumberedAlike(column, *each) &&
+                   (areAlike(column, *each) || column.filled == 0);
+        });
+    };
+    const auto sharesPeople = [&](const ColumnProfile& column) {
+        const auto joins = [&](const ColumnPair& other) {
+            return other.sharing == Sharing::Real && other.uses(column) &&
+                   (other.uses(*pair.from) || other.uses(*pair.to));
+        };
+        const bool ofReferrers = pair.from->is(Role::Referrer) || pair.to->is(Role::Referrer);
+        return (ofReferrers ? column.is(Role::Referrer)
+                            : column.holdsText() || column.namesOthers()) &&
+               std::ranges::any_of(pairs, joins);
+    };
+    const auto ownsSiblings = [&](const ColumnProfile& column) {
+        const bool areNoLinks =
+            all.size() > 2 || !pair.named || pair.to->filled < pair.from->filled;
+        return !isNameless && areNumberedAlike(*pair.from, *pair.to) && column.is(Role::Person) &&
+               (areNoLinks || column.heading.says(Someone)) && column.namesEachRow &&
+               2 * overlapOf(column, *pair.to).share > 1;
+    };
+    for (const bool owners : {false, true}) {
+        for (const ColumnProfile& column : profile.columns) {
+            const auto isRead = [&](const ColumnProfile* each) {
+                return each->index() == column.index() ||
+                       (each->form != column.form && areTwins(*each, column));
+            };
+            const bool belongs =
+                owners ? ownsSiblings(column) : isSibling(column) || sharesPeople(column);
+            if (belongs && !column.isPartOfName && std::ranges::none_of(all, isRead)) {
+                all.push_back(&column);
+            }
+        }
+    }
+    const auto claim = [](const ColumnProfile* each) {
+        return std::tuple(!each->is(Role::Person), !each->namesEachRow, each->index());
+    };
+    if (all.size() > 2) std::iter_swap(all.begin(), std::ranges::min_element(all, {}, claim));
+    std::ranges::sort(all.begin() + 1, all.end(), {}, &ColumnProfile::index);
+    return all;
+}
 
-    bool settle() {
-        m_pairs = rankedPairs(m_profile, m_body, m_shape.header);
-        // Where the user says that the rows are links, two columns have nothing else to be.
-        const bool told = m_choices.layout == TableLayout::Links && m_shape.columnCount() == 2;
-        const bool hasLinks = !m_pairs.empty() && (m_pairs[0].enough || told);
-        if (guessCounts(m_profile, hasLinks ? m_pairs.data() : nullptr, m_choices.layout,
-                        m_shape)) {
-            return std::none_of(
-                m_profile.columns.begin(), m_profile.columns.end(),
-                [](const ColumnProfile& each) { return each.heading.role == Role::Referrer; });
-        }
-        if (const std::string trouble = m_body.empty() ? "" : troubleWith(m_body);
-            !trouble.empty() && !namedEnds(m_shape.header)) {
-            m_shape.doubt = ImportQuestion(trouble);
-            return true;
-        }
-        if (hasLinks) return takeBestPair();
-        askWithoutEvidence();
+/// Whether further columns can only be more of one person's contacts, as in a survey.
+bool areOnePersonsContacts(const ColumnPair& pair, const Profiles& people) {
+    const auto isContact = [&](const ColumnProfile* each) {
+        return each->namesOthers() || areNumberedAlike(*each, *people[each == people[1] ? 2 : 1]) ||
+               (people[0]->namesEachRow && overlapOf(*people[0], *each).count > 0);
+    };
+    return !pair.named && pair.header != HeaderSays::NamesBothEnds && pair.uses(*people[0]) &&
+           std::all_of(people.begin() + 1, people.end(), isContact);
+}
+
+/// Whether the third of three columns of numbers may hold people, and the first number the rows,
+/// as pandas and R do, or tell the time.
+bool mayBeginWithAnIndex(const ColumnPair& pair, const TableProfile& profile, SampleRows body) {
+    constexpr std::size_t fewestRows = 10;
+    constexpr std::size_t mostRatings = 5;
+    const ColumnProfile& to = *pair.to;
+    const ColumnProfile* third = profile.find({to.index() + 1});
+    if (!third || pair.named || !pair.inPlace || third->form != CellKind::Whole ||
+        third->is(Role::Attribute) || to.namesOthers()) {
         return false;
     }
+    const double share = overlapOf(to, *third).share;
+    // Along a path or a ring, nobody stands in the second column twice.
+    return (body.size() >= fewestRows && countsRows(body, pair.from->index()) &&
+            to.values.size() < profile.rows && third->values.size() > mostRatings &&
+            3 * share >= 1) ||
+           (pair.overlap.count == 0 && 2 * share >= 1 &&
+            2 * third->values.size() > to.values.size() && third->largest > 2 * mostRatings &&
+            third->largest < 2 * to.largest);
+}
 
-private:
-    /// The pair, and any further columns that name contacts of the same person, who comes first.
-    Profiles columnsOf(const ColumnPair& pair) const {
-        if (pair.header == HeaderSays::NamesBothEnds || pair.named) return {pair.from, pair.to};
-        const auto isOwner = [](const ColumnProfile* each) {
-            return std::pair(each->heading.role == Role::Person, each->namesEachRow);
-        };
-        const bool turned = isOwner(pair.to) > isOwner(pair.from);
-        const ColumnProfile* person = turned ? pair.to : pair.from;
-        const ColumnProfile* contacts = turned ? pair.from : pair.to;
-        Profiles columns{person};
-        for (const ColumnProfile& column : m_profile.columns) {
-            const auto isAsGood = [&](const ColumnPair& other) {
-                const bool asGood =
-                    other.points >= pair.points || contacts->heading.role != Role::Referrer;
-                return other.uses(*person) && other.uses(column) && other.enough && asGood &&
-                       other.sharing == Sharing::Real && !column.isPartOfName &&
-                       (column.holdsText() || column.heading.role == contacts->heading.role);
-            };
-            const bool referredTo = person->namesEachRow || contacts->heading.role == Role::Contact;
-            if (&column == contacts ||
-                (&column != person && !column.column.surname == !contacts->column.surname &&
-                 (areNumberedAlike(column, *contacts) ||
-                  (referredTo && std::any_of(m_pairs.begin(), m_pairs.end(), isAsGood))))) {
-                columns.push_back(&column);
-            }
-        }
-        return columns.size() == 2 ? Profiles{pair.from, pair.to} : columns;
+Answer answerFor(const Profiles& columns, const TableShape& shape) {
+    Answer answer;
+    std::vector<std::string> titles;
+    for (const ColumnProfile* column : columns) {
+        answer.choices.columns.push_back(shape.choiceFor(column->index()));
+        titles.push_back(shape.titleOf(column->index()));
     }
+    answer.meaning =
+        fmt::format("Link {} to {}", titles[0], fmt::join(titles.begin() + 1, titles.end(), ", "));
+    return answer;
+}
 
-    Answer answerFor(const Profiles& columns) const {
-        Answer answer;
-        std::vector<std::string> titles;
-        for (const ColumnProfile* column : columns) {
-            answer.choices.columns.push_back(m_shape.choiceFor(column->index()));
-            titles.push_back(m_shape.titleOf(column->index()));
-        }
-        answer.meaning = fmt::format("Link {} to {}", titles[0],
-                                     fmt::join(titles.begin() + 1, titles.end(), ", "));
-        return answer;
+/// Adds the few likeliest readings as links.
+std::vector<Answer> withLikelyLinks(std::vector<Answer> answers, const TableProfile& profile,
+                                    const std::vector<ColumnPair>& pairs, const TableShape& shape) {
+    constexpr std::size_t mostOffered = 4;
+    const std::size_t most = answers.size() + mostOffered;
+    if (shape.header.empty() && profile.columns.size() > 2 && profile.columns[2].holdsText()) {
+        answers.push_back(
+            {"Read each row as a person and all their contacts", {.layout = TableLayout::Lists}});
     }
-
-    bool takeBestPair() {
-        const ColumnPair& best = m_pairs[0];
-        const Profiles columns = columnsOf(best);
-        for (const ColumnProfile* column : columns) {
-            m_shape.columns.push_back(column->index());
-            m_shape.ends.push_back(column->column);
+    for (const ColumnPair& pair : pairs) {
+        const bool fits =
+            pair.from->form == pair.to->form &&
+            (pair.header >= HeaderSays::OneRefers || (pair.inPlace && !listedPeople(profile)));
+        if (answers.size() >= most ||
+            !(fits || pair.sharing != Sharing::None || shape.header.empty())) {
+            continue;
         }
-        const auto isUsed = [&](const ColumnProfile* column) {
-            return std::find(columns.begin(), columns.end(), column) != columns.end();
-        };
-        const auto rival =
-            std::find_if(m_pairs.begin() + 1, m_pairs.end(), [&](const ColumnPair& other) {
-                return !(isUsed(other.from) && isUsed(other.to)) && isRival(best, other);
-            });
-        if (rival != m_pairs.end()) {
-            askBetween(columns, columnsOf(*rival));
-            return false;
-        }
-        if (!best.named && best.inPlace && mayNumberRows(best)) {
-            askBetween({best.to, m_profile.find(best.to->index() + 1)}, columns);
-            return true;
-        }
-        m_shape.evident = best.sharing == Sharing::Real || best.header >= HeaderSays::OneRefers;
-        noteAssumptions(best, columns);
-        shapeLinkDetails(m_profile, m_choices, m_shape);
-        return best.sharing == Sharing::Real || best.header == HeaderSays::NamesBothEnds ||
-               m_shape.header.empty();
-    }
-
-    /// Whether the first of three columns may number the rows, as pandas and R do, with the people
-    /// in the other two. It may also be people who each name one other, with a weight.
-    bool mayNumberRows(const ColumnPair& pair) const {
-        constexpr std::size_t fewestRows = 10;
-        constexpr std::size_t mostRatings = 5;
-        const ColumnProfile* third = m_profile.find(pair.to->index() + 1);
-        // Along a path or a ring, nobody stands in the second column twice.
-        return third && third->form == Form::Whole && third->heading.role != Role::Attribute &&
-               pair.to->heading.role != Role::Referrer && pair.to->heading.role != Role::Contact &&
-               m_body.size() >= fewestRows && countsRows(m_body, pair.from->index()) &&
-               pair.to->values.size() < m_profile.rows && third->values.size() > mostRatings &&
-               3 * overlapOf(*pair.to, *third).share >= 1;
-    }
-
-    void noteAssumptions(const ColumnPair& best, const Profiles& columns) {
-        const std::string from = m_shape.titleOf(best.from->index());
-        const std::string to = m_shape.titleOf(best.to->index());
-        if (best.sharing == Sharing::None && m_profile.whole && !best.named && m_profile.rows > 2 &&
-            best.from->holdsText() && best.header < HeaderSays::OneRefers) {
-            m_shape.notes.push_back({fmt::format(
-                "Nobody stands in both {} and {}. Check that both hold people.", from, to)});
-        }
-        const ColumnProfile& first = m_profile.columns[0];
-        if (m_shape.header.empty() && first.form == Form::Whole && best.from->holdsNumbers() &&
-            !best.uses(first)) {
-            m_shape.notes.push_back(
-                {"Column 1 was read as times, and not as people.", answerFor({&first, best.from})});
-        }
-        if (const ColumnProfile* further = peopleLeftOut(best, columns)) {
-            Profiles more = columns;
-            if (more.size() == 2 && best.to->namesEachRow && !best.from->namesEachRow) {
-                std::swap(more[0], more[1]);
-            }
-            more.push_back(further);
-            m_shape.notes.push_back(
-                {fmt::format("There may be further contacts in {}, which was not read.",
-                             m_shape.titleOf(further->index())),
-                 answerFor(more)});
-        }
-    }
-
-    /// A column that is not read, though it has the same people or is headed as contacts.
-    const ColumnProfile* peopleLeftOut(const ColumnPair& best, const Profiles& columns) const {
-        for (const ColumnPair& other : m_pairs) {
-            if (best.uses(*other.from) == best.uses(*other.to)) continue;
-            const ColumnProfile* further = best.uses(*other.from) ? other.to : other.from;
-            const auto isRead = [&](const ColumnProfile* each) {
-                return each == further ||
-                       (each->form != further->form && areTwins(*each, *further));
-            };
-            const bool headed = best.header == HeaderSays::OneRefers &&
-                                further->heading.role == Role::Contact &&
-                                further->form == columns.back()->form &&
-                                columns.back()->heading.role == Role::Contact;
-            if ((headed || other.sharing == Sharing::Real) && further->holdsText() &&
-                !further->isPartOfName && std::none_of(columns.begin(), columns.end(), isRead)) {
-                return further;
-            }
-        }
-        return nullptr;
-    }
-
-    void askBetween(const Profiles& likelier, const Profiles& other) {
-        m_shape.doubt = ImportQuestion(
-            "The table can be read in two ways, and nothing in it shows which is meant. Choose the "
-            "columns.",
-            {answerFor(likelier), answerFor(other)});
-    }
-
-    std::vector<Answer> likelyAnswers() const {
-        constexpr std::size_t mostPairsOffered = 3;
-        std::vector<Answer> answers = answersAsCounts(m_profile, m_shape);
-        const auto& columns = m_profile.columns;
-        if (m_shape.header.empty() && columns.size() > 2 && columns[0].holdsText() &&
-            columns[2].holdsText()) {
-            answers.push_back({"Read each row as a person and all their contacts",
-                               {.layout = TableLayout::Lists}});
-        }
-        std::size_t offered = 0;
-        for (const ColumnPair& pair : m_pairs) {
-            const bool plausible = pair.sharing != Sharing::None ||
-                                   (pair.from->form == pair.to->form &&
-                                    (pair.header >= HeaderSays::OneRefers ||
-                                     (pair.inPlace && !listedPeople(m_profile)))) ||
-                                   m_shape.header.empty();
-            if (!plausible) continue;
-            Answer answer = answerFor(columnsOf(pair));
-            const auto isSame = [&](const Answer& each) { return each.meaning == answer.meaning; };
-            if (std::none_of(answers.begin(), answers.end(), isSame)) {
+        for (const Profiles& columns : {peopleAround(pair, profile, pairs), {pair.from, pair.to}}) {
+            Answer answer = answerFor(columns, shape);
+            if (std::ranges::count(answers, answer.meaning, &Answer::meaning) == 0) {
                 answers.push_back(std::move(answer));
             }
-            if (++offered == mostPairsOffered) break;
         }
-        return answers;
     }
+    return answers;
+}
 
-    void askWithoutEvidence() {
-        const auto has = [&](const char* name) {
-            return std::any_of(
-                m_profile.columns.begin(), m_profile.columns.end(),
-                [&](const ColumnProfile& each) { return each.heading.bare == name; });
-        };
-        const ColumnProfile* listed = listedPeople(m_profile);
-        std::string message =
-            "Neither the table's headings nor its values show two columns that hold the same kind "
-            "of people, so it is not clear which two hold the ends of a link. Choose the columns.";
-        if (has("sharedname")) {
-            message =
-                "This is a Cytoscape table with no source and target columns. Export the network "
-                "as GraphML or SIF.";
-        } else if (listed) {
-            message = fmt::format(
-                "This is a list of people with no links: {} names each person once, and no other "
-                "column refers to them. Use a table that says who knows or referred whom, or "
-                "choose the columns.",
-                m_shape.titleOf(listed->index()));
-        } else if (has("source") != has("target")) {
-            message =
-                "The header names only one end of a link. Name both Source and Target, or choose "
-                "the columns.";
+ImportQuestion questionWithoutEvidence(const TableProfile& profile,
+                                       const std::vector<ColumnPair>& pairs,
+                                       const TableShape& shape) {
+    const auto has = [&](const char* name) {
+        return std::ranges::any_of(profile.columns,
+                                   [&](const auto& each) { return each.heading.bare == name; });
+    };
+    std::string message =
+        "Neither the table's headings nor its values show two columns that hold the same kind of "
+        "people, so it is not clear which two hold the ends of a link. Choose the columns.";
+    if (const ColumnProfile* listed = listedPeople(profile)) {
+        message = fmt::format(
+            "This is a list of people with no links: {} names each person once, and no other "
+            "column "
+            "refers to them. Use a table that says who knows or referred whom, or choose the "
+            "columns.",
+            shape.titleOf(listed->index()));
+    } else if (has("source") != has("target")) {
+        message =
+            "The header names only one end of a link. Name both Source and Target, or choose the "
+            "columns.";
+    }
+    return ImportQuestion(message,
+                          withLikelyLinks(answersAsCounts(profile, shape), profile, pairs, shape));
+}
+
+/// A survey tool gives a repeated question a sheet of its own, with a row for each answer.
+ImportQuestion questionOnAnswers(const TableProfile& profile, const ColumnProfile& parent,
+                                 const TableShape& shape) {
+    std::vector<Answer> answers;
+    for (const ColumnProfile& column : profile.columns) {
+        const bool isTools = shape.choiceFor(column.index()).starts_with('_') ||
+                             column.heading.bare.ends_with("key");
+        if (column.filled > 0 && !isTools && !column.is(Role::Attribute)) {
+            answers.push_back(answerFor({&parent, &column}, shape));
         }
-        m_shape.doubt = ImportQuestion(message, likelyAnswers());
     }
-
-    const TableProfile& m_profile;
-    SampleRows m_body;
-    const ImportChoices& m_choices;
-    TableShape& m_shape;
-    std::vector<ColumnPair> m_pairs;
-};
+    return ImportQuestion(
+        "Each row is an answer of someone who is named in another sheet. Choose the column that "
+        "says whom they named.",
+        answers);
+}
 
 }  // namespace
 
 bool guessColumns(const TableProfile& profile, SampleRows body, const ImportChoices& choices,
                   TableShape& shape) {
-    return ColumnGuess(profile, body, choices, shape).settle();
+    const std::vector<ColumnPair> pairs = rankedPairs(profile, body, shape.header);
+    // Where the user says that the rows are links, two columns have nothing else to be.
+    const bool told = choices.layout == TableLayout::Links && shape.columnCount() == 2;
+    const ColumnPair* best = !pairs.empty() && (pairs[0].enough || told) ? pairs.data() : nullptr;
+    for (const ColumnProfile& column : profile.columns) {
+        if (namesParentRow(column.heading.bare) &&
+            !(best && best->sharing == Sharing::Real && best->from->holdsText())) {
+            shape.doubt = questionOnAnswers(profile, column, shape);
+        }
+    }
+    if (!shape.doubt && guessCounts(profile, best, choices.layout, shape)) {
+        return std::ranges::none_of(profile.columns,
+                                    [](const auto& each) { return each.is(Role::Referrer); });
+    }
+    if (!body.empty() && !namedEnds(shape.header) && !shape.doubt) shape.doubt = troubleWith(body);
+    if (shape.doubt) return true;
+    if (!best) {
+        shape.doubt = questionWithoutEvidence(profile, pairs, shape);
+        return false;
+    }
+
+    const Profiles people = peopleAround(*best, profile, pairs);
+    for (const ColumnProfile* column : people) {
+        shape.columns.push_back(column->index());
+        shape.ends.push_back(column->column);
+    }
+    const auto isOtherReading = [&](const ColumnPair& other) {
+        return std::ranges::count(people, other.from) + std::ranges::count(people, other.to) < 2 &&
+               isRival(*best, other);
+    };
+    if (std::ranges::any_of(pairs, isOtherReading) || mayBeginWithAnIndex(*best, profile, body) ||
+        (people.size() > 2 && !areOnePersonsContacts(*best, people))) {
+        shape.doubt = ImportQuestion(
+            "The table can be read in more than one way, and nothing in it shows which is meant. "
+            "Choose the columns.",
+            withLikelyLinks({}, profile, pairs, shape));
+        return false;
+    }
+
+    shape.evident = best->sharing == Sharing::Real || best->header >= HeaderSays::OneRefers;
+    if (!shape.evident && best->overlap.count == 0 && profile.whole && profile.rows > 2 &&
+        best->from->holdsText()) {
+        shape.notes.push_back(
+            {fmt::format("Nobody stands in both {} and {}. Check that both hold people.",
+                         shape.titleOf(best->from->index()), shape.titleOf(best->to->index()))});
+    }
+    shapeLinkDetails(profile, choices, shape);
+    return best->sharing == Sharing::Real || best->header == HeaderSays::NamesBothEnds ||
+           shape.header.empty();
 }
 
 }  // namespace groundswell

@@ -16,33 +16,15 @@ constexpr double mostlyShare = 0.5;
 /// to the largest are ids, a match is no accident.
 constexpr double sparseIds = 0.05;
 constexpr int pointsForReferring = 2;
-constexpr std::size_t mostCategories = 12;
-
-bool isCategory(const ColumnProfile& column) {
-    return column.values.size() <= mostCategories && column.filled >= 2 * column.values.size();
-}
-
-bool areAlike(const ColumnProfile& left, const ColumnProfile& right) {
-    return left.holdsNumbers() == right.holdsNumbers() &&
-           (left.form == Form::Address) == (right.form == Form::Address);
-}
-
-bool isAttribute(const ColumnProfile& column) {
-    return column.heading.role == Role::Attribute;
-}
-
-bool namesOthers(const ColumnProfile& column) {
-    return column.heading.role == Role::Referrer || column.heading.role == Role::Contact;
-}
 
 /// What decides between pairs of equal points, short of asking. More is better.
 auto standingOf(const ColumnPair& pair) {
     // Small numbers match any column of ids, so the heading must say whose they are.
     const auto saysWhose = [](const ColumnProfile* column) {
         if (!column->holdsNumbers()) return 2;
-        return column->heading.says(Someone) || namesOthers(*column) ? 2
-               : column->heading.namesPeople()                       ? 1
-                                                                     : 0;
+        return column->heading.says(Someone) || column->namesOthers() ? 2
+               : column->heading.namesPeople()                        ? 1
+                                                                      : 0;
     };
     return std::tuple(pair.enough, pair.points, pair.named ? -pair.named->rank : -100,
                       saysWhose(pair.from) + saysWhose(pair.to),
@@ -70,28 +52,28 @@ public:
             return std::tuple(standingOf(pair), pair.overlap.count, pair.inPlace,
                               pair.peopleCount());
         };
-        std::stable_sort(m_pairs.begin(), m_pairs.end(), [&](const auto& left, const auto& right) {
-            return key(left) > key(right);
-        });
+        std::ranges::stable_sort(
+            m_pairs, [&](const auto& left, const auto& right) { return key(left) > key(right); });
         return m_pairs;
     }
 
 private:
     bool mayHoldPeople(const ColumnProfile& column) const {
         if (column.holdsText()) return true;
-        if (!column.holdsNumbers() || isAttribute(column)) return false;
+        if (!column.holdsNumbers() || column.is(Role::Attribute)) return false;
         // Ids with decimals come in two columns, and weights in one.
         const auto isFraction = [&](std::size_t index) {
             return index < m_profile.columns.size() &&
-                   m_profile.columns[index].form == Form::Fraction;
+                   m_profile.columns[index].form == CellKind::Fraction;
         };
-        return column.form == Form::Whole || (column.index() < 2 && isFraction(1 - column.index()));
+        return column.form == CellKind::Whole ||
+               (column.index() < 2 && isFraction(1 - column.index()));
     }
 
     /// The columns that count for a pair in place.
     void findCandidates() {
         for (const ColumnProfile& column : m_profile.columns) {
-            if (mayHoldPeople(column) && !isAttribute(column) && !column.isPartOfName &&
+            if (mayHoldPeople(column) && !column.is(Role::Attribute) && !column.isPartOfName &&
                 (column.index() == 0 || column.heading.meanings != Tally)) {
                 m_candidates.push_back(&column);
             }
@@ -104,7 +86,7 @@ private:
             const auto isRelation = [](std::string_view cell) {
                 return namesRelation(bareName(cell));
             };
-            if (std::all_of(middle.begin(), middle.end(), isRelation)) {
+            if (std::ranges::all_of(middle, isRelation)) {
                 m_candidates.erase(m_candidates.begin() + 1);
             }
         }
@@ -115,7 +97,7 @@ private:
 
     bool numbersRows() const {
         const ColumnProfile& first = *m_candidates[0];
-        if (first.form != Form::Whole || !areAlike(*m_candidates[1], *m_candidates[2])) {
+        if (first.form != CellKind::Whole || !areAlike(*m_candidates[1], *m_candidates[2])) {
             return false;
         }
         const std::string& name = first.heading.bare;
@@ -130,7 +112,8 @@ private:
         const ColumnProfile& first = *m_candidates[0];
         const ColumnProfile& second = *m_candidates[1];
         const ColumnProfile& third = *m_candidates[2];
-        if (first.form != Form::Whole || second.form != Form::Whole || third.form != Form::Whole) {
+        if (first.form != CellKind::Whole || second.form != CellKind::Whole ||
+            third.form != CellKind::Whole) {
             return false;
         }
         const bool sinceEpoch = ((first.largest > 1e9 && first.largest < 2e9) ||
@@ -141,7 +124,7 @@ private:
     }
 
     void consider(const ColumnProfile& left, const ColumnProfile& right) {
-        if (left.form == Form::Date || right.form == Form::Date) return;
+        if (left.form == CellKind::Date || right.form == CellKind::Date) return;
         ColumnPair pair{&left, &right};
         for (const NamedEnds& ends : m_named) {
             if (pair.named || left.column.surname || right.column.surname) break;
@@ -179,14 +162,13 @@ private:
         }
         const Heading& from = pair.from->heading;
         const Heading& to = pair.to->heading;
-        if (namesOthers(*pair.from) && namesOthers(*pair.to)) {
+        if (pair.from->namesOthers() && pair.to->namesOthers()) {
             return from.role != to.role ? HeaderSays::NamesBothEnds : HeaderSays::Nothing;
         }
-        const ColumnProfile& person = namesOthers(*pair.to) ? *pair.from : *pair.to;
-        const bool fits =
-            person.heading.role == Role::Person ||
-            (person.heading.role == Role::Unknown && (person.namesEachRow || pair.inPlace));
-        if ((namesOthers(*pair.from) || namesOthers(*pair.to)) && fits) {
+        const ColumnProfile& person = pair.to->namesOthers() ? *pair.from : *pair.to;
+        const bool fits = person.is(Role::Person) ||
+                          (person.is(Role::Unknown) && (person.namesEachRow || pair.inPlace));
+        if ((pair.from->namesOthers() || pair.to->namesOthers()) && fits) {
             return HeaderSays::OneRefers;
         }
         return from.namesPeople() && to.namesPeople() ? HeaderSays::BothArePeople
@@ -199,18 +181,16 @@ private:
         const bool ofListed =
             m_listed && !pair.uses(*m_listed) &&
             (pair.overlap.count == 0 || overlapOf(*m_listed, *pair.from).count > 0);
-        if (pair.from->heading.role != Role::Contact) {
+        if (!pair.from->is(Role::Contact)) {
             return ofListed ? HeaderSays::Nothing : HeaderSays::NamesBothEnds;
         }
         const auto& columns = m_profile.columns;
-        const auto owner =
-            std::find_if(columns.begin(), columns.end(), [&](const ColumnProfile& each) {
-                return each.index() < pair.from->index() && each.heading.role == Role::Person;
-            });
-        if (owner == columns.end()) return HeaderSays::NamesBothEnds;
-        const auto numbered = std::count_if(columns.begin(), columns.end(), [&](const auto& each) {
-            return areNumberedAlike(each, *pair.from);
+        const auto owner = std::ranges::find_if(columns, [&](const ColumnProfile& each) {
+            return each.index() < pair.from->index() && each.is(Role::Person);
         });
+        if (owner == columns.end()) return HeaderSays::NamesBothEnds;
+        const auto numbered = std::ranges::count_if(
+            columns, [&](const auto& each) { return areNumberedAlike(each, *pair.from); });
         // An id may as well number the links.
         const bool mayNumberLinks = !owner->heading.says(Someone | PersonsName | Mail) &&
                                     numbered == 1 && pair.to->filled == pair.from->filled;
@@ -247,11 +227,11 @@ private:
             // Two columns of ids, each of which names every row, match as any two counts do.
             real = share >= supportedShare &&
                    !(mayMatchByChance(pair) && pair.from->namesEachRow && pair.to->namesEachRow);
-        } else if (isAttribute(*pair.from) || isAttribute(*pair.to)) {
+        } else if (pair.from->is(Role::Attribute) || pair.to->is(Role::Attribute)) {
             real = share >= overwhelmingShare && pair.overlap.count > 1;
         } else {
             const bool addresses =
-                pair.from->form == Form::Address && pair.to->form == Form::Address;
+                pair.from->form == CellKind::Address && pair.to->form == CellKind::Address;
             real = addresses || (share >= tellingShare && !mayMatchByChance(pair));
         }
         return real ? Sharing::Real : Sharing::MayBeChance;
@@ -259,7 +239,7 @@ private:
 
     static int pointsOf(const ColumnPair& pair) {
         // Source and Target may also be a channel and a segment.
-        if (pair.sharing == Sharing::None && isCategory(*pair.from) && isCategory(*pair.to)) {
+        if (pair.sharing == Sharing::None && pair.from->isCategory() && pair.to->isCategory()) {
             return std::min(static_cast<int>(pair.header), 1);
         }
         const bool refers =
@@ -273,13 +253,18 @@ private:
         const ColumnProfile& to = *pair.to;
         if (pair.header == HeaderSays::NamesBothEnds) {
             if (pair.sharing == Sharing::Real) return true;
-            const bool certain = pair.named && pair.named->certain;
-            return (certain || areAlike(from, to)) && from.filled + to.filled > 0 &&
-                   (certain || (from.filled > 0 && to.filled > 0)) &&
-                   !(m_listed && isCategory(from) && isCategory(to));
+            if (m_listed && from.isCategory() && to.isCategory()) return false;
+            if (pair.named && pair.named->certain) return from.filled + to.filled > 0;
+            // V1 and V2 of many such are no two ends.
+            const auto isThird = [&](const ColumnProfile& each) {
+                return !pair.uses(each) && each.holdsText() && areNumberedAlike(each, from) &&
+                       !each.isCategory();
+            };
+            return areAlike(from, to) && from.filled > 0 && to.filled > 0 &&
+                   std::ranges::none_of(m_profile.columns, isThird);
         }
         // In a list of people, two of their attributes may match, as two cities do.
-        const bool attributes = isAttribute(from) && isAttribute(to);
+        const bool attributes = from.is(Role::Attribute) && to.is(Role::Attribute);
         if (m_listed && !pair.uses(*m_listed) &&
             (attributes ||
              !(pair.namesEachRow() || from.heading.namesPeople() || to.heading.namesPeople()))) {
@@ -291,42 +276,38 @@ private:
         }
         if (pair.inPlace) return pair.sharing == Sharing::Real || isEnoughInPlace(pair);
         // Without a header, further numbers are weights and times.
+        // And there are more people than there are of any category.
+        const auto isRicher = [&](const ColumnPair& other) {
+            return other.inPlace && !other.namesEachRow() &&
+                   2 * pair.peopleCount() <= other.peopleCount();
+        };
         return pair.sharing == Sharing::Real && !attributes && (m_hasHeader || from.holdsText()) &&
-               !isPoorerThanPlace(pair);
+               (pair.namesEachRow() || std::ranges::none_of(m_pairs, isRicher));
     }
 
     /// The header says that one column names referrers or contacts, but hardly any has a row.
     bool refersToOutsiders(const ColumnPair& pair) const {
-        const ColumnProfile& others = namesOthers(*pair.to) ? *pair.to : *pair.from;
+        const ColumnProfile& others = pair.to->namesOthers() ? *pair.to : *pair.from;
         const ColumnProfile& person = &others == pair.to ? *pair.from : *pair.to;
         const auto isSibling = [&](const ColumnProfile* each) {
             return areNumberedAlike(*each, others);
         };
-        const auto siblings = std::count_if(m_candidates.begin(), m_candidates.end(), isSibling);
+        const auto siblings = std::ranges::count_if(m_candidates, isSibling);
         const auto sameForm = [&](const ColumnProfile* each) { return each->form == others.form; };
-        const bool alone = std::count_if(m_candidates.begin(), m_candidates.end(), sameForm) == 2;
+        const bool alone = std::ranges::count_if(m_candidates, sameForm) == 2;
         if (person.form != others.form || person.hasSpaces != others.hasSpaces ||
             others.hasChannels) {
             return false;
         }
         if (siblings > 0 || !others.split.empty()) return true;
         // One contact for each row is as likely the row's own, as in "Company, Contact".
-        if (others.heading.role == Role::Contact && !others.heading.says(Brought)) {
+        if (others.is(Role::Contact) && !others.heading.says(Brought)) {
             return person.namesEachRow ? alone && pair.overlap.count > 0
-                                       : alone || others.form != Form::Words;
+                                       : alone || others.form != CellKind::Text;
         }
         // A list of customers may also name the staff who look after them.
         return !others.heading.says(Superior) || (alone && m_candidates.size() == 2) ||
-               others.form == Form::Whole;
-    }
-
-    /// There are more people than there are of any category.
-    bool isPoorerThanPlace(const ColumnPair& pair) const {
-        return !pair.namesEachRow() &&
-               std::any_of(m_pairs.begin(), m_pairs.end(), [&](const ColumnPair& other) {
-                   return other.inPlace && !other.namesEachRow() &&
-                          2 * pair.peopleCount() <= other.peopleCount();
-               });
+               others.form == CellKind::Whole;
     }
 
     /// Whether two columns that have little but their place give no sign of being anything else.
@@ -350,15 +331,12 @@ private:
             m_profile.rows >= fewestTellingRows) {
             return false;
         }
-        if (alone) return true;
-        constexpr double highestRating = 10;
+        if (alone || !to.holdsText() || !m_candidates[2]->holdsText()) return true;
+        // A third column of text may hold further people, unless it is plainly about the link.
+        constexpr std::size_t fewestRowsEach = 4;
         const ColumnProfile& third = *m_candidates[2];
-        if (third.holdsText()) return !to.holdsText() || describesLinks(third, pair);
-        const bool nextPairIsBetter =
-            to.holdsNumbers() && overlapOf(to, third).share >= mostlyShare &&
-            2 * third.values.size() > to.values.size() && third.largest > highestRating &&
-            third.largest < 2 * to.largest;
-        return !nextPairIsBetter;
+        return third.filled >= fewestRowsEach * third.values.size() || third.namesEachRow ||
+               third.form != to.form || m_body[0].at(third.index()).starts_with('{');
     }
 
     /// One column of a tree names each row, and the other has numbers from all over its range. In a
@@ -370,16 +348,6 @@ private:
         return pair.from->holdsNumbers() && pair.overlap.share >= mostlyShare &&
                range.second <= 3 * range.first &&
                (!ofPersons || m_profile.rows >= fewestTellingRows);
-    }
-
-    /// A third column of text may hold further people, unless it is plainly about the link.
-    bool describesLinks(const ColumnProfile& third, const ColumnPair& pair) const {
-        constexpr std::size_t fewestRowsEach = 4;
-        const bool attributes = m_body[0].at(third.index()).starts_with('{');
-        return attributes ||
-               ((third.filled >= fewestRowsEach * third.values.size() || third.namesEachRow ||
-                 third.form != pair.to->form) &&
-                overlapOf(third, *pair.from).count + overlapOf(third, *pair.to).count == 0);
     }
 
     const TableProfile& m_profile;
@@ -418,9 +386,14 @@ const ColumnProfile* listedPeople(const TableProfile& profile) {
         const Heading& heading = column.heading;
         const bool named = heading.role == Role::Person && heading.says(Someone | PersonsName) &&
                            column.holdsText();
-        if (column.namesEachRow && (named || column.form == Form::Address)) return &column;
+        if (column.namesEachRow && (named || column.form == CellKind::Address)) return &column;
     }
     return nullptr;
+}
+
+bool areAlike(const ColumnProfile& left, const ColumnProfile& right) {
+    return left.holdsNumbers() == right.holdsNumbers() &&
+           (left.form == CellKind::Address) == (right.form == CellKind::Address);
 }
 
 bool areNumberedAlike(const ColumnProfile& left, const ColumnProfile& right) {

@@ -10,7 +10,8 @@
 // to it. And the header's words name both ends, as Source and Target do, or one, as "Referred by"
 // does. The pair with the most evidence is taken if it has enough, and if no other reading has as
 // much; otherwise the user is asked. Only where a table gives no sign of being anything else do its
-// first two columns count as a pair by their place, as is the custom in lists of links.
+// first two columns count as a pair by their place, as is the custom in lists of links. Even then
+// the user is asked if a column that is left over could change the meaning.
 
 namespace groundswell {
 
@@ -46,6 +47,9 @@ bool isRival(const ColumnPair& best, const ColumnPair& other);
 
 /// A column that surely holds people, each once, as in a list of customers. Null if there is none.
 const ColumnProfile* listedPeople(const TableProfile& profile);
+
+/// Whether both hold numbers, both addresses, or both other text.
+bool areAlike(const ColumnProfile& left, const ColumnProfile& right);
 
 /// Whether the headings differ only in a number, as "Friend 1" and "Friend 2" do.
 bool areNumberedAlike(const ColumnProfile& left, const ColumnProfile& right);

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "core/import/tables/written_numbers.h"
+#include "core/import/reading/written_numbers.h"
 #include "core/support/name_list.h"
 #include "core/support/text.h"
 
@@ -24,7 +24,7 @@ std::uint64_t hashOf(std::string_view value) {
 
 Hashes distinctOf(Hashes hashes) {
     std::erase(hashes, 0);
-    std::sort(hashes.begin(), hashes.end());
+    std::ranges::sort(hashes);
     hashes.erase(std::unique(hashes.begin(), hashes.end()), hashes.end());
     return hashes;
 }
@@ -59,9 +59,8 @@ void addJoinedColumns(std::vector<ColumnProfile>& columns) {
                                    (heading.bare == "name" && given.bare == "vorname"));
         };
         for (const bool strictly : {true, false}) {
-            const auto last = std::find_if(columns.begin(), columns.end(), [&](const auto& other) {
-                return completes(other, strictly);
-            });
+            const auto last = std::ranges::find_if(
+                columns, [&](const auto& other) { return completes(other, strictly); });
             if (last == columns.end()) continue;
             last->isPartOfName = columns[first].isPartOfName = true;
             columns.push_back({.column = {first, last->index()}, .heading = given});
@@ -90,11 +89,11 @@ public:
         }
         addJoinedColumns(m_table.columns);
         gather(body, ended, std::min(mostRows, mostProfiledCells / m_table.columns.size()));
-        for (std::size_t place = 0; place < m_cells.size(); ++place) measure(place);
+        for (ColumnProfile& column : m_table.columns) measure(column);
         // A sign is told by the names in the other columns, so those come first.
-        for (std::size_t place = 0; place < m_cells.size(); ++place) {
-            m_table.columns[place].split = signIn(place);
-            if (!m_table.columns[place].split.empty()) measure(place);
+        for (ColumnProfile& column : m_table.columns) {
+            column.split = signIn(column);
+            if (!column.split.empty()) measure(column);
         }
         settleRoles();
         return std::move(m_table);
@@ -102,7 +101,6 @@ public:
 
 private:
     void gather(std::string_view body, bool ended, std::size_t mostRows) {
-        m_cells.resize(m_table.columns.size());
         CellSplitter splitter(m_shape.separator, m_shape.hashNames);
         std::string joined;
         while (m_table.rows < mostRows) {
@@ -111,33 +109,31 @@ private:
             body.remove_prefix(length);
             if (withoutEmptyEnd(splitter.cells()).empty()) continue;
             ++m_table.rows;
-            for (std::size_t place = 0; place < m_cells.size(); ++place) {
-                const ColumnProfile& column = m_table.columns[place];
+            for (ColumnProfile& column : m_table.columns) {
                 const std::string_view cell = column.column.in(splitter.cells(), joined);
-                m_cells[place].add(cell);
-                m_someoneIsZero =
-                    m_someoneIsZero || (column.heading.role == Role::Person && cell == "0");
+                column.cells.add(cell);
+                m_someoneIsZero = m_someoneIsZero || (column.is(Role::Person) && cell == "0");
             }
         }
         m_table.whole = ended && body.empty();
     }
 
-    void measure(std::size_t place) {
-        ColumnProfile& old = m_table.columns[place];
-        ColumnProfile column{.column = old.column,
-                             .heading = old.heading,
-                             .split = old.split,
-                             .isPartOfName = old.isPartOfName};
-        const bool ofReferrers = column.heading.role == Role::Referrer;
+    void measure(ColumnProfile& column) {
+        column = {.column = column.column,
+                  .heading = column.heading,
+                  .split = column.split,
+                  .isPartOfName = column.isPartOfName,
+                  .cells = std::move(column.cells)};
+        const bool ofReferrers = column.is(Role::Referrer);
         const bool mayCount = column.heading.mayCountContacts();
         const auto isNobody = [&](std::string_view name) {
             return m_nobody.includes(name) || (ofReferrers && m_nobody.includesAsReferrer(name) &&
                                                !(m_someoneIsZero && name == "0"));
         };
-        std::array<std::size_t, static_cast<std::size_t>(Form::Words) + 1> forms{};
+        std::array<std::size_t, cellKinds> forms{};
         std::size_t spaced = 0;
         for (std::size_t row = 0; row < m_table.rows; ++row) {
-            splitNames(m_cells[place][row], column.split, m_names);
+            splitNames(column.cells[row], column.split, m_names);
             column.blank += m_names.empty() ? 1 : 0;
             const bool inspected = column.filled < mostInspectedCells && !m_names.empty();
             if (inspected && ofReferrers && namesChannel(m_names[0])) column.hasChannels = true;
@@ -149,7 +145,7 @@ private:
             ++column.filled;
             if (inspected) {
                 const bool count = mayCount && isWrittenCount(m_names[0]);
-                ++forms[static_cast<std::size_t>(count ? Form::Whole : formOf(m_names[0]))];
+                ++forms[static_cast<std::size_t>(count ? CellKind::Whole : formOf(m_names[0]))];
                 spaced += m_names[0].find(' ') != std::string_view::npos ? 1 : 0;
             }
             addNumber(column, m_names[0]);
@@ -160,19 +156,16 @@ private:
         column.namesEachRow = m_table.rows > 1 && column.split.empty() &&
                               5 * column.filled >= 4 * m_table.rows &&
                               10 * column.values.size() >= 9 * column.filled;
-        old = std::move(column);
     }
 
     /// The values may show what a heading leaves open.
     void settleRoles() {
         auto& columns = m_table.columns;
-        const bool rowForEachPerson =
-            std::any_of(columns.begin(), columns.end(), [](const ColumnProfile& each) {
-                return each.heading.role == Role::Person && each.namesEachRow;
-            });
-        for (std::size_t place = 0; place < columns.size(); ++place) {
-            const ColumnProfile& column = columns[place];
-            Heading& heading = columns[place].heading;
+        const bool rowForEachPerson = std::ranges::any_of(columns, [](const ColumnProfile& each) {
+            return each.is(Role::Person) && each.namesEachRow;
+        });
+        for (ColumnProfile& column : columns) {
+            Heading& heading = column.heading;
             const bool unknown = heading.role == Role::Unknown;
             const bool plural = heading.says(Several) || (unknown && heading.bare.ends_with('s'));
             if (plural && column.holdsNumbers() && column.split.empty() &&
@@ -183,7 +176,7 @@ private:
                        column.values.size() < column.filled) {
                 // A referral code that several people have is the one that brought them.
                 heading.role = Role::Referrer;
-                measure(place);
+                measure(column);
             } else if (heading.role == Role::Person && isOneOfNamed(column)) {
                 heading.role = Role::Contact;
             }
@@ -196,10 +189,10 @@ private:
         const auto isSibling = [&](const ColumnProfile& other) {
             return other.heading.stem == column.heading.stem;
         };
-        const auto first = std::find_if(columns.begin(), columns.end(), isSibling);
+        const auto first = std::ranges::find_if(columns, isSibling);
         return std::count_if(first, columns.end(), isSibling) > 2 &&
                std::any_of(columns.begin(), first, [&](const ColumnProfile& owner) {
-                   return owner.namesEachRow && owner.heading.role == Role::Person &&
+                   return owner.namesEachRow && owner.is(Role::Person) &&
                           (first->holdsText() || owner.heading.says(Someone)) &&
                           2 * overlapOf(owner, *first).share > 1;
                });
@@ -216,76 +209,81 @@ private:
         }
     }
 
-    static Form commonestForm(std::span<std::size_t> forms) {
-        const auto count = [&](Form form) -> std::size_t& {
+    static CellKind commonestForm(std::span<std::size_t> forms) {
+        const auto count = [&](CellKind form) -> std::size_t& {
             return forms[static_cast<std::size_t>(form)];
         };
         // One fraction makes a column of measures, and a few names make a column of names.
-        if (count(Form::Fraction) > 0) {
-            count(Form::Fraction) += std::exchange(count(Form::Whole), 0);
+        if (count(CellKind::Fraction) > 0) {
+            count(CellKind::Fraction) += std::exchange(count(CellKind::Whole), 0);
         }
-        if (count(Form::Words) > 0) count(Form::Words) += std::exchange(count(Form::YesOrNo), 0);
+        if (count(CellKind::Text) > 0) {
+            count(CellKind::Text) += std::exchange(count(CellKind::YesOrNo), 0);
+        }
         const auto commonest = std::max_element(forms.rbegin(), forms.rend());
-        return *commonest == 0 ? Form::Empty : static_cast<Form>(forms.rend() - commonest - 1);
+        return *commonest == 0 ? CellKind::Empty
+                               : static_cast<CellKind>(forms.rend() - commonest - 1);
     }
-
-    /// Whether a name fills a cell, in any column but `except`.
-    bool standsAlone(std::string_view name, const ColumnProfile* except = nullptr) const {
-        const std::uint64_t hash = hashOf(name);
-        const auto& columns = m_table.columns;
-        return std::any_of(columns.begin(), columns.end(), [&](const ColumnProfile& other) {
-            return &other != except &&
-                   std::binary_search(other.values.begin(), other.values.end(), hash);
-        });
-    }
-
-    bool hasPartsOfNames() const { return m_table.columns.back().column.surname.has_value(); }
 
     /// The sign that parts the names in a column's cells, if any does.
-    std::string signIn(std::size_t place) {
-        const ColumnProfile& column = m_table.columns[place];
+    std::string signIn(const ColumnProfile& column) {
         // Numbers with a comma between them are a fraction, unless they stand for people.
-        if (column.form == Form::Date || column.column.surname ||
-            (column.form == Form::Fraction && !column.heading.namesPeople())) {
+        if (column.form == CellKind::Date || column.column.surname ||
+            (column.form == CellKind::Fraction && !column.heading.namesPeople())) {
             return {};
         }
         for (const std::string_view sign : {"\n", "|", ";", ",", "/", " & ", " and ", " "}) {
             const std::string_view tried = m_choices.split ? *m_choices.split : sign;
-            if (!tried.empty() && partsNames(tried, place)) return std::string(tried);
+            if (!tried.empty() && partsNames(tried, column)) return std::string(tried);
             if (m_choices.split) break;
         }
         return {};
     }
 
     /// A sign parts names if the pieces are known as people and the whole cells are not.
-    bool partsNames(std::string_view sign, std::size_t place) {
-        const ColumnProfile& column = m_table.columns[place];
+    bool partsNames(std::string_view sign, const ColumnProfile& column) {
+        const auto& columns = m_table.columns;
         std::size_t cells = 0;
         std::size_t knownCells = 0;
         std::size_t pieces = 0;
         std::size_t knownPieces = 0;
+        std::vector<std::size_t> knownIn(columns.size());
         bool thousands = column.heading.mayCountContacts();
         for (std::size_t row = 0; row < m_table.rows && cells < mostInspectedCells; ++row) {
-            const std::string_view cell = m_cells[place][row];
+            const std::string_view cell = column.cells[row];
             if (sign != "\n" && cell.find(sign) == cell.npos) continue;
             splitNames(cell, sign, m_names);
-            if (m_names.size() < 2 || m_nobody.includes(cell)) continue;
+            if (m_names.size() < 2 || m_nobody.includes(cell) ||
+                (sign == " " && cell.ends_with('>'))) {
+                continue;
+            }
             ++cells;
-            knownCells += standsAlone(cell, &column) ? 1 : 0;
+            knownCells += std::ranges::any_of(columns, [&, hash = hashOf(cell)](const auto& other) {
+                return &other != &column && other.has(hash);
+            });
             pieces += m_names.size();
             thousands = thousands && isWrittenCount(cell);
             for (const std::string_view name : m_names) {
-                const bool known = isAddress(name) ? sign != "/" : standsAlone(name);
-                knownPieces += known ? 1 : 0;
+                const std::uint64_t hash = hashOf(name);
+                bool known = false;
+                for (std::size_t other = 0; other < columns.size(); ++other) {
+                    known = known || columns[other].has(hash);
+                    knownIn[other] += columns[other].has(hash) || column.has(hash);
+                }
+                knownPieces += isAddress(name) ? sign != "/" : known;
             }
         }
         if (cells == 0 || m_choices.split) return cells > 0;
         if (4 * knownCells > cells) return false;
         // 1,200 is a count, unless people are numbered in the hundreds, as in 101,102.
         if (thousands && (knownPieces < pieces || column.smallest < 100)) return false;
-        const bool listsContacts = column.heading.role == Role::Contact;
-        // A full name also falls into pieces that stand in other columns.
-        if (sign == " ") return listsContacts && knownPieces == pieces && !hasPartsOfNames();
+        const bool listsContacts = column.is(Role::Contact);
+        // The pieces of a full name may be known too, but not both in one column.
+        if (sign == " ") {
+            return !columns.back().column.surname &&
+                   ((listsContacts && knownPieces == pieces) ||
+                    (!column.is(Role::Attribute) && 3 * std::ranges::max(knownIn) > 2 * pieces));
+        }
         // These signs have little other use in a name.
         const bool plainSign = sign == "\n" || sign == "|" || sign == ";";
         return 2 * knownPieces > pieces || (plainSign && (knownPieces > 0 || listsContacts)) ||
@@ -296,25 +294,19 @@ private:
     const ImportChoices& m_choices;
     NobodyWords m_nobody;
     TableProfile m_table;
-    std::vector<NameList> m_cells;  ///< For each of the table's columns.
+
     std::vector<std::string_view> m_names;
     bool m_someoneIsZero = false;
 };
 
 }  // namespace
 
-Form formOf(std::string_view cell) {
-    switch (kindOf(cell)) {
-        case CellKind::Empty: return Form::Empty;
-        case CellKind::Whole: return Form::Whole;
-        case CellKind::Fraction: return Form::Fraction;
-        case CellKind::Date: return Form::Date;
-        case CellKind::Text: break;
-    }
-    if (isAddress(cell)) return Form::Address;
-    if (cell.size() > 1 && matrixEntry(cell)) return Form::YesOrNo;
+CellKind formOf(std::string_view cell) {
+    if (const CellKind kind = kindOf(cell); kind != CellKind::Text) return kind;
+    if (isAddress(cell)) return CellKind::Address;
+    if (cell.size() > 1 && matrixEntry(cell)) return CellKind::YesOrNo;
     const bool code = cell.find(' ') == cell.npos && cell.find_first_of("0123456789") != cell.npos;
-    return code ? Form::Code : Form::Words;
+    return code ? CellKind::Code : CellKind::Text;
 }
 
 TableProfile profileTable(std::string_view body, bool ended, std::size_t mostRows,
@@ -340,16 +332,20 @@ Overlap overlapOf(const ColumnProfile& left, const ColumnProfile& right) {
                          leftIsFuller ? left.values : right.values);
 }
 
-bool areTwins(const ColumnProfile& left, const ColumnProfile& right) {
+std::size_t combinationsOf(const ColumnProfile& left, const ColumnProfile& right) {
     Hashes combinations;
     for (std::size_t row = 0; row < left.byRow.size(); ++row) {
         if (left.byRow[row] != 0 && right.byRow[row] != 0) {
             combinations.push_back(3 * left.byRow[row] ^ right.byRow[row] >> 1);
         }
     }
+    return distinctOf(std::move(combinations)).size();
+}
+
+bool areTwins(const ColumnProfile& left, const ColumnProfile& right) {
     // Namesakes and slips leave a few more combinations than values.
     const std::size_t most = std::max(left.values.size(), right.values.size());
-    return 10 * distinctOf(std::move(combinations)).size() <= 11 * most &&
+    return 10 * combinationsOf(left, right) <= 11 * most &&
            4 * std::min(left.values.size(), right.values.size()) > most;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <string>
@@ -13,32 +14,22 @@
 
 namespace groundswell {
 
-/// What most of a column's values look like.
-enum class Form {
-    Empty,
-    Whole,
-    Fraction,
-    Date,
-    YesOrNo,
-    Address,
-    Code,  ///< One word with a digit in it.
-    Words,
-};
-Form formOf(std::string_view cell);
+CellKind formOf(std::string_view cell);
 
 /// A value that means no one counts as an empty cell, and values are compared by `looseSpelling`.
 struct ColumnProfile {
     NameColumn column;
     Heading heading;
-    Form form = Form::Empty;
-    std::string split;  ///< The sign between several names in a cell, or empty.
+    CellKind form = CellKind::Empty;  ///< Of most of its values.
+    std::string split;                ///< The sign between several names in a cell, or empty.
     /// Nearly every row has a value here, and one of its own.
     bool namesEachRow = false;
     bool isPartOfName = false;  ///< A first or last name, for which there is a joined profile too.
     std::size_t filled = 0;
-    std::size_t blank = 0;              ///< Rows with nothing at all here.
-    bool hasChannels = false;           ///< Values such as "Google", under a heading for referrers.
-    bool hasSpaces = false;             ///< In most values, as in full names.
+    std::size_t blank = 0;     ///< Rows with nothing at all here.
+    bool hasChannels = false;  ///< Values such as "Google", under a heading for referrers.
+    bool hasSpaces = false;    ///< In most values, as in full names.
+    NameList cells;
     std::vector<std::uint64_t> byRow;   ///< A hash of each row's first value, or 0.
     std::vector<std::uint64_t> values;  ///< The hashes of the different values, sorted.
 
@@ -48,10 +39,15 @@ struct ColumnProfile {
     bool neverFalls = true;
     std::uint64_t step = 0;  ///< The largest whole number that divides them all.
 
-    bool holdsNumbers() const { return form == Form::Whole || form == Form::Fraction; }
-    bool holdsText() const { return form >= Form::Address; }
+    bool holdsNumbers() const { return isNumber(form); }
+    bool holdsText() const { return form >= CellKind::Address; }
 
     std::size_t index() const { return column.index; }
+    bool is(Role role) const { return heading.role == role; }
+    bool namesOthers() const { return is(Role::Referrer) || is(Role::Contact); }
+    /// A few values, which recur.
+    bool isCategory() const { return values.size() <= 12 && filled >= 2 * values.size(); }
+    bool has(std::uint64_t hash) const { return std::ranges::binary_search(values, hash); }
 };
 
 struct TableProfile {
@@ -61,9 +57,10 @@ struct TableProfile {
     std::vector<ColumnProfile> columns;
 
     /// Null for a column beyond those that were looked at.
-    const ColumnProfile* find(std::size_t column) const {
-        return column < columns.size() && !columns[column].column.surname ? &columns[column]
-                                                                          : nullptr;
+    const ColumnProfile* find(NameColumn wanted) const {
+        const auto found =
+            std::ranges::find_if(columns, [&](const auto& each) { return each.column == wanted; });
+        return found == columns.end() ? nullptr : &*found;
     }
 };
 
@@ -77,6 +74,9 @@ struct Overlap {
 };
 /// A column that merely copies the other, row by row, shares nothing with it.
 Overlap overlapOf(const ColumnProfile& left, const ColumnProfile& right);
+
+/// The different pairs of values that rows have in the two.
+std::size_t combinationsOf(const ColumnProfile& left, const ColumnProfile& right);
 
 /// Whether the two are one column in other words, as a name and an address are.
 bool areTwins(const ColumnProfile& left, const ColumnProfile& right);

@@ -31,12 +31,11 @@ const ColumnProfile* columnOfNumbers(const TableProfile& profile) {
 /// Whom a row of counts is about. Null if it does not say.
 const ColumnProfile* columnOfNames(const TableProfile& profile, const ColumnProfile* counts) {
     const auto merit = [](const ColumnProfile& each) {
-        return std::tuple(each.heading.role == Role::Person, each.holdsText(), !each.isPartOfName);
+        return std::tuple(each.is(Role::Person), each.holdsText(), !each.isPartOfName);
     };
     const ColumnProfile* found = nullptr;
     for (const ColumnProfile& column : profile.columns) {
-        const bool fits =
-            column.heading.role == Role::Person || (column.holdsText() && column.namesEachRow);
+        const bool fits = column.is(Role::Person) || (column.holdsText() && column.namesEachRow);
         if (&column != counts && fits && (!found || merit(column) > merit(*found))) {
             found = &column;
         }
@@ -86,10 +85,11 @@ bool countsContacts(const ColumnProfile& column) {
 
 bool guessCounts(const TableProfile& profile, const ColumnPair* links,
                  std::optional<TableLayout> chosen, TableShape& shape) {
-    if (chosen == TableLayout::Links ||
-        (!chosen && links && links->named && links->named->certain)) {
-        return false;
-    }
+    const bool namesEnds =
+        links && links->named &&
+        (links->named->certain ||
+         (links->sharing == Sharing::Real && !listedPeople(profile) && !links->namesEachRow()));
+    if (chosen == TableLayout::Links || (!chosen && namesEnds)) return false;
     const auto degrees = degreeColumnsOf(profile, shape);
     const ColumnProfile* counts = columnOfCounts(profile);
     if (!counts && chosen == TableLayout::Counts) counts = columnOfNumbers(profile);
@@ -125,7 +125,7 @@ std::vector<Answer> answersAsCounts(const TableProfile& profile, const TableShap
         const ColumnProfile* names = columnOfNames(profile, &column);
         if (column.holdsNumbers() && names && (column.index() > 0 || names->holdsText()) &&
             !column.heading.says(Property | Key) && !(column.neverFalls && column.index() == 0) &&
-            column.heading.role != Role::Referrer && answers.size() < mostOffered) {
+            !column.is(Role::Referrer) && answers.size() < mostOffered) {
             answers.push_back(
                 {fmt::format("Read {} as each person's number of contacts",
                              shape.titleOf(column.index())),

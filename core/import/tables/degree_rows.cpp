@@ -4,10 +4,10 @@
 
 #include <fmt/format.h>
 
+#include "core/import/reading/written_numbers.h"
 #include "core/import/tables/headings.h"
 #include "core/import/tables/oddity.h"
 #include "core/import/tables/table_readers.h"
-#include "core/import/tables/written_numbers.h"
 #include "core/support/input_error.h"
 #include "core/support/text.h"
 
@@ -16,10 +16,8 @@ namespace {
 
 constexpr double largestCount = 1e15;
 
-/// A cell's value under each decimal mark. They differ for 1,200 and for 1.200.
 struct Readings {
-    std::optional<double> withPoint;
-    std::optional<double> withComma;
+    WrittenNumber number;
     std::string text;
 };
 
@@ -65,8 +63,7 @@ public:
             table.degrees.push_back(each.first);
             table.weights.push_back(each.second);
         }
-        if (std::none_of(table.weights.begin(), table.weights.end(),
-                         [](double each) { return each > 0; })) {
+        if (std::ranges::none_of(table.weights, [](double each) { return each > 0; })) {
             m_text.refuse("ends the table, which has no people in it.");
         }
         return table;
@@ -80,8 +77,7 @@ private:
                             "it needs quotes.",
                             cells.size(), *m_shape.width));
         }
-        if (std::any_of(cells.begin(), cells.end(),
-                        [](auto cell) { return namesTotal(bareName(cell)); })) {
+        if (std::ranges::any_of(cells, [](auto cell) { return namesTotal(bareName(cell)); })) {
             m_reading.notes.push_back(
                 {fmt::format("Line {} was skipped as a total.", m_text.line())});
             if (++m_totals > 10) m_text.refuse("is one total too many for a table of degrees.");
@@ -113,19 +109,15 @@ private:
     }
 
     Readings readingsOf(std::string_view cell, bool ofDegree) {
-        const std::string text = withoutSpacing(cell.substr(0, 400));
-        Readings readings{numberWith(text, '.'), numberWith(text, ','), excerpt(cell)};
-        const auto value = readings.withPoint ? readings.withPoint : readings.withComma;
-        if (!value || *value < 0 || *value > largestCount || cell.size() > 400) {
+        const auto number = m_marks.read(cell);
+        if (!number || number->withPoint < 0 || number->withPoint > largestCount) {
             m_text.refuse(fmt::format("has {} for the {}, which must be a number from 0 to {}.",
-                                      cell.empty() ? "nothing" : '"' + readings.text + '"',
+                                      cell.empty() ? "nothing" : inQuotes(cell),
                                       ofDegree ? "degree" : "count",
                                       ofDegree ? "1,000,000" : "10^15"));
         }
-        m_sawPoint = m_sawPoint || !readings.withComma;
-        m_sawComma = m_sawComma || !readings.withPoint;
         if (ofDegree && !cell.ends_with(".000")) m_degreesPadded = false;
-        return readings;
+        return {*number, excerpt(cell)};
     }
 
     bool countsPeople() const {
@@ -134,20 +126,14 @@ private:
     }
 
     double valueOf(const DegreeRow& row, const Readings& cell, bool whole) const {
-        if (!cell.withComma || cell.withPoint == cell.withComma) return *cell.withPoint;
-        if (!cell.withPoint) return *cell.withComma;
-        // Other cells may show the decimal mark. If not, the separator hints at the country.
-        if (m_sawPoint != m_sawComma) return m_sawPoint ? *cell.withPoint : *cell.withComma;
-        if (!m_sawPoint && m_degreesPadded) return *cell.withPoint;
-        const bool hasComma = *cell.withPoint > *cell.withComma;
-        if (!m_sawPoint && !whole) return std::min(*cell.withPoint, *cell.withComma);
-        if (!m_sawPoint && hasComma != (m_shape.separator == ';')) {
-            return std::max(*cell.withPoint, *cell.withComma);
+        const WrittenNumber number = cell.number;
+        if (const auto shown = m_marks.shownValueOf(number)) return *shown;
+        if (!m_marks.showsBoth()) {
+            if (m_degreesPadded) return number.withPoint;
+            if (!whole) return number.smaller();
+            if (isUsualForThousands(number, m_shape.separator)) return number.larger();
         }
-        throw InputError(
-            fmt::format("Line {} has \"{}\", which could mean {} or {}. Write it without a "
-                        "thousands separator.",
-                        row.line, cell.text, *cell.withPoint, *cell.withComma));
+        refuseAmbiguous(row.line, cell.text, number);
     }
 
     int degreeOf(const DegreeRow& row) const {
@@ -171,8 +157,7 @@ private:
     std::vector<DegreeRow> m_rows;  ///< Held until the whole table has shown its decimal mark.
     std::map<int, double> m_counts;
     int m_totals = 0;
-    bool m_sawPoint = false;
-    bool m_sawComma = false;
+    DecimalMarks m_marks;
     bool m_degreesPadded = true;  ///< As in 1.000, 2.000, 3.000.
 };
 

@@ -203,7 +203,7 @@ std::vector<NamedEnds> allNamedEnds(const std::vector<std::string>& header) {
             }
         }
     }
-    std::stable_sort(found.begin(), found.end(), [](const NamedEnds& left, const NamedEnds& right) {
+    std::ranges::stable_sort(found, [](const NamedEnds& left, const NamedEnds& right) {
         return left.rank < right.rank;
     });
     return found;
@@ -277,6 +277,10 @@ bool namesRowNumber(std::string_view name) {
     return name.empty() || name.starts_with("unnamed") || name.starts_with("edge") ||
            name.starts_with("link") ||
            isOneOf(name, "index idx no nr n num number row rowid rowno x");
+}
+
+bool namesParentRow(std::string_view name) {
+    return isOneOf(name, "parentindex parentkey");
 }
 
 bool namesTotal(std::string_view name) {

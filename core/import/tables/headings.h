@@ -72,6 +72,8 @@ bool namesShare(std::string_view cell);  ///< Such as "Share of people" or "%".
 // These take a bare name.
 bool namesRowNumber(std::string_view name);
 bool namesTotal(std::string_view name);
+/// Of the column by which a survey tool ties the rows of a repeated question to their respondents.
+bool namesParentRow(std::string_view name);
 bool namesRelation(std::string_view name);  ///< Between the two ends, as in Cytoscape's "a pp b".
 
 }  // namespace groundswell

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/import/tables/column_guess.h"
+#include "core/import/tables/leftover_columns.h"
 
 namespace groundswell {
 namespace {
@@ -10,17 +11,10 @@ namespace {
 class LinkDetails {
 public:
     LinkDetails(const TableProfile& profile, const ImportChoices& choices, TableShape& shape)
-        : m_profile(profile), m_choices(choices), m_shape(shape) {
-        for (const ColumnProfile& column : profile.columns) {
-            const auto end =
-                std::find_if(shape.ends.begin(), shape.ends.end(), [&](const NameColumn& each) {
-                    return each.index == column.index() && each.surname == column.column.surname;
-                });
-            if (end != shape.ends.end()) {
-                m_ends[std::min<std::size_t>(end - shape.ends.begin(), 2)] = &column;
-            }
-        }
-    }
+        : m_profile(profile),
+          m_choices(choices),
+          m_shape(shape),
+          m_ends{profile.find(shape.ends[0]), profile.find(shape.ends[1])} {}
 
     void settle() {
         m_shape.split = m_choices.split.value_or("");
@@ -29,17 +23,16 @@ public:
         if (!m_choices.split) findSplit();
         if (!m_choices.fillDown) findFillDown();
         findRoster();
-        if (!m_choices.keepZeros && m_shape.ends.size() == 2) findWeights();
+        const auto named = namedEnds(m_shape.header);
+        const bool hasRoles = m_ends[0]->namesOthers() || m_ends[1]->namesOthers();
+        if (named ? !named->stem : hasRoles || m_shape.ends.size() > 2) m_shape.way = Way::OneWay;
+        weighLeftovers(m_profile, *m_ends[0], *m_ends[1], m_choices, m_shape);
     }
 
 private:
-    bool isInUse(const ColumnProfile& column) const {
-        return std::count(m_shape.columns.begin(), m_shape.columns.end(), column.index()) > 0;
-    }
-
     void findSplit() {
         for (const ColumnProfile& column : m_profile.columns) {
-            if (!isInUse(column) || column.split.empty()) continue;
+            if (!m_shape.reads(column.index()) || column.split.empty()) continue;
             m_shape.split = column.split;
             const std::string title = m_shape.titleOf(column.index());
             m_shape.notes.push_back(
@@ -58,7 +51,7 @@ private:
         const ColumnProfile& left = *m_ends[turned ? 1 : 0];
         const ColumnProfile& right = *m_ends[turned ? 0 : 1];
         // Gaps among someone's friends mean that they named fewer.
-        if (left.heading.role == Role::Contact && right.namesEachRow) return;
+        if (left.is(Role::Contact) && right.namesEachRow) return;
         const bool hasGaps =
             left.blank >= 2 && 10 * left.blank >= m_profile.rows && left.byRow[0] != 0;
         bool pairsGaps = false;
@@ -66,12 +59,12 @@ private:
             pairsGaps = pairsGaps || (left.byRow[row] == 0 && right.byRow[row] == 0);
         }
         if (!hasGaps || pairsGaps || 10 * left.values.size() < 9 * left.filled ||
-            right.heading.role == Role::Referrer || left.heading.says(By)) {
+            right.is(Role::Referrer) || left.heading.says(By)) {
             return;
         }
         const std::string title = m_shape.titleOf(left.index());
         const Answer leave{"Read an empty cell as no one", {.fillDown = false}};
-        if (left.heading.role == Role::Referrer && right.namesEachRow) {
+        if (left.is(Role::Referrer) && right.namesEachRow) {
             m_shape.doubt = ImportQuestion(
                 fmt::format("An empty cell in {} may mean that there was no referrer, or the same "
                             "one as above.",
@@ -89,10 +82,10 @@ private:
         const bool pairOfEnds = ends && m_shape.ends.size() == 2 &&
                                 std::minmax(ends->from, ends->to) ==
                                     std::minmax(m_shape.columns[0], m_shape.columns[1]);
-        if (m_shape.header.empty() || pairOfEnds) return;
+        if (m_shape.header.empty() || pairOfEnds || namesParentRow(m_ends[0]->heading.bare)) return;
         const auto claim = [](const ColumnProfile* each) {
-            return std::tuple(each->heading.role != Role::Referrer,
-                              each->heading.role == Role::Person, each->namesEachRow);
+            return std::tuple(!each->is(Role::Referrer), each->is(Role::Person),
+                              each->namesEachRow);
         };
         const std::size_t own =
             m_shape.ends.size() == 2 && claim(m_ends[1]) > claim(m_ends[0]) ? 1 : 0;
@@ -121,83 +114,37 @@ private:
     bool describes(const ColumnProfile& column, const ColumnProfile& person) const {
         const auto isOwn = [](Role role) { return role == Role::Person || role == Role::Unknown; };
         const Role role = column.heading.role;
-        const bool inUse =
-            isInUse(column) && (column.index() != person.index() || &column == &person);
-        return !inUse && (column.holdsText() || column.form == Form::Whole) &&
+        const bool inUse = m_shape.reads(column.index()) &&
+                           (column.index() != person.index() || &column == &person);
+        return !inUse && (column.holdsText() || column.form == CellKind::Whole) &&
                (role != Role::Unknown || column.namesEachRow) &&
                (role == person.heading.role || (isOwn(role) && isOwn(person.heading.role)));
     }
 
     static int meritAsLabel(const ColumnProfile& column) {
-        if (column.form == Form::Address) return 1;
-        if (column.form != Form::Words) {
+        if (column.form == CellKind::Address) return 1;
+        if (column.form != CellKind::Text) {
             return column.heading.says(PersonsName) && column.holdsText() ? 2 : 0;
         }
         if (column.heading.says(Key)) return 0;
-        if (column.isPartOfName || column.heading.role == Role::Unknown) return 2;
+        if (column.isPartOfName || column.is(Role::Unknown)) return 2;
         return 3;
     }
 
     /// Only names are shared by two people. A bare id may number referrals, and not people.
     static bool tellsApart(const ColumnProfile& column, const ColumnProfile& person) {
         const Heading& heading = column.heading;
-        return person.form == Form::Words && !person.heading.says(Key) &&
-               (column.form == Form::Address || column.column.surname ||
+        return person.form == CellKind::Text && !person.heading.says(Key) &&
+               (column.form == CellKind::Address || column.column.surname ||
                 (column.namesEachRow && heading.says(Key) && heading.namesPeople() &&
                  (heading.says(Someone) || person.namesEachRow)));
-    }
-
-    void findWeights() {
-        std::vector<const ColumnProfile*> values;
-        for (const ColumnProfile& column : m_profile.columns) {
-            if (!isInUse(column) && (column.holdsNumbers() || column.form == Form::YesOrNo)) {
-                values.push_back(&column);
-            }
-        }
-        for (const ColumnProfile* column : values) {
-            if (holdsWeights(*column, values.size())) {
-                m_shape.weightColumn = column->index();
-                return;
-            }
-        }
-    }
-
-    bool holdsWeights(const ColumnProfile& column, std::size_t rivals) const {
-        const Heading& heading = column.heading;
-        // With no header, weights come third by custom. But so may a clock, which never falls, or a
-        // rating in a row for each person.
-        if (m_shape.header.empty()) {
-            constexpr std::size_t fewestRatedPeople = 10;
-            const bool ratesPeople = m_ends[0]->namesEachRow &&
-                                     m_profile.rows >= fewestRatedPeople &&
-                                     column.values.size() > 2;
-            return !ratesPeople && column.index() == 2 &&
-                   m_shape.columns == std::vector<std::size_t>{0, 1} && !column.neverFalls &&
-                   !column.namesEachRow;
-        }
-        // In a row for each person, a value is the person's and not the link's.
-        if (m_shape.roster) return heading.bare == "weight" && m_shape.header.size() == 3;
-        if (heading.says(Strength) &&
-            (!heading.says(Key) &&
-             (meaningsOf(heading.stem) != 0 || heading.bare.find("weight") != std::string::npos))) {
-            return true;
-        }
-        // A table that lists every pair of people must say which of them are linked.
-        constexpr std::size_t fewestPairs = 6;
-        const std::size_t pairs = m_ends[0]->values.size() * (m_ends[1]->values.size() - 1) / 2;
-        const bool everyPair = m_profile.rows >= std::max(pairs, fewestPairs);
-        return rivals == 1 &&
-               (heading.says(Acquaintance | Tally) ||
-                (everyPair && heading.meanings == 0 && !namesRowNumber(heading.bare) &&
-                 !column.neverFalls)) &&
-               !column.namesEachRow;
     }
 
     const TableProfile& m_profile;
     const ImportChoices& m_choices;
     TableShape& m_shape;
-    /// The first two of the shape's ends, and then any other. Null beyond the profiled columns.
-    std::array<const ColumnProfile*, 3> m_ends{};
+    /// The first two of the shape's ends. Null beyond the profiled columns.
+    std::array<const ColumnProfile*, 2> m_ends;
 };
 
 }  // namespace

@@ -1,11 +1,12 @@
 #include <algorithm>
+#include <array>
 
 #include <fmt/format.h>
 
 #include "core/import/tables/headings.h"
-#include "core/import/tables/name_checks.h"
 #include "core/import/tables/roster.h"
 #include "core/import/tables/table_readers.h"
+#include "core/support/encoding.h"
 #include "core/support/text.h"
 
 namespace groundswell {
@@ -17,44 +18,47 @@ public:
         : m_reading(reading),
           m_text(reading.text),
           m_shape(shape),
-          m_lastEnd(*std::max_element(shape.columns.begin(), shape.columns.end())),
+          m_lastEnd(shape.columns.empty() ? 0 : std::ranges::max(shape.columns)),
           m_width(shape.width.value_or(-1)),
           m_nobody(reading.choices),
           m_joined(shape.ends.size()),
           m_ends(shape.ends.size()) {
         if (shape.roster) m_roster.emplace(reading, shape, m_nobody);
-        if (shape.columns[0] < shape.header.size()) m_firstHeading = shape.header[shape.columns[0]];
+        if (m_lastEnd > 0 && shape.columns[0] < shape.header.size()) {
+            m_firstHeading = shape.header[shape.columns[0]];
+        }
+        if (shape.weightColumn) {
+            m_weightName = reading.strengths.areWanted() ? reading.choices.weight
+                           : shape.header.empty()        ? "weight"
+                                                         : shape.choiceFor(*shape.weightColumn);
+        }
+        const std::string& only = reading.choices.only;
+        m_onlyValue =
+            foldedSpelling(trimmed(only.substr(std::min(only.find('='), only.size() - 1) + 1)));
     }
 
     void read() {
         const bool plain = m_shape.ends.size() == 2 && !m_roster && m_shape.split.empty() &&
                            !m_shape.fillDown && !m_shape.ends[0].surname &&
-                           !m_shape.ends[1].surname;
+                           !m_shape.ends[1].surname && !m_shape.withinColumn && !m_shape.onlyColumn;
         CellSplitter splitter(m_shape.separator, m_shape.hashNames);
         while (m_text.nextRow(splitter)) {
             const Cells cells = splitter.cells();
+            if (m_shape.layout == TableLayout::Lists) {
+                readList(withoutEmptyEnd(cells));
+                continue;
+            }
             if (cells.size() > m_width) checkSurplus(withoutEmptyEnd(cells));
             const std::string_view from = cellAt(cells, m_shape.columns[0]);
             const std::string_view to = cellAt(cells, m_shape.columns[1]);
             // Nearly every row of a long list needs no more than this.
-            if (plain && isOrdinary(from) && isOrdinary(to) && from != m_firstHeading &&
-                !weighsNothing(cells)) {
-                addLink(from, to);
+            if (plain && isOrdinary(from) && isOrdinary(to) && from != m_firstHeading) {
+                addLink(from, to, traitsOf(cells));
             } else {
                 readRow(splitter);
             }
         }
-        if (m_links == 0 && m_zero.seen()) {
-            m_text.ask("ends the table, in which every link has the weight 0.", {keepZeros()});
-        }
-        if (m_links == 0 && !m_nobody.dropped().empty()) {
-            m_text.ask(fmt::format("ends the table, which has no links once {} is read as no one.",
-                                   inQuotes(m_nobody.dropped()[0])),
-                       {NobodyFilter::undo()});
-        }
-        if (m_links == 0) {
-            m_text.ask("ends the table, in which no row names two people. Choose the columns.");
-        }
+        if (m_links == 0 && m_shape.layout != TableLayout::Lists) askForLinks();
         if (m_roster) m_roster->matchReferences();
         report();
     }
@@ -63,20 +67,59 @@ private:
     static bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
     static Answer keepZeros() { return {"Read such rows as links too", {.keepZeros = true}}; }
 
+    [[noreturn]] void askForLinks() {
+        if (m_zero.seen()) {
+            m_text.ask("ends the table, in which every link has the weight 0.", {keepZeros()});
+        }
+        if (m_nobody.dropped().empty()) {
+            m_text.ask("ends the table, in which no row names two people. Choose the columns.");
+        }
+        m_text.ask(fmt::format("ends the table, which has no links once {} is read as no one.",
+                               inQuotes(m_nobody.dropped()[0])),
+                   {NobodyFilter::undo()});
+    }
+
+    void readList(Cells cells) {
+        if (cells.empty()) return;
+        if (cells[0].empty()) m_text.refuse("lists contacts, but not whose they are.");
+        m_people.clear();
+        m_contacts.clear();
+        addNames(cells[0], m_people, true);
+        for (const std::string_view cell :
+             cells.subspan(std::min(m_shape.firstContact, cells.size()))) {
+            if (cell.starts_with('{')) {
+                m_text.refuse(
+                    "has a link's attributes among the contacts. Save it as an edge list.");
+            }
+            addNames(cell, m_contacts, false);
+        }
+        linkAll(m_people, m_contacts, cells);
+    }
+
     bool isOrdinary(std::string_view name) const {
         return !name.empty() && (m_shape.numberedPeople ? isDigit(name[0]) : name[0] != '#') &&
                !m_nobody.words().mayInclude(name);
     }
 
-    bool weighsNothing(Cells cells) const {
-        if (!m_shape.weightColumn) return false;
-        const std::string_view weight = cellAt(cells, *m_shape.weightColumn);
-        if (weight.empty() || (weight[0] >= '1' && weight[0] <= '9')) return false;
-        if (weight[0] == '0') {
-            return weight.find_first_of("123456789") == weight.npos && sheetNumber(weight) == 0.0;
+    LinkTraits traitsOf(Cells cells) {
+        LinkTraits traits{.way = m_shape.way};
+        if (m_shape.wayColumn &&
+            isOneOf(cellAt(cells, *m_shape.wayColumn), "Undirected undirected Mutual mutual")) {
+            traits.way = Way::BothWays;
         }
-        // A weight that is not known is not 0.
-        return matrixEntry(weight) == 0.0 && weight != "." && !m_nobody.words().includes(weight);
+        if (!m_shape.weightColumn) return traits;
+        std::string_view weight = cellAt(cells, *m_shape.weightColumn);
+        if (weight.starts_with('{')) weight = m_attribute = attributeAmong(cells, m_weightName);
+        LinkStrengths& strengths = m_reading.strengths;
+        if (strengths.areWanted()) {
+            traits.strength = strengths.of(weight);
+        } else if (m_shape.dropsZeros && !weight.empty() && (weight[0] < '1' || weight[0] > '9') &&
+                   likelyStrengthOf(weight) == 0.0) {
+            traits.strength = 0;
+            m_zero.see(m_text);
+        }
+        if (traits.strength != 0) strengths.isWantedWeight(m_weightName, weight);
+        return traits;
     }
 
     /// More cells than usual may mean that the names have slipped into other columns.
@@ -132,6 +175,11 @@ private:
         }
         if (!namesPeople(cells)) return;
         if (m_shape.fillDown) fillDown();
+        if (m_shape.onlyColumn &&
+            foldedSpelling(cellAt(cells, *m_shape.onlyColumn)) != m_onlyValue) {
+            std::fill(m_ends.begin() + 1, m_ends.end(), "");
+        }
+        if (m_shape.withinColumn) m_scope = cellAt(cells, *m_shape.withinColumn);
 
         const std::size_t own = m_shape.person;
         m_people.clear();
@@ -188,7 +236,7 @@ private:
         }
         if (cells[0].starts_with("# ")) return false;
         const std::string_view name = from.empty() ? to : from;
-        const auto filled = cells.size() - std::count(cells.begin(), cells.end(), "");
+        const auto filled = cells.size() - std::ranges::count(cells, "");
         if ((name.empty() && !m_roster) || namesTotal(bareName(name)) ||
             namesTotal(bareName(cells[0]))) {
             m_nameless.see(m_text);
@@ -226,7 +274,13 @@ private:
             // A roster decides about these once it knows who has a row.
             const bool mayBeNobody = m_roster && m_shape.roster->ofReferrers && !whole &&
                                      m_nobody.words().includesAsReferrer(name);
-            if (beginsWithSheetError(name) && !mayBeNobody) {
+            if (beginsWithSheetError(name) && (name == uncalculatedCell || !mayBeNobody) &&
+                m_reading.choices.bareSheet != true) {
+                if (name == uncalculatedCell) {
+                    m_text.refuse(
+                        "has a formula that was never calculated. Open the workbook in a "
+                        "spreadsheet, and save it again.");
+                }
                 m_text.ask(
                     fmt::format("has the spreadsheet error {} in place of a name.", excerpt(name)),
                     {{"Read it as no one", {.nobody = std::vector{std::string(name)}}}});
@@ -240,29 +294,33 @@ private:
 
     void linkAll(const std::vector<std::string_view>& these,
                  const std::vector<std::string_view>& those, Cells cells) {
-        const bool zero = weighsNothing(cells);
-        if (zero) m_zero.see(m_text);
-        if (zero || these.empty() || those.empty()) {
+        if (these.empty() || those.empty()) {
             for (const std::string_view name : these) m_reading.links.addPerson(plainName(name));
             for (const std::string_view name : those) m_reading.links.addPerson(plainName(name));
             return;
         }
+        const LinkTraits traits = traitsOf(cells);
         for (const std::string_view from : these) {
-            for (const std::string_view to : those) addLink(from, to);
+            for (const std::string_view to : those) addLink(from, to, traits);
         }
     }
 
-    std::string_view plainName(std::string_view name) const {
+    /// The result lasts until the next call for the same end of a link.
+    std::string_view plainName(std::string_view name, std::size_t end = 0) {
         if (m_shape.pointZeroColumn && name.size() > 2 && name.ends_with(".0")) {
             name.remove_suffix(2);
         }
-        return name;
+        if (m_shape.twoKinds && end == 1) return m_spelt[end].assign(1, '\n').append(name);
+        if (m_shape.withinColumn) return m_spelt[end] = fmt::format("{} ({})", name, m_scope);
+        const bool lacksZeros = name.size() < m_shape.paddedDigits && parseCount(name) > 0;
+        return lacksZeros
+                   ? m_spelt[end].assign(m_shape.paddedDigits - name.size(), '0').append(name)
+                   : name;
     }
 
-    void addLink(std::string_view from, std::string_view to) {
-        ++m_links;
-        if (m_shape.twoKinds) to = m_otherKind.assign(1, '\n').append(to);
-        m_reading.links.addLink(plainName(from), plainName(to));
+    void addLink(std::string_view from, std::string_view to, LinkTraits traits) {
+        m_links += traits.strength != 0 ? 1 : 0;
+        m_reading.links.addLink(plainName(from), plainName(to, 1), traits);
     }
 
     void report() {
@@ -295,6 +353,8 @@ private:
     std::size_t m_lastEnd;
     std::size_t m_width;
     std::string_view m_firstHeading;
+    std::string m_weightName;
+    std::string m_onlyValue;
     NobodyFilter m_nobody;
     std::optional<Roster> m_roster;
     std::uint64_t m_links = 0;
@@ -306,8 +366,10 @@ private:
     std::vector<std::string_view> m_pieces;
     std::vector<std::string_view> m_people;
     std::vector<std::string_view> m_contacts;
-    std::string m_above;      ///< The name to fill down.
-    std::string m_otherKind;  ///< A name, behind a sign that no name begins with.
+    std::string m_above;  ///< The name to fill down.
+    std::array<std::string, 2> m_spelt;
+    std::string m_scope;
+    std::string m_attribute;
 
     Oddity m_zero{"has the weight 0, so its two people were kept but not linked", keepZeros()};
     Oddity m_wider{"has more values than other lines, and the surplus was ignored"};
@@ -323,36 +385,6 @@ private:
 
 void readLinkRows(Reading& reading, const TableShape& shape) {
     LinkRowReader(reading, shape).read();
-    checkNames(reading);
-}
-
-void readListRows(Reading& reading, const TableShape& shape) {
-    CellSplitter splitter(shape.separator, shape.hashNames);
-    NobodyFilter nobody(reading.choices);
-    std::vector<std::string_view> contacts;
-    while (reading.text.nextRow(splitter)) {
-        const Cells cells = withoutEmptyEnd(splitter.cells());
-        if (cells.empty()) continue;
-        if (cells[0].empty()) reading.text.refuse("lists contacts, but not whose they are.");
-        const bool named = !nobody.drops(cells[0]);
-        if (named) reading.links.addPerson(cells[0]);
-        for (const std::string_view cell :
-             cells.subspan(std::min(shape.firstContact, cells.size()))) {
-            if (cell.starts_with('{')) {
-                reading.text.refuse(
-                    "has a link's attributes among the contacts. Save the network as an edge list "
-                    "or as GraphML.");
-            }
-            splitNames(cell, shape.split, contacts);
-            for (const std::string_view contact : contacts) {
-                if (nobody.drops(contact)) continue;
-                if (named) reading.links.addLink(cells[0], contact);
-                if (!named) reading.links.addPerson(contact);
-            }
-        }
-    }
-    nobody.report(reading.notes);
-    checkNames(reading);
 }
 
 }  // namespace groundswell

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/import/reading/link_strengths.h"
 #include "core/import/reading/sheet.h"
 #include "core/import/tables/headings.h"
 #include "core/import/tables/table_shape.h"
@@ -19,7 +20,7 @@ struct Entries {
     std::size_t zeros = 0;
     std::size_t ones = 0;
     bool hollow = true;    ///< Its diagonal is zeros.
-    bool mirrored = true;  ///< Symmetric about a diagonal of zeros, as far as the rows go.
+    bool mirrored = true;  ///< Symmetric about an even diagonal, as far as the rows go.
 
     Entries(SampleRows rows, std::size_t first, std::size_t size) {
         for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -27,11 +28,12 @@ struct Entries {
                 const std::string_view cell = rows[i].at(first + j);
                 const auto value = matrixEntry(cell);
                 ++all;
-                numeric += value ? 1 : 0;
+                numeric += value || likelyStrengthOf(cell) ? 1 : 0;
                 zeros += value == 0.0 ? 1 : 0;
                 ones += value == 1.0 ? 1 : 0;
                 if (i == j && value != 0.0) hollow = false;
-                if (i == j ? value != 0.0 : j < rows.size() && cell != rows[j].at(first + i)) {
+                if (i == j ? value != matrixEntry(rows[0].at(first))
+                           : j < rows.size() && cell != rows[j].at(first + i)) {
                     mirrored = false;
                 }
             }
@@ -41,9 +43,9 @@ struct Entries {
     bool mostlyNumeric() const { return 4 * numeric >= 3 * all; }
     /// Unlike any list of links of the same size.
     bool telling(std::size_t size) const {
-        return mostlyNumeric() &&
-               (zeros + ones == all || mirrored || (size > 4 && 3 * zeros > all) ||
-                (hollow && all == size * size && 2 * zeros > all));
+        return mostlyNumeric() && (zeros + ones == all || (mirrored && (hollow || size > 3)) ||
+                                   (size > 4 && 3 * zeros > all) ||
+                                   (hollow && all == size * size && (2 * zeros > all || size > 3)));
     }
 };
 
@@ -55,9 +57,18 @@ bool isSpellingOf(std::string_view columnLabel, std::string_view rowLabel, std::
 }
 
 /// A form heads each column of a grid with its question, as in "Whom do you know? [Ann]".
-std::string_view withoutQuestion(std::string_view label) {
-    const std::size_t open = label.ends_with(']') ? label.rfind(" [") : label.npos;
-    return open == label.npos ? label : label.substr(open + 2, label.size() - open - 3);
+std::pair<std::string_view, std::string_view> questionAndLabel(std::string_view heading,
+                                                               const NameSet& people) {
+    if (people.contains(heading)) return {{}, heading};
+    for (const std::string_view sign : {"[", " - ", ": ", "/"}) {
+        const std::size_t at = heading.rfind(sign);
+        const std::size_t close = sign == "[" ? 1 : 0;
+        if (at == heading.npos || (close == 1 && !heading.ends_with(']'))) continue;
+        return {
+            heading.substr(0, at + sign.size()),
+            trimmed(heading.substr(at + sign.size(), heading.size() - at - sign.size() - close))};
+    }
+    return {{}, heading};
 }
 
 std::size_t widest(SampleRows rows) {
@@ -86,7 +97,7 @@ public:
         if (size < 2 || (couldBeLink && !m_forced)) return false;
 
         std::vector<std::string> labels(size);
-        for (std::size_t i = 0; i < size; ++i) labels[i] = withoutQuestion(top.cells[corner + i]);
+        for (std::size_t i = 0; i < size; ++i) labels[i] = top.cells[corner + i];
         const NameSet across(labels.begin(), labels.end());
         const NameSet down = namesIn(body, 0);
         const bool numbered = isNumber(kindOf(body, 0));
@@ -139,37 +150,56 @@ public:
         return accept(size + 1, true);
     }
 
-    /// The row labels stand elsewhere, or there are columns of remarks or totals.
-    bool findAmongOtherColumns(SampleRows rows) {
-        if (rows.size() < 2) return false;
+    /// One column names the people who head other columns, and the rest are remarks or totals. In a
+    /// survey those headings hold a question, and not everyone need have answered.
+    bool findAmongOtherColumns(SampleRows rows, bool onlySurvey) {
+        const SampleRow& top = rows[0];
         const SampleRows body = rows.subspan(1);
-        NameSet across;
-        for (const std::string& label : rows[0].cells) across.insert(withoutQuestion(label));
-        std::vector<std::size_t> columns;
-        std::optional<std::size_t> labels;
         const std::size_t width = widest(rows);
-        for (std::size_t column = 0; column < width; ++column) {
-            const bool words =
-                !matrixEntry(body[0].at(column)) && !matrixEntry(body.back().at(column));
-            const std::string_view label = rows[0].at(column);
-            const bool unused = label.empty() && namesIn(body, column).empty();
-            if (!words && !unused && !namesTotal(bareName(label))) columns.push_back(column);
-            if (words && !labels && across.contains(body[0].at(column))) labels = column;
-        }
-        if (!labels || (*labels == 0 && columns.size() + 1 == width)) return false;
-        columns.insert(columns.begin(), *labels);
-        std::vector<SampleRow> picked(rows.size());
-        for (std::size_t row = 0; row < rows.size(); ++row) {
-            for (const std::size_t column : columns) {
-                picked[row].cells.emplace_back(rows[row].at(column));
+        for (std::size_t labels = 0; !body.empty() && labels < std::min(width, mostNamedColumns);
+             ++labels) {
+            const NameSet people = namesIn(body, labels);
+            const bool numbered = matrixEntry(body[0].at(labels)).has_value();
+            if (numbered && people.size() < body.size()) continue;
+            std::multiset<std::string_view> questions;
+            for (const std::string& heading : top.cells) {
+                const auto parts = questionAndLabel(heading, people);
+                if (people.contains(parts.second) && !(numbered && parts.first.empty())) {
+                    questions.insert(parts.first);
+                }
             }
+            if (questions.size() < 2 || 2 * questions.size() <= people.size()) continue;
+
+            const bool isSurvey = !questions.contains({});
+            if (onlySurvey && !isSurvey) return false;
+            std::vector<std::size_t> columns{labels};
+            std::vector<std::size_t> unused;
+            std::vector<std::string> header = top.cells;
+            for (std::size_t column = 0; column < width; ++column) {
+                const auto parts = questionAndLabel(top.at(column), people);
+                const auto isEntry = [&](const SampleRow& row) {
+                    return matrixEntry(row.at(column)) || likelyStrengthOf(row.at(column));
+                };
+                const bool isEmpty = parts.second.empty() && namesIn(body, column).empty();
+                const bool holdsEntries = (isEntry(body[0]) || isEntry(body.back())) &&
+                                          !namesTotal(bareName(parts.second));
+                if (column == labels || isEmpty) continue;
+                (isSurvey ? questions.contains(parts.first) : holdsEntries)
+                    ? columns.push_back(column)
+                    : unused.push_back(column);
+                if (isSurvey && columns.back() == column) header[column] = parts.second;
+            }
+            if (!isSurvey && ((labels == 0 && columns.size() == width) ||
+                              !findLabelled(picked(rows, columns), true))) {
+                return false;
+            }
+            m_shape.header = std::move(header);
+            m_shape.isSurvey = isSurvey;
+            m_shape.unusedColumns = std::move(unused);
+            m_shape.matrixColumns = std::move(columns);
+            return accept(m_shape.matrixColumns.size(), true);
         }
-        if (!findLabelled(picked, true)) return false;
-        if (columns.size() < width) {
-            m_shape.notes.push_back({"Columns of text or totals beside the matrix were ignored."});
-        }
-        m_shape.matrixColumns = std::move(columns);
-        return true;
+        return false;
     }
 
     /// Labels on one side, or none.
@@ -209,6 +239,16 @@ private:
         return m_whole ? rows == size : rows <= size;
     }
 
+    static std::vector<SampleRow> picked(SampleRows rows, const std::vector<std::size_t>& columns) {
+        std::vector<SampleRow> result(rows.size());
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            for (const std::size_t column : columns) {
+                result[row].cells.emplace_back(rows[row].at(column));
+            }
+        }
+        return result;
+    }
+
     bool accept(std::size_t width, bool rowLabels) {
         m_shape.width = width;
         m_shape.rowLabels = rowLabels;
@@ -226,25 +266,24 @@ private:
 std::optional<double> matrixEntry(std::string_view cell) {
     if (cell == "0" || cell.empty()) return 0;
     if (const auto number = sheetNumber(cell)) return number;
-    if (cell.size() > 6) return {};
-    const std::string word = foldedSpelling(cell);
-    if (isOneOf(word, "true yes y x ✓ ✔ ja wahr oui vrai sí si sì sim tak да")) return 1;
-    if (isOneOf(word,
-                "false no n - – — . na n/a nan null none nein falsch non faux não nee nie нет")) {
-        return 0;
-    }
-    return {};
+    if (const auto tick = tickOf(cell)) return tick;
+    return cell.size() < 5 && isOneOf(lowered(cell), "- – — . na n/a nan null none")
+               ? std::optional(0.0)
+               : std::nullopt;
 }
 
 std::optional<std::size_t> shapeMatrix(SampleRows rows, bool whole, const ImportChoices& choices,
                                        TableShape& shape) {
     if (rows.size() < 2) return {};
     MatrixFinder finder(whole, choices, shape);
-    if (finder.findAmongOtherColumns(rows) || finder.findLabelled(rows, true)) return 1;
-    // Under a row that names groups of columns.
+    if (finder.findAmongOtherColumns(rows, false) || finder.findLabelled(rows, true)) return 1;
+    // Under a row that names groups of columns, or has a survey tool's codes for them.
     if (kindOf(rows[0].at(rows[0].width() - 1)) == CellKind::Text &&
-        kindOf(rows[1].at(1)) == CellKind::Text && finder.findLabelled(rows.subspan(1), true)) {
-        return 2;
+        kindOf(rows[1].at(1)) == CellKind::Text) {
+        if (finder.findLabelled(rows.subspan(1), true)) return 2;
+        if (finder.findAmongOtherColumns(rows.subspan(1), true)) {
+            return rows[2].at(0).starts_with('{') ? 3 : 2;
+        }
     }
     if (finder.findLabelled(rows, false)) return 1;
     if (finder.findBare(rows)) return shape.header.empty() ? 0 : 1;

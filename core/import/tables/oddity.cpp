@@ -31,8 +31,7 @@ bool NobodyFilter::drops(std::string_view name) {
 void NobodyFilter::count(std::string_view name, std::uint64_t times) {
     constexpr std::size_t mostNamed = 20;
     m_count += times;
-    if (m_dropped.size() < mostNamed &&
-        std::find(m_dropped.begin(), m_dropped.end(), name) == m_dropped.end()) {
+    if (m_dropped.size() < mostNamed && std::ranges::find(m_dropped, name) == m_dropped.end()) {
         m_dropped.emplace_back(name);
     }
 }

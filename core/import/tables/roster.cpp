@@ -10,11 +10,15 @@ namespace groundswell {
 
 Roster::Roster(Reading& reading, const TableShape& shape, NobodyFilter& nobody)
     : m_reading(reading), m_shape(shape), m_roster(*shape.roster), m_nobody(nobody) {
+    const NameColumn own = shape.ends[shape.person];
+    if (!own.surname && own.index < shape.header.size()) {
+        reading.links.setIdHeading(shape.header[own.index]);
+    }
     for (std::size_t column = 0; column < shape.header.size(); ++column) {
         const auto holds = [column](const NameColumn& names) {
             return names.index == column || names.surname == column;
         };
-        if (std::none_of(shape.ends.begin(), shape.ends.end(), holds) &&
+        if (std::ranges::none_of(shape.ends, holds) &&
             !(m_roster.label && holds(*m_roster.label))) {
             m_otherColumns.push_back(column);
         }
@@ -110,9 +114,9 @@ void Roster::matchReferences() {
 
 void Roster::reportStrangers(std::vector<Stranger> strangers) {
     if (strangers.empty()) return;
-    std::stable_sort(
-        strangers.begin(), strangers.end(),
-        [](const Stranger& left, const Stranger& right) { return left.links > right.links; });
+    std::ranges::stable_sort(strangers, [](const Stranger& left, const Stranger& right) {
+        return left.links > right.links;
+    });
     const NameList& names = m_reading.links.names();
     const std::string busiest(names[strangers[0].person]);
     const auto nobodyAnd = [&](const std::vector<std::string>& more) {
@@ -131,7 +135,7 @@ void Roster::reportStrangers(std::vector<Stranger> strangers) {
     const auto looksAlike = [&](Person row) { return lookOf(names[row]) == lookOf(busiest); };
     if (!m_reading.choices.nobody && strangers[0].links >= fewestLinks &&
         busiest.find_first_of("0123456789@") == busiest.npos &&
-        std::none_of(rows.begin(), rows.end(), looksAlike)) {
+        std::ranges::none_of(rows, looksAlike)) {
         throw ImportQuestion(
             fmt::format("{} is named {} times, but has no row and does not look like the others. "
                         "It may mean no one.",

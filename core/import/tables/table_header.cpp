@@ -16,7 +16,7 @@ bool recursBelow(SampleRows rows, std::size_t row, std::size_t column) {
     const std::string_view cell = rows[row].at(column);
     return !cell.empty() && std::any_of(rows.begin() + row + 1, rows.end(), [&](const auto& other) {
         return other.cells != rows[row].cells &&
-               std::find(other.cells.begin(), other.cells.end(), cell) != other.cells.end();
+               std::ranges::find(other.cells, cell) != other.cells.end();
     });
 }
 
@@ -33,7 +33,7 @@ bool looksLikeLink(SampleRows rows, std::size_t row) {
 
 /// Whether a cell such as "user1" is one of many such names, and no heading.
 bool hasNumberedKin(SampleRows rows, std::size_t row, std::size_t column, const std::string& stem) {
-    return std::any_of(rows.begin(), rows.end(), [&](const SampleRow& other) {
+    return std::ranges::any_of(rows, [&](const SampleRow& other) {
         const std::string name = bareName(other.at(column));
         if (&other == &rows[row] || !name.starts_with(stem)) return false;
         const std::string rest = name.substr(stem.size());
@@ -77,7 +77,7 @@ int headerLikeness(SampleRows rows, std::size_t row) {
         const std::string_view cell = rows[row].at(column);
         const Heading& heading = headings[column];
         if (cell.empty()) continue;
-        const bool recurs = std::any_of(below.begin(), below.end(), [&](const SampleRow& other) {
+        const bool recurs = std::ranges::any_of(below, [&](const SampleRow& other) {
             return other.cells != rows[row].cells &&
                    (other.at(column) == cell || (column < 2 && other.at(1 - column) == cell));
         });
@@ -142,7 +142,7 @@ bool standsOverValues(SampleRows rows) {
             below == CellKind::Empty) {
             continue;
         }
-        const auto addresses = std::count_if(body.begin(), body.end(), [&](const SampleRow& row) {
+        const auto addresses = std::ranges::count_if(body, [&](const SampleRow& row) {
             return isAddress(row.at(column)) || row.at(column).empty();
         });
         if (below != CellKind::Text ||
@@ -161,7 +161,7 @@ std::optional<std::size_t> rowOfChosenHeadings(SampleRows rows, const ImportChoi
             const auto isIt = [&](const std::string& cell) {
                 return lowered(cell) == lowered(name);
             };
-            if (!parseCount(name) && std::any_of(cells.begin(), cells.end(), isIt)) return row;
+            if (!parseCount(name) && std::ranges::any_of(cells, isIt)) return row;
         }
     }
     return {};
@@ -187,7 +187,7 @@ void allowForRowNames(SampleRows body, const ImportChoices& choices, TableShape&
     const auto isOneWider = [&](const SampleRow& each) {
         return each.width() == shape.header.size() + 1;
     };
-    if (body.empty() || !std::all_of(body.begin(), body.end(), isOneWider)) return;
+    if (body.empty() || !std::ranges::all_of(body, isOneWider)) return;
     const bool counted = countsRows(body, 0);
     if (kindOf(body, 0) == CellKind::Whole &&
         (body[0].quoted || (counted && kindOf(body, 1) == CellKind::Text))) {

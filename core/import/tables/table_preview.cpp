@@ -27,7 +27,7 @@ std::string TablePreview::choiceFor(std::size_t column) const {
     // The command line parts columns at commas.
     const bool usable = !name.empty() && !parseNumber(name) && name == excerpt(name) &&
                         name.find_first_of(",[") == name.npos &&
-                        std::count_if(header.begin(), header.end(), isSame) == 1;
+                        std::ranges::count_if(header, isSame) == 1;
     return usable ? name : std::to_string(column + 1);
 }
 

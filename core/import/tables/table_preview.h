@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <string>
 #include <vector>
@@ -21,11 +22,15 @@ struct TablePreview {
     bool fillDown = false;
 
     /// What is read beside `columns`.
-    enum class SideUse { Surname, OtherName, Weight };
+    enum class SideUse { Surname, OtherName, Weight, Zeros, Scope, Filter, Direction };
     std::map<std::size_t, SideUse> sideUses;
 
+    bool reads(std::size_t column) const { return std::ranges::count(columns, column) > 0; }
     /// The columns of the header and the rows.
     std::size_t columnCount() const;
+    /// Those that hold something, and have no part in the links.
+    std::vector<std::size_t> unusedColumns;
+
     /// The column's heading in quotes, or "column 3".
     std::string titleOf(std::size_t column) const;
     /// What to put into `ImportChoices::columns`: the heading, which still finds its column when a

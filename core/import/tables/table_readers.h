@@ -9,8 +9,7 @@
 
 namespace groundswell {
 
-void readLinkRows(Reading& reading, const TableShape& shape);
-void readListRows(Reading& reading, const TableShape& shape);
+void readLinkRows(Reading& reading, const TableShape& shape);  ///< Or lists.
 void readMatrixRows(Reading& reading, const TableShape& shape);
 /// For degrees or counts. Only the latter name anyone.
 TableNetwork readDegreeRows(Reading& reading, const TableShape& shape, BestConnected& best);

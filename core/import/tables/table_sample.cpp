@@ -18,8 +18,8 @@ constexpr std::size_t mostSampledCells = 200'000;
 
 /// 1 Mar 2024 or March 1, 2024.
 bool isDateInWords(std::string_view cell) {
-    const auto digits = std::count_if(cell.begin(), cell.end(),
-                                      [](char each) { return each >= '0' && each <= '9'; });
+    const auto digits =
+        std::ranges::count_if(cell, [](char each) { return each >= '0' && each <= '9'; });
     const std::size_t word = cell.find_first_not_of("0123456789 -.");
     return digits >= 4 && word < 5 && cell.find_first_of(" -") != cell.npos &&
            cell.find('@') == cell.npos && (word > 0 || cell.find(", ") != cell.npos) &&
@@ -46,7 +46,7 @@ bool isHashName(std::string_view cell) {
 }
 
 bool hasOddQuotes(std::string_view cell) {
-    return std::count(cell.begin(), cell.end(), '"') % 2 != 0;
+    return std::ranges::count(cell, '"') % 2 != 0;
 }
 
 TableSample splitSample(std::string_view text, bool ended, char separator, bool hashNames) {
@@ -84,16 +84,16 @@ TableSample splitSample(std::string_view text, bool ended, char separator, bool 
             gap = true;
         } else if (sample.end > 0 || !lowered(row.substr(0, 4)).starts_with("sep=")) {
             const Cells found = splitter.cells();
-            sample.rows.push_back({{found.begin(), found.end()},
-                                   line,
-                                   sample.end,
-                                   std::exchange(gap, false),
-                                   row[0] == '"',
-                                   splitter.hasStrayQuote() ||
-                                       std::any_of(found.begin(), found.end(), hasOddQuotes)});
+            sample.rows.push_back(
+                {{found.begin(), found.end()},
+                 line,
+                 sample.end,
+                 std::exchange(gap, false),
+                 row[0] == '"',
+                 splitter.hasStrayQuote() || std::ranges::any_of(found, hasOddQuotes)});
             cells += found.size();
         }
-        line += std::count(row.begin(), row.end(), '\n');
+        line += std::ranges::count(row, '\n');
         sample.end += row.size();
     }
     // Rows that begin with an order number, such as #1001, are too many to be comments.
@@ -108,7 +108,7 @@ template <typename Test>
 bool holdsForMost(const TableSample& sample, Test test) {
     const auto& rows = sample.rows;
     // The last rows are the surest to be data, not titles.
-    const auto count = std::count_if(rows.begin(), rows.end(), test) * 2;
+    const auto count = std::ranges::count_if(rows, test) * 2;
     return count > std::ssize(rows) ||
            (count > 0 && count == std::ssize(rows) && test(rows.back()));
 }
@@ -119,8 +119,8 @@ bool hidesColumns(const SampleRow& row, char separator) {
     // A telephone number is written in groups too.
     if (row.quoted || row.at(0).starts_with('+')) return false;
     std::string_view first = row.at(0);
-    if (std::count(first.begin(), first.end(), ',') > 1 || first.ends_with(',') ||
-        first.ends_with(';') || first.find(" {") != first.npos) {
+    if (std::ranges::count(first, ',') > 1 || first.ends_with(',') || first.ends_with(';') ||
+        first.find(" {") != first.npos) {
         return true;
     }
     std::vector<bool> numbers;
@@ -144,7 +144,7 @@ bool hasKnownHeader(const TableSample& sample) {
 bool isRegular(const TableSample& sample) {
     const std::size_t cells = sample.rows.back().cells.size();
     const auto differs = [&](const SampleRow& row) { return row.cells.size() != cells; };
-    const auto first = std::find_if_not(sample.rows.begin(), sample.rows.end(), differs);
+    const auto first = std::ranges::find_if_not(sample.rows, differs);
     return std::none_of(first, sample.rows.end(), differs) &&
            std::all_of(sample.rows.begin(), first,
                        [](const SampleRow& row) { return row.filled() == 1; }) &&
@@ -154,13 +154,13 @@ bool isRegular(const TableSample& sample) {
 template <typename Row>
 bool namesPeopleTwice(const Row& cells) {
     const auto namesPeople = [](std::string_view cell) { return Heading(cell).namesPeople(); };
-    return std::count_if(cells.begin(), cells.end(), namesPeople) > 1;
+    return std::ranges::count_if(cells, namesPeople) > 1;
 }
 
 /// Whether every row fits a header of everyday words, whatever its cells may look like.
 bool fitsItsHeader(const TableSample& sample) {
-    const auto top = std::find_if(sample.rows.begin(), sample.rows.end(),
-                                  [](const SampleRow& row) { return row.filled() > 1; });
+    const auto top =
+        std::ranges::find_if(sample.rows, [](const SampleRow& row) { return row.filled() > 1; });
     return top != sample.rows.end() && isRegular(sample) && namesPeopleTwice(top->cells) &&
            !hidesColumns(*top, sample.separator);
 }
@@ -189,8 +189,8 @@ bool isColumnOfNames(const TableSample& bySpaces) {
 
 /// Numbers between tabs may have spaces between them further down.
 bool holdsOnlyNumbers(const TableSample& sample) {
-    return std::all_of(sample.rows.begin(), sample.rows.end(), [](const SampleRow& row) {
-        return std::all_of(row.cells.begin(), row.cells.end(), [](std::string_view cell) {
+    return std::ranges::all_of(sample.rows, [](const SampleRow& row) {
+        return std::ranges::all_of(row.cells, [](std::string_view cell) {
             const auto isDigits = [](std::string_view word) {
                 return parseNumber(word).has_value();
             };
@@ -217,11 +217,11 @@ std::size_t SampleRow::width() const {
 }
 
 std::size_t SampleRow::filled() const {
-    return cells.size() - std::count(cells.begin(), cells.end(), "");
+    return cells.size() - std::ranges::count(cells, "");
 }
 
 CellKind kindOf(SampleRows rows, std::size_t column) {
-    std::array<std::size_t, 5> counts{};
+    std::array<std::size_t, cellKinds> counts{};
     for (const SampleRow& row : rows) ++counts[static_cast<int>(kindOf(row.at(column)))];
     const auto count = [&](CellKind kind) { return counts[static_cast<int>(kind)]; };
     const std::size_t numbers = count(CellKind::Whole) + count(CellKind::Fraction);
@@ -240,15 +240,13 @@ NameSet namesIn(SampleRows rows, std::size_t column) {
 }
 
 std::size_t sharedCount(const NameSet& left, const NameSet& right) {
-    return std::count_if(left.begin(), left.end(),
-                         [&](std::string_view name) { return right.contains(name); });
+    return std::ranges::count_if(left, [&](std::string_view name) { return right.contains(name); });
 }
 
 bool countsRows(SampleRows rows, std::size_t column) {
     std::size_t expected = !rows.empty() && rows[0].at(column) == "0" ? 0 : 1;
-    return std::all_of(rows.begin(), rows.end(), [&](const SampleRow& row) {
-        return row.at(column) == std::to_string(expected++);
-    });
+    return std::ranges::all_of(
+        rows, [&](const SampleRow& row) { return row.at(column) == std::to_string(expected++); });
 }
 
 TableSample sampleTable(std::string_view text, bool ended, const ImportChoices& choices) {
@@ -269,9 +267,9 @@ TableSample sampleTable(std::string_view text, bool ended, const ImportChoices& 
             return row.cells.size() > 1 && !row.badQuote && !hidesColumns(row, candidate);
         };
         // In lists of contacts, most rows may be one name alone.
-        const bool lists = choices.layout == TableLayout::Lists &&
-                           (std::any_of(sample.rows.begin(), sample.rows.end(), fits) ||
-                            text.find(candidate, sample.end) != text.npos);
+        const bool lists =
+            choices.layout == TableLayout::Lists && (std::ranges::any_of(sample.rows, fits) ||
+                                                     text.find(candidate, sample.end) != text.npos);
         // But a rare sign may also stand between several names in one cell.
         const bool better = !best || (!lists && !sample.rows.empty() && isRegular(sample) &&
                                       (!isRegular(*best) || leavesHeaderWhole(*best, candidate)));

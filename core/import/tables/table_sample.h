@@ -13,7 +13,19 @@
 
 namespace groundswell {
 
-enum class CellKind { Empty, Whole, Fraction, Date, Text };
+enum class CellKind {
+    Empty,
+    Whole,
+    Fraction,
+    Date,
+    // Only `formOf` tells the sorts of text apart.
+    YesOrNo,
+    Address,
+    Code,  ///< One word with a digit in it.
+    Text,
+};
+constexpr std::size_t cellKinds = static_cast<std::size_t>(CellKind::Text) + 1;
+
 CellKind kindOf(std::string_view cell);
 
 inline bool isNumber(CellKind kind) {

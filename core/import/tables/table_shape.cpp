@@ -20,31 +20,41 @@ constexpr std::size_t rowsAtFirstLook = 2000;
 constexpr std::size_t rowsAtSecondLook = 250'000;
 constexpr std::size_t bytesAtSecondLook = 32 << 20;
 
-void useChosenColumns(const ImportChoices& choices, SampleRows body, TableShape& shape) {
+/// By its name or its number. Where there is none such, the shape gets a doubt.
+std::optional<std::size_t> chosenColumn(const std::string& name, SampleRows body,
+                                        TableShape& shape) {
     std::size_t width = shape.header.size();
     for (const SampleRow& row : body) width = std::max(width, row.cells.size());
+    const std::string folded = foldedSpelling(trimmed(name));
+    const auto named = std::ranges::find_if(
+        shape.header, [&](const auto& cell) { return foldedSpelling(cell) == folded; });
+    if (const auto number = parseCount(name); number && *number - 1 < width) return *number - 1;
+    if (named != shape.header.end()) return named - shape.header.begin();
+    shape.doubt = ImportQuestion(fmt::format(
+        "The table has no column {}. Choose a name from its header, or a number from 1 to {}.",
+        inQuotes(name), width));
+    return {};
+}
+
+void useChosenColumns(const ImportChoices& choices, SampleRows body, TableShape& shape) {
     for (const std::string& name : choices.columns) {
-        const auto number = parseCount(name);
-        const std::string folded = foldedSpelling(trimmed(name));
-        const auto named =
-            std::find_if(shape.header.begin(), shape.header.end(),
-                         [&](const auto& cell) { return foldedSpelling(cell) == folded; });
-        const std::size_t column = number                        ? *number - 1
-                                   : named == shape.header.end() ? width
-                                                                 : named - shape.header.begin();
-        if (column >= width) {
-            shape.doubt =
-                ImportQuestion(fmt::format("The table has no column {}. Choose a name from its "
-                                           "header, or a number from 1 to {}.",
-                                           inQuotes(name), width));
-            shape.columns.clear();
-            return;
-        }
-        if (std::count(shape.columns.begin(), shape.columns.end(), column) > 0) {
+        const auto column = chosenColumn(name, body, shape);
+        if (!column) return shape.columns.clear();
+        if (shape.reads(*column)) {
             shape.doubt = ImportQuestion("Choose at least two different columns.");
         }
-        shape.columns.push_back(column);
+        shape.columns.push_back(*column);
     }
+    if (!choices.within.empty()) shape.withinColumn = chosenColumn(choices.within, body, shape);
+    if (!choices.only.empty()) {
+        shape.onlyColumn =
+            chosenColumn(choices.only.substr(0, choices.only.find('=')), body, shape);
+    }
+    if (choices.weight.empty() || choices.weight == repeatsWeight) return;
+    // With no header, weights come third, bare or among networkx's attributes.
+    const bool third = shape.header.empty() && !parseCount(choices.weight) && !body.empty() &&
+                       (choices.weight == "weight" || body[0].at(2).starts_with('{'));
+    shape.weightColumn = chosenColumn(third ? "3" : choices.weight, body, shape);
 }
 
 /// SNAP writes "Nodes: 5242 Edges: 28980". KONECT writes "bip unweighted", then "LINKS N1 N2".
@@ -57,16 +67,17 @@ void readComments(const std::vector<std::string>& comments, TableShape& shape) {
         const std::string_view word = takeWord(comment);
         if (snap || konect) shape.announcedLinks = parseCount(word).value_or(0);
         konect = word == "sym" || word == "asym" || word == "bip";
-        if (konect) {
-            shape.width.reset();
-            shape.weightColumn.reset();
-        }
+        if (konect) shape.width.reset();
+        if (konect) shape.dropsZeros = false;
+        if (word == "sym") shape.way = Way::BothWays;
+        if (word == "asym" || word == "Directed") shape.way = Way::OneWay;
         if (word == "bip") shape.twoKinds = true;
     }
 }
 
 /// What the rows of links must keep to, and how their numbers are written.
-void shapeLinkRows(const TableSample& sample, SampleRows body, bool chosen, TableShape& shape) {
+void shapeLinkRows(const TableSample& sample, SampleRows body, bool chosen, bool padded,
+                   TableShape& shape) {
     if (!chosen) {
         std::size_t narrowest = 0;
         for (const SampleRow& row : body) {
@@ -79,7 +90,7 @@ void shapeLinkRows(const TableSample& sample, SampleRows body, bool chosen, Tabl
     }
     readComments(sample.comments, shape);
     const auto everyCell = [&](std::size_t end, bool pointZero) {
-        return std::all_of(body.begin(), body.end(), [&](const SampleRow& row) {
+        return std::ranges::all_of(body, [&](const SampleRow& row) {
             std::string_view cell = row.at(shape.columns[end]);
             if (cell.empty()) return true;
             if (pointZero != cell.ends_with(".0")) return false;
@@ -94,12 +105,25 @@ void shapeLinkRows(const TableSample& sample, SampleRows body, bool chosen, Tabl
             everyCell(1 - end, false)) {
             shape.pointZeroColumn = shape.columns[end];
         }
+        const NameSet ids = namesIn(body, shape.columns[end]);
+        const std::string_view least = ids.empty() ? "" : *ids.begin();
+        if (padded && least.starts_with('0') && everyCell(end, false)) {
+            shape.paddedDigits = least.size();
+        }
     }
 }
 
-void listSideUses(TableShape& shape) {
+void listSideUses(const ImportChoices& choices, SampleRows body, TableShape& shape) {
     using Use = TablePreview::SideUse;
-    if (shape.weightColumn) shape.sideUses[*shape.weightColumn] = Use::Weight;
+    const bool weighs = !choices.weight.empty() && choices.weight != repeatsWeight;
+    if (shape.weightColumn && (weighs || shape.dropsZeros)) {
+        shape.sideUses[*shape.weightColumn] = weighs ? Use::Weight : Use::Zeros;
+    }
+    if (shape.withinColumn) shape.sideUses[*shape.withinColumn] = Use::Scope;
+    if (shape.onlyColumn) shape.sideUses[*shape.onlyColumn] = Use::Filter;
+    if (shape.wayColumn && namesIn(body, *shape.wayColumn).contains("Undirected")) {
+        shape.sideUses[*shape.wayColumn] = Use::Direction;
+    }
     std::vector<NameColumn> names = shape.ends;
     if (shape.roster) {
         names.insert(names.end(), shape.roster->aliases.begin(), shape.roster->aliases.end());
@@ -109,7 +133,13 @@ void listSideUses(TableShape& shape) {
         shape.sideUses.emplace(name.index, Use::OtherName);
         if (name.surname) shape.sideUses[*name.surname] = Use::Surname;
     }
-    for (const std::size_t column : shape.columns) shape.sideUses.erase(column);
+    for (std::size_t column = 0; column < shape.columnCount(); ++column) {
+        if (shape.reads(column)) {
+            shape.sideUses.erase(column);
+        } else if (!shape.sideUses.contains(column) && !namesIn(body, column).empty()) {
+            shape.unusedColumns.push_back(column);
+        }
+    }
 }
 
 /// Settles the layout and the columns of a table that is neither a matrix nor lists.
@@ -132,13 +162,13 @@ void shapeColumns(TextStream& text, const TableSample& sample, SampleRows body,
     shape = std::move(guess.first);
     if (shape.doubt) return;
     if (shape.layout == TableLayout::Links) {
-        shapeLinkRows(sample, body, !choices.columns.empty(), shape);
+        shapeLinkRows(sample, body, !choices.columns.empty(), text.hasSheetDetails(), shape);
     } else if (choices.columns.empty()) {
         shape.width = shape.header.empty() && shape.layout == TableLayout::Counts
                           ? shape.columnCount()
                           : std::max(shape.header.size(), shape.columns.size());
     }
-    listSideUses(shape);
+    listSideUses(choices, body, shape);
 }
 
 /// Settles a matrix or lists, or else finds the header. Returns the first row of the body.

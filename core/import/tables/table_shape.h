@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/import/reading/link_collector.h"
 #include "core/import/reading/text_stream.h"
 #include "core/import/tables/cell_names.h"
 #include "core/import/tables/table_preview.h"
@@ -31,7 +32,13 @@ struct TableShape : TablePreview {
 
     // Of links.
     std::optional<RosterShape> roster;
-    std::optional<std::size_t> weightColumn;  ///< A 0 in it means that there is no link.
+    std::optional<std::size_t> weightColumn;  ///< The one that is chosen, or that could be.
+    bool dropsZeros = false;                  ///< A 0 in it means that there is no link.
+    std::optional<std::size_t> withinColumn;
+    std::optional<std::size_t> onlyColumn;
+    std::optional<std::size_t> wayColumn;  ///< Gephi's, which says "Undirected" of some rows.
+    Way way = Way::Unsaid;
+    std::size_t paddedDigits = 0;  ///< To which a workbook pads the ids in one of the columns.
 
     bool evident = false;         ///< The header or shared values show that the rows are links.
     bool numberedPeople = false;  ///< The names so far are numbers.
@@ -46,6 +53,8 @@ struct TableShape : TablePreview {
     bool rowLabels = false;  ///< Its column labels are the header.
     /// The row labels and then the entries, if the matrix has other columns or another order.
     std::vector<std::size_t> matrixColumns;
+    /// It is a form's question on everyone: its cells may be words, and its rows any people.
+    bool isSurvey = false;
     bool labelsInOrder = false;  ///< The rows follow the columns, under other spellings or none.
 
     std::optional<ImportQuestion> doubt;  ///< Why the table cannot be read unless the user chooses.

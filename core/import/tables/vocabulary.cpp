@@ -68,7 +68,8 @@ constexpr auto wordLists = std::to_array<WordList>({
     {Mail, "email mail courriel correo почта"},
     {Key, "id uid uuid code codigo codice no nr nummer phone mobile telefon telephone telefono"},
     {Property,
-     "date time timestamp datetime t day week month year age at start end since joined created "
+     "date time timestamp datetime t day week month year wave layer season episode age at start "
+     "end since joined created "
      "updated type kind category status state stage level tier plan segment group team class "
      "department role title position gender sex language company organization organisation city "
      "town country region street zip postcode channel medium campaign product order invoice sales "
@@ -137,13 +138,6 @@ bool namesChannel(std::string_view value) {
         "google googleads bing facebook instagram twitter tiktok youtube linkedin reddit website "
         "web internet online search email newsletter socialmedia social ad ads advert flyer radio "
         "tv podcast event walk-in wordofmouth friend afriend family other organic direct self");
-}
-
-bool isOneOf(std::string_view word, std::string_view words) {
-    for (auto each = takeWord(words); !each.empty(); each = takeWord(words)) {
-        if (word == each) return true;
-    }
-    return false;
 }
 
 }  // namespace groundswell

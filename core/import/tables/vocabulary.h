@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "core/import/reading/text_stream.h"
+
 // The words of headings, in the languages of most exports. A word that is missing here costs a
 // question, or leaves the choice to the table's values.
 
@@ -38,8 +40,5 @@ std::uint32_t meaningsOf(std::string_view word);
 
 /// Whether a cell says how someone came and not through whom, as "Google" does.
 bool namesChannel(std::string_view value);
-
-/// Whether `word` is one of some words between spaces.
-bool isOneOf(std::string_view word, std::string_view words);
 
 }  // namespace groundswell

@@ -12,7 +12,7 @@ namespace {
 /// Exponents are held within this of zero. Smaller chances would turn subnormal in the record, and
 /// slow; larger ones belong to ambassadors, for whom they are multiplied by 0.
 constexpr double widestExponent = 40;
-/// People times stages: three or four gigabytes of record. It bounds the time of a run too.
+/// Slots times stages: three or four gigabytes of record. It bounds the time of a run too.
 constexpr std::size_t mostPersonStages = std::size_t{1} << 28;
 constexpr std::size_t mostCascadeSteps = 100'000;
 /// Errors are measured against at least this reach, which is far above rounding.
@@ -22,17 +22,17 @@ constexpr double leastReachOfNote = 1e-9;
 
 Cascade::Cascade(ArrangedNetwork& network, bool peopleStop)
     : m_network(network), m_peopleStop(peopleStop), m_blockSums(network.blocks().size()) {
-    const Eigen::Index people = network.size();
+    const Eigen::Index slots = network.slotCount();
     for (State* state : {&m_now, &m_next}) {
-        state->passed.resize(people);
-        state->quiet.resize(peopleStop ? people : 0);
-        state->talking.resize(people);
-        state->unaware.resize(people);
+        state->passed.resize(slots);
+        state->quiet.resize(peopleStop ? slots : 0);
+        state->talking.resize(slots);
+        state->unaware.resize(network.size());
     }
-    m_stageQuiet.resize(peopleStop ? people : 0);
+    m_stageQuiet.resize(peopleStop ? slots : 0);
     for (auto& shared : m_shared) {
-        reserveOnHugePages(shared, people);
-        shared.resize(people);
+        reserveOnHugePages(shared, slots + 1);
+        shared.resize(slots + 1, Eigen::Array2d::Zero());
     }
 }
 
@@ -40,36 +40,39 @@ void Cascade::start(double initialReach, double initialTalking, std::span<const 
                     bool recorded) {
     m_recorded = recorded;
     m_steps.clear();
-    m_unseeded.setConstant(m_network.size(), 1 - initialReach);
-    for (const Person person : ambassadors) m_unseeded[m_network.placeOf(person)] = 0;
+    Eigen::ArrayXd isOrdinary = Eigen::ArrayXd::Ones(m_network.size());
+    for (const Person person : ambassadors) isOrdinary[m_network.placeOf(person)] = 0;
+    m_unseeded = (1 - initialReach) * isOrdinary;
     m_now.passed.setZero();
-    m_now.talking = 1 - m_unseeded;
-    if (m_peopleStop) {
-        m_now.quiet.setConstant((1 - initialTalking) * initialReach);
-        for (const Person person : ambassadors) m_now.quiet[m_network.placeOf(person)] = 0;
-        m_now.talking -= m_now.quiet;
-    }
+
     m_now.unaware = m_unseeded;
     m_now.logUnseen.assign(m_network.groupCount(), 0);
     m_unawareAtStart.assign(m_network.groupCount(), 0);
     for (const PeopleBlock& block : m_network.blocks()) {
         m_unawareAtStart[block.group] += block.of(m_unseeded).sum();
+        for (Eigen::Index level = 0; level < block.levels; ++level) {
+            block.of(m_now.talking, level) = 1 - block.of(m_unseeded);
+            if (!m_peopleStop) continue;
+            block.of(m_now.quiet, level) =
+                (1 - initialTalking) * initialReach * block.of(isOrdinary);
+            block.of(m_now.talking, level) -= block.of(m_now.quiet, level);
+        }
     }
     for (double& share : m_unawareAtStart) share /= static_cast<double>(m_network.size());
 }
 
 void Cascade::makeRoom() {
-    const Eigen::Index people = m_network.size();
+    const Eigen::Index slots = m_network.slotCount();
     const std::size_t stages = (m_steps.size() + 1) * rk4::stages;
-    if (m_steps.size() == mostCascadeSteps || stages * people > mostPersonStages) {
+    if (m_steps.size() == mostCascadeSteps || stages * slots > mostPersonStages) {
         throw NoResult(
             "The message spreads too abruptly for the network model to follow. Lower the spreading "
             "rate, shorten the campaign, or use the edge-based model.");
     }
     using Column = Eigen::ArrayXf;
     while (m_recorded && m_records.size() < stages) {
-        m_records.push_back(
-            {Column(people), Column(people), Column(people), Column(m_peopleStop ? people : 0)});
+        m_records.push_back({Column(slots), Column(m_network.size()), Column(slots),
+                             Column(m_peopleStop ? slots : 0)});
     }
 }
 
@@ -80,57 +83,70 @@ Cascade::Record* Cascade::recordOf(std::size_t stage) {
 /// Records a stage, adds its rates to the step, and sets up the state of the stage that follows.
 void Cascade::advance(const PeopleBlock& block, std::size_t stage,
                       const BlockArray<double>& unaware) {
-    const auto talking = block.of(m_next.talking);
-    if (Record* record = recordOf(stage)) {
-        block.of(record->talking) = talking.cast<float>();
-        block.of(record->unaware) = unaware.cast<float>();
-        if (m_peopleStop) block.of(record->quiet) = block.of(m_stageQuiet).cast<float>();
-    }
+    Record* record = recordOf(stage);
+    if (record) block.of(record->unaware) = unaware.cast<float>();
     const bool last = stage + 1 == rk4::stages;
-    const double talk = m_attempt.rates.talk[block.group][rk4::nodeOf[stage]];
-    block.of(m_next.passed) += (rk4::weights[stage] * talk) * talking;
-    const double* base = &(last ? m_next : m_now).passed[block.first];
-    const double lead = rk4::leads[stage] * talk;
-    Eigen::Array2d* shared = &m_shared[stage % 2][block.first];
-    for (Eigen::Index i = 0; i < block.size; ++i) {
-        shared[i] = {base[i] + lead * talking[i], unaware[i]};
+    const State& base = last ? m_next : m_now;
+    for (Eigen::Index level = 0; level < block.levels; ++level) {
+        const auto talking = block.of(m_next.talking, level);
+        if (record) block.of(record->talking, level) = talking.cast<float>();
+        const double talk =
+            m_network.levels()[level] * m_attempt.rates.talk[block.group][rk4::nodeOf[stage]];
+        block.of(m_next.passed, level) += (rk4::weights[stage] * talk) * talking;
+        const auto passed = block.of(base.passed, level);
+        const double lead = rk4::leads[stage] * talk;
+        Eigen::Array2d* shared = &m_shared[stage % 2][block.shared(0, level)];
+        for (Eigen::Index i = 0, size = block.size, stride = block.levels; i < size; ++i) {
+            shared[i * stride] = {passed[i] + lead * talking[i], unaware[i]};
+        }
+        if (!m_peopleStop) continue;
+
+        auto quiet = block.of(m_stageQuiet, level);
+        if (record) block.of(record->quiet, level) = quiet.cast<float>();
+        const BlockArray<double> rate = talking * (m_attempt.rates.stop + talk * quiet);
+        block.of(m_next.quiet, level) += rk4::weights[stage] * rate;
+        quiet = block.of(base.quiet, level) + rk4::leads[stage] * rate;
     }
-    if (!m_peopleStop) return;
-    const BlockArray<double> rate =
-        talking * (m_attempt.rates.stop + talk * block.of(m_stageQuiet));
-    block.of(m_next.quiet) += rk4::weights[stage] * rate;
-    block.of(m_stageQuiet) = block.of((last ? m_next : m_now).quiet) + rk4::leads[stage] * rate;
 }
 
 /// Evaluates the equations at a stage after the first. The one after the last is the step's end.
 Cascade::Sums Cascade::evaluate(const PeopleBlock& block, std::size_t stage, double logUnseen) {
     const Eigen::Array2d* shared = m_shared[(stage - 1) % 2].data();
-    BlockArray<double> own(block.size);
     BlockArray<double> exposure(block.size);
-    BlockArray<double> unawareContacts(block.size);
-    for (Eigen::Index i = 0; i < block.size; ++i) {
-        const Eigen::Array2d sum = m_network.sumOverContacts(block.first + i, shared);
-        own[i] = shared[block.first + i][0];
-        exposure[i] = sum[0];
-        unawareContacts[i] = sum[1];
+    LevelArrays<double> own;
+    LevelArrays<double> unawareContacts;
+    for (Eigen::Index level = 0; level < block.levels; ++level) {
+        own[level].resize(block.size);
+        unawareContacts[level].resize(block.size);
     }
-    if (Record* before = recordOf(stage - 1)) {
-        block.of(before->unawareContacts) = unawareContacts.cast<float>();
-    }
+    m_network.sumOverLinks(
+        block, shared, [&](Eigen::Index i, const Eigen::Array2d& sum) { exposure[i] = sum[0]; },
+        [&](Eigen::Index i, Eigen::Index level, const Eigen::Array2d& sum) {
+            own[level][i] = shared[block.shared(i, level)][0];
+            unawareContacts[level][i] = sum[1];
+        });
 
     const auto chanceOf = [&](const auto& exponent) -> BlockArray<double> {
         return block.of(m_unseeded) * exponent.max(-widestExponent).min(widestExponent).exp();
     };
     const BlockArray<double> unaware = chanceOf(logUnseen - exposure);
-    BlockArray<double> talking =
-        1 - chanceOf(logUnseen + own - block.of(m_network.othersShare()) * exposure);
-    if (m_peopleStop) talking -= block.of(m_stageQuiet);
-
-    auto talkingBefore = block.of(m_next.talking);
-    Sums sums{unaware.sum(), (talkingBefore * unawareContacts).sum()};
+    Sums sums{unaware.sum()};
     const bool isEnd = stage == rk4::stages;
-    if (isEnd) sums.mismatch = ((talking - talkingBefore) * unawareContacts).abs().sum();
-    talkingBefore = talking;
+    Record* before = recordOf(stage - 1);
+    for (Eigen::Index level = 0; level < block.levels; ++level) {
+        BlockArray<double>& open = unawareContacts[level];
+        if (const double weight = m_network.levels()[level]; weight != 1) open *= weight;
+        if (before) block.of(before->unawareContacts, level) = open.cast<float>();
+        BlockArray<double> talking =
+            1 -
+            chanceOf(logUnseen + own[level] - block.of(m_network.othersShare(), level) * exposure);
+        if (m_peopleStop) talking -= block.of(m_stageQuiet, level);
+
+        auto talkingBefore = block.of(m_next.talking, level);
+        sums.openLinks += (talkingBefore * open).sum();
+        if (isEnd) sums.mismatch += ((talking - talkingBefore) * open).abs().sum();
+        talkingBefore = talking;
+    }
     if (isEnd) {
         block.of(m_next.unaware) = unaware;
     } else {
@@ -168,9 +184,13 @@ double Cascade::attempt(StepRates rates) {
     const std::vector<double>& before = m_steps.empty() ? m_unawareAtStart : m_steps.back().unaware;
     m_attempt = {std::move(rates), std::vector<ByNode>(groups), before};
     m_network.sweep([this](const PeopleBlock& block, std::size_t) {
-        block.of(m_next.passed) = block.of(m_now.passed);
-        block.of(m_next.talking) = block.of(m_now.talking);
-        if (m_peopleStop) block.of(m_stageQuiet) = block.of(m_next.quiet) = block.of(m_now.quiet);
+        for (Eigen::Index level = 0; level < block.levels; ++level) {
+            block.of(m_next.passed, level) = block.of(m_now.passed, level);
+            block.of(m_next.talking, level) = block.of(m_now.talking, level);
+            if (!m_peopleStop) continue;
+            block.of(m_stageQuiet, level) = block.of(m_next.quiet, level) =
+                block.of(m_now.quiet, level);
+        }
         advance(block, 0, block.of(m_now.unaware));
     });
 

@@ -16,13 +16,15 @@ namespace groundswell {
 ///     x' = r h,      q' = h (γ + r q)             where r = αβ (1 + v)
 ///
 /// This form takes no logarithm, and stays finite however certain a link is to pass the message.
+/// Where links have weights, someone has an x, a q and an h for each level w, at which r is w times
+/// as large. (k − 1) / k is then `ArrangedNetwork::othersShare`.
 class Cascade {
 public:
-    /// What the adjoint needs of one stage, by place. Single precision halves the memory.
+    /// What the adjoint needs of one stage, by slot. Single precision halves the memory.
     struct Record {
         Eigen::ArrayXf talking;          ///< h
-        Eigen::ArrayXf unaware;          ///< S
-        Eigen::ArrayXf unawareContacts;  ///< A S
+        Eigen::ArrayXf unaware;          ///< S, by place
+        Eigen::ArrayXf unawareContacts;  ///< w A S
         Eigen::ArrayXf quiet;            ///< q. Empty unless people stop talking.
     };
 
@@ -55,7 +57,7 @@ private:
         Eigen::ArrayXd passed;  // x
         Eigen::ArrayXd quiet;
         Eigen::ArrayXd talking;
-        Eigen::ArrayXd unaware;
+        Eigen::ArrayXd unaware;         // by place, and the others by slot
         std::vector<double> logUnseen;  // by group: ln of the chance of having seen no ad
     };
     struct Sums {

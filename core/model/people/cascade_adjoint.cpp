@@ -29,98 +29,123 @@ float CascadeAdjoint::priceAt(std::size_t stage, std::size_t group) const {
 }
 
 void CascadeAdjoint::sharePricedTalk(const PeopleBlock& block, std::size_t stage) {
-    const float price = priceAt(stage, block.group);
-    const auto& talking = m_cascade.record(stage / rk4::stages, stage % rk4::stages).talking;
-    for (Eigen::Index i = block.first; i < block.first + block.size; ++i) {
-        m_shared[stage % 2][i][pricedTalk] = price * talking[i];
+    const Cascade::Record& record = m_cascade.record(stage / rk4::stages, stage % rk4::stages);
+    for (Eigen::Index level = 0; level < block.levels; ++level) {
+        const float price =
+            priceAt(stage, block.group) * static_cast<float>(m_cascade.network().levels()[level]);
+        const auto talking = block.of(record.talking, level);
+        Eigen::Array4f* shared = &m_shared[stage % 2][block.shared(0, level)];
+        for (Eigen::Index i = 0; i < block.size; ++i) {
+            shared[i * block.levels][pricedTalk] = price * talking[i];
+        }
     }
 }
 
 /// The reach is what is left of Σ S at the end, and S = e exp(−X).
 void CascadeAdjoint::begin(std::span<const double> worth) {
     ArrangedNetwork& network = m_cascade.network();
-    const Eigen::Index people = network.size();
+    const Eigen::Index slots = network.slotCount();
     for (const Quantity quantity : {Reach, Cost}) {
         for (Costate* costate : {&m_passed[quantity], &m_quiet[quantity]}) {
             const bool used = costate == &m_passed[quantity] || m_cascade.peopleStop();
-            costate->atStepEnd.resize(used ? people : 0);
-            costate->total.setZero(used ? people : 0);
-            costate->ofStage.setZero(used ? people : 0);
+            costate->atStepEnd.resize(used ? slots : 0);
+            costate->total.setZero(used ? slots : 0);
+            costate->ofStage.setZero(used ? slots : 0);
         }
     }
     for (auto& shared : m_shared) {
-        if (shared.empty()) reserveOnHugePages(shared, people);
-        shared.resize(people, Eigen::Array4f::Zero());
+        if (shared.empty()) reserveOnHugePages(shared, slots + 1);
+        shared.resize(slots + 1, Eigen::Array4f::Zero());
     }
     m_influence = m_cascade.unaware().cast<float>();
     const std::size_t last = m_prices->size() * rk4::stages - 1;
     network.sweep([&](const PeopleBlock& block, std::size_t) {
         block.of(m_influence) *= static_cast<float>(worth[block.group]);
-        for (Eigen::Index i = block.first; i < block.first + block.size; ++i) {
-            m_shared[last % 2][i] = {m_influence[i], 0, 0, 0};
+        for (Eigen::Index i = 0; i < block.size; ++i) {
+            m_shared[last % 2][block.shared(i)] = {m_influence[block.first + i], 0, 0, 0};
         }
         sharePricedTalk(block, last);
     });
 }
 
-CascadeAdjoint::BothSums CascadeAdjoint::pullBack(const PeopleBlock& block, std::size_t stage) {
-    const ArrangedNetwork& network = m_cascade.network();
+/// Takes the costates of one level back through a stage, and returns the slope in ln C.
+BlockFloats CascadeAdjoint::pullBackLevel(const PeopleBlock& block, std::size_t stage,
+                                          Eigen::Index level, Quantity quantity, Sums& sums) {
     const std::size_t step = stage / rk4::stages;
     const std::size_t index = stage % rk4::stages;
-    std::array<BlockFloats, Quantities + 1> ofContacts;
-    for (BlockFloats& lane : ofContacts) lane.resize(block.size);
-    for (Eigen::Index i = 0; i < block.size; ++i) {
-        const Eigen::Array4f sum =
-            network.sumOverContacts(block.first + i, m_shared[stage % 2].data());
-        for (int lane = 0; lane <= pricedTalk; ++lane) ofContacts[lane][i] = sum[lane];
-    }
-
     // Given the slope in the state of the next stage, gives the slope in this stage's rate.
     const auto byRateOf = [&](Costate& costate) -> BlockFloats {
-        const auto ofNext = block.of(costate.ofStage);
-        auto total = block.of(costate.total);
+        const auto ofNext = block.of(costate.ofStage, level);
+        auto total = block.of(costate.total, level);
         total = (total + ofNext).max(-largestSlope).min(largestSlope);
-        if (index + 1 == rk4::stages) block.of(costate.atStepEnd) = total;
-        return static_cast<float>(rk4::weights[index]) * block.of(costate.atStepEnd) +
+        if (index + 1 == rk4::stages) block.of(costate.atStepEnd, level) = total;
+        return static_cast<float>(rk4::weights[index]) * block.of(costate.atStepEnd, level) +
                static_cast<float>(rk4::leads[index]) * ofNext;
     };
+
     const Cascade::Record& record = m_cascade.record(step, index);
     const StepRates& rates = m_cascade.steps()[step].rates;
-    const auto talk = static_cast<float>(rates.talk[block.group][rk4::nodeOf[index]]);
-    const auto talking = block.of(record.talking);
+    const double weight = m_cascade.network().levels()[level];
+    const auto talk = static_cast<float>(weight * rates.talk[block.group][rk4::nodeOf[index]]);
+    const auto talking = block.of(record.talking, level);
     BlockFloats untold = 1 - talking;  // C / y
-    if (m_cascade.peopleStop()) untold -= block.of(record.quiet);
-    const BlockFloats othersShare = block.of(network.othersShare()).cast<float>();
+
+    BlockFloats byPassing = byRateOf(m_passed[quantity]);  // in r h
+    BlockFloats byTalking = BlockFloats::Zero(block.size);
+    if (quantity == Cost) {
+        byTalking = priceAt(stage, block.group) * block.of(record.unawareContacts, level);
+    }
+    if (m_cascade.peopleStop()) {
+        const BlockFloats byStopping = byRateOf(m_quiet[quantity]);
+        untold -= block.of(record.quiet, level);
+        byPassing += block.of(record.quiet, level) * byStopping;
+        byTalking += talk * byPassing + static_cast<float>(rates.stop) * byStopping;
+        block.of(m_quiet[quantity].ofStage, level) = talk * talking * byStopping - byTalking;
+    } else {
+        byTalking += talk * byPassing;
+    }
+
+    BlockFloats byLogUntold = -untold * byTalking;
+    block.of(m_passed[quantity].ofStage, level) = byLogUntold;
+    sums.talk += weight * (talking * byPassing).sum();
+    sums.logUnseen += byLogUntold.sum();
+    return byLogUntold;
+}
+
+CascadeAdjoint::BothSums CascadeAdjoint::pullBack(const PeopleBlock& block, std::size_t stage) {
+    const ArrangedNetwork& network = m_cascade.network();
+    BlockFloats pricedTalkOfTellers(block.size);
+    network.sumOverLinks(
+        block, m_shared[stage % 2].data(),
+        [&](Eigen::Index i, const Eigen::Array4f& sum) {
+            pricedTalkOfTellers[i] = sum[pricedTalk];
+        },
+        [&](Eigen::Index i, Eigen::Index level, const Eigen::Array4f& sum) {
+            for (const Quantity quantity : {Reach, Cost}) {
+                block.of(m_passed[quantity].ofStage, level)[i] += sum[quantity];
+            }
+        });
 
     BothSums sums;
     for (const Quantity quantity : {Reach, Cost}) {
-        block.of(m_passed[quantity].ofStage) += ofContacts[quantity];
-        BlockFloats byPassing = byRateOf(m_passed[quantity]);  // in r h
-        BlockFloats byTalking = BlockFloats::Zero(block.size);
+        BlockFloats byExposure = BlockFloats::Zero(block.size);
+        for (Eigen::Index level = 0; level < block.levels; ++level) {
+            const BlockFloats byLogUntold =
+                pullBackLevel(block, stage, level, quantity, sums[quantity]);
+            byExposure -= block.of(network.othersShare(), level).cast<float>() * byLogUntold;
+            if (quantity == Reach) block.of(m_influence) -= byLogUntold;
+        }
         if (quantity == Cost) {
-            byTalking = priceAt(stage, block.group) * block.of(record.unawareContacts);
-        }
-        if (m_cascade.peopleStop()) {
-            const BlockFloats byStopping = byRateOf(m_quiet[quantity]);
-            byPassing += block.of(record.quiet) * byStopping;
-            byTalking += talk * byPassing + static_cast<float>(rates.stop) * byStopping;
-            block.of(m_quiet[quantity].ofStage) = talk * talking * byStopping - byTalking;
-        } else {
-            byTalking += talk * byPassing;
-        }
-        auto byLogUntold = block.of(m_passed[quantity].ofStage);
-        byLogUntold = -untold * byTalking;
-        BlockFloats byExposure = -othersShare * byLogUntold;
-        sums[quantity] = {(talking * byPassing).sum(), byLogUntold.sum()};
-        if (quantity == Reach) {
-            block.of(m_influence) -= byLogUntold;
-        } else {
-            const BlockFloats byLogUnaware = block.of(record.unaware) * ofContacts[pricedTalk];
+            const Cascade::Record& record =
+                m_cascade.record(stage / rk4::stages, stage % rk4::stages);
+            const BlockFloats byLogUnaware = block.of(record.unaware) * pricedTalkOfTellers;
             byExposure -= byLogUnaware;
             sums[quantity].logUnseen += byLogUnaware.sum();
         }
-        Eigen::Array4f* shared = &m_shared[(stage + 1) % 2][block.first];
-        for (Eigen::Index i = 0; i < block.size; ++i) shared[i][quantity] = byExposure[i];
+        Eigen::Array4f* shared = &m_shared[(stage + 1) % 2][block.firstSlot];
+        for (Eigen::Index i = 0; i < block.size; ++i) {
+            shared[i * block.levels][quantity] = byExposure[i];
+        }
     }
     if (stage > 0) sharePricedTalk(block, stage - 1);
     return sums;

@@ -38,7 +38,7 @@ private:
     /// The lane of `m_shared` that follows those of the two quantities.
     static constexpr int pricedTalk = Quantities;
 
-    /// The derivatives of one quantity with respect to one variable of the state, by place.
+    /// The derivatives of one quantity with respect to one variable of the state, by slot.
     struct Costate {
         Eigen::ArrayXf atStepEnd;
         Eigen::ArrayXf total;    // that, and the stages since
@@ -53,6 +53,8 @@ private:
     void begin(std::span<const double> worth);
     void sharePricedTalk(const PeopleBlock& block, std::size_t stage);
     BothSums pullBack(const PeopleBlock& block, std::size_t stage);
+    BlockArray<float> pullBackLevel(const PeopleBlock& block, std::size_t stage, Eigen::Index level,
+                                    Quantity quantity, Sums& sums);
     float priceAt(std::size_t stage, std::size_t group) const;
     std::vector<BothSums> sweepStage(std::size_t stage);
 
@@ -63,7 +65,7 @@ private:
     std::array<Costate, Quantities> m_quiet;
     Eigen::ArrayXf m_influence;
     /// For a stage to sum over contacts: each quantity's slope in the X of the stage after it, and
-    /// its own h times its price. Stages take turns to read one and write the other.
+    /// its own w h times its price. Stages take turns to read one and write the other.
     std::array<std::vector<Eigen::Array4f>, 2> m_shared;
     std::vector<BothSums> m_blockSums;
 };

@@ -112,6 +112,18 @@ TEST_F(ChangedList, ThatGrewKeepsTheSumsOfAReleasedFile) {
     expectSame(typed, openProject(path).project.scenario);
 }
 
+TEST_F(ChangedList, PutsNewPeopleIntoTheirOwnGroupOrSaysWhereTheyWent) {
+    const std::string path = townUnderWay();
+    const Audience before = makeAudience(openProject(path).project.scenario);
+    add("synthetic-town.txt", 50, "New {}\tLena Ivydale\n");
+    add("synthetic-town-people.csv", 30, ("New {}," + before.groups[0].name + '\n').c_str());
+    const OpenedProject opened = openProject(path);
+    EXPECT_NEAR(2050 * makeAudience(opened.project.scenario).groups[0].share,
+                2000 * before.groups[0].share + 30, 1e-6);
+    EXPECT_THAT(opened.notices,
+                Contains(HasSubstr("under \"" + before.groups.back().name + "\": 20 in all")));
+}
+
 TEST_F(ChangedList, ThatLostAnAmbassadorNamesThemAndKeepsTheirFee) {
     const std::string path = townUnderWay();
     const std::vector<double> typed = typedValues(openProject(path).project.scenario);

@@ -125,6 +125,12 @@ TEST_F(CountsReading, CountsAnAnalyticsExportFromItsOwnFirstDay) {
     EXPECT_THAT(refusal("Nth month,New users\n0000,5\n"), HasSubstr("by day or by week"));
 }
 
+TEST_F(CountsReading, TakesSourcesThatOftenFallForNewPeopleWhateverTheirNames) {
+    EXPECT_EQ(read("Week,Channel,Users\n1,2026 launch,2000\n1,Social,1250\n2,2026 "
+                   "launch,1500\n2,Social,1000\n"),
+              (PeopleByDay{{7, 4500}, {14, 7000}}));
+}
+
 TEST_F(CountsReading, CountsARepeatedAddressOnce) {
     EXPECT_EQ(read("Email,Signed up\na@x.org,2027-03-01\nb@x.org,2027-03-03\nA@x.org,2027-03-03\n"),
               (PeopleByDay{{1, 1251}, {3, 1252}}));

@@ -62,6 +62,16 @@ TEST(CustomerList, FindsReferrersByTheirCodesAndKeepsTheirColumns) {
     EXPECT_EQ(list.referrers[1], (std::vector<Cell>{2.0, "a@x.org", "Gold", "K1", "N/A"}));
 }
 
+TEST(CustomerList, ReadsDatesThatHaveLostTheirFormat) {
+    const auto talkDaysOf = [](const char* rows) {
+        return parseCustomers(std::string("Name,Referred by,Joined\n") + rows).learnt.talkDays;
+    };
+    const auto days =
+        talkDaysOf("Ann,,2026-01-01\nBob,Ann,2026-01-05\nCy,Ann,2026-01-09\nDi,,2026-03-01\n");
+    ASSERT_TRUE(days);
+    EXPECT_EQ(talkDaysOf("Ann,,46023\nBob,Ann,46027\nCy,Ann,46031\nDi,,46082\n"), days);
+}
+
 TEST(CustomerList, AsksOrRefusesWhereItCannotTell) {
     const std::string unnamed = "A,B\nAna,Ben\nBen,Cy\nCy,Di\n";
     EXPECT_THAT(refusalOf([&] { parseCustomers(unnamed); }), HasSubstr("Who referred whom?"));

@@ -107,12 +107,12 @@ TEST_F(PeopleKeys, OutlastAFileThatHasMoved) {
 TEST_F(PeopleKeys, FollowTicksAndAChangeOfModel) {
     Scenario scenario = club(byTier).scenario;
     const Person sol = peopleNamed(*contactListOf(scenario.network), {"Sol"}, "")[0];
-    setStanding(scenario, sol, Standing::Chosen);
+    setStanding(scenario, std::array{sol}, Standing::Chosen);
     EXPECT_EQ(scenario.ambassadors, (Ambassadors{.count = 1, .names = {"Sol"}}));
-    setStanding(scenario, sol, Standing::RuledOut);
+    setStanding(scenario, std::array{sol}, Standing::RuledOut);
     EXPECT_EQ(scenario.ambassadors, (Ambassadors{.exclude = {"Sol"}}));
     scenario.ambassadors.count = 3;
-    setStanding(scenario, sol, Standing::Chosen);
+    setStanding(scenario, std::array{sol}, Standing::Chosen);
     EXPECT_EQ(scenario.ambassadors, (Ambassadors{.count = 3, .names = {"Sol"}}));
 
     changeModel(scenario, ModelKind::EdgeBased);

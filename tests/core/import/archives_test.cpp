@@ -58,7 +58,7 @@ TEST(Workbook, GivesTextAsItIsShown) {
                            "<si><r><t>#Ann "
                            "</t></r><r><t>Lee</t></r><rPh><t>an</t></rPh></"
                            "si><si><t>a_x0009_b_x005F_x0009_</t></si>"),
-                ElementsAre("#Ann Lee", "", "a\tb_x0009_", "\"a\", b", "x", "#VALUE!"));
+                ElementsAre("#Ann Lee", "", "a\tb_x0009_", "\"a\", b", "x", uncalculatedCell));
     EXPECT_EQ(countsOf(workbookOf({{"One", "Name,Friends\nAnn,\"Bob\nCy\"\nBob,Cy\n"}})), "3 3 0");
     EXPECT_EQ(countsOf(workbookOf({{"One", "\n,Who knows whom\n\n,,a,b,c\n,a,,1,\n,b,,,1\n,c\n"}})),
               "3 2 0");
@@ -128,7 +128,7 @@ TEST(Zip, RefusesWhatIsDamagedOrSwells) {
 TEST(Gzip, BytesAfterItsEndEarnANote) {
     EXPECT_EQ(countsOf(gzipped(triangle) + "junk"), "3 3 0");
     EXPECT_THAT(notesOf(gzipped(triangle) + "junk"), HasSubstr("after the end of its gzip data"));
-    EXPECT_EQ(notesOf(gzipped(triangle) + std::string(9, '\0')), "");
+    EXPECT_EQ(notesOf(gzipped(triangle) + std::string(9, '\0')), notesOf(triangle));
 }
 
 TEST(SmallTable, ComesFromTextOrFromAWorkbook) {

@@ -41,7 +41,10 @@ void expectIndexedCounts(const fs::path& folder, const std::function<void(FileNe
             EXPECT_EQ(numberText(counts.at(rows[0].cells[i])), rows[row].cells[i])
                 << rows[0].cells[i];
         }
-        EXPECT_THAT(found.notes, IsEmpty());
+        for (const ImportNote& note : found.notes) {
+            EXPECT_THAT(note.text,
+                        testing::AnyOf(HasSubstr("not used"), HasSubstr("no more weight")));
+        }
         then(found.network);
     }
 }
@@ -247,7 +250,7 @@ TEST(NetworkFile, RefusalsGiveTheLineAndTheCause) {
         {"a,b\n\"b,c\nc,d\n", "Line 2 opens a quote"},
         {"a,b\n\"b,c\n\"c\",d\n", "Line 2 opens a quote"},
         {"from,to\na,b\nLee, Ann,b\n", "Line 3 has 3 values, where the header has 2"},
-        {"a;b;c;d\nb;c\nc;d\n", "Line 1 has 4 values"},
+        {"a;b;c;d\nb;c\nc;d\n", "--layout lists"},
         {"x,1,2\ny,2,3\nz,3,1\n", "Choose the columns"},
         {"from to\n1 5 6\n2 6 7\n3 7 5\n", "may be the row's number"},
         {"Target,Weight,Day\na,1,x\n", "only one end"},
@@ -464,7 +467,7 @@ TEST_F(FileScenario, OpensWithANoticeWhenTheFileHasGone) {
 TEST_F(FileScenario, AChangedFileWins) {
     folder.write("new/data/links.csv", "p:q:r\nx:a:b\n");
     const OpenedProject opened = openProject(scenarioPath);
-    EXPECT_THAT(opened.notices, ElementsAre(HasSubstr("has changed")));
+    EXPECT_THAT(opened.notices, ElementsAre(HasSubstr("has changed"), HasSubstr("not used")));
     EXPECT_EQ(fileOf(opened.project.scenario).table, (TableNetwork{{1}, {2}}));
 }
 
@@ -493,8 +496,8 @@ protected:
     }
 };
 
-TEST_F(ScenarioOfTheRelease, OpensOnItsSavedDegreesWhereTheFileIsNowQueried) {
-    const OpenedProject opened = open("ann,12\nbob,7\n", R"("degrees": [1], "weights": [4])");
+TEST_F(ScenarioOfTheRelease, OpensOnItsSavedDegreesWhereNoReadingGivesThem) {
+    const OpenedProject opened = open("ann,12\nbob,7\ncy,3\n", R"("degrees": [1], "weights": [4])");
     EXPECT_THAT(opened.notices, ElementsAre(testing::AllOf(HasSubstr("degrees are saved"),
                                                            HasSubstr(R"("layout":"counts")"))));
     EXPECT_TRUE(fileOf(opened.project.scenario).missing);
@@ -503,10 +506,11 @@ TEST_F(ScenarioOfTheRelease, OpensOnItsSavedDegreesWhereTheFileIsNowQueried) {
 
 TEST_F(ScenarioOfTheRelease, KeepsItsResultsAndIsWarnedWhereTheFileIsNowReadBetter) {
     const auto expectKept = [&](const OpenedProject& opened, const TableNetwork& table) {
-        EXPECT_THAT(opened.notices, ElementsAre(HasSubstr("probably a misreading")));
+        EXPECT_THAT(opened.notices, ElementsAre(HasSubstr("may be a misreading")));
         EXPECT_EQ(fileOf(opened.project.scenario).table, table);
         EXPECT_TRUE(fileOf(opened.project.scenario).graph);
     };
+    expectKept(open("ann,12\nbob,7\n", R"("degrees": [1], "weights": [4])"), {{1}, {4}});
     expectKept(open("from,to\na,N/A\nb,N/A\nc,a\n", R"("degrees": [1, 2], "weights": [2, 2])"),
                {{1, 2}, {2, 2}});
     expectKept(open("Name,Email,Referred By\na,a@x.org,\nb,b@x.org,a\n",

@@ -7,9 +7,11 @@
 
 #include "core/model/exposure_table.h"
 #include "core/model/ramp_cost.h"
+#include "core/tracking/fit.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plain_integration.h"
 #include "tests/support/random_scenario.h"
+#include "tests/support/small_networks.h"
 
 namespace groundswell {
 namespace {
@@ -149,6 +151,21 @@ TEST(Model, EveryKindHasGradientsThatMatchFiniteDifferences) {
             expectGradientsAlongDirections(smallPricedCampaign(seed, kind), seed);
             expectGradientsAlongDirections(makeCampaign(randomMixedScenario(seed, kind)), seed);
         }
+    }
+}
+
+TEST(Model, GradientsWithDirectionAndWeightMatchFiniteDifferences) {
+    for (int seed = 0; seed < 36; ++seed) {
+        SCOPED_TRACE(seed);
+        const auto direction = static_cast<Direction>(seed % 3);
+        const double strongest = std::array{1, 5, 60, 5000}[seed % 4];
+        const Scenario scenario{.initialReach = 0.02,
+                                .spreadingRate = RateCurve::steady(0.1 + 0.05 * seed),
+                                .timePoints = 6,
+                                .stopRate = seed % 5 < 3 ? 2.0 : 0.0};
+        Scenario onList = onPeople(scenario, weightedList(80, seed, direction, strongest));
+        onList.ambassadors.count = seed % 2;
+        expectGradientsAlongDirections(fittedCampaign(onList), seed);
     }
 }
 

@@ -91,7 +91,7 @@ TEST(Influence, AddsUpToWhatMoreFirstPeopleWouldBring) {
     scenario.budget = 0;
     Campaign campaign = makeCampaign(scenario);
     double sum = 0;
-    for (const double each : choosePeople(campaign).ofPerson) sum += each;
+    for (const double each : firstOrderInfluence(campaign, blankPlan(campaign))) sum += each;
     const auto reachWith = [&](double logUnaware) {
         campaign.scenario.initialReach = 1 - 0.95 * std::exp(logUnaware);
         return makeModel(campaign)->score(blankPlan(campaign)).reach;

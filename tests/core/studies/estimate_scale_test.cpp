@@ -39,7 +39,7 @@ TEST(EstimateScale, GivesAPersonOneInfluenceInTheTableAndTheChart) {
     const Result result = solve(clusteredCampaign(), {.baselines = false, .people = true});
     const Recruits picked = ambassadorGains(result, 3).picked;
     for (std::size_t i = 0; i <= result.campaign->ambassadors.size(); ++i) {
-        EXPECT_NEAR(result.people->influence.ofPerson[picked.people[i]] / picked.gains[i], 1, 0.01);
+        EXPECT_NEAR(result.people->influence[picked.people[i]] / picked.gains[i], 1, 0.01);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/files/people_file.h"
 #include "core/files/scenario_file.h"
 #include "core/planning/solve.h"
 #include "core/studies/ambassador_gains.h"
@@ -44,6 +45,33 @@ TEST(PeopleList, PutsAmbassadorsFirstAndCanBeSearchedAndSorted) {
     EXPECT_THAT(first({.sortBy = PeopleField::RuledOut}, 1), ElementsAre("Hana"));
     EXPECT_EQ(first({.sortBy = PeopleField::Column, .descending = false}, 3)[2], "Sol");
     EXPECT_THAT(first({.search = "nobody"}, 9), ElementsAre());
+    EXPECT_THAT(first({"tier=Gold", PeopleField::Name, 0, false}, 9),
+                ElementsAre("Hana", "Hugo", "Sol"));
+    EXPECT_THAT(first({.search = "Tier=Gol"}, 9), ElementsAre());
+}
+
+TEST(PeopleList, JoinsBackToItsSource) {
+    using namespace std::chrono;
+    const ScratchFolder folder;
+    folder.write("c.csv",
+                 "Customer ID,Name,Referred by,Spent,Joined,Seen,Postcode\n"
+                 "101,Ann,,12.50,2026-03-01,2026-03-02 14:30,01234\n"
+                 "102,Bob,101,-3,2026-03-04,2026-03-05T08:00:00,90210\n103,Cy,101,,,,\n");
+    const auto path = folder.write(
+        "s.groundswell",
+        R"({"format": 1, "model": "network", "network": {"kind": "file", "path": "c.csv"}})");
+    const PeopleList list(solve(openProject(path).project.scenario, {.baselines = false}));
+    const Table table = peopleTable(list, std::array<Person, 2>{0, 1});
+    const auto own = [&](std::size_t row) {
+        return std::vector(table[row].begin() + 7, table[row].end());
+    };
+    EXPECT_EQ(own(0), (std::vector<Cell>{"Spent", "Joined", "Seen", "Postcode", "Customer ID"}));
+    const year_month_day first = 2026y / March / 1;
+    EXPECT_EQ(own(1),
+              (std::vector<Cell>{12.5, first, sys_days(first) + 38h + 30min + 0s, "01234", 101.0}));
+    EXPECT_EQ(own(2)[0], Cell(-3.0));
+    EXPECT_EQ(own(2)[3], Cell("90210"));
+    EXPECT_EQ(table[1][3], Cell(std::round(100 * list.influence(0)) / 100));
 }
 
 TEST(AmbassadorGains, PreferNewFriendsToManyAndAgreeWithASecondPlan) {

@@ -5,7 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "core/planning/solve.h"
-#include "core/simulation/random.h"
+#include "core/support/random.h"
 #include "core/tracking/fit.h"
 #include "core/tracking/spending_stops.h"
 #include "tests/support/fixtures.h"

@@ -193,6 +193,15 @@ TEST(BySource, ThreeWeeksTellTheChannelsApartAndReplanningGains) {
     EXPECT_GT(replanned, 1.05 * newPeople(first.plan()));
 }
 
+TEST(WhatChanged, NamesNoCauseThatTotalsCannotTellFromTheTrend) {
+    const Scenario scenario =
+        openProject(sourcePath("tests/data/faults/meal-tracked.groundswell")).project.scenario;
+    const Result result = solve(scenario);
+    const WhatChanged changed = whatChanged(result, result.reach()).value_or(WhatChanged{});
+    ASSERT_GT(changed.newSpend.channel(0), 0);
+    for (const Cause& cause : changed.causes) EXPECT_NE(cause.kind, Cause::Outside);
+}
+
 TEST(WhatChanged, NamesTheChannelsAndAddsUp) {
     const Result first = solvedForTracking(mealKits());
     std::mt19937 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp)

@@ -70,6 +70,26 @@ protected:
     QDialog* dialog = nullptr;
 };
 
+TEST_F(ImportDialogTest, AsksWhoTellsWhomAndTakesStrengthsForWords) {
+    openText("From,To,Frequency\nAna,Ben,Daily\nBen,Cy,Monthly\nCy,Di,Weekly\n", [&] {
+        EXPECT_THAT(shownText(), HasSubstr("Ana named Ben. Who tells whom?"));
+        EXPECT_THAT(shownText(), HasSubstr("have a direction, which is not used"));
+        pick("Who tells whom", "Ben tells Ana");
+        EXPECT_THAT(shownText(), HasSubstr("Ben can tell Ana."));
+        pick("How strong a link is", "As “Frequency” says");
+        EXPECT_FALSE(useButton().isEnabled());
+        answer("Use these strengths, where 0 is no link (Daily = 30, Monthly = 1, Weekly = 4)");
+        auto& daily = part<QLineEdit>("Strength of Daily");
+        daily.selectAll();
+        QTest::keyClicks(&daily, "10");
+        settle();
+        useButton().click();
+    });
+    EXPECT_EQ(network().choices.direction, Direction::Backward);
+    EXPECT_THAT(network().graph->weights, ElementsAre(2.0F, 0.2F, 0.8F));
+    EXPECT_GT(settledResult().reach(), 0);
+}
+
 TEST_F(ImportDialogTest, SaysWhatWasFoundAndPlansOnIt) {
     chooseFile(scratch.write("people.csv", "Friends\n\nFrom;To\na;b\nb;a\nb;c\nd;d\n"));
     whenRead([&] {

@@ -1,4 +1,7 @@
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+#include <QRegularExpression>
 #include <QTest>
 #include <cmath>
 
@@ -9,6 +12,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/answer/summary.h"
 #include "ui/charts/chart_widget.h"
+#include "ui/document/examples.h"
 #include "ui/views/people/people_table_widget.h"
 #include "ui/words/colours.h"
 
@@ -56,15 +60,38 @@ TEST_F(PeopleTest, ADragShowsAnEstimateWhichSimulationThenReplaces) {
     EXPECT_EQ(workspace().realityChecker.check()->equations.size(), 3);
 }
 
+TEST_F(PeopleTest, RulesOutEveryoneWhomASearchFindsAndOffersTheBestNumber) {
+    Scenario town = loadExample({"synthetic-town.groundswell"}).scenario;
+    town.ambassadors.count = 1;
+    openScenario(town);
+    showView("people");
+    settle();
+    namedIn<QLineEdit>(*window, "Search the people").setText("district = orchards");
+    settle();
+    QMenu& menu = *static_cast<QPushButton&>(button("Rule out")).menu();
+    emit menu.aboutToShow();
+    menu.actions().front()->trigger();
+    const Result& result = settledResult();
+    EXPECT_EQ(result.campaign->excluded.size(), 270);
+    for (const Person person : result.campaign->ambassadors) {
+        EXPECT_NE(
+            result.campaign->audience.groups[result.campaign->audience.groupOfPerson[person]].name,
+            "Orchards");
+    }
+    findIn<QPushButton>(*window, "the best number", [](const QPushButton& each) {
+        return each.text().contains(QRegularExpression("^Use [0-9]+$"));
+    }).click();
+    EXPECT_GT(document().scenario().ambassadors.count, 3);
+}
+
 TEST_F(PeopleTest, TicksSignPeopleUpOrRuleThemOut) {
     openScenario(club(R"("ambassadors": {"count": 2},)"));
     showView("people");
-    // Hana is picked first, but Sol adds more, since fewer of his friends would hear anyway.
-    EXPECT_EQ(nameInRow(0), "Sol");
-    EXPECT_EQ(nameInRow(1), "Hana");
-    press(1, PeopleField::Ambassador, Qt::Key_Space);
+    EXPECT_EQ(nameInRow(0), "Hana");
+    EXPECT_EQ(nameInRow(1), "Sol");
+    press(0, PeopleField::Ambassador, Qt::Key_Space);
     EXPECT_THAT(document().scenario().ambassadors.exclude, ElementsAre("Hana"));
-    EXPECT_EQ(nameInRow(1), "Hugo");
+    EXPECT_EQ(nameInRow(0), "Hugo");
     EXPECT_EQ(nameInRow(people().currentIndex().row()), "Hana");
 
     namedIn<QLineEdit>(*window, "Search the people").setText("007");

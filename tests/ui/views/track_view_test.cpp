@@ -56,6 +56,19 @@ protected:
     double firstReach = 0;
 };
 
+TEST_F(Tracking, TheUndoKeyTakesBackTheCountAndNotTheTyping) {
+    auto& box = namedIn<QLineEdit>(*view, "Count so far");
+    box.setFocus();
+    QTest::keyClicks(&box, "3000");
+    QTest::keyClick(&box, Qt::Key_Return);
+    settle();
+    ASSERT_EQ(countsRecorded(), 1);
+    QTest::keyClick(&box, Qt::Key_Z, Qt::ControlModifier);
+    settle();
+    EXPECT_EQ(countsRecorded(), 0);
+    EXPECT_EQ(box.text(), "");
+}
+
 TEST_F(Tracking, ACountBehindThePlanLowersTheForecastAndCanBeUndone) {
     record("Week 2", "5,200");
     EXPECT_LT(settledResult().reach(), 0.95 * firstReach);

@@ -87,9 +87,13 @@ TextTable calendarText(const Calendar& exact, const Campaign& campaign, Units un
                         [&](const Tally& tally) {
                             return tally.people() - (words.countsOutcomes() ? tally.atStart : 0);
                         }};
-    const TallyLine events{"From outside", nullptr, &Tally::fromOutside};
+    const TallyLine events{campaign.calibration.spells.empty() ? "Events" : "By themselves",
+                           nullptr, &Tally::fromOutside};
     const bool hasOutside = calendar.whole.total().fromOutside > 0;
-    const TallyLine unpaid{"Unpaid word of mouth", nullptr, &Tally::unpaid};
+    // Where they claim the reward too, the rewards' own line has only those whom it adds.
+    const bool isClaimed = campaign.scenario.reward().claimed > 0;
+    const TallyLine unpaid{isClaimed ? "Referrals that come anyway" : "Unpaid word of mouth",
+                           nullptr, &Tally::unpaid};
     std::vector<TallyLine> sources;
     for (const Lever lever : campaign.levers.all()) {
         if (campaign.scenario.levers[lever].max.largest() > 0) {

@@ -46,7 +46,9 @@ QString limitProblem(Lever lever, double money, const std::vector<StepSum>& sums
         least = std::min(least, each.least);
         most = lever.isChannel() ? most + each.most : std::max(most, each.most);
     }
-    if (money > most * (1 + noise)) {
+    // The inputs show a channel's limit rounded, and what they show can be typed.
+    constexpr double asShown = 1e-3;
+    if (money > most * (1 + (lever.isChannel() ? asShown : noise))) {
         return QString(lever.isChannel()
                            ? "Ads at full strength take no more than %1 there."
                            : "The largest reward is %1. Raise it among the inputs to offer more.")

@@ -40,16 +40,8 @@ QString feeVerdict(const AmbassadorGains& gains, const Campaign& campaign, const
     const QString fee = words.spendUnit().text(
         scenario.ambassadors.price * (words.isPaper() ? 1 : scenario.display.moneyPerUnit), 4);
     const QString buys = peopleCount(*gains.feeBuys);
-    const auto& all = gains.picked.gains;
-    const auto better =
-        std::count_if(all.begin(), all.end(), [&](double gain) { return gain >= *gains.feeBuys; });
-    const QString first = QString("A fee of %1 would reach %2 %3 through ads and rewards.")
-                              .arg(fee, buys, words.many());
-    if (better == 0) return paragraphOf({first, "No ambassador does better than that."});
-    return paragraphOf(
-        {first, QString(better == std::ssize(all) ? "All %1 shown here do better than that."
-                                                  : "Ambassadors who do better than that: %1.")
-                    .arg(formatCount(better))});
+    return QString("A fee of %1 would reach %2 %3 through ads and rewards.")
+        .arg(fee, buys, words.many());
 }
 
 }  // namespace

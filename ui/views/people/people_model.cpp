@@ -25,7 +25,7 @@ constexpr std::array<FieldWords, firstOwnColumn> fieldWords{
       "Tick someone to sign them up. Unticking one whom the plan picked rules them out."},
      {"Ruled\nout", "Ruled\nout", "Tick someone who must not be picked as an ambassador."},
      {"Group", "Group", ""},
-     {"Contacts", "Degree\nk", ""},
+     {"Contacts", "Degree\nk", "How many people they can tell."},
      {"Influence", "Influence",
       "How many more are won if this person joins from the start, once the ambassadors have.\n"
       "An ambassador's is what it was when they were picked."},
@@ -160,7 +160,16 @@ QVariant PeopleModel::headerData(int section, Qt::Orientation orientation, int r
         return qText(m_rows->list->columns()[section - firstOwnColumn]->name);
     }
     const FieldWords& words = fieldWords[section];
-    if (role == Qt::DisplayRole) return m_workspace.wording().pick(words.planner, words.paper);
+    const Wording wording = m_workspace.wording();
+    if (role == Qt::DisplayRole && fieldOf(section) == PeopleField::Chance &&
+        wording.countsOutcomes()) {
+        return "Chance of\njoining";
+    }
+    if (role == Qt::DisplayRole && fieldOf(section) == PeopleField::Contacts && m_rows &&
+        m_rows->list->network().graph->directed) {
+        return wording.pick("Can tell", "Out-degree\nk");
+    }
+    if (role == Qt::DisplayRole) return wording.pick(words.planner, words.paper);
     if (role != Qt::ToolTipRole) return {};
     return hasTicks(fieldOf(section)) && hasStarted()
                ? "The campaign has started, so its ambassadors are fixed."
@@ -182,8 +191,9 @@ bool PeopleModel::setData(const QModelIndex& index, const QVariant& value, int r
         const Standing dropped = isChosen(person) ? Standing::Open : Standing::RuledOut;
         standing = ticked ? Standing::Chosen : dropped;
     }
-    m_workspace.document.edit(
-        "Ambassadors", [&](Project& project) { setStanding(project.scenario, person, standing); });
+    m_workspace.document.edit("Ambassadors", [&](Project& project) {
+        setStanding(project.scenario, std::array{person}, standing);
+    });
     emit dataChanged(index.siblingAtColumn(0), index.siblingAtColumn(columnCount() - 1));
     return true;
 }

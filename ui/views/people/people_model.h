@@ -24,6 +24,9 @@ public:
     const SharedRows& rows() const { return m_rows; }
     void setRows(SharedRows rows);
 
+    /// Whether the document has the same people as the rows, and no campaign under way.
+    bool takesTicks() const;
+
     static PeopleField fieldOf(int column);
     /// Whether a column holds words, which are set flush left and sorted from A.
     static bool holdsText(int column);
@@ -40,8 +43,6 @@ private:
     bool isTicked(Person person, PeopleField field) const;
     bool isChosen(Person person) const;
     bool hasStarted() const;
-    /// Whether the document has the same people as the rows, and no campaign under way.
-    bool takesTicks() const;
 
     Workspace& m_workspace;
     SharedRows m_rows;

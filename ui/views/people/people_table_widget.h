@@ -15,6 +15,7 @@ public:
     explicit PeopleTableWidget(Workspace& workspace);
 
     const SharedRows& rows() const { return m_model->rows(); }
+    bool takesTicks() const { return m_model->takesTicks(); }
     /// The cursor stays on its person, and the table where it was scrolled to.
     void setRows(SharedRows rows);
     /// A query with the order that the headings show, and no search.

@@ -1,9 +1,11 @@
 #include "ui/views/people/people_view.h"
 
 #include <QShortcut>
+#include <numeric>
 
 #include "core/files/csv_writer.h"
 #include "core/files/people_file.h"
+#include "core/support/text.h"
 #include "core/support/text_file.h"
 #include "ui/answer/people_notes.h"
 #include "ui/charts/chart_grid.h"
@@ -38,6 +40,17 @@ PeopleView::PeopleView(Workspace& workspace)
     QVBoxLayout* gains = columnLayout(m_gains);
     gains->addWidget(m_chart, 1);
     gains->addWidget(m_verdict);
+    m_bestCount->setWordWrap(true);
+    QHBoxLayout* best = rowLayout();
+    best->addWidget(m_bestCount, 1);
+    best->addWidget(m_useBestCount);
+    gains->addLayout(best);
+    showBestCount({});
+    connect(m_useBestCount, &QPushButton::clicked, this, [this] {
+        this->workspace().document.edit("Ambassadors", [this](Project& project) {
+            project.scenario.ambassadors.count = m_offeredCount;
+        });
+    });
     QHBoxLayout* pages = rowLayout();
     pages->addWidget(m_table, 2);
     pages->addWidget(m_gains, 1);
@@ -94,6 +107,8 @@ QWidget* PeopleView::makeInvitation() {
 QWidget* PeopleView::makeControls() {
     m_search->setAccessibleName("Search the people");
     m_search->setPlaceholderText("Search");
+    m_search->setToolTip(
+        "Finds part of any name or value, or one whole value, as in Status=Cancelled.");
     m_search->setClearButtonEnabled(true);
     m_search->setMaximumWidth(260);
     connect(m_search, &QLineEdit::textChanged, this, &PeopleView::list);
@@ -101,8 +116,14 @@ QWidget* PeopleView::makeControls() {
             qOverload<>(&QWidget::setFocus));
     m_count->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     connect(m_page, &SegmentedButtons::chosen, this, &PeopleView::arrange);
-    auto* columns = new QPushButton("Columns…");
-    columns->setToolTip("Add columns from a table with a row for each person.");
+    auto* ruleOut = new QPushButton("Rule out");
+    ruleOut->setToolTip("Keeps many people at once from being picked as ambassadors.");
+    auto* whom = new QMenu(ruleOut);
+    connect(whom, &QMenu::aboutToShow, this, [this, whom] { fillRuleOutMenu(*whom); });
+    ruleOut->setMenu(whom);
+
+    auto* columns = new QPushButton("Add columns from a file…");
+    columns->setToolTip("Joins a table with a row for each person, such as their city or status.");
     connect(columns, &QPushButton::clicked, this, [this] { editPeopleTable(this, workspace()); });
     auto* saveAs = new QPushButton("Save as");
     saveAs->setToolTip("Saves the people who are listed, in this order.");
@@ -116,9 +137,68 @@ QWidget* PeopleView::makeControls() {
     row->addWidget(m_page);
     row->addWidget(m_search, 1);
     row->addWidget(m_count, 1);
+    row->addWidget(ruleOut);
     row->addWidget(columns);
     row->addWidget(saveAs);
     return controls;
+}
+
+void PeopleView::fillRuleOutMenu(QMenu& menu) {
+    constexpr std::size_t mostValuesOffered = 30;
+    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    menu.clear();
+    const SharedRows rows = m_table->rows();
+    if (!rows || !m_table->takesTicks()) {
+        menu.addAction("The ambassadors can no longer be changed")->setEnabled(false);
+        return;
+    }
+    const auto label = [](std::string_view text) {
+        return qText(excerpt(text)).replace("&", "&&");
+    };
+    menu.addAction(
+            QString("Everyone whom the search finds (%1)").arg(formatCount(rows->people.size())),
+            this, [this, rows] { setStandingOf(rows->people, Standing::RuledOut); })
+        ->setEnabled(!rows->people.empty() && rows->people.size() < rows->list->size());
+    for (const auto& column : rows->list->columns()) {
+        if (column->values.size() > mostValuesOffered) continue;
+        QMenu* values = menu.addMenu(QString("Everyone whose %1 is").arg(label(column->name)));
+        for (std::uint32_t value = 0; value < column->values.size(); ++value) {
+            values->addAction(label(column->values[value]), this, [this, column, value] {
+                std::vector<Person> people(column->valueOf.size());
+                std::iota(people.begin(), people.end(), 0);
+                std::erase_if(people, [&](Person each) { return column->valueOf[each] != value; });
+                setStandingOf(people, Standing::RuledOut);
+            });
+        }
+    }
+    menu.addSeparator();
+    const std::vector<Person>& excluded = rows->list->campaign().excluded;
+    menu.addAction(
+            QString("Let back in all who are ruled out (%1)").arg(formatCount(excluded.size())),
+            this, [this, excluded] { setStandingOf(excluded, Standing::Open); })
+        ->setEnabled(!excluded.empty());
+}
+
+void PeopleView::setStandingOf(const std::vector<Person>& people, Standing standing) {
+    workspace().document.edit(
+        "Rule out", [&](Project& project) { setStanding(project.scenario, people, standing); });
+    if (standing == Standing::RuledOut) {
+        emit workspace().announced(QString("People ruled out: %1").arg(formatCount(people.size())));
+    }
+}
+
+void PeopleView::showBestCount(const std::optional<AmbassadorCount>& best) {
+    const int today = workspace().document.scenario().ambassadors.count;
+    // The picks are drawn afresh for each number, so a neighbour of the best may seem better still.
+    const bool isOffered = best && best->count != today && best->gain >= 1;
+    m_offeredCount = isOffered ? best->count : today;
+    showText(*m_bestCount,
+             !best ? QString()
+                   : QString(isOffered ? "The best number of ambassadors for this budget is %1."
+                                       : "No other number of ambassadors would do better than %1.")
+                         .arg(formatCount(m_offeredCount)));
+    m_useBestCount->setText(QString("Use %1").arg(formatCount(m_offeredCount)));
+    m_useBestCount->setVisible(isOffered);
 }
 
 void PeopleView::invite(const Scenario& scenario) {
@@ -197,6 +277,7 @@ void PeopleView::showRows(const SharedRows& rows) {
 
 void PeopleView::measureGains() {
     if (m_chart->chartData().series.empty()) m_chart->setData({.message = "Weighing ambassadors"});
+    m_useBestCount->setEnabled(false);
     m_measurer.start("Weighing ambassadors", [this, result = m_result](const Job& job) {
         waitForEditingToPause(job.stop());
         const bool started = result->campaign->today() > 0;
@@ -207,6 +288,10 @@ void PeopleView::measureGains() {
                                      : gainsChart(gains, *result->campaign));
                 m_verdict->setText(gainsVerdict(gains, *result->campaign, workspace().wording()));
             });
+        job.deliver([this, best = bestAmbassadorCount(*result, job.stop())] {
+            showBestCount(best);
+            m_useBestCount->setEnabled(true);
+        });
     });
 }
 

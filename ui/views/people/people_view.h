@@ -1,8 +1,11 @@
 #pragma once
 
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 
+#include "core/scenario/people_edits.h"
+#include "core/studies/ambassador_gains.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/views/people/people_table_widget.h"
 #include "ui/views/view.h"
@@ -32,6 +35,9 @@ private:
     void list();
     void showRows(const SharedRows& rows);
     void measureGains();
+    void showBestCount(const std::optional<AmbassadorCount>& best);
+    void fillRuleOutMenu(QMenu& menu);
+    void setStandingOf(const std::vector<Person>& people, Standing standing);
     void save(const QString& format);
 
     SharedResult m_result;                     ///< Null unless it is of the network model.
@@ -45,6 +51,9 @@ private:
     QWidget* m_gains = new QWidget;
     ChartWidget* m_chart;
     QLabel* m_verdict = plainLabel();
+    QLabel* m_bestCount = plainLabel({}, LabelStyle::Strong);
+    QPushButton* m_useBestCount = new QPushButton;
+    int m_offeredCount = 0;
     QLabel* m_invitationText = plainLabel();
     QPushButton* m_usePeople = new QPushButton("Plan person by person");
     QPushButton* m_import = new QPushButton("Import a contact list…");

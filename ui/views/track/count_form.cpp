@@ -17,6 +17,7 @@ CountForm::CountForm(const WindowAppearance& appearance) : m_appearance(appearan
     m_count->setToolTip("The running total so far, as a number or as a share of the audience");
     m_count->setAlignment(Qt::AlignRight);
     keepWidth(m_count, 76, appearance);
+    leaveUndoToDocument(*m_count);
     auto* record = new QPushButton("Record");
     record->setDefault(true);
     connect(record, &QPushButton::clicked, this, &CountForm::submitted);

@@ -20,7 +20,7 @@ public:
     void follow(const SharedResult& result);
     /// Throws InputError for what cannot be read.
     LogEdit edit() const;
-    void clearCount() { m_count->clear(); }
+    void clearCount() { m_count->setText({}); }
 
 signals:
     void submitted();

@@ -1,10 +1,13 @@
-#include "core/import/tables/written_numbers.h"
+#include "core/import/reading/written_numbers.h"
 
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/format.h>
+
 #include "core/import/reading/sheet.h"
 #include "core/import/reading/text_stream.h"
+#include "core/support/input_error.h"
 #include "core/support/text.h"
 
 namespace groundswell {
@@ -21,8 +24,7 @@ bool isGroupedBy(std::string_view text, char mark) {
     return true;
 }
 
-}  // namespace
-
+/// The cell without the spaces and apostrophes that some countries put between thousands.
 std::string withoutSpacing(std::string_view cell) {
     std::string text(cell);
     for (const std::string_view gap : {" ", "\u00A0", "\u202F", "\u2009", "'", "\u2019"}) {
@@ -36,6 +38,7 @@ std::string withoutSpacing(std::string_view cell) {
     return text;
 }
 
+/// The number that `text` is where `decimal` is the decimal mark. The other mark parts thousands.
 std::optional<double> numberWith(std::string text, char decimal) {
     const char thousands = decimal == '.' ? ',' : '.';
     if (text.find(thousands) != text.npos) {
@@ -44,6 +47,37 @@ std::optional<double> numberWith(std::string text, char decimal) {
         std::erase(text, thousands);
     }
     return sheetNumber(text);
+}
+
+}  // namespace
+
+std::optional<WrittenNumber> DecimalMarks::read(std::string_view cell) {
+    constexpr std::size_t longestNumber = 400;
+    if (cell.size() > longestNumber) return {};
+    // Most cells have no mark that could part thousands.
+    if (const auto plain =
+            cell.size() > 4 && cell[cell.size() - 4] == '.' ? std::nullopt : parseNumber(cell)) {
+        m_sawPoint = m_sawPoint || cell.find('.') != cell.npos;
+        return WrittenNumber{*plain, *plain};
+    }
+    const std::string text = withoutSpacing(cell);
+    const auto withPoint = numberWith(text, '.');
+    const auto withComma = numberWith(text, ',');
+    if (!withPoint && !withComma) return {};
+    m_sawPoint = m_sawPoint || !withComma;
+    m_sawComma = m_sawComma || !withPoint;
+    return WrittenNumber{withPoint ? *withPoint : *withComma, withComma ? *withComma : *withPoint};
+}
+
+std::optional<double> DecimalMarks::shownValueOf(WrittenNumber number) const {
+    if (number.withPoint != number.withComma && m_sawPoint == m_sawComma) return {};
+    return m_sawPoint ? number.withPoint : number.withComma;
+}
+
+void refuseAmbiguous(std::size_t line, std::string_view text, WrittenNumber number) {
+    throw InputError(fmt::format(
+        "Line {} has \"{}\", which could mean {} or {}. Write it without a thousands separator.",
+        line, text, number.withPoint, number.withComma));
 }
 
 std::optional<double> shortenedCount(std::string_view cell) {

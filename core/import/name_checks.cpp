@@ -1,4 +1,4 @@
-#include "core/import/tables/name_checks.h"
+#include "core/import/name_checks.h"
 
 #include <algorithm>
 #include <unordered_map>
