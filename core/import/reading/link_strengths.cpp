@@ -48,6 +48,13 @@ std::optional<double> tickOf(std::string_view cell) {
     return {};
 }
 
+std::optional<double> matrixEntry(std::string_view cell) {
+    if (cell == "0" || cell.empty()) return 0;
+    if (const auto number = sheetNumber(cell)) return number;
+    if (cell.size() < 5 && isOneOf(lowered(cell), "- – — . na n/a nan null none")) return 0;
+    return tickOf(cell);
+}
+
 std::optional<double> likelyStrengthOf(std::string_view cell) {
     if (const auto number = sheetNumber(cell)) return number;
     const std::string word = lowered(cell);

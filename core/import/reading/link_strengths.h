@@ -18,6 +18,9 @@ constexpr auto emptyCellWord = "(empty)";
 /// 1 for a tick or a yes, and 0 for a no, in the commonest languages.
 std::optional<double> tickOf(std::string_view cell);
 
+/// The value of a matrix's cell, in which 0 means no link. Empty if it is not one.
+std::optional<double> matrixEntry(std::string_view cell);
+
 /// A number, a tick, or about how many times a month a word such as "Weekly" stands for.
 std::optional<double> likelyStrengthOf(std::string_view cell);
 

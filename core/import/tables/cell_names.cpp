@@ -121,7 +121,9 @@ void splitNames(std::string_view cell, std::string_view sign,
     for (std::size_t end = 0; !cell.empty();
          cell.remove_prefix(std::min(end + sign.size(), cell.size()))) {
         end = std::min(sign == "\n" ? cell.find_first_of("\r\n") : cell.find(sign), cell.size());
-        std::string_view name = withoutPadding(cell.substr(0, end));
+        const std::size_t noBreak = sign == " " ? cell.substr(0, end).find("\u00A0") : cell.npos;
+        if (noBreak != cell.npos) end = noBreak + 1;  // its second byte stands for the sign
+        std::string_view name = withoutPadding(cell.substr(0, std::min(end, noBreak)));
         if (listed && name.size() > 1 && (name[0] == '\'' || name[0] == '"') &&
             name.ends_with(name[0])) {
             name = name.substr(1, name.size() - 2);

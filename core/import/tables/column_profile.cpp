@@ -251,7 +251,7 @@ private:
         bool thousands = column.heading.mayCountContacts();
         for (std::size_t row = 0; row < m_table.rows && cells < mostInspectedCells; ++row) {
             const std::string_view cell = column.cells[row];
-            if (sign != "\n" && cell.find(sign) == cell.npos) continue;
+            if (sign != "\n" && sign != " " && cell.find(sign) == cell.npos) continue;
             splitNames(cell, sign, m_names);
             if (m_names.size() < 2 || m_nobody.includes(cell) ||
                 (sign == " " && cell.ends_with('>'))) {

@@ -22,7 +22,7 @@ struct Leftovers {
     bool listsEveryPair() const {
         const std::size_t all = from.values.size() + to.values.size() - overlapOf(from, to).count;
         const std::size_t pairs = std::min(all * (all - 1) / 2, from.values.size() * (all - 1));
-        return from.values.size() > 2 && pairs >= 6 && 10 * combinationsOf(from, to) >= 9 * pairs;
+        return from.values.size() > 2 && rows >= 6 && 10 * combinationsOf(from, to) >= 9 * pairs;
     }
 
     /// The rows in which it says 0, No or Never.

@@ -14,16 +14,18 @@ namespace {
 struct MatrixPeople {
     std::unordered_map<std::string, Person> byLabel;
     std::vector<Person> ofColumn;
+    bool anyCase = false;
 
     Person add(std::string_view label, LinkCollector& links) {
-        const auto entry = byLabel.emplace(plainSpelling(label), byLabel.size());
+        const auto entry =
+            byLabel.emplace(anyCase ? foldedSpelling(label) : plainSpelling(label), byLabel.size());
         if (entry.second) links.declare(entry.first->second, label);
         return entry.first->second;
     }
 };
 
 MatrixPeople peopleOfColumns(const TableShape& shape, std::size_t size, LinkCollector& links) {
-    MatrixPeople people;
+    MatrixPeople people{.anyCase = shape.isSurvey};
     for (Person column = 0; column < size; ++column) {
         const std::size_t place = shape.matrixColumns.empty() ? column + (shape.rowLabels ? 1 : 0)
                                                               : shape.matrixColumns[column + 1];

@@ -57,9 +57,9 @@ bool isSpellingOf(std::string_view columnLabel, std::string_view rowLabel, std::
 }
 
 /// A form heads each column of a grid with its question, as in "Whom do you know? [Ann]".
-std::pair<std::string_view, std::string_view> questionAndLabel(std::string_view heading,
-                                                               const NameSet& people) {
-    if (people.contains(heading)) return {{}, heading};
+std::pair<std::string_view, std::string_view> questionAndLabel(
+    std::string_view heading, const std::set<std::string>& people) {
+    if (people.contains(foldedSpelling(heading))) return {{}, heading};
     for (const std::string_view sign : {"[", " - ", ": ", "/"}) {
         const std::size_t at = heading.rfind(sign);
         const std::size_t close = sign == "[" ? 1 : 0;
@@ -158,17 +158,21 @@ public:
         const std::size_t width = widest(rows);
         for (std::size_t labels = 0; !body.empty() && labels < std::min(width, mostNamedColumns);
              ++labels) {
-            const NameSet people = namesIn(body, labels);
+            std::set<std::string> people;
+            for (const auto name : namesIn(body, labels)) people.insert(foldedSpelling(name));
             const bool numbered = matrixEntry(body[0].at(labels)).has_value();
             if (numbered && people.size() < body.size()) continue;
             std::multiset<std::string_view> questions;
-            for (const std::string& heading : top.cells) {
+            for (const std::string& heading :
+                 std::span(top.cells).first(std::min(top.cells.size(), mostNamedColumns))) {
                 const auto parts = questionAndLabel(heading, people);
-                if (people.contains(parts.second) && !(numbered && parts.first.empty())) {
+                if (people.contains(foldedSpelling(parts.second)) &&
+                    !(numbered && parts.first.empty())) {
                     questions.insert(parts.first);
                 }
             }
-            if (questions.size() < 2 || 2 * questions.size() <= people.size()) continue;
+            const std::size_t compared = std::min(people.size(), mostNamedColumns);
+            if (questions.size() < 2 || 2 * questions.size() <= compared) continue;
 
             const bool isSurvey = !questions.contains({});
             if (onlySurvey && !isSurvey) return false;
@@ -262,15 +266,6 @@ private:
 };
 
 }  // namespace
-
-std::optional<double> matrixEntry(std::string_view cell) {
-    if (cell == "0" || cell.empty()) return 0;
-    if (const auto number = sheetNumber(cell)) return number;
-    if (const auto tick = tickOf(cell)) return tick;
-    return cell.size() < 5 && isOneOf(lowered(cell), "- – — . na n/a nan null none")
-               ? std::optional(0.0)
-               : std::nullopt;
-}
 
 std::optional<std::size_t> shapeMatrix(SampleRows rows, bool whole, const ImportChoices& choices,
                                        TableShape& shape) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/import/reading/link_collector.h"
+#include "core/import/reading/link_strengths.h"
 #include "core/import/reading/text_stream.h"
 #include "core/import/tables/cell_names.h"
 #include "core/import/tables/table_preview.h"
@@ -63,9 +64,6 @@ struct TableShape : TablePreview {
 
 /// Reads ahead as far as it needs to, but passes nothing. `extension` is in small letters.
 TableShape shapeOf(TextStream& text, ImportChoices choices, const std::string& extension);
-
-/// The value of a matrix's cell, in which 0 means no link. Empty if it is not one.
-std::optional<double> matrixEntry(std::string_view cell);
 
 /// If the rows hold an adjacency matrix, sets its labels and returns the first row below them.
 std::optional<std::size_t> shapeMatrix(SampleRows rows, bool whole, const ImportChoices& choices,

@@ -64,6 +64,13 @@ TEST(SurveyTables, AskWhereALeftoverColumnCouldChangeTheMeaning) {
     EXPECT_EQ(countsOf("follower,followee\n1,2\n1,3\n2,3\n2,1\n3,1\n"), "3 3 0");
 }
 
+TEST(SurveyTables, ReadTheSameInAnyCaseAndWithAnySpace) {
+    EXPECT_EQ(countsOf("YOU,TALK? [ANN],TALK? [BOB],TALK? [CY]\nAnn,,Yes,No\nBob,No,,Yes\n"),
+              "3 2 0");
+    EXPECT_EQ(countsOf("respondent,asks\nann,bob\u00A0cy\nbob,ann cy\ncy,ann\ndi,ann bob\n"),
+              "4 5 0");
+}
+
 TEST(SurveyTables, AlwaysSayWhichColumnsWereNotUsed) {
     EXPECT_THAT(notesOf("Date,From,To,Note\n2025-01-01,a,b,x\n"),
                 HasSubstr(R"(network: "Date", "Note".)"));
