@@ -300,6 +300,7 @@ FileNetwork NetworkFiles::readLinks(const JsonField& field) {
                         saved.path));
     }
     for (const ImportNote& note : imported.notes) {
+        if (note.isOfPreview) continue;
         tell(note.undo ? fmt::format("{}: {} ({})", path, note.text, answerWithKeys(*note.undo))
                        : fmt::format("{}: {}", path, note.text));
     }

@@ -240,7 +240,9 @@ void noteFile(const Reading& reading, ImportedNetwork& result) {
             titles.push_back(result.table->titleOf(column));
         }
         result.notes.push_back({fmt::format("These columns were not used for the network: {}.",
-                                            fmt::join(titles, ", "))});
+                                            fmt::join(titles, ", ")),
+                                {},
+                                true});
     }
     const ImportChoices ofAnyFormat{.sheet = choices.sheet,
                                     .keepZeros = choices.keepZeros,

@@ -37,60 +37,23 @@ Recruits recruit(const Campaign& campaign, const Plan& steady, const std::vector
     return {picker.chosen(), picker.gains()};
 }
 
-/// A fee takes price / N from the budget, and reach is a share of the same N. `factor` takes the
-/// equations' people to simulated ones.
-std::optional<double> peopleForAFee(const Result& result, double factor) {
-    const double price = result.scenario().ambassadors.price;
-    if (price == 0 || !result.marginalReach) return {};
-    return factor * *result.marginalReach * price;
-}
-
-double factorOf(const Result& result) {
-    return result.simulation ? result.simulation->gainFactor : 1;
-}
-
-/// Plans with one number of ambassadors after another.
-class CountTrials {
-public:
-    CountTrials(const Result& today, std::stop_token stop)
-        : m_today(today), m_stop(std::move(stop)) {}
-
-    struct Trial {
-        std::vector<double> gains;      ///< Empty if there is no plan with so many.
-        std::optional<double> feeBuys;  ///< With the money that they leave.
-    };
-
-    const Trial& with(int count) {
-        const auto [entry, isNew] = m_trials.try_emplace(count);
-        if (!isNew) return entry->second;
-        Scenario scenario = m_today.scenario();
-        scenario.ambassadors.count = count;
-        try {
-            const Result result = solve(scenario, {.stop = m_stop,
-                                                   .baselines = false,
-                                                   .range = false,
-                                                   .simulate = false,
-                                                   .explainsFloors = false});
-            entry->second.feeBuys = peopleForAFee(result, factorOf(m_today));
-            if (count > 0) entry->second.gains = result.campaign->influence->gains;
-        } catch (const InputError&) {
-            // The budget or the list has no room for so many.
-        } catch (const NoResult&) {
-            // The rules need the money.
-        }
-        return entry->second;
+/// All zeros if there is no plan with so many.
+Score scoreWith(Scenario scenario, int count, bool simulate, const std::stop_token& stop) {
+    scenario.ambassadors.count = count;
+    try {
+        return solve(scenario, {.stop = stop,
+                                .baselines = false,
+                                .range = false,
+                                .simulate = simulate,
+                                .explainsFloors = false})
+            .plans[Strategy::Optimal]
+            .score;
+    } catch (const InputError&) {
+        return {};  // The budget or the list has no room for them.
+    } catch (const NoResult&) {
+        return {};  // The rules need the money.
     }
-
-    bool lastPays(int count) {
-        const Trial& trial = with(count);
-        return !trial.gains.empty() && trial.feeBuys && trial.gains.back() > *trial.feeBuys;
-    }
-
-private:
-    const Result& m_today;
-    std::stop_token m_stop;
-    std::map<int, Trial> m_trials;
-};
+}
 
 }  // namespace
 
@@ -113,38 +76,40 @@ AmbassadorGains ambassadorGains(const Result& result, std::size_t further,
         const std::vector<double>& own = campaign.influence->gains;
         std::copy(own.begin(), own.end(), gains.picked.gains.begin());
     }
-    gains.feeBuys = peopleForAFee(result, factorOf(result));
+
     return gains;
 }
 
 // Each further ambassador adds less, and leaves less money, which then buys more. So there is one
-// crossing, which is bracketed in doubling steps and then halved.
+// peak, which is climbed in steps that grow while they gain, and shrink once they do not.
 std::optional<AmbassadorCount> bestAmbassadorCount(const Result& result,
                                                    const std::stop_token& stop) {
     const Scenario& scenario = result.scenario();
     if (!plansOnPeople(scenario) || scenario.progress || scenario.ambassadors.price == 0) return {};
-    CountTrials trials(result, stop);
+    std::map<int, double> goals;
+    const auto goalWith = [&](int count) {
+        if (!goals.contains(count)) goals[count] = scoreWith(scenario, count, false, stop).goal;
+        return goals[count];
+    };
     const int today = scenario.ambassadors.count;
-    int paying = static_cast<int>(scenario.ambassadors.names.size());
-    int losing = std::max(today, paying + 1);
-    while (losing <= mostAmbassadors && trials.lastPays(losing)) {
-        paying = losing;
-        losing = std::min(2 * losing + 2, mostAmbassadors + 1);
+    const auto named = static_cast<int>(scenario.ambassadors.names.size());
+    // The peak is flat, so a tenth of the number is near enough.
+    constexpr int finestShare = 10;
+    int best = today;
+    for (int step = std::max(today / 2, 4), heading = 1; step > best / finestShare;) {
+        const int from = best;
+        for (const int way : {heading, -heading}) {
+            const int next = std::clamp(from + way * step, named, mostAmbassadors);
+            if (best != from || goalWith(next) <= goalWith(from)) continue;
+            best = next;
+            heading = way;
+        }
+        step = best == from ? step / 2 : step + step / 2;
     }
-    while (losing - paying > 1) {
-        const int middle = std::midpoint(paying, losing);
-        (trials.lastPays(middle) ? paying : losing) = middle;
-    }
-
-    const CountTrials::Trial& fewer = trials.with(std::min(today, paying));
-    const CountTrials::Trial& more = trials.with(std::max(today, paying));
-    const double feeBuys = std::midpoint(fewer.feeBuys.value_or(0),
-                                         more.feeBuys.value_or(2 * fewer.feeBuys.value_or(0)));
-    double gain = 0;
-    for (std::size_t i = fewer.gains.size(); i < more.gains.size(); ++i) {
-        gain += more.gains[i] - feeBuys;
-    }
-    return AmbassadorCount{paying, std::max(paying > today ? gain : -gain, 0.0)};
+    if (best == today) return AmbassadorCount{today};
+    const Score found = scoreWith(scenario, best, !result.isEstimate(), stop);
+    if (found.goal <= result.goal()) return AmbassadorCount{today};
+    return AmbassadorCount{best, scenario.display.people(found.reach - result.reach())};
 }
 
 }  // namespace groundswell

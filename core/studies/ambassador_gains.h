@@ -22,9 +22,6 @@ struct AmbassadorGains {
     std::size_t signedUp = 0;
     Recruits picked;         ///< The campaign's own, and then those who would be picked next.
     Recruits bestConnected;  ///< As many, by their contacts alone. None of them is ruled out.
-    /// How many more would hear if one fee went into the plan. Empty if there is no fee, or if the
-    /// first money would be worth more than any sum can tell.
-    std::optional<double> feeBuys;
 };
 
 /// Looks `further` people beyond the campaign's own. The result must be of the network model.
@@ -34,12 +31,13 @@ AmbassadorGains ambassadorGains(const Result& result, std::size_t further,
 
 struct AmbassadorCount {
     int count = 0;
-    double gain = 0;  ///< About how many more people hear than with today's number.
+    double gain = 0;  ///< How many more people hear than with today's number.
 };
 
-/// The number of ambassadors that makes the most of the budget: the last of them still adds as many
-/// people as their fee would in the rest of the plan. It takes about ten solves. Empty unless the
-/// result is of the network model, has a fee, and is of a campaign that has not begun.
+/// The number of ambassadors that makes the most of the budget. The equations find it, in about ten
+/// solves. Where the result is simulated, so is the gain, and a number that gains nothing is
+/// today's. Empty unless the result is of the network model, has a fee, and is of a campaign that
+/// has not begun.
 std::optional<AmbassadorCount> bestAmbassadorCount(const Result& result,
                                                    const std::stop_token& stop = {});
 

@@ -25,6 +25,7 @@ struct Answer {
 struct ImportNote {
     std::string text;  ///< Whole sentences on what was skipped or assumed.
     std::optional<Answer> undo;
+    bool isOfPreview = false;  ///< It is not worth saying again each time that a scenario opens.
 };
 using ImportNotes = std::vector<ImportNote>;
 

@@ -23,9 +23,11 @@ public:
         if (!m_choices.split) findSplit();
         if (!m_choices.fillDown) findFillDown();
         findRoster();
-        const auto named = namedEnds(m_shape.header);
-        const bool hasRoles = m_ends[0]->namesOthers() || m_ends[1]->namesOthers();
-        if (named ? !named->stem : hasRoles || m_shape.ends.size() > 2) m_shape.way = Way::OneWay;
+        // Source and Target say nothing, since programs write them over any links.
+        if (m_shape.roster || m_shape.ends.size() > 2 || m_ends[0]->is(Role::Referrer) ||
+            isOneOf(m_ends[0]->heading.bare, "sender follower ego caller citing")) {
+            m_shape.way = Way::OneWay;
+        }
         weighLeftovers(m_profile, *m_ends[0], *m_ends[1], m_choices, m_shape);
     }
 

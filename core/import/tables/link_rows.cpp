@@ -103,10 +103,9 @@ private:
 
     LinkTraits traitsOf(Cells cells) {
         LinkTraits traits{.way = m_shape.way};
-        if (m_shape.wayColumn &&
-            isOneOf(cellAt(cells, *m_shape.wayColumn), "Undirected undirected Mutual mutual")) {
-            traits.way = Way::BothWays;
-        }
+        const std::string_view type = m_shape.wayColumn ? cellAt(cells, *m_shape.wayColumn) : "";
+        if (type == "Undirected" || type == "undirected") traits.way = Way::BothWays;
+        if (type == "Directed" || type == "directed") traits.way = Way::OneWay;
         if (!m_shape.weightColumn) return traits;
         std::string_view weight = cellAt(cells, *m_shape.weightColumn);
         if (weight.starts_with('{')) weight = m_attribute = attributeAmong(cells, m_weightName);

@@ -91,6 +91,8 @@ TEST(LinkWeights, AddUpWhereALinkIsRepeated) {
     EXPECT_THAT(notesOf(messages),
                 AllOf(HasSubstr("--weight repeats"), HasSubstr("--direction forward")));
     EXPECT_EQ(notesOf("a b\nb a\nb c\nc b\n"), "");
+    EXPECT_EQ(notesOf("source,target\na,b\nb,c\n"), "");
+    EXPECT_THAT(notesOf("follower,followee\na,b\nb,c\n"), HasSubstr("--direction forward"));
 }
 
 TEST(LinkDirection, LeavesALinkThatTheFileCallsMutualAlone) {

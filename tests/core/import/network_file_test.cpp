@@ -467,7 +467,7 @@ TEST_F(FileScenario, OpensWithANoticeWhenTheFileHasGone) {
 TEST_F(FileScenario, AChangedFileWins) {
     folder.write("new/data/links.csv", "p:q:r\nx:a:b\n");
     const OpenedProject opened = openProject(scenarioPath);
-    EXPECT_THAT(opened.notices, ElementsAre(HasSubstr("has changed"), HasSubstr("not used")));
+    EXPECT_THAT(opened.notices, ElementsAre(HasSubstr("has changed")));
     EXPECT_EQ(fileOf(opened.project.scenario).table, (TableNetwork{{1}, {2}}));
 }
 

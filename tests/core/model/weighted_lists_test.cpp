@@ -218,7 +218,7 @@ TEST(Ambassadors, HaveABestNumberThatBeatsHalfAndTwiceAsMany) {
     const double reach = reachWith(best.count);
     EXPECT_GT(reach, reachWith(best.count / 2));
     EXPECT_GT(reach, reachWith(best.count * 2));
-    EXPECT_NEAR(best.gain, 500 * (reach - today.reach()), 0.25 * best.gain);
+    EXPECT_NEAR(best.gain, 500 * (reach - today.reach()), 1e-9);
     scenario.ambassadors.price = 0;
     EXPECT_FALSE(bestAmbassadorCount(solve(scenario, {.simulate = false})));
 }

@@ -85,9 +85,7 @@ TEST(AmbassadorGains, PreferNewFriendsToManyAndAgreeWithASecondPlan) {
 
     const double second = solvedClub(R"("ambassadors": {"count": 2, "price": 0.0025},)").reach();
     EXPECT_NEAR(gains.picked.gains[1], 26 * (second - result.reach()), 0.1 * gains.picked.gains[1]);
-    const double withoutFee = solvedClub(R"("ambassadors": {"count": 1},)").reach();
-    const double feeBuys = 26 * (withoutFee - result.reach());
-    EXPECT_NEAR(gains.feeBuys.value_or(0), feeBuys, 0.1 * feeBuys);
+
     EXPECT_EQ(ambassadorGains(result, 100).picked.people.size(), 26);
 }
 

@@ -71,7 +71,7 @@ protected:
 };
 
 TEST_F(ImportDialogTest, AsksWhoTellsWhomAndTakesStrengthsForWords) {
-    openText("From,To,Frequency\nAna,Ben,Daily\nBen,Cy,Monthly\nCy,Di,Weekly\n", [&] {
+    openText("Ego,Alter,Frequency\nAna,Ben,Daily\nBen,Cy,Monthly\nCy,Di,Weekly\n", [&] {
         EXPECT_THAT(shownText(), HasSubstr("Ana named Ben. Who tells whom?"));
         EXPECT_THAT(shownText(), HasSubstr("have a direction, which is not used"));
         pick("Who tells whom", "Ben tells Ana");

@@ -30,20 +30,6 @@ QString rivalVerdict(const AmbassadorGains& gains, const Wording& words) {
                     .arg(formatCount(count), peopleCount(theirs))});
 }
 
-QString feeVerdict(const AmbassadorGains& gains, const Campaign& campaign, const Wording& words) {
-    const Scenario& scenario = campaign.scenario;
-    if (campaign.today() > 0) return {};
-    if (scenario.ambassadors.price == 0) {
-        return "Give a fee for each, to see how many are worth it.";
-    }
-    if (!gains.feeBuys) return {};
-    const QString fee = words.spendUnit().text(
-        scenario.ambassadors.price * (words.isPaper() ? 1 : scenario.display.moneyPerUnit), 4);
-    const QString buys = peopleCount(*gains.feeBuys);
-    return QString("A fee of %1 would reach %2 %3 through ads and rewards.")
-        .arg(fee, buys, words.many());
-}
-
 }  // namespace
 
 ChartData gainsChart(const AmbassadorGains& gains, const Campaign& campaign) {
@@ -70,18 +56,14 @@ ChartData gainsChart(const AmbassadorGains& gains, const Campaign& campaign) {
     for (const Series& series : {own, next, rivals}) {
         if (!series.points.isEmpty()) chart.series.push_back(series);
     }
-    if (gains.feeBuys && campaign.today() == 0) {
-        chart.series.push_back({.name = "The fee in ads and rewards",
-                                .colour = {ThemeColour::Text},
-                                .points = {{0.4, *gains.feeBuys}, {*chart.x.high, *gains.feeBuys}},
-                                .dash = Qt::DashLine,
-                                .width = 1.5});
-    }
+
     return chart;
 }
 
 QString gainsVerdict(const AmbassadorGains& gains, const Campaign& campaign, const Wording& words) {
-    return paragraphOf({rivalVerdict(gains, words), feeVerdict(gains, campaign, words)});
+    const bool lacksFee = campaign.today() == 0 && campaign.scenario.ambassadors.price == 0;
+    return paragraphOf({rivalVerdict(gains, words),
+                        lacksFee ? "Give a fee for each, to see how many are worth it." : ""});
 }
 
 }  // namespace groundswell

@@ -6,10 +6,10 @@
 namespace groundswell {
 
 /// A bar for each ambassador and each who would come next, beside what the best-connected people
-/// would add and what a fee buys in the plan.
+/// would add.
 ChartData gainsChart(const AmbassadorGains& gains, const Campaign& campaign);
 
-/// How the picks compare with the best-connected people, and how many are worth their fee.
+/// How the picks compare with the best-connected people.
 QString gainsVerdict(const AmbassadorGains& gains, const Campaign& campaign, const Wording& words);
 
 }  // namespace groundswell

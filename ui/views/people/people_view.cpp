@@ -189,14 +189,17 @@ void PeopleView::setStandingOf(const std::vector<Person>& people, Standing stand
 
 void PeopleView::showBestCount(const std::optional<AmbassadorCount>& best) {
     const int today = workspace().document.scenario().ambassadors.count;
-    // The picks are drawn afresh for each number, so a neighbour of the best may seem better still.
-    const bool isOffered = best && best->count != today && best->gain >= 1;
+    // Less than that is within the chance of the simulation.
+    const bool isOffered =
+        best && m_result &&
+        best->gain >= std::max(1.0, 0.005 * m_result->scenario().display.people(m_result->reach()));
     m_offeredCount = isOffered ? best->count : today;
-    showText(*m_bestCount,
-             !best ? QString()
-                   : QString(isOffered ? "The best number of ambassadors for this budget is %1."
-                                       : "No other number of ambassadors would do better than %1.")
-                         .arg(formatCount(m_offeredCount)));
+    showText(
+        *m_bestCount,
+        !best ? QString()
+              : QString(isOffered ? "The best number of ambassadors for this budget is %1."
+                                  : "No other number of ambassadors does clearly better than %1.")
+                    .arg(formatCount(m_offeredCount)));
     m_useBestCount->setText(QString("Use %1").arg(formatCount(m_offeredCount)));
     m_useBestCount->setVisible(isOffered);
 }
