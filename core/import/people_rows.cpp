@@ -43,8 +43,9 @@ std::vector<std::string> takeHeadings(TextStream& text, const TableSample& sampl
 
 }  // namespace
 
-PeopleRows readPeopleRows(const FilePart& part, const std::string& id, const ImportOptions& options,
-                          const std::function<bool(const std::vector<std::string>&)>& isWanted) {
+RowsOfPeople readPeopleRows(const FilePart& part, const std::string& id,
+                            const ImportOptions& options,
+                            const std::function<bool(const std::vector<std::string>&)>& isWanted) {
     constexpr std::size_t sampledBytes = 1 << 18;
     TextStream text = part.open(options);
     text.readAhead(sampledBytes);
@@ -53,7 +54,7 @@ PeopleRows readPeopleRows(const FilePart& part, const std::string& id, const Imp
     const TableSample sample = sampleTable(text.text(), text.ended(), choices);
     if (sample.rows.empty()) throw InputError("The table is empty.");
 
-    PeopleRows rows{takeHeadings(text, sample, id)};
+    RowsOfPeople rows{takeHeadings(text, sample, id)};
     if (isWanted && !isWanted(rows.headings)) return rows;
     CellSplitter splitter(sample.separator, true);
     for (std::size_t row = 0; text.nextRow(splitter); ++row) {

@@ -10,7 +10,7 @@
 namespace groundswell {
 
 /// A table with a row for each person, before it is joined to any network.
-struct PeopleRows {
+struct RowsOfPeople {
     std::vector<std::string> headings;  ///< All differ, and none is empty.
     ColumnCollector cells;
     bool hasSheetDetails = false;
@@ -18,7 +18,7 @@ struct PeopleRows {
 
 /// `id` is a heading that helps to find the header, or empty. Where `isWanted` rejects the
 /// headings, no row is read. Throws InputError or Cancelled.
-PeopleRows readPeopleRows(
+RowsOfPeople readPeopleRows(
     const FilePart& part, const std::string& id, const ImportOptions& options,
     const std::function<bool(const std::vector<std::string>&)>& isWanted = {});
 

@@ -28,7 +28,7 @@ public:
     }
 
     /// Returns whether the rows are those of the links' people.
-    bool join(const PeopleRows& rows) {
+    bool join(const RowsOfPeople& rows) {
         const NameList& names = m_links.names();
         for (auto person = static_cast<Person>(m_named.empty() ? 0 : names.size());
              person < names.size(); ++person) {
@@ -87,7 +87,7 @@ private:
     }
 
     /// The column of whole names, unless the links go by names already.
-    const PeopleColumn* labelIn(const PeopleRows& rows, const PeopleColumn& key) const {
+    const PeopleColumn* labelIn(const RowsOfPeople& rows, const PeopleColumn& key) const {
         if (Heading(key.name).says(PersonsName)) return nullptr;
         for (const std::string& name : rows.headings) {
             const Heading heading(name);
@@ -100,7 +100,7 @@ private:
         return nullptr;
     }
 
-    void declare(const PeopleRows& rows, const PeopleColumn& key, const PeopleColumn* label) {
+    void declare(const RowsOfPeople& rows, const PeopleColumn& key, const PeopleColumn* label) {
         std::vector<const PeopleColumn*> others;
         for (const std::string& heading : rows.headings) {
             const PeopleColumn* column = rows.cells.find(heading);
@@ -147,7 +147,7 @@ bool addSheetOfPeople(const FileParts& file, const FilePart& ofLinks, const Tabl
     };
     for (const FilePart& part : file.parts) {
         if (&part == &ofLinks || part.hidden) continue;
-        PeopleRows rows;
+        RowsOfPeople rows;
         try {
             rows = readPeopleRows(part, {}, {{}, options.stop}, namesPeople);
         } catch (const InputError&) {

@@ -14,7 +14,7 @@ namespace {
 
 constexpr auto idKey = "network.people.id";
 
-std::string statedIdColumn(const PeopleRows& rows, const std::string& id) {
+std::string statedIdColumn(const RowsOfPeople& rows, const std::string& id) {
     const auto& headings = rows.headings;
     if (std::find(headings.begin(), headings.end(), id) != headings.end()) return id;
     if (const auto number = parseCount(id); number && *number >= 1 && *number <= headings.size()) {
@@ -25,7 +25,7 @@ std::string statedIdColumn(const PeopleRows& rows, const std::string& id) {
                      idKey);
 }
 
-std::string likeliestIdColumn(const PeopleRows& rows, NameMatcher& matcher) {
+std::string likeliestIdColumn(const RowsOfPeople& rows, NameMatcher& matcher) {
     // More than a column of ages or scores, which may look like ids, has different values.
     constexpr std::size_t sampledValues = 20'000;
     std::string best = rows.headings[0];
@@ -54,7 +54,7 @@ struct Join {
     }
 };
 
-Join joinRows(const PeopleRows& rows, const std::string& stated, const People& people,
+Join joinRows(const RowsOfPeople& rows, const std::string& stated, const People& people,
               NameMatcher& matcher) {
     Join join{stated.empty() ? likeliestIdColumn(rows, matcher) : statedIdColumn(rows, stated),
               {.hasSheetDetails = rows.hasSheetDetails, .headings = rows.headings}};
