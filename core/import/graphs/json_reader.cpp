@@ -300,8 +300,9 @@ private:
         if (m_levels.empty()) return true;
         const Level& level = m_levels.back();
         const auto field = fieldNamed(level.key);
+        const Field named = field.value_or(FieldCount);
         if (level.holds == Holds::Graph &&
-            (field == Label || field == Name || (field == Id && m_name.empty()))) {
+            (named == Label || named == Name || (named == Id && m_name.empty()))) {
             m_name = value;
         } else if (level.holds == Holds::People && level.isList) {
             m_graph.addPerson(value, {});

@@ -189,7 +189,7 @@ TEST(Ambassadors, ReachAsManyAsThePublishedMethodWhereFriendsShareFriends) {
 TEST(Ambassadors, LoseUnderOnePercentToTheEquationsOnARandomList) {
     constexpr int people = 8000;
     Random random(1);
-    Links links(5 * people);
+    Links links(std::size_t{5} * people);
     for (auto& link : links) link = {random.below(people), random.below(people)};
     Campaign campaign = fittedCampaign(seededOnly(contactList(people, links), 5, 4, 15));
     const Plan idle = blankPlan(campaign);
